@@ -1,0 +1,10 @@
+package mcap.chart;
+
+import java.awt.Graphics2D;
+
+/** Anything that can draw itself at any size: a chart, or the map. Screen and export share it. */
+@FunctionalInterface
+public interface Picture {
+    /** Draws in points, as on a screen at 100%. An export scales the graphics, so lines and type stay sharp. */
+    void paint(Graphics2D graphics, double width, double height, Theme theme);
+}

@@ -1,0 +1,53 @@
+package mcap.game;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import mcap.model.Cap;
+import mcap.model.Place;
+import mcap.model.Scenario;
+import mcap.model.User;
+
+/** Finds the CAPs that a user could reach, without measuring the distance to every one. */
+public final class Coverage {
+    private final List<Cap> caps;
+    private final double range;
+    private final Map<String, Integer> indexById = new HashMap<>();
+    private final Map<Cell, List<Integer>> cells = new HashMap<>();
+
+    private record Cell(long column, long row) {}
+
+    public Coverage(Scenario scenario) {
+        caps = scenario.caps();
+        range = scenario.radio().rangeMetres();
+        for (int j = 0; j < caps.size(); j++) {
+            indexById.put(caps.get(j).id(), j);
+            cells.computeIfAbsent(cellOf(caps.get(j)), cell -> new ArrayList<>())
+                    .add(j);
+        }
+    }
+
+    /** The indices, in order, of the CAPs that are within range or have something set on their link. */
+    public SortedSet<Integer> candidates(User user) {
+        SortedSet<Integer> found = new TreeSet<>();
+        user.links().keySet().forEach(id -> found.add(indexById.get(id)));
+        Cell home = cellOf(user);
+        for (long column = home.column() - 1; column <= home.column() + 1; column++) {
+            for (long row = home.row() - 1; row <= home.row() + 1; row++) {
+                for (int j : cells.getOrDefault(new Cell(column, row), List.of())) {
+                    if (user.distanceTo(caps.get(j)) <= range) {
+                        found.add(j);
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    private Cell cellOf(Place place) {
+        return new Cell((long) Math.floor(place.x() / range), (long) Math.floor(place.y() / range));
+    }
+}

@@ -1,0 +1,41 @@
+package mcap.game;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Everything that follows from a profile. */
+public record Outcome(
+        Profile profile, double energyCost, double roundTime, List<Double> capTimes, List<UserOutcome> users) {
+    public static Outcome of(Game game, Profile profile) {
+        Board board = new Board(game, profile);
+        Allocator allocator = new Allocator();
+        Share[] shares = new Share[game.userCount()];
+        Arrays.fill(shares, Share.NONE);
+        for (int cap = 0; cap < game.capCount(); cap++) {
+            Option[] members = board.members(cap);
+            List<Share> given = allocator.shares(game.capacity(cap), members, members.length);
+            for (int n = 0; n < members.length; n++) {
+                shares[members[n].user()] = given.get(n);
+            }
+        }
+        List<UserOutcome> users = IntStream.range(0, game.userCount())
+                .mapToObj(user -> {
+                    Option option = board.chosen(user);
+                    double time = option.isLocal() ? option.fixedTime() : board.capTime(option.cap());
+                    return new UserOutcome(option, shares[user], time, board.ownCost(user), board.regret(user));
+                })
+                .toList();
+        List<Double> capTimes =
+                IntStream.range(0, game.capCount()).mapToObj(board::capTime).toList();
+        return new Outcome(profile, board.energyCost(), board.roundTime(), capTimes, users);
+    }
+
+    public double cost() {
+        return energyCost + roundTime;
+    }
+
+    public boolean isEquilibrium() {
+        return users.stream().noneMatch(UserOutcome::canGain);
+    }
+}

@@ -1,0 +1,41 @@
+package mcap.game;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import mcap.model.Scenario;
+
+/** A strategy for every user, in the scenario's order. */
+public record Profile(List<Strategy> strategies) {
+    public Profile {
+        strategies = List.copyOf(strategies);
+    }
+
+    public static Profile of(int users, IntFunction<Strategy> choice) {
+        return new Profile(IntStream.range(0, users).mapToObj(choice).toList());
+    }
+
+    public static Profile allLocal(int users) {
+        return of(users, user -> Strategy.LOCAL);
+    }
+
+    public int size() {
+        return strategies.size();
+    }
+
+    public Strategy get(int user) {
+        return strategies.get(user);
+    }
+
+    public Profile with(int user, Strategy strategy) {
+        return of(size(), i -> i == user ? strategy : get(i));
+    }
+
+    public int countOn(Tier tier) {
+        return (int) strategies.stream().filter(s -> s.tier() == tier).count();
+    }
+
+    public List<String> words(Scenario scenario) {
+        return strategies.stream().map(s -> s.word(scenario)).toList();
+    }
+}

@@ -1,0 +1,86 @@
+package mcap.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Numbers as text, the same in every locale. */
+public final class Numbers {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][+-]?\\d++)?");
+    private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+    private static final int QUOTED_LENGTH = 40;
+
+    private Numbers() {}
+
+    /** Reads a typed number, with a decimal point or a decimal comma. */
+    public static double parse(String typed) {
+        String text = typed.replace('\u00a0', ' ').strip().replace('−', '-');
+        if (text.isEmpty()) {
+            throw new InputException("a number is needed");
+        }
+        if (!DECIMAL.matcher(text).matches()) {
+            throw new InputException(quote(text) + " is not a number; write it like 0.5 or 1.7e-7");
+        }
+        if (THOUSANDS.matcher(text).matches()) {
+            throw new InputException(quote(text) + " could mean " + text.replace(",", "") + " or "
+                    + text.replace(',', '.') + "; write one of those");
+        }
+        double value = Double.parseDouble(text.replace(',', '.'));
+        if (Double.isInfinite(value)) {
+            throw new InputException(quote(text) + " is too large");
+        }
+        return value;
+    }
+
+    /** Short text that reads back as exactly this value: 1900, 0.5, 1.7e-7. */
+    public static String exact(double value) {
+        return Double.isFinite(value) ? text(BigDecimal.valueOf(value)) : Double.toString(value);
+    }
+
+    /** At most this many significant digits, without trailing zeros. */
+    public static String significant(double value, int digits) {
+        return Double.isFinite(value)
+                ? text(BigDecimal.valueOf(value).round(new MathContext(digits)))
+                : Double.toString(value);
+    }
+
+    /** A result for people to read: one decimal, and two significant digits where that would show too little. */
+    public static String readable(double value) {
+        double size = Math.abs(value);
+        if (size >= 1e7 || (size < 0.995 && size > 0)) {
+            return significant(value, size < 1 ? 2 : 4);
+        }
+        return String.format(Locale.ROOT, "%.1f", value + 0.0);
+    }
+
+    /** A time or a cost; costs are in seconds because α turns joules into seconds. */
+    public static String seconds(double value) {
+        return readable(value) + " s";
+    }
+
+    /** A fraction as a percentage. */
+    public static String percent(double fraction) {
+        double size = Math.abs(fraction);
+        return size < 5e-5 ? "0%" : String.format(Locale.ROOT, size < 1e-3 ? "%.2f%%" : "%.1f%%", 100 * fraction);
+    }
+
+    /** A count with its noun: "1 step", "1,200 steps". */
+    public static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** Users' text inside a message: quoted, on one line, and cut short. */
+    public static String quote(String text) {
+        String cut = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
+        return '"' + cut.replaceAll("\\p{Cntrl}", " ") + '"';
+    }
+
+    private static String text(BigDecimal value) {
+        BigDecimal trimmed = value.stripTrailingZeros();
+        int exponent = trimmed.precision() - trimmed.scale() - 1;
+        return exponent >= -4 && exponent < 7
+                ? trimmed.toPlainString()
+                : trimmed.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+}

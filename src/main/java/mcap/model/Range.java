@@ -1,0 +1,38 @@
+package mcap.model;
+
+/** The values that a parameter may take. The outer bounds keep every product in the model within a double. */
+public enum Range {
+    POSITIVE(1e-12, 1e15),
+    NOT_NEGATIVE(0, 1e24),
+    DECIBELS(-300, 300),
+    METRES(-1e9, 1e9);
+
+    private final double least;
+    private final double most;
+
+    Range(double least, double most) {
+        this.least = least;
+        this.most = most;
+    }
+
+    /** Returns the value, with no negative zero, or says why it is not allowed. */
+    public double check(double value) {
+        if (value >= least && value <= most) {
+            return value + 0.0;
+        }
+        if (!Double.isFinite(value)) {
+            throw new InputException("must be a finite number");
+        }
+        throw new InputException(demand(value) + ", but is " + Numbers.exact(value));
+    }
+
+    private String demand(double value) {
+        if (value > most) {
+            return "must be at most " + Numbers.exact(most);
+        }
+        if (least > 0 && value <= 0) {
+            return "must be more than 0";
+        }
+        return least == 0 ? "must be 0 or more" : "must be at least " + Numbers.exact(least);
+    }
+}

@@ -1,0 +1,54 @@
+package mcap.solve;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import mcap.game.Game;
+
+/** Runs methods on one game and remembers their answers, so that a start is solved once. For one thread. */
+public final class Solver {
+    private final Game game;
+    private final SolveOptions options;
+    private final Progress progress;
+    private final Map<Method, Solution> solutions = new EnumMap<>(Method.class);
+    private final Map<Method, Double> millis = new EnumMap<>(Method.class);
+
+    public Solver(Game game, SolveOptions options, Progress progress) {
+        this.game = game;
+        this.options = options;
+        this.progress = progress;
+    }
+
+    /**
+     * The method's answer. When cancelled, the search for the optimum returns the best that it has, and the other
+     * methods throw {@link java.util.concurrent.CancellationException}.
+     *
+     * @throws SolverException where this method has no answer for this game
+     */
+    public Solution solve(Method method) {
+        Solution known = solutions.get(method);
+        if (known != null) {
+            return known;
+        }
+        Optional<Solution> start = method.start().map(this::solve);
+        long began = System.nanoTime();
+        Solution solution = switch (method) {
+            case MCAP -> Rounding.round(game, PaperRelaxation.solve(game, progress), options, progress);
+            case TIGHT -> Rounding.round(game, TightRelaxation.solve(game, progress), options, progress);
+            case RANDOM -> Rounding.uniform(game, options.seed());
+            case OPTIMAL -> OptimumSearch.run(game, options.timeLimit(), progress);
+            case MCAP_NE, RANDOM_NE, TIGHT_NE -> ImprovementPath.follow(game, start.orElseThrow(), progress);
+        };
+        millis.put(
+                method,
+                (System.nanoTime() - began) / 1e6
+                        + method.start().map(this::millis).orElse(0.0));
+        solutions.put(method, solution);
+        return solution;
+    }
+
+    /** The time that a solved method took, with that of its start. */
+    public double millis(Method method) {
+        return millis.getOrDefault(method, 0.0);
+    }
+}
