@@ -1,0 +1,43 @@
+package mcap.cli;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import mcap.model.InputException;
+import mcap.model.Numbers;
+import mcap.solve.Method;
+
+/** Values of options that several commands share. */
+final class Arguments {
+    private static final double MOST_SECONDS = 1e9;
+
+    private Arguments() {}
+
+    /** Reads an option's value, and puts the option's name in front of a complaint. */
+    static <T> T of(String option, Supplier<T> value) {
+        try {
+            return value.get();
+        } catch (InputException problem) {
+            throw problem.at(option);
+        }
+    }
+
+    static List<Method> methods(String list) {
+        return of(
+                "--methods",
+                () -> Arrays.stream(list.split(",", -1))
+                        .map(key -> Method.parse(key.strip().toLowerCase(Locale.ROOT)))
+                        .distinct()
+                        .toList());
+    }
+
+    static Duration timeLimit(String text) {
+        double seconds = of("--time-limit", () -> Numbers.parse(text));
+        if (seconds < 0) {
+            throw new InputException("--time-limit: must be 0 or more seconds, but is " + Numbers.exact(seconds));
+        }
+        return Duration.ofNanos(Math.round(Math.min(seconds, MOST_SECONDS) * 1e9));
+    }
+}

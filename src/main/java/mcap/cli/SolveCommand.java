@@ -1,0 +1,97 @@
+package mcap.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import mcap.io.SafeFiles;
+import mcap.io.ScenarioJson;
+import mcap.model.Scenario;
+import mcap.solve.Method;
+import mcap.solve.SolveOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "solve", description = "Solve a scenario by each method and compare the answers.")
+@SuppressWarnings("NullAway.Init")
+final class SolveCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "SCENARIO", description = "The scenario file.")
+    private Path file;
+
+    @Option(
+            names = "--methods",
+            paramLabel = "LIST",
+            description = "Some of mcap, mcap-ne, random, random-ne, optimal, tight and tight-ne, with commas between "
+                    + "them. Default: all.")
+    private @Nullable String methodList;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The seed of the random draws. Default: the scenario's.")
+    private @Nullable Long seed;
+
+    @Option(
+            names = "--trials",
+            paramLabel = "K",
+            description = "Draws that round a relaxation. Default: the scenario's, or 10.")
+    private @Nullable Long trials;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Bounds the search for the optimum. Default: 10.")
+    private @Nullable String timeLimit;
+
+    @Option(
+            names = "--charts",
+            paramLabel = "DIR",
+            description = "Write cost.png, iterations.png and convergence.png here.")
+    private @Nullable Path charts;
+
+    @Option(names = "--json", description = "Print every detail as JSON.")
+    private boolean json;
+
+    @Option(names = "--timings", description = "Add the time that each method took.")
+    private boolean timings;
+
+    @Override
+    public Integer call() throws IOException {
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        List<Method> methods = methodList == null ? List.of(Method.values()) : Arguments.methods(methodList);
+        Scenario scenario = ScenarioJson.read(file);
+        SolveOptions options = options(scenario);
+        boolean empty = scenario.users().isEmpty();
+        if (charts != null && !empty) {
+            SafeFiles.createFolder(charts);
+        }
+        SolveRun run = SolveRun.of(scenario, options, empty ? List.of() : methods);
+        if (json) {
+            ResultJson.write(out, run, timings);
+        } else {
+            out.print(ResultTables.comparison(run, timings));
+        }
+        out.flush();
+        run.reportFailures(err);
+        if (charts != null && !run.comparison().solutions().isEmpty()) {
+            run.writeCharts(charts, err);
+        }
+        boolean answered = run.comparison().failures().isEmpty()
+                || (methodList == null && !run.comparison().solutions().isEmpty());
+        return answered ? CommandRunner.DONE : CommandRunner.FAILED;
+    }
+
+    private SolveOptions options(Scenario scenario) {
+        long draws = trials == null ? scenario.trials() : trials;
+        return new SolveOptions(
+                seed == null ? scenario.seed() : seed,
+                Arguments.of("--trials", () -> Scenario.checkTrials(draws)),
+                timeLimit == null ? SolveOptions.DEFAULT_TIME_LIMIT : Arguments.timeLimit(timeLimit));
+    }
+}

@@ -1,0 +1,32 @@
+package mcap.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import mcap.game.Game;
+import mcap.io.SafeFiles;
+import mcap.model.Scenario;
+import mcap.solve.Method;
+import mcap.solve.Progress;
+import mcap.solve.SolveOptions;
+import mcap.solve.Solver;
+import mcap.study.Comparison;
+
+/** Some methods run on one scenario, in the order in which they were asked for. */
+record SolveRun(List<Method> methods, SolveOptions options, Solver solver, Comparison comparison) {
+    static SolveRun of(Scenario scenario, SolveOptions options, List<Method> methods) {
+        Game game = new Game(scenario);
+        Solver solver = new Solver(game, options, Progress.NONE);
+        return new SolveRun(methods, options, solver, Comparison.empty(game).plus(solver, methods));
+    }
+
+    void reportFailures(PrintWriter err) {
+        comparison.failures().forEach((method, reason) -> err.println(method.key() + " has no answer: " + reason));
+    }
+
+    void writeCharts(Path folder, PrintWriter err) throws IOException {
+        SafeFiles.createFolder(folder);
+        err.println("Charts are in " + folder);
+    }
+}

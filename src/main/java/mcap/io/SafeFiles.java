@@ -1,0 +1,146 @@
+package mcap.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * Writes a file whole or not at all: a temporary file beside it, a sync, and an atomic move. Missing folders are made,
+ * and a symbolic link and the old file's permissions are kept. A failure's message names the file and the cause.
+ */
+public final class SafeFiles {
+    private static final int MOST_LINKS = 40;
+
+    private SafeFiles() {}
+
+    /** Writes a file's bytes. It may close the stream, and need not. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Writes the text as UTF-8. */
+    public static void write(Path file, String text) throws IOException {
+        write(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static void write(Path file, byte[] bytes) throws IOException {
+        write(file, out -> out.write(bytes));
+    }
+
+    public static void write(Path file, Content content) throws IOException {
+        write(file, content, Disk.REAL);
+    }
+
+    /** Makes a folder and those above it, so that long work can fail before it starts. */
+    public static void createFolder(Path folder) throws IOException {
+        try {
+            ensureFolder(folder);
+        } catch (IOException failure) {
+            throw unwritable(folder, failure);
+        }
+    }
+
+    static void write(Path file, Content content, Disk disk) throws IOException {
+        try {
+            if (Files.isDirectory(file)) {
+                throw new IOException("it is a folder");
+            }
+            Path target = followLinks(file.toAbsolutePath());
+            if (isOpenStream(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
+                try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.APPEND)) {
+                    fill(out, content);
+                }
+            } else {
+                replace(target, content, disk);
+            }
+        } catch (IOException failure) {
+            throw unwritable(file, failure);
+        } catch (UncheckedIOException failure) {
+            throw unwritable(file, Objects.requireNonNull(failure.getCause()));
+        }
+    }
+
+    private static IOException unwritable(Path file, IOException failure) {
+        return new IOException(file + ": cannot be written: " + FileErrors.cause(failure), failure);
+    }
+
+    private static Path followLinks(Path file) throws IOException {
+        Path target = file;
+        for (int hops = 0; Files.isSymbolicLink(target) && !isOpenStream(target); hops++) {
+            if (hops == MOST_LINKS) {
+                throw new IOException("its symbolic links form a loop");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
+    /** Where /dev/stdout leads. The shell may have opened a file for it, which is not ours to replace. */
+    private static boolean isOpenStream(Path file) {
+        return file.startsWith("/dev/fd") || file.startsWith("/proc");
+    }
+
+    private static void replace(Path target, Content content, Disk disk) throws IOException {
+        ensureFolder(Objects.requireNonNull(target.getParent()));
+        if (Files.exists(target) && !Files.isWritable(target)) {
+            throw new IOException("it is read-only");
+        }
+        Path temporary = target.resolveSibling(
+                ".mcap-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        FileChannel channel = disk.create(temporary);
+        try {
+            try (channel) {
+                copyPermissions(target, temporary);
+                fill(disk.stream(channel), content);
+                disk.sync(channel);
+            }
+            disk.move(temporary, target);
+        } finally {
+            Files.deleteIfExists(temporary);
+        }
+    }
+
+    private static void ensureFolder(Path folder) throws IOException {
+        // On Java 17, createDirectories refuses a link to a folder.
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+    }
+
+    private static void fill(OutputStream file, Content content) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(file) {
+            @Override
+            public void close() throws IOException {
+                flush();
+            }
+        }) {
+            content.writeTo(out);
+        }
+    }
+
+    private static void copyPermissions(Path from, Path to) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+        if (view != null && Files.exists(from)) {
+            PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
+            try {
+                view.setPermissions(old.permissions());
+                view.setGroup(old.group());
+                view.setOwner(old.owner());
+            } catch (FileSystemException notAllowed) {
+                // Only root may give a file away, and a memory stick has no permissions. The content matters more.
+            }
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package mcap.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import mcap.model.InputException;
+import mcap.model.Numbers;
+
+/** Bytes whose encoding has been worked out, and which can be read as text any number of times. */
+final class TextSource {
+    static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    private static final int BUFFER = 1 << 16;
+    private static final int HEAD = 512;
+    private static final int MOST_PIPED_BYTES = 50_000_000;
+
+    private final Bytes bytes;
+    private final long size;
+    private final Charset charset;
+
+    @FunctionalInterface
+    private interface Bytes {
+        InputStream open() throws IOException;
+    }
+
+    private TextSource(Bytes bytes, long size) throws IOException {
+        this.bytes = bytes;
+        this.size = size;
+        charset = detect();
+    }
+
+    static TextSource of(byte[] content) throws IOException {
+        return new TextSource(() -> new ByteArrayInputStream(content), content.length);
+    }
+
+    static TextSource of(Path file, long maxBytes) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new InputException("this is a folder, not a file");
+        }
+        if (Files.isRegularFile(file)) {
+            return new TextSource(() -> Files.newInputStream(file), checkSize(Files.size(file), maxBytes));
+        }
+        // A pipe can be read only once, so it is held in memory.
+        int most = (int) Math.min(maxBytes, MOST_PIPED_BYTES);
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] content = in.readNBytes(most + 1);
+            checkSize(content.length, most);
+            return of(content);
+        }
+    }
+
+    private static long checkSize(long size, long maxBytes) {
+        if (size > maxBytes) {
+            throw new InputException("the file is larger than the limit of " + Numbers.exact(maxBytes / 1e6) + " MB");
+        }
+        return size;
+    }
+
+    Charset charset() {
+        return charset;
+    }
+
+    long size() {
+        return size;
+    }
+
+    /** The text after any byte-order marks. */
+    BufferedReader open() throws IOException {
+        BufferedReader reader = new BufferedReader(new InputStreamReader(bytes.open(), charset.newDecoder()), BUFFER);
+        try {
+            do {
+                reader.mark(1);
+            } while (reader.read() == '\ufeff');
+            reader.reset();
+            return reader;
+        } catch (IOException failure) {
+            reader.close();
+            throw failure;
+        }
+    }
+
+    private Charset detect() throws IOException {
+        String head;
+        try (InputStream in = bytes.open()) {
+            head = new String(in.readNBytes(HEAD), ISO_8859_1);
+        }
+        refuseOtherFormats(head);
+        Optional<Charset> marked = marked(head);
+        Charset likely = marked.orElse(UTF_8);
+        Trial trial = decode(likely);
+        // Text that holds both UTF-8 letters and stray bytes would be garbled by either reading.
+        if (!trial.clean() && marked.isEmpty() && !trial.beyondAscii()) {
+            likely = WINDOWS_1252;
+            trial = decode(likely);
+        }
+        if (!trial.clean()) {
+            throw new InputException("line " + trial.line() + ": the text is damaged, or in an encoding that cannot be "
+                    + "told; save the file as UTF-8");
+        }
+        return likely;
+    }
+
+    private static void refuseOtherFormats(String head) {
+        if (head.startsWith("PK\3\4") || head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+            throw new InputException("this is a workbook or an archive, not text; save a sheet as CSV, or unpack it");
+        }
+        if (head.startsWith("\u001f\u008b")) {
+            throw new InputException("this is a compressed file; unpack it first");
+        }
+    }
+
+    /** The encoding that a byte-order mark declares, or that the zero bytes of UTF-16 give away. */
+    private static Optional<Charset> marked(String head) {
+        if (head.startsWith("\u00ff\u00fe\0\0") || head.startsWith("\0\0\u00fe\u00ff")) {
+            return Optional.of(Charset.forName("UTF-32"));
+        }
+        if (head.startsWith("\u00ef\u00bb\u00bf")) {
+            return Optional.of(UTF_8);
+        }
+        if (head.startsWith("\u00ff\u00fe")
+                || (zeros(head, 1) > head.length() / 4 && zeros(head, 0) < zeros(head, 1) / 4 + 1)) {
+            return Optional.of(UTF_16LE);
+        }
+        if (head.startsWith("\u00fe\u00ff")
+                || (zeros(head, 0) > head.length() / 4 && zeros(head, 1) < zeros(head, 0) / 4 + 1)) {
+            return Optional.of(UTF_16BE);
+        }
+        if (head.indexOf(0) >= 0) {
+            throw new InputException("this is not a text file");
+        }
+        return Optional.empty();
+    }
+
+    private static long zeros(String head, int parity) {
+        return IntStream.range(0, head.length())
+                .filter(i -> i % 2 == parity && head.charAt(i) == 0)
+                .count();
+    }
+
+    /** How a decoding went: the line of its first fault if any, and whether it read letters outside ASCII. */
+    private record Trial(boolean clean, long line, boolean beyondAscii) {}
+
+    private Trial decode(Charset candidate) throws IOException {
+        CharsetDecoder decoder = candidate.newDecoder();
+        ByteBuffer raw = ByteBuffer.allocate(BUFFER);
+        CharBuffer text = CharBuffer.allocate(BUFFER);
+        long line = 1;
+        long faults = 0;
+        long letters = 0;
+        try (InputStream in = bytes.open()) {
+            for (boolean last = false; !last; raw.compact()) {
+                raw.position(raw.position() + in.readNBytes(raw.array(), raw.position(), raw.remaining()));
+                last = raw.hasRemaining();
+                raw.flip();
+                for (boolean more = true; more; ) {
+                    CoderResult result = decoder.decode(raw, text.clear(), last);
+                    char[] decoded = text.array();
+                    for (int i = 0; i < text.position(); i++) {
+                        line += faults == 0 && decoded[i] == '\n' ? 1 : 0;
+                        letters += decoded[i] > 0x7f ? 1 : 0;
+                    }
+                    more = result.isError();
+                    if (more) {
+                        faults++;
+                        raw.position(raw.position() + result.length());
+                    }
+                }
+            }
+        }
+        return new Trial(faults == 0, line, letters > 0);
+    }
+}
