@@ -45,7 +45,7 @@ public final class CommandRunner {
     static final int BAD_INPUT = 2;
 
     private static final List<String> COMMANDS =
-            List.of("solve", "evaluate", "generate", "export-sdp", "figures", "sweep", "equilibria", "help");
+            List.of("solve", "evaluate", "generate", "export-sdp", "figures", "sweep", "equilibria", "import", "help");
 
     private CommandRunner() {}
 
@@ -136,6 +136,7 @@ public final class CommandRunner {
             case "figures" -> new FiguresCommand();
             case "sweep" -> new SweepCommand();
             case "equilibria" -> new EquilibriaCommand();
+            case "import" -> new ImportCommand();
             default -> new CommandLine.HelpCommand();
         };
     }

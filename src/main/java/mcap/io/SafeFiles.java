@@ -32,7 +32,11 @@ public final class SafeFiles {
 
     /** Writes the text as UTF-8. */
     public static void write(Path file, String text) throws IOException {
-        write(file, text.getBytes(StandardCharsets.UTF_8));
+        write(file, text, Disk.REAL);
+    }
+
+    static void write(Path file, String text, Disk disk) throws IOException {
+        write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)), disk);
     }
 
     public static void write(Path file, byte[] bytes) throws IOException {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import mcap.model.InputException;
+import mcap.model.Limits;
 import mcap.model.Numbers;
 import mcap.model.Place;
 import mcap.model.Scenario;
@@ -76,7 +77,16 @@ public final class ScenarioJson {
         }
     }
 
+    /** Writes the file whole or not at all, and refuses what could not be opened again. */
     public static void write(Path file, Scenario scenario) throws IOException {
+        if (Math.max(scenario.name().length(), scenario.notes().length()) > JsonInput.LONGEST_VALUE) {
+            throw new IOException(file + ": cannot be written: the name and the notes may have at most "
+                    + Numbers.count(JsonInput.LONGEST_VALUE, "character"));
+        }
+        if (scenario.users().stream().mapToLong(user -> user.links().size()).sum() > Limits.LINKS) {
+            throw new IOException(
+                    file + ": cannot be written: values are set on more than " + Numbers.count(Limits.LINKS, "link"));
+        }
         SafeFiles.write(file, format(scenario));
     }
 

@@ -1,0 +1,86 @@
+package mcap.io;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import mcap.model.Cap;
+import mcap.model.InputException;
+import mcap.model.Limits;
+import mcap.model.Link;
+import mcap.model.Numbers;
+import mcap.model.Scenario;
+
+/** Reads a table of links onto the users of a scenario. */
+final class LinkReader {
+    private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x", "wahr", "vrai", "verdadero");
+    private static final Set<String> NO = Set.of("", "false", "no", "n", "0", "falsch", "faux", "falso");
+
+    private final Table table;
+    private final Scenario scenario;
+    private final boolean cutOut;
+    private final TableReader reader;
+    private final Map<String, Map<String, Link>> linksByUser = new HashMap<>();
+    private final Set<String> capIds;
+
+    /** Where a district was cut out, links to what lies outside it are left out too. */
+    LinkReader(Table table, Scenario scenario, boolean cutOut, Warnings warnings) {
+        this.table = table;
+        this.scenario = scenario;
+        this.cutOut = cutOut;
+        reader = new TableReader(table, warnings);
+        scenario.users().forEach(user -> linksByUser.put(user.id(), new HashMap<>()));
+        capIds = scenario.caps().stream().map(Cap::id).collect(Collectors.toSet());
+    }
+
+    Scenario read() {
+        checkCount();
+        reader.forEachRow(this::add);
+        return scenario.mapUsers(user -> user.withLinks(linksByUser.getOrDefault(user.id(), Map.of())));
+    }
+
+    /** Counted first, because links up to the limit could fill a small memory before the refusal. */
+    private void checkCount() {
+        TextFiles.reading(table.file(), () -> {
+            AtomicInteger count = new AtomicInteger();
+            table.sheet()
+                    .scan(row -> !linksByUser.containsKey(id(row, ColumnRole.USER))
+                            || count.incrementAndGet() <= Limits.LINKS);
+            if (count.get() > Limits.LINKS) {
+                throw new InputException(
+                        "there are more than " + Numbers.count(Limits.LINKS, "link") + ", which is the limit");
+            }
+            return count;
+        });
+    }
+
+    private String id(Row row, ColumnRole role) {
+        return Cells.text(row.cell(reader.column(role)));
+    }
+
+    private void add(Row row) {
+        Map<String, Link> links = linksByUser.get(id(row, ColumnRole.USER));
+        String capId = id(row, ColumnRole.CAP);
+        if (links == null || !capIds.contains(capId)) {
+            ColumnRole end = links == null ? ColumnRole.USER : ColumnRole.CAP;
+            String missing = "there is no " + (links == null ? "user " : "CAP ") + Numbers.quote(id(row, end));
+            if (!cutOut) {
+                throw new InputException(missing).at(reader.place(row, reader.column(end)));
+            }
+            reader.warn(row, "outside", () -> missing + " in the district, so the link is left out");
+        } else if (links.put(capId, new Link(reader.values(row), forbidden(row))) != null) {
+            throw new InputException("row " + row.number() + ": this user and this CAP are in an earlier row too");
+        }
+    }
+
+    private boolean forbidden(Row row) {
+        int column = reader.column(ColumnRole.FORBIDDEN);
+        String word = Cells.text(row.cell(column)).toLowerCase(Locale.ROOT);
+        if (!YES.contains(word) && !NO.contains(word)) {
+            throw new InputException(Numbers.quote(word) + " is neither yes nor no").at(reader.place(row, column));
+        }
+        return YES.contains(word);
+    }
+}
