@@ -1,0 +1,225 @@
+package mcap.chart;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mcap.game.Board;
+import mcap.io.SafeFiles;
+import mcap.model.Numbers;
+import mcap.solve.Method;
+import mcap.solve.Solution;
+import mcap.study.Comparison;
+import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.TextAnchor;
+
+/** The charts of one scenario's answers. For {@link Clicks}, every bar and point stands for its {@link Method}. */
+public final class ComparisonCharts {
+    static final String COST_AXIS = "System cost (s)";
+
+    private static final String NO_PATH = "No best responses have been played";
+
+    private ComparisonCharts() {}
+
+    /** Writes {@code cost.png}, {@code iterations.png} and {@code convergence.png}. */
+    public static void writeAll(Comparison comparison, Path folder) throws IOException {
+        SafeFiles.createFolder(folder);
+        SafeFiles.write(folder.resolve("cost.png"), Pictures.png(cost(comparison), ImageSize.SLIDE_WIDE));
+        SafeFiles.write(folder.resolve("iterations.png"), Pictures.png(iterations(comparison), ImageSize.SLIDE_WIDE));
+        SafeFiles.write(folder.resolve("convergence.png"), Pictures.png(convergence(comparison), ImageSize.SLIDE_WIDE));
+    }
+
+    /** Weighted energy and round time stacked for each method, with the relaxations' bounds. */
+    public static Chart cost(Comparison comparison) {
+        String description = sentence(
+                "System cost by method",
+                comparison.solutions().entrySet().stream()
+                        .map(found -> comparison.label(found.getKey()) + " "
+                                + Numbers.seconds(found.getValue().cost())));
+        return new PlotChart("System cost by method", description, false, theme -> costPlot(comparison, theme));
+    }
+
+    /** The number of best responses from each start. */
+    public static Chart iterations(Comparison comparison) {
+        String title = "Steps to an equilibrium, by start";
+        Map<Method, Solution.Improved> paths = paths(comparison);
+        String description = sentence(
+                title, paths.entrySet().stream().map(path -> steps(path.getValue()) + " from " + start(path.getKey())));
+        return new PlotChart(title, description, false, theme -> {
+            MethodBars bars = new MethodBars(theme);
+            paths.forEach((method, path) -> bars.add(
+                    new MethodBars.Key(method, "From " + start(method)),
+                    steps(path),
+                    summary(method, path),
+                    path.steps().size()));
+            return bars.plot(Axes.whole("Iterations (best responses)", theme), NO_PATH);
+        });
+    }
+
+    /** The system cost along every improvement path, against the optimum. */
+    public static Chart convergence(Comparison comparison) {
+        return new PlotChart("System cost, step by step", describePaths(comparison), false, theme -> {
+            Lines lines = new Lines();
+            paths(comparison)
+                    .forEach((method, path) ->
+                            lines.add("From " + start(method), Look.of(method, theme), dots(method, path)));
+            addOptimum(lines, comparison, optimumLabel(comparison), theme);
+            NumberAxis cost = Axes.linear(COST_AXIS, theme);
+            lines.frame(cost, 0.08, 0.06);
+            return stepPlot(lines, comparison, cost, theme);
+        });
+    }
+
+    /** The compact curve beside the playback: one path drawn strongly with its present step, and the others faint. */
+    public static Chart progress(Comparison comparison, Method playing, int step) {
+        return new PlotChart("System cost, step by step", describePaths(comparison), true, theme -> {
+            Lines lines = new Lines();
+            addOptimum(lines, comparison, "", theme);
+            paths(comparison).forEach((method, path) -> {
+                if (method != playing) {
+                    Look faint = Look.of(method, theme).withColour(theme.neutral());
+                    lines.add(start(method), faint.withLine(Look.stroke(1.2f)).enlarged(0.75), dots(method, path));
+                }
+            });
+            comparison.path(playing).ifPresent(path -> {
+                List<Dot> dots = dots(playing, path);
+                Look look = Look.of(playing, theme).withLine(Look.stroke(2.4f));
+                Dot present = dots.get(Math.max(0, Math.min(step, dots.size() - 1)));
+                lines.add(start(playing), look, dots);
+                lines.add("", look.withLine(null).enlarged(2), List.of(present));
+            });
+            NumberAxis cost = Axes.linear("", theme);
+            lines.frame(cost, comparison.search().isPresent() ? 0.24 : 0.1, 0.1);
+            XYPlot plot = stepPlot(lines, comparison, cost, theme);
+            comparison.search().ifPresent(found -> {
+                XYTextAnnotation label = new XYTextAnnotation(optimumLabel(comparison), 0, found.cost());
+                label.setFont(Fonts.regular(PlotChart.TYPE_SIZE));
+                label.setPaint(theme.text());
+                label.setTextAnchor(TextAnchor.TOP_LEFT);
+                plot.addAnnotation(label);
+            });
+            return plot;
+        });
+    }
+
+    private static Plot costPlot(Comparison comparison, Theme theme) {
+        MethodBars bars = new MethodBars(theme);
+        bars.nameParts("Weighted energy", "Round time");
+        if (comparison.game().userCount() > 0) {
+            comparison.solutions().forEach((method, solution) -> {
+                Board board = new Board(comparison.game(), solution.profile());
+                String tooltip = comparison.label(method) + ": weighted energy " + Numbers.seconds(board.energyCost())
+                        + " + round time " + Numbers.seconds(board.roundTime()) + " = " + Numbers.seconds(board.cost());
+                bars.add(
+                        new MethodBars.Key(method, comparison.label(method)),
+                        Numbers.readable(board.cost()),
+                        tooltip,
+                        board.energyCost(),
+                        board.roundTime());
+            });
+        }
+        bound(comparison, Method.MCAP, Method.MCAP_NE)
+                .ifPresent(value -> bars.mark("Paper's bound " + Numbers.readable(value), value, Look.DOTTED));
+        bound(comparison, Method.TIGHT, Method.TIGHT_NE)
+                .ifPresent(value -> bars.mark("MCAP+ bound " + Numbers.readable(value), value, Look.DASHED));
+        return bars.plot(Axes.linear(COST_AXIS, theme), "Nothing has been solved");
+    }
+
+    private static Optional<Double> bound(Comparison comparison, Method rounded, Method improved) {
+        return comparison
+                .get(rounded)
+                .or(() -> comparison.path(improved).map(Solution.Improved::start))
+                .filter(Solution.Rounded.class::isInstance)
+                .map(solution -> ((Solution.Rounded) solution).relaxation().lowerBound());
+    }
+
+    private static XYPlot stepPlot(Lines lines, Comparison comparison, NumberAxis cost, Theme theme) {
+        NumberAxis steps = Axes.whole("Improvement step", theme);
+        int last = lastStep(comparison);
+        steps.setRange(-0.03 * last, 1.03 * last);
+        XYPlot plot = lines.plot(steps, cost, theme);
+        plot.setNoDataMessage(NO_PATH);
+        return plot;
+    }
+
+    private static void addOptimum(Lines lines, Comparison comparison, String name, Theme theme) {
+        comparison
+                .search()
+                .ifPresent(found -> lines.addLevel(
+                        name,
+                        Look.line(theme.text(), Look.DASHED),
+                        found.cost(),
+                        0,
+                        lastStep(comparison),
+                        optimumLabel(comparison)));
+    }
+
+    private static String optimumLabel(Comparison comparison) {
+        return comparison
+                .search()
+                .map(found -> found.isProven()
+                        ? "Optimum " + Numbers.seconds(found.cost())
+                        : "Best found " + Numbers.seconds(found.cost()) + " (not proven)")
+                .orElse("");
+    }
+
+    private static int lastStep(Comparison comparison) {
+        return paths(comparison).values().stream()
+                .mapToInt(path -> path.steps().size())
+                .reduce(1, Math::max);
+    }
+
+    private static List<Dot> dots(Method method, Solution.Improved path) {
+        return IntStream.rangeClosed(0, path.steps().size())
+                .mapToObj(step -> new Dot(
+                        step,
+                        path.costAfter(step),
+                        () -> "From " + start(method) + ", step " + step + ": " + Numbers.seconds(path.costAfter(step)),
+                        method))
+                .toList();
+    }
+
+    private static Map<Method, Solution.Improved> paths(Comparison comparison) {
+        Map<Method, Solution.Improved> paths = new EnumMap<>(Method.class);
+        if (comparison.game().userCount() > 0) {
+            for (Method method : Method.values()) {
+                comparison.path(method).ifPresent(path -> paths.put(method, path));
+            }
+        }
+        return paths;
+    }
+
+    private static String describePaths(Comparison comparison) {
+        return sentence(
+                "System cost, step by step",
+                Stream.concat(
+                        paths(comparison).entrySet().stream().map(path -> summary(path.getKey(), path.getValue())),
+                        comparison.search().map(found -> optimumLabel(comparison)).stream()));
+    }
+
+    private static String summary(Method method, Solution.Improved path) {
+        return method.label() + " goes from " + Numbers.seconds(path.costAfter(0)) + " to "
+                + Numbers.seconds(path.cost()) + " in " + steps(path);
+    }
+
+    private static String steps(Solution.Improved path) {
+        return Numbers.count(path.steps().size(), "step");
+    }
+
+    private static String start(Method method) {
+        return method.start().orElse(method).label();
+    }
+
+    static String sentence(String subject, Stream<String> parts) {
+        String list = parts.collect(Collectors.joining("; "));
+        return subject + ": " + (list.isEmpty() ? "nothing to show yet" : list) + ".";
+    }
+}

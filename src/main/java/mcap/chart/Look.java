@@ -1,0 +1,79 @@
+package mcap.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
+import mcap.solve.Method;
+import org.jfree.chart.util.ShapeUtils;
+import org.jspecify.annotations.Nullable;
+
+/** How a series is drawn. Methods differ in marker, filling and dashes as well as colour, so greyscale loses nothing. */
+record Look(Color colour, @Nullable Stroke line, @Nullable Shape marker, boolean hollow) {
+    static final Stroke SOLID = stroke(1.8f);
+    static final Stroke DASHED = stroke(1.5f, 6, 4);
+    static final Stroke DOTTED = stroke(1.5f, 2, 3);
+
+    /** A start is hollow and dashed, and the equilibrium that follows from it has the same marker, filled. */
+    static Look of(Method method, Theme theme) {
+        return switch (method) {
+            case MCAP -> new Look(theme.of(Method.MCAP_NE), DASHED, circle(4.6), true);
+            case MCAP_NE -> new Look(theme.of(method), SOLID, circle(3), false);
+            case RANDOM -> new Look(theme.of(Method.RANDOM_NE), DASHED, square(4), true);
+            case RANDOM_NE -> new Look(theme.of(method), SOLID, square(2.8), false);
+            case TIGHT -> new Look(theme.of(Method.TIGHT_NE), DASHED, triangle(4.6), true);
+            case TIGHT_NE -> new Look(theme.of(method), SOLID, triangle(3.2), false);
+            case OPTIMAL -> new Look(theme.of(method), DOTTED, ShapeUtils.createDiagonalCross(2.6f, 0.15f), false);
+        };
+    }
+
+    static Look line(Color colour, Stroke line) {
+        return new Look(colour, line, null, false);
+    }
+
+    static Look points(Color colour, Shape marker, boolean hollow) {
+        return new Look(colour, null, marker, hollow);
+    }
+
+    Look withLine(@Nullable Stroke newLine) {
+        return new Look(colour, newLine, marker, hollow);
+    }
+
+    Look withMarker(@Nullable Shape newMarker) {
+        return new Look(colour, line, newMarker, hollow);
+    }
+
+    Look withColour(Color newColour) {
+        return new Look(newColour, line, marker, hollow);
+    }
+
+    Look enlarged(double factor) {
+        return marker == null
+                ? this
+                : withMarker(AffineTransform.getScaleInstance(factor, factor).createTransformedShape(marker));
+    }
+
+    static Stroke stroke(float width, float... dashes) {
+        return new BasicStroke(
+                width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes.length == 0 ? null : dashes, 0);
+    }
+
+    static Shape circle(double radius) {
+        return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
+    }
+
+    static Shape square(double radius) {
+        return new Rectangle2D.Double(-radius, -radius, 2 * radius, 2 * radius);
+    }
+
+    static Shape triangle(double radius) {
+        return ShapeUtils.createUpTriangle((float) radius);
+    }
+
+    static Shape diamond(double radius) {
+        return ShapeUtils.createDiamond((float) radius);
+    }
+}

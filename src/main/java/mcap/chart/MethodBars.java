@@ -1,0 +1,116 @@
+package mcap.chart;
+
+import java.awt.Color;
+import java.awt.Paint;
+import java.awt.Stroke;
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import mcap.solve.Method;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.CategoryTextAnnotation;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.renderer.category.StackedBarRenderer;
+import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.category.DefaultCategoryDataset;
+
+/** A horizontal bar for each method, in one part or in a strong and a pale one, with its total at the end. */
+final class MethodBars {
+    private static final double PALE = 0.3;
+
+    private final Theme theme;
+    private final DefaultCategoryDataset data = new DefaultCategoryDataset();
+    private final List<String> tooltips = new ArrayList<>();
+    private final LegendItemCollection legend = new LegendItemCollection();
+    private final CategoryPlot plot = new CategoryPlot();
+    private double longest;
+
+    /** The key of a column. */
+    record Key(Method method, String label) implements Comparable<Key> {
+        @Override
+        public int compareTo(Key other) {
+            return method.compareTo(other.method);
+        }
+
+        @Override
+        public String toString() {
+            return label;
+        }
+    }
+
+    MethodBars(Theme theme) {
+        this.theme = theme;
+    }
+
+    void add(Key key, String total, String tooltip, double... parts) {
+        for (int part = 0; part < parts.length; part++) {
+            data.addValue(parts[part], Integer.valueOf(part), key);
+        }
+        tooltips.add(tooltip);
+        double length = Arrays.stream(parts).sum();
+        longest = Math.max(longest, length);
+        CategoryTextAnnotation label = new CategoryTextAnnotation("\u00a0\u00a0" + total, key, length);
+        label.setFont(Fonts.bold(PlotChart.TYPE_SIZE));
+        label.setPaint(theme.text());
+        label.setTextAnchor(TextAnchor.CENTER_LEFT);
+        plot.addAnnotation(label);
+    }
+
+    void nameParts(String strong, String pale) {
+        legend.add(new LegendItem(strong, theme.muted()));
+        legend.add(new LegendItem(pale, Theme.faded(theme.muted(), PALE)));
+    }
+
+    /** A line across all bars, on a strip of background so that it shows on a bar of any colour. */
+    void mark(String name, double value, Stroke stroke) {
+        plot.addRangeMarker(new ValueMarker(value, theme.background(), Look.stroke(3), null, null, 0.8f));
+        plot.addRangeMarker(new ValueMarker(value, theme.text(), stroke, null, null, 1));
+        legend.add(new LegendItem(name, null, null, null, new Line2D.Double(-10, 0, 10, 0), stroke, theme.text()));
+    }
+
+    CategoryPlot plot(NumberAxis values, String whenEmpty) {
+        CategoryAxis names = Axes.styled(new CategoryAxis(), theme);
+        names.setTickMarksVisible(false);
+        names.setMaximumCategoryLabelWidthRatio(0.5f);
+        names.setLowerMargin(0.02);
+        names.setUpperMargin(0.02);
+        names.setCategoryMargin(0.3);
+        values.setRange(0, longest > 0 ? 1.28 * longest : 1);
+        values.setVisible(!tooltips.isEmpty());
+        plot.setDataset(data);
+        plot.setDomainAxis(names);
+        plot.setRangeAxis(values);
+        plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
+        plot.setOrientation(PlotOrientation.HORIZONTAL);
+        plot.setRenderer(renderer());
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setRangeGridlinesVisible(false);
+        plot.setFixedLegendItems(tooltips.isEmpty() ? new LegendItemCollection() : legend);
+        plot.setNoDataMessage(whenEmpty);
+        return plot;
+    }
+
+    private StackedBarRenderer renderer() {
+        StackedBarRenderer renderer = new StackedBarRenderer() {
+            @Override
+            public Paint getItemPaint(int part, int column) {
+                Color colour = theme.of(((Key) data.getColumnKey(column)).method());
+                return part == 0 ? colour : Theme.faded(colour, PALE);
+            }
+        };
+        renderer.setBarPainter(new StandardBarPainter());
+        renderer.setShadowVisible(false);
+        renderer.setMaximumBarWidth(0.18);
+        renderer.setDefaultToolTipGenerator((dataset, part, column) -> tooltips.get(column));
+        return renderer;
+    }
+}
