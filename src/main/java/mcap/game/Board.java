@@ -140,10 +140,18 @@ public final class Board {
     }
 
     private double timeWith(Option option) {
+        return timeWith(option, option.user());
+    }
+
+    /**
+     * When the option's site would finish with it, once a user has left that site. If the option's own user is there, it
+     * must be the one that leaves.
+     */
+    public double timeWith(Option option, int leavingUser) {
         if (option.isLocal()) {
             return option.fixedTime();
         }
-        int count = copyWithout(option.cap(), option.user(), scratch);
+        int count = copyWithout(option.cap(), leavingUser, scratch);
         scratch[count] = option;
         return allocator.finishTime(game.capacity(option.cap()), scratch, count + 1);
     }

@@ -13,6 +13,16 @@ public record Capacity(double uplink, double downlink, double total, double cpu)
                 cap.get(Parameter.CAP_CPU) * 1e9);
     }
 
+    /** The most that uploads can get, even with no downloads. */
+    public double usableUplink() {
+        return Math.min(uplink, total);
+    }
+
+    /** The most that downloads can get, even with no uploads. */
+    public double usableDownlink() {
+        return Math.min(downlink, total);
+    }
+
     /** Whether the uplink and the downlink cannot both be used in full. */
     public boolean totalBinds() {
         return uplink + downlink > total;

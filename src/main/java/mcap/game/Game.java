@@ -19,6 +19,7 @@ public final class Game {
     private final Scenario scenario;
     private final List<Capacity> capacities;
     private final List<List<Option>> options = new ArrayList<>();
+    private final List<Option> allOptions;
     private int optionCount;
 
     public Game(Scenario scenario) {
@@ -33,6 +34,9 @@ public final class Game {
                                 + " between users and CAPs are in range, which is the limit; use fewer of them or a shorter range");
             }
         }
+        List<Option> all = new ArrayList<>(optionCount);
+        options.forEach(all::addAll);
+        allOptions = List.copyOf(all);
     }
 
     private List<Option> optionsOf(User user, int i, Coverage coverage) {
@@ -92,6 +96,31 @@ public final class Game {
     /** Local first; then, for each open CAP in order, at the CAP and in the cloud through it. */
     public List<Option> options(int user) {
         return options.get(user);
+    }
+
+    /** Every user's options, in the order of their indices. */
+    public List<Option> allOptions() {
+        return allOptions;
+    }
+
+    public double leastEnergyCost(int user) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Option option : options.get(user)) {
+            least = Math.min(least, option.energyCost());
+        }
+        return least;
+    }
+
+    /** The time that each option takes with its CAP to itself, by index. */
+    public double[] timesAlone() {
+        Allocator allocator = new Allocator();
+        double[] times = new double[optionCount];
+        for (Option option : allOptions) {
+            times[option.index()] = option.isLocal()
+                    ? option.fixedTime()
+                    : allocator.finishTime(capacity(option.cap()), new Option[] {option}, 1);
+        }
+        return times;
     }
 
     public boolean allows(int user, Strategy strategy) {

@@ -4,7 +4,7 @@ package mcap.game;
  * The top eigenpair of a sum of outer products of nonnegative 3-vectors. It squares the matrix until one direction is
  * left: nothing is subtracted, so even a component many orders below the others keeps its digits. Allocates nothing.
  */
-final class TopEigen {
+public final class TopEigen {
     private static final int MOST_SQUARINGS = 64;
 
     private double m00;
@@ -27,7 +27,7 @@ final class TopEigen {
     }
 
     /** Adds weight × v vᵀ. */
-    void add(double weight, double v0, double v1, double v2) {
+    public void add(double weight, double v0, double v1, double v2) {
         m00 += weight * v0 * v0;
         m01 += weight * v0 * v1;
         m02 += weight * v0 * v2;
@@ -37,7 +37,7 @@ final class TopEigen {
     }
 
     /** Returns the top eigenvalue, and keeps its unit vector for {@link #project}. The matrix must not be zero. */
-    double solve() {
+    public double solve() {
         double scale = 1 / (m00 + m11 + m22);
         double a = m00 * scale;
         double b = m01 * scale;

@@ -1,12 +1,156 @@
 package mcap.solve;
 
-import java.time.Duration;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
 import mcap.game.Game;
+import mcap.game.Option;
 
+/**
+ * Branch and bound on the dual of the tight relaxation. The region with the lowest bound is priced, narrowed and
+ * enumerated for a while; if that does not finish it, it is split by round time or by one user's choice. Nothing but
+ * the time limit depends on the clock.
+ */
 final class OptimumSearch {
-    private OptimumSearch() {}
+    private static final int NODES_PER_REGION = Integer.getInteger("nodes", 3000);
+    static final double SPLIT = Double.parseDouble(System.getProperty("split", "0.5"));
+    static long regionCount;
 
-    static Solution.Searched run(Game game, Duration timeLimit, Progress progress) {
-        throw new SolverException("the search is not built yet");
+    /** After this much work, about half a second, the proof will not be quick and the other methods are worth asking. */
+    private static final long WORK_BEFORE_ASKING = 200_000_000;
+
+    /** With more options than this they are asked first. */
+    private static final int MANY_OPTIONS = 2_000;
+
+    private static final long NANOS_BETWEEN_REPORTS = 20_000_000;
+
+    private final Game game;
+    private final SolveOptions options;
+    private final Progress progress;
+    private final Progress deadline;
+    private final SearchSpace space;
+    private final Incumbent incumbent;
+    private final PriorityQueue<Region> regions = new PriorityQueue<>();
+    private double relaxedBound;
+    private long work;
+    private boolean asked;
+    private long lastReport = System.nanoTime() - NANOS_BETWEEN_REPORTS;
+
+    private OptimumSearch(Game game, SolveOptions options, Progress progress) {
+        this.game = game;
+        this.options = options;
+        this.progress = progress;
+        long began = System.nanoTime();
+        long limit = TimeUnit.NANOSECONDS.convert(options.timeLimit());
+        deadline = () -> progress.isCancelled() || System.nanoTime() - began >= limit;
+        space = new SearchSpace(game);
+        incumbent = new Incumbent(game, deadline);
+    }
+
+    /** The best profile found when the search ends, is cancelled or runs out of time, with a bound that holds. */
+    static Solution.Searched run(Game game, SolveOptions options, Progress progress) {
+        return new OptimumSearch(game, options, progress).search();
+    }
+
+    private Solution.Searched search() {
+        incumbent.polish();
+        add(new Region(space));
+        while (lowerBound() < incumbent.cutoff() && !deadline.isCancelled()) {
+            if (System.nanoTime() - lastReport >= NANOS_BETWEEN_REPORTS) {
+                report();
+            }
+            if (!asked && (work > WORK_BEFORE_ASKING || game.optionCount() > MANY_OPTIONS)) {
+                askOtherMethods();
+            } else {
+                explore(regions.remove());
+                incumbent.polish();
+            }
+        }
+        report();
+        return new Solution.Searched(incumbent.profile(), incumbent.cost(), lowerBound());
+    }
+
+    private double lowerBound() {
+        double unexplored = regions.isEmpty() ? Double.POSITIVE_INFINITY : regions.element().bound;
+        return Math.min(incumbent.cutoff(), Math.max(relaxedBound, unexplored));
+    }
+
+    private void report() {
+        lastReport = System.nanoTime();
+        progress.reportBounds(lowerBound(), incumbent.cost());
+    }
+
+    /** Starts from each equilibrium that the other methods find, so that a search cut short is no worse than they. */
+    private void askOtherMethods() {
+        asked = true;
+        Solver solver = new Solver(game, options, deadline);
+        for (Method method : List.of(Method.TIGHT_NE, Method.MCAP_NE, Method.RANDOM_NE)) {
+            try {
+                if (solver.solve(method.start().orElseThrow()) instanceof Solution.Rounded rounded) {
+                    relaxedBound = Math.max(relaxedBound, rounded.relaxation().lowerBound());
+                }
+                incumbent.improveFrom(solver.solve(method).profile());
+                report();
+            } catch (SolverException unavailable) {
+                // The search needs none of them.
+            } catch (CancellationException outOfTime) {
+                return;
+            }
+        }
+    }
+
+    private void explore(Region region) {
+        if (!region.tighten(space, incumbent.cutoff())) {
+            return;
+        }
+        regionCount++;
+        DualBound dual = new DualBound(space, region);
+        region.bound = Math.max(region.bound, dual.maximise(incumbent.cutoff(), deadline));
+        work += dual.work();
+        if (region.bound >= incumbent.cutoff()) {
+            return;
+        }
+        dual.narrow(space, incumbent.cutoff());
+        if (!region.tighten(space, incumbent.cutoff())) {
+            return;
+        }
+        Enumeration enumeration = new Enumeration(space, region, dual, incumbent);
+        // The budget grows with the queue, so that a long search spends time and not memory.
+        boolean finished = enumeration.run(NODES_PER_REGION + dual.work() / 16 + regions.size());
+        work += 4 * enumeration.nodes();
+        if (!finished) {
+            split(region, dual, enumeration.firstUndecided());
+        }
+    }
+
+    private void split(Region region, DualBound dual, int user) {
+        double gap = incumbent.cost() - region.bound;
+        if (user == SearchSpace.NOBODY) {
+            incumbent.offer(region.open.stream().mapToObj(space.options::get).toArray(Option[]::new));
+        } else if (dual.looseness(space, gap) > SPLIT * gap) {
+            Region upper = new Region(region);
+            upper.low = (region.low + region.high) / 2;
+            region.high = upper.low;
+            add(region);
+            add(upper);
+        } else {
+            int from = space.firstOption[user];
+            int to = space.firstOption[user + 1];
+            for (int option = from; option < to; option++) {
+                if (region.open.get(option)) {
+                    Region part = new Region(region);
+                    part.open.clear(from, to);
+                    part.open.set(option);
+                    add(part);
+                }
+            }
+        }
+    }
+
+    private void add(Region region) {
+        if (region.tighten(space, incumbent.cutoff())) {
+            regions.add(region);
+        }
     }
 }

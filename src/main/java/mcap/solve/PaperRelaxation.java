@@ -1,11 +1,18 @@
 package mcap.solve;
 
 import mcap.game.Game;
+import mcap.game.Option;
 
+/**
+ * The paper's relaxation in its exact reduced form. Lifting frees every product of a share and a delay, so only the
+ * times that no share shortens are left, and no CAP's capacity counts.
+ */
 final class PaperRelaxation {
     private PaperRelaxation() {}
 
     static Relaxation solve(Game game, Progress progress) {
-        throw new SolverException("the paper's relaxation is not built yet");
+        double[] times =
+                game.allOptions().stream().mapToDouble(Option::fixedTime).toArray();
+        return new RelaxedProgram(game, times, new int[0], true).solve("the paper's relaxation", progress);
     }
 }

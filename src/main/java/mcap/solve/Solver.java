@@ -36,7 +36,7 @@ public final class Solver {
             case MCAP -> Rounding.round(game, PaperRelaxation.solve(game, progress), options, progress);
             case TIGHT -> Rounding.round(game, TightRelaxation.solve(game, progress), options, progress);
             case RANDOM -> Rounding.uniform(game, options.seed());
-            case OPTIMAL -> OptimumSearch.run(game, options.timeLimit(), progress);
+            case OPTIMAL -> OptimumSearch.run(game, options, progress);
             case MCAP_NE, RANDOM_NE, TIGHT_NE -> ImprovementPath.follow(game, start.orElseThrow(), progress);
         };
         millis.put(

@@ -1,0 +1,25 @@
+package mcap.sdp;
+
+import java.util.Objects;
+
+/**
+ * One block of the unknown: a vector of nonnegative numbers, or a positive semidefinite matrix. All blocks lie end to
+ * end in one array of cells, a matrix with both of its triangles, so that an inner product is a dot product.
+ *
+ * @param offset its first cell
+ */
+public record Block(int offset, int order, boolean semidefinite) {
+    public int cellCount() {
+        return semidefinite ? order * order : order;
+    }
+
+    /** The cell of an entry. A nonnegative block has only its diagonal. */
+    public int cell(int row, int column) {
+        Objects.checkIndex(row, order);
+        Objects.checkIndex(column, order);
+        if (!semidefinite && row != column) {
+            throw new IllegalArgumentException("a nonnegative block has no entry off its diagonal");
+        }
+        return offset + (semidefinite ? row * order + column : row);
+    }
+}

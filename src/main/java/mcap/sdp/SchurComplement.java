@@ -1,0 +1,201 @@
+package mcap.sdp;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ojalgo.matrix.decomposition.SparseQDLDL;
+import org.ojalgo.matrix.store.R064CSC;
+
+/**
+ * The matrix M_ij = A_i • (X A_j Z⁻¹) of the Newton system, and its sparse LDLᵀ factors. Two constraints meet in it
+ * only where they share a number or a matrix block, so an arrow stays an arrow. A number that very many constraints
+ * share would fill it; each of those borders the matrix instead, as [M a; aᵀ −z/x].
+ */
+final class SchurComplement {
+    private static final int MOST_SHARERS = 30;
+
+    private final SparseLines byConstraint;
+    private final SparseLines byCell;
+    private final List<Block> blocks;
+    private final int[] owners;
+    private final int constraintCount;
+
+    /** For each matrix block, the cells that any constraint uses. */
+    private final int[][] usedCells;
+
+    private final int[] borderCells;
+
+    // The upper triangle, column by column, with the diagonal last in each.
+    private final int[] columnStarts;
+    private final int[] rows;
+    private final double[] values;
+    private final R064CSC matrix;
+
+    private final SparseQDLDL factors = new SparseQDLDL();
+    private final SparseQDLDL.EliminationTree tree;
+    private final double[] work;
+
+    SchurComplement(SdpProblem problem) {
+        byConstraint = problem.byConstraint;
+        byCell = problem.byCell;
+        blocks = problem.blocks();
+        owners = problem.blockOfEachCell();
+        constraintCount = problem.constraintCount();
+        usedCells = blocks.stream().map(this::usedCellsOf).toArray(int[][]::new);
+        borderCells = IntStream.range(0, owners.length).filter(this::isBorder).toArray();
+        int size = constraintCount + borderCells.length;
+        columnStarts = new int[size + 1];
+        rows = findPattern();
+        values = new double[rows.length];
+        work = new double[size];
+        matrix = new R064CSC(size, size, values, rows, columnStarts);
+        tree = factors.computeEliminationTree(matrix);
+    }
+
+    private int[] usedCellsOf(Block block) {
+        return IntStream.range(block.offset(), block.offset() + (block.semidefinite() ? block.cellCount() : 0))
+                .filter(cell -> byCell.length(cell) > 0)
+                .toArray();
+    }
+
+    private boolean isBorder(int cell) {
+        return byCell.length(cell) > MOST_SHARERS && !blocks.get(owners[cell]).semidefinite();
+    }
+
+    private int[] findPattern() {
+        int[] found = new int[0];
+        int[] met = new int[columnStarts.length];
+        int[] lastMetBy = new int[constraintCount];
+        Arrays.fill(lastMetBy, -1);
+        for (int column = 0; column + 1 < columnStarts.length; column++) {
+            int count = 0;
+            if (column >= constraintCount) {
+                count = meet(borderCells[column - constraintCount], column, lastMetBy, met, 0);
+            } else {
+                count = meetAll(column, lastMetBy, met);
+            }
+            Arrays.sort(met, 0, count);
+            met[count++] = column;
+            int end = columnStarts[column] + count;
+            if (end > found.length) {
+                found = Arrays.copyOf(found, end * 3 / 2);
+            }
+            System.arraycopy(met, 0, found, columnStarts[column], count);
+            columnStarts[column + 1] = end;
+        }
+        return Arrays.copyOf(found, columnStarts[columnStarts.length - 1]);
+    }
+
+    private int meetAll(int column, int[] lastMetBy, int[] met) {
+        int count = 0;
+        int lastOwner = -1;
+        for (int entry = byConstraint.start[column]; entry < byConstraint.start[column + 1]; entry++) {
+            int cell = byConstraint.position[entry];
+            if (owners[cell] != lastOwner) {
+                lastOwner = owners[cell];
+                for (int other : usedCells[lastOwner]) {
+                    count = meet(other, column, lastMetBy, met, count);
+                }
+            }
+            if (!isBorder(cell)) {
+                count = meet(cell, column, lastMetBy, met, count);
+            }
+        }
+        return count;
+    }
+
+    /** Appends the earlier constraints that use the cell and are new to this column, and returns the new count. */
+    private int meet(int cell, int column, int[] lastMetBy, int[] met, int known) {
+        int count = known;
+        for (int entry = byCell.start[cell]; entry < byCell.start[cell + 1]; entry++) {
+            int row = byCell.position[entry];
+            if (row < column && lastMetBy[row] != column) {
+                lastMetBy[row] = column;
+                met[count++] = row;
+            }
+        }
+        return count;
+    }
+
+    /** Builds and factors the matrix at a point. Returns false where that breaks down. */
+    boolean factor(double[] x, double[] zInverse, double regularisation) {
+        Arrays.fill(work, 0);
+        for (int column = 0; column < constraintCount; column++) {
+            double bordered = accumulate(column, x, zInverse);
+            work[column] += regularisation * (work[column] + bordered) + Double.MIN_NORMAL;
+            gather(column);
+        }
+        for (int n = 0; n < borderCells.length; n++) {
+            int cell = borderCells[n];
+            scatter(cell, 1, constraintCount);
+            work[constraintCount + n] = -1 / (x[cell] * zInverse[cell]);
+            gather(constraintCount + n);
+        }
+        return factors.factor(matrix, tree);
+    }
+
+    /** Adds up a column in the work array, and returns what the border would have added to its diagonal. */
+    private double accumulate(int column, double[] x, double[] zInverse) {
+        double bordered = 0;
+        int end = byConstraint.start[column + 1];
+        int entry = byConstraint.start[column];
+        while (entry < end) {
+            int cell = byConstraint.position[entry];
+            int next = entry + 1;
+            if (usedCells[owners[cell]].length > 0) {
+                while (next < end && owners[byConstraint.position[next]] == owners[cell]) {
+                    next++;
+                }
+                accumulateMatrix(column, entry, next, x, zInverse);
+            } else {
+                double weight = byConstraint.value[entry] * x[cell] * zInverse[cell];
+                if (byCell.length(cell) > MOST_SHARERS) {
+                    bordered += weight * byConstraint.value[entry];
+                } else {
+                    scatter(cell, weight, column);
+                }
+            }
+            entry = next;
+        }
+        return bordered;
+    }
+
+    /** Forms the used cells of X A Z⁻¹, for a run of one constraint's entries in one block. */
+    private void accumulateMatrix(int column, int from, int to, double[] x, double[] zInverse) {
+        int owner = owners[byConstraint.position[from]];
+        int offset = blocks.get(owner).offset();
+        int order = blocks.get(owner).order();
+        for (int cell : usedCells[owner]) {
+            int left = offset + (cell - offset) / order * order;
+            int right = offset + (cell - offset) % order * order;
+            double sum = 0;
+            for (int entry = from; entry < to; entry++) {
+                int place = byConstraint.position[entry] - offset;
+                sum += x[left + place / order] * byConstraint.value[entry] * zInverse[right + place % order];
+            }
+            scatter(cell, sum, column);
+        }
+    }
+
+    private void scatter(int cell, double weight, int lastRow) {
+        int end = byCell.start[cell + 1];
+        for (int entry = byCell.start[cell]; entry < end && byCell.position[entry] <= lastRow; entry++) {
+            work[byCell.position[entry]] += weight * byCell.value[entry];
+        }
+    }
+
+    private void gather(int column) {
+        for (int entry = columnStarts[column]; entry < columnStarts[column + 1]; entry++) {
+            values[entry] = work[rows[entry]];
+            work[rows[entry]] = 0;
+        }
+    }
+
+    /** The factored matrix's inverse times a vector, as a new array. */
+    double[] solve(double[] rightSide) {
+        System.arraycopy(rightSide, 0, work, 0, constraintCount);
+        Arrays.fill(work, constraintCount, work.length, 0);
+        factors.ftran(work);
+        return Arrays.copyOf(work, constraintCount);
+    }
+}
