@@ -33,6 +33,23 @@ public final class Numbers {
         return value;
     }
 
+    /** Reads a typed whole number. */
+    public static long parseWhole(String typed) {
+        try {
+            return Long.parseLong(typed.strip());
+        } catch (NumberFormatException refused) {
+            throw new InputException(quote(typed) + " is not a whole number of at most 18 digits", refused);
+        }
+    }
+
+    public static int parseWhole(String typed, int least, int most) {
+        long value = parseWhole(typed);
+        if (value < least || value > most) {
+            throw new InputException("must be from " + least + " to " + most + ", but is " + value);
+        }
+        return (int) value;
+    }
+
     /** Short text that reads back as exactly this value: 1900, 0.5, 1.7e-7. */
     public static String exact(double value) {
         return Double.isFinite(value) ? text(BigDecimal.valueOf(value)) : Double.toString(value);

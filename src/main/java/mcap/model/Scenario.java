@@ -55,6 +55,15 @@ public record Scenario(
         return ids;
     }
 
+    /** Whether the two differ at most in name and notes, so that every method gives the same answer for both. */
+    public boolean isSameGame(Scenario other) {
+        return seed == other.seed
+                && trials == other.trials
+                && environment.equals(other.environment)
+                && caps.equals(other.caps)
+                && users.equals(other.users);
+    }
+
     public Radio radio() {
         return new Radio(environment);
     }
@@ -93,6 +102,16 @@ public record Scenario(
         List<User> changed = new ArrayList<>(users);
         changed.set(index, user);
         return withPlaces(caps, changed);
+    }
+
+    /** Replaces the user or the CAP at this index, whichever the place is. */
+    public Scenario withPlace(int index, Place place) {
+        if (place instanceof User user) {
+            return withUser(index, user);
+        }
+        List<Cap> changed = new ArrayList<>(caps);
+        changed.set(index, (Cap) place);
+        return withPlaces(changed, users);
     }
 
     public Scenario mapUsers(UnaryOperator<User> change) {

@@ -1,0 +1,122 @@
+package mcap.ui.picture;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Shape;
+import java.awt.geom.Area;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import mcap.chart.Fonts;
+import mcap.chart.Theme;
+import mcap.game.Tier;
+import mcap.model.Cap;
+import mcap.model.Numbers;
+import mcap.model.Scenario;
+import mcap.ui.state.PlaceKey;
+
+/** The map's furniture: grid, coverage, cloud, scale bar and legend. */
+final class MapGround {
+    private static final int MOST_COVERAGE_CIRCLES = 12;
+
+    private final Ink ink;
+    private final MapLayout layout;
+    private final Theme theme;
+
+    MapGround(Ink ink, MapLayout layout, Theme theme) {
+        this.ink = ink;
+        this.layout = layout;
+        this.theme = theme;
+    }
+
+    void paintGrid() {
+        ink.box(0, 0, layout.width(), layout.height(), theme.background());
+        double step = gridMetres() * layout.camera().pointsPerMetre();
+        Point2D origin = layout.at(0, 0);
+        Color colour = Theme.faded(theme.grid(), 0.6);
+        for (double x = origin.getX() % step; x < layout.width(); x += step) {
+            ink.box(Math.floor(x), 0, 1, layout.height(), colour);
+        }
+        for (double y = origin.getY() % step; y < layout.height(); y += step) {
+            ink.box(0, Math.floor(y), layout.width(), 1, colour);
+        }
+    }
+
+    /** Among many CAPs the circles would hide the map, so only the selected ones get theirs. */
+    void paintCoverage(Scenario scenario, Set<PlaceKey> selected) {
+        double radius = scenario.radio().rangeMetres() * layout.camera().pointsPerMetre();
+        if (radius > 20 * layout.width()) {
+            return;
+        }
+        boolean few = scenario.caps().size() <= MOST_COVERAGE_CIRCLES;
+        List<Cap> caps = scenario.caps().stream()
+                .filter(cap -> (few || selected.contains(PlaceKey.of(cap))) && layout.shows(layout.at(cap), radius))
+                .limit(MOST_COVERAGE_CIRCLES)
+                .toList();
+        for (Cap cap : caps) {
+            Shape circle = Ink.circle(layout.at(cap), radius);
+            boolean picked = selected.contains(PlaceKey.of(cap));
+            ink.fill(circle, Theme.faded(theme.of(Tier.CAP), 0.09 / Math.max(2, caps.size())));
+            ink.stroke(circle, Theme.faded(theme.of(Tier.CAP), picked ? 0.8 : 0.3), picked ? 1.5 : 1);
+        }
+    }
+
+    void paintCloud() {
+        double x = layout.cloud().getX();
+        double y = layout.cloud().getY();
+        Area cloud = new Area(Ink.rounded(new Rectangle2D.Double(x - 42, y - 8, 84, 28), 14));
+        cloud.add(new Area(Ink.circle(new Point2D.Double(x - 12, y - 7), 17)));
+        cloud.add(new Area(Ink.circle(new Point2D.Double(x + 15, y - 4), 13)));
+        ink.fill(cloud, theme.background());
+        ink.fill(cloud, Theme.faded(theme.of(Tier.CLOUD), 0.18));
+        ink.stroke(cloud, theme.of(Tier.CLOUD), 1.5);
+        ink.text("Cloud", Fonts.bold(14), theme.text(), x, y + 4, Ink.CENTRE);
+    }
+
+    void paintScaleBar() {
+        double metres = gridMetres();
+        double length = metres * layout.camera().pointsPerMetre();
+        double y = layout.height() - 12;
+        Path2D bar = new Path2D.Double();
+        bar.moveTo(14, y - 5);
+        bar.lineTo(14, y);
+        bar.lineTo(14 + length, y);
+        bar.lineTo(14 + length, y - 5);
+        ink.stroke(bar, theme.muted(), 1.5);
+        String text =
+                metres >= 1000 ? Numbers.significant(metres / 1000, 3) + " km" : Numbers.significant(metres, 3) + " m";
+        ink.text(text, Fonts.regular(13), theme.muted(), 14 + length / 2, y - 11, Ink.CENTRE);
+    }
+
+    void paintLegend() {
+        Font font = Fonts.regular(13);
+        double width = Arrays.stream(Tier.values())
+                .mapToDouble(tier -> 34 + Ink.width(tier.label(), font))
+                .sum();
+        double x = layout.width() - width - 4;
+        double y = layout.height() - 16;
+        ink.fill(
+                Ink.rounded(new Rectangle2D.Double(x - 6, y - 12, width + 4, 24), 6),
+                Theme.faded(theme.background(), 0.85));
+        for (Tier tier : Tier.values()) {
+            MapNodes.paintUser(ink, theme, new Point2D.Double(x + 8, y), 7, Optional.of(tier));
+            x += 34 + ink.text(tier.label(), font, theme.muted(), x + 21, y, Ink.LEFT);
+        }
+    }
+
+    /** 1, 2 or 5 times a power of ten, and at least 56 points long. */
+    private double gridMetres() {
+        double least = 56 / layout.camera().pointsPerMetre();
+        double power = Math.pow(10, Math.floor(Math.log10(least)));
+        return power
+                * DoubleStream.of(1, 2, 5)
+                        .filter(factor -> factor * power >= least)
+                        .findFirst()
+                        .orElse(10);
+    }
+}

@@ -1,0 +1,85 @@
+package mcap.ui.picture;
+
+import java.awt.Font;
+import java.awt.Shape;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import mcap.chart.Fonts;
+import mcap.chart.Theme;
+
+/** Puts labels beside their nodes where they cover nothing. One that finds no room is left out, unless it is urgent. */
+final class MapLabels {
+    private static final double HEIGHT = 21;
+    private static final int MOST_LABELS = 200;
+
+    /** Directions from the node, the best first. */
+    private static final int[][] SIDES = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}};
+
+    private final Ink ink;
+    private final MapLayout layout;
+    private final Theme theme;
+    private final List<Rectangle2D> taken = new ArrayList<>();
+    private final List<Tag> tags = new ArrayList<>();
+
+    private record Tag(Point2D node, double radius, String text, boolean urgent) {}
+
+    MapLabels(Ink ink, MapLayout layout, Theme theme) {
+        this.ink = ink;
+        this.layout = layout;
+        this.theme = theme;
+        taken.add(Ink.around(layout.cloud(), 90, 50));
+        taken.add(new Rectangle2D.Double(layout.width() - 340, layout.height() - 28, 340, 28));
+    }
+
+    /** Reserves a node's room, and asks for a label beside it unless the text is empty. */
+    void node(Point2D at, double radius, String text, boolean urgent) {
+        if (layout.isDetailed()) {
+            taken.add(Ink.around(at, 2 * radius, 2 * radius));
+        }
+        if (!text.isEmpty() && tags.size() < MOST_LABELS) {
+            tags.add(new Tag(at, radius, text, urgent));
+        }
+    }
+
+    void paint() {
+        tags.sort(Comparator.comparing(tag -> !tag.urgent()));
+        for (Tag tag : tags) {
+            Font font = tag.urgent() ? Fonts.bold(13) : Fonts.regular(13);
+            List<Rectangle2D> boxes = Arrays.stream(SIDES)
+                    .map(side -> box(tag, Ink.width(tag.text(), font) + 14, side))
+                    .toList();
+            boxes.stream()
+                    .filter(this::isFree)
+                    .findFirst()
+                    .or(() -> boxes.stream()
+                            .filter(box -> tag.equals(tags.get(0)) && tag.urgent())
+                            .findFirst())
+                    .ifPresent(box -> {
+                        taken.add(box);
+                        Shape pill = Ink.rounded(box, HEIGHT / 2);
+                        ink.fill(pill, Theme.faded(theme.background(), 0.94));
+                        ink.stroke(pill, tag.urgent() ? theme.text() : theme.neutral(), 1);
+                        ink.text(tag.text(), font, theme.text(), box.getCenterX(), box.getCenterY(), Ink.CENTRE);
+                    });
+        }
+    }
+
+    private static Rectangle2D box(Tag tag, double width, int[] side) {
+        double gap = side[0] * side[1] == 0 ? tag.radius() + 7 : tag.radius() + 1;
+        return Ink.around(
+                new Point2D.Double(
+                        tag.node().getX() + side[0] * (gap + width / 2),
+                        tag.node().getY() + side[1] * (gap + HEIGHT / 2)),
+                width,
+                HEIGHT);
+    }
+
+    private boolean isFree(Rectangle2D box) {
+        return new Rectangle2D.Double(0, 0, layout.width(), layout.height()).contains(box)
+                && taken.stream().noneMatch(box::intersects);
+    }
+}

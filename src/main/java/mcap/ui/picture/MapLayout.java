@@ -1,0 +1,116 @@
+package mcap.ui.picture;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.Optional;
+import mcap.model.Cap;
+import mcap.model.Place;
+import mcap.model.Scenario;
+import mcap.ui.state.PlaceKey;
+
+/** Where everything lies on a map of one size, and how much detail there is room for. */
+public final class MapLayout {
+    private static final double FULL_RADIUS = 17;
+    private static final double DETAILED_RADIUS = 12;
+    private static final int FEW_NODES = 30;
+
+    private final Scenario scenario;
+    private final Camera camera;
+    private final double width;
+    private final double height;
+    private final double radius;
+
+    public MapLayout(Scenario scenario, Camera camera, double width, double height) {
+        this.scenario = scenario;
+        this.camera = camera;
+        this.width = width;
+        this.height = height;
+        int nodes = scenario.users().size() + scenario.caps().size();
+        Rectangle2D extent = Camera.extent(scenario);
+        double spacing = Math.sqrt((extent.getWidth() + 30) * (extent.getHeight() + 30) / Math.max(1, nodes))
+                * camera.pointsPerMetre();
+        radius = Math.max(
+                nodes <= FEW_NODES ? 14 : 2.5, Math.min(FULL_RADIUS, (nodes <= FEW_NODES ? 0.3 : 0.18) * spacing));
+    }
+
+    public Point2D at(Place place) {
+        return at(place.x(), place.y());
+    }
+
+    Point2D at(double x, double y) {
+        return camera.toPoints(x, y, width, height);
+    }
+
+    Point2D user(int index) {
+        return at(scenario.users().get(index));
+    }
+
+    Point2D cap(int index) {
+        return at(scenario.caps().get(index));
+    }
+
+    /** The cloud is not on the ground, so it keeps its place as the map moves. */
+    Point2D cloud() {
+        return new Point2D.Double(width / 2, 32);
+    }
+
+    public Point2D toMetres(double x, double y) {
+        return camera.toMetres(x, y, width, height);
+    }
+
+    public Camera camera() {
+        return camera;
+    }
+
+    double width() {
+        return width;
+    }
+
+    double height() {
+        return height;
+    }
+
+    double userRadius() {
+        return radius;
+    }
+
+    double capRadius() {
+        return 1.1 * radius + 1.5;
+    }
+
+    /** Whether nodes are large enough for names and badges. */
+    boolean isDetailed() {
+        return radius >= DETAILED_RADIUS;
+    }
+
+    /** Whether a point is on the map, or within this margin of it. */
+    public boolean shows(Point2D point, double margin) {
+        return point.getX() > -margin
+                && point.getX() < width + margin
+                && point.getY() > -margin
+                && point.getY() < height + margin;
+    }
+
+    /** The node under a point: the nearest of those that reach it. */
+    public Optional<Place> placeAt(double x, double y) {
+        return PlaceKey.places(scenario).stream()
+                .filter(place -> at(place).distance(x, y) <= 4 + (place instanceof Cap ? capRadius() : radius))
+                .min(Comparator.comparingDouble(place -> at(place).distance(x, y)));
+    }
+
+    /** The place in metres nearest to the middle that is clear of every node. */
+    public Point2D freeSpot() {
+        for (int turn = 0; turn < 200; turn++) {
+            double reach = 14 * Math.sqrt(turn);
+            Point2D spot = new Point2D.Double(
+                    width / 2 + 1.6 * reach * Math.cos(2.4 * turn), height / 2 + reach * Math.sin(2.4 * turn));
+            if (shows(spot, -30)
+                    && PlaceKey.places(scenario).stream()
+                            .allMatch(place -> at(place).distance(spot) > 3.6 * radius)) {
+                return toMetres(spot.getX(), spot.getY());
+            }
+        }
+        return toMetres(width / 2, height / 2);
+    }
+}

@@ -1,0 +1,69 @@
+package mcap.ui.picture;
+
+import java.awt.Graphics2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import mcap.chart.Picture;
+import mcap.chart.Theme;
+import mcap.model.Place;
+import mcap.model.Scenario;
+import mcap.ui.state.Baseline;
+import mcap.ui.state.Moment;
+import mcap.ui.state.PlaceKey;
+
+/**
+ * The map, for the screen and for export.
+ *
+ * @param result what to show on it; it may be of an earlier state of the scenario
+ * @param progress how far the result's frame has played
+ * @param camera empty to show everything
+ */
+public record MapPicture(
+        Scenario scenario,
+        Optional<Moment> result,
+        double progress,
+        boolean stale,
+        Set<PlaceKey> selected,
+        Optional<Baseline> baseline,
+        Optional<Camera> camera)
+        implements Picture {
+    /** The whole of a moment's map, with nothing selected. */
+    public static MapPicture of(Moment moment, double progress) {
+        return new MapPicture(
+                moment.scenario(), Optional.of(moment), progress, false, Set.of(), Optional.empty(), Optional.empty());
+    }
+
+    public MapLayout layout(double width, double height) {
+        return new MapLayout(scenario, camera.orElseGet(() -> Camera.fitting(scenario, width, height)), width, height);
+    }
+
+    @Override
+    public void paint(Graphics2D graphics, double width, double height, Theme theme) {
+        Ink ink = new Ink(graphics);
+        MapLayout layout = layout(width, height);
+        Optional<Moment> moment = result.filter(shown -> hasSameNodes(shown.scenario()));
+        MapGround ground = new MapGround(ink, layout, theme);
+        ground.paintGrid();
+        ground.paintCoverage(scenario, selected);
+        MapLinks links = new MapLinks(ink, layout, theme, stale ? 0.25 : 1);
+        moment.ifPresentOrElse(
+                shown -> links.paint(shown, progress), () -> links.paintBackhaul(scenario, cap -> false));
+        links.paintForbidden(scenario, selected);
+        new MapNodes(ink, layout, theme, this, moment.filter(shown -> !stale && shown.hasProfile())).paint();
+        ground.paintCloud();
+        ground.paintScaleBar();
+        ground.paintLegend();
+    }
+
+    private boolean hasSameNodes(Scenario other) {
+        return sameIds(scenario.users(), other.users()) && sameIds(scenario.caps(), other.caps());
+    }
+
+    private static boolean sameIds(List<? extends Place> these, List<? extends Place> those) {
+        return these.size() == those.size()
+                && IntStream.range(0, these.size())
+                        .allMatch(i -> these.get(i).id().equals(those.get(i).id()));
+    }
+}

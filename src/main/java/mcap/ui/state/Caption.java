@@ -1,0 +1,130 @@
+package mcap.ui.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import mcap.game.Game;
+import mcap.game.UserOutcome;
+import mcap.model.Numbers;
+import mcap.solve.Solution;
+import mcap.solve.Step;
+
+/** The words for a moment: a short heading and one plain sentence. */
+public record Caption(String heading, String sentence) {
+    public static Caption of(Moment moment, Optional<Solution.Searched> search) {
+        Story story = moment.story();
+        return switch (moment.phase()) {
+            case RELAX ->
+                new Caption(
+                        "Relax.",
+                        story.origin()
+                                + " lets each user split itself among its options, and reads the splits as chances. No real choice can cost less than "
+                                + Numbers.seconds(story.rounded()
+                                        .orElseThrow()
+                                        .relaxation()
+                                        .lowerBound()) + ".");
+            case ROUND -> new Caption("Round.", rounding(moment));
+            case START ->
+                new Caption(
+                        "Start.",
+                        (story.method().isPresent() ? "Each user picks one of its options at random" : story.origin())
+                                + ". The system cost is "
+                                + Numbers.seconds(moment.outcome().cost()) + ". " + restless(moment));
+            case IMPROVE -> improving(moment);
+            case SETTLE ->
+                new Caption(
+                        "Settle.",
+                        (story.stepCount() == 0 && story.method().isPresent()
+                                        ? "The start needed no move at all. "
+                                        : "")
+                                + "Nobody gains by moving alone: this is a Nash equilibrium."
+                                + search.map(found -> distance(moment.outcome().cost(), found))
+                                        .orElse(""));
+        };
+    }
+
+    /** How far a cost lies above another, as a fraction of it. */
+    public static double above(double cost, double reference) {
+        return reference > 0 ? cost / reference - 1 : 0;
+    }
+
+    public String text() {
+        return heading + " " + sentence;
+    }
+
+    private static String rounding(Moment moment) {
+        int draws = moment.story().rounded().orElseThrow().draws().size();
+        String cost = Numbers.seconds(moment.outcome().cost());
+        return moment.isLastBeat()
+                ? "Of " + Numbers.count(draws, "draw") + " from those chances the cheapest stays: number "
+                        + (moment.draw() + 1) + ", at " + cost + ". " + restless(moment)
+                : "Every user draws one option by its chances. Draw " + (moment.draw() + 1) + " of " + draws + " costs "
+                        + cost + ".";
+    }
+
+    private static Caption improving(Moment moment) {
+        Story story = moment.story();
+        int number = story.movesAt(moment.frame());
+        String heading = "Step " + number + (story.settled() ? " of " + story.stepCount() : "") + ".";
+        if (moment.asking()) {
+            return new Caption(
+                    heading,
+                    "Who will move, and where? Users are asked in order, and the first that can gain takes its best option.");
+        }
+        Step step = moment.step().orElseThrow();
+        String user = story.game().userId(step.user());
+        String route = " from " + step.from().label(moment.scenario()) + " to "
+                + step.to().label(moment.scenario()) + ": ";
+        if (!story.byHand().contains(number - 1)) {
+            return new Caption(heading, user + " moves" + route + reason(story.game(), step) + effect(step, moment));
+        }
+        return new Caption(heading, "You move " + user + route + reason(story.game(), step) + effect(step, moment));
+    }
+
+    /** The two things that a user weighs: its own energy and the round time. */
+    private static String reason(Game game, Step step) {
+        double energy = game.option(step.user(), step.to()).energyCost()
+                - game.option(step.user(), step.from()).energyCost();
+        double time = -step.gain() - energy;
+        double noise = Game.TOLERANCE * step.cost();
+        List<String> parts = new ArrayList<>();
+        if (Math.abs(time) > noise) {
+            parts.add("the round gets " + Numbers.seconds(Math.abs(time)) + (time < 0 ? " shorter" : " longer"));
+        }
+        if (Math.abs(energy) > noise) {
+            parts.add(
+                    energy < 0 && time > 0 ? 0 : parts.size(),
+                    "it " + (energy < 0 ? "saves " : "spends ") + Numbers.seconds(Math.abs(energy))
+                            + " worth of energy");
+        }
+        return parts.isEmpty()
+                ? "neither its energy nor the round time changes."
+                : String.join(energy * time < 0 ? ", though " : " and ", parts) + ".";
+    }
+
+    private static String effect(Step step, Moment moment) {
+        if (Math.abs(step.gain())
+                <= Game.TOLERANCE * moment.outcome().users().get(step.user()).cost()) {
+            return "";
+        }
+        return " Its cost " + (step.gain() > 0 ? "falls" : "rises") + " by " + Numbers.seconds(Math.abs(step.gain()))
+                + ", and the system cost by exactly as much.";
+    }
+
+    private static String restless(Moment moment) {
+        long count =
+                moment.outcome().users().stream().filter(UserOutcome::canGain).count();
+        return count == 0 ? "Nobody could gain by moving." : Numbers.count(count, "user") + " could gain by moving.";
+    }
+
+    private static String distance(double cost, Solution.Searched found) {
+        double gap = above(cost, found.cost());
+        if (!found.isProven()) {
+            return " It is at most " + Numbers.percent(above(cost, found.lowerBound()))
+                    + " above the optimum, which is not proven.";
+        }
+        return gap <= Solution.Searched.PROVEN_GAP
+                ? " It is also the optimum."
+                : " It costs " + (gap < 5e-5 ? "under 0.01%" : Numbers.percent(gap)) + " more than the optimum.";
+    }
+}

@@ -1,0 +1,42 @@
+package mcap.ui.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+
+/** Makes the window's background jobs, and knows them all, for the status bar and Cancel. */
+public final class Jobs {
+    private final Executor uiThread;
+    private final List<Job> all = new ArrayList<>();
+    private final ReadOnlyObjectWrapper<Optional<Job>> busy = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final Consumer<String> onRefusal;
+
+    public Jobs(Executor uiThread, Consumer<String> onRefusal) {
+        this.uiThread = uiThread;
+        this.onRefusal = onRefusal;
+    }
+
+    public Job create() {
+        Job job = new Job(uiThread, onRefusal);
+        all.add(job);
+        job.runningProperty()
+                .subscribe(running -> busy.set(
+                        running
+                                ? Optional.of(job)
+                                : all.stream().filter(Job::isRunning).findFirst()));
+        return job;
+    }
+
+    /** A job that is running, the latest to start if possible. */
+    public ReadOnlyObjectProperty<Optional<Job>> busyProperty() {
+        return busy.getReadOnlyProperty();
+    }
+
+    public void abandonAll() {
+        all.forEach(Job::abandon);
+    }
+}

@@ -1,0 +1,188 @@
+package mcap.ui.state;
+
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+
+/** A position in a story, moved by one clock. */
+public final class Playback {
+    private final ReadOnlyObjectWrapper<Optional<Moment>> moment = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper(1);
+    private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper animating = new ReadOnlyBooleanWrapper();
+    private final DoubleProperty speed = new SimpleDoubleProperty(1);
+    private final BooleanProperty reducedMotion = new SimpleBooleanProperty();
+    private final BooleanProperty predicting = new SimpleBooleanProperty();
+
+    /** The part of the frame's time that has passed. With reduced motion the frame waits as long, but stands still. */
+    private double elapsed = 1;
+
+    private boolean resumeAfterAnswer;
+
+    public Playback() {
+        predicting.subscribe(on -> {
+            if (!on && isAsking()) {
+                reveal();
+            }
+        });
+    }
+
+    public Optional<Moment> moment() {
+        return moment.get();
+    }
+
+    public ReadOnlyObjectProperty<Optional<Moment>> momentProperty() {
+        return moment.getReadOnlyProperty();
+    }
+
+    /** How far the frame's motion has come, from 0 to 1. */
+    public ReadOnlyDoubleProperty progressProperty() {
+        return progress.getReadOnlyProperty();
+    }
+
+    public ReadOnlyBooleanProperty playingProperty() {
+        return playing.getReadOnlyProperty();
+    }
+
+    /** Whether the clock must tick. */
+    public ReadOnlyBooleanProperty animatingProperty() {
+        return animating.getReadOnlyProperty();
+    }
+
+    public DoubleProperty speedProperty() {
+        return speed;
+    }
+
+    public BooleanProperty reducedMotionProperty() {
+        return reducedMotion;
+    }
+
+    /** Whether to stop before each step and ask for it. */
+    public BooleanProperty predictingProperty() {
+        return predicting;
+    }
+
+    public boolean isAsking() {
+        return moment().filter(Moment::asking).isPresent();
+    }
+
+    public void clear() {
+        pause();
+        moment.set(Optional.empty());
+    }
+
+    /** Plays on from the beginning of a frame. */
+    public void play(Story story, int frame) {
+        playing.set(true);
+        enter(story, frame);
+    }
+
+    /** Shows a move that is already decided, and whatever follows it. */
+    void playMove(Story story, int frame) {
+        playing.set(true);
+        go(story, frame, Moment.DECIDING, false);
+    }
+
+    /** Stands at the end of a frame. */
+    public void show(Story story, int frame) {
+        playing.set(false);
+        go(story, Math.max(0, Math.min(story.frames() - 1, frame)), 1, false);
+    }
+
+    public void seek(int frame) {
+        moment().ifPresent(now -> show(now.story(), frame));
+    }
+
+    public void pause() {
+        playing.set(false);
+        animating.set(false);
+    }
+
+    public void togglePlay() {
+        moment().ifPresent(now -> {
+            if (playing.get()) {
+                pause();
+            } else if (now.asking()) {
+                resumeAfterAnswer = true;
+                reveal();
+            } else if (elapsed < 1) {
+                playing.set(true);
+                animating.set(true);
+            } else {
+                play(now.story(), (now.frame() + 1) % now.story().frames());
+            }
+        });
+    }
+
+    /** Plays the next frame and stops. */
+    public void forward() {
+        moment().ifPresent(now -> {
+            playing.set(false);
+            if (now.asking()) {
+                resumeAfterAnswer = false;
+                reveal();
+            } else if (now.frame() + 1 < now.story().frames()) {
+                enter(now.story(), now.frame() + 1);
+            } else {
+                seek(now.frame());
+            }
+        });
+    }
+
+    public void back() {
+        moment().ifPresent(now -> seek(now.frame() - 1));
+    }
+
+    /** Ends a question by playing the move. */
+    void reveal() {
+        moment().ifPresent(now -> {
+            playing.set(resumeAfterAnswer);
+            go(now.story(), now.frame(), 0, false);
+        });
+    }
+
+    public void tick(double seconds) {
+        moment().filter(now -> animating.get()).ifPresent(now -> {
+            double next = elapsed + seconds * speed.get() / now.phase().seconds();
+            if (next >= 1 && playing.get() && now.frame() + 1 < now.story().frames()) {
+                enter(now.story(), now.frame() + 1);
+            } else {
+                playing.set(playing.get() && next < 1);
+                go(now.story(), now.frame(), Math.min(1, next), false);
+            }
+        });
+    }
+
+    private void enter(Story story, int frame) {
+        boolean ask = predicting.get()
+                && story.phase(frame) == Phase.IMPROVE
+                && !story.byHand().contains(story.movesAt(frame) - 1);
+        if (ask) {
+            resumeAfterAnswer = playing.get();
+            playing.set(false);
+        }
+        go(story, frame, 0, ask);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Stories are large, and this runs on every tick.
+    private void go(Story story, int frame, double time, boolean asking) {
+        elapsed = time;
+        double shown = reducedMotion.get() && !asking ? 1 : time;
+        int beat = Moment.beatAt(story, frame, shown);
+        progress.set(shown);
+        if (moment().filter(now ->
+                        now.story() == story && now.frame() == frame && now.beat() == beat && now.asking() == asking)
+                .isEmpty()) {
+            moment.set(Optional.of(Moment.of(story, frame, shown, asking)));
+        }
+        animating.set(time < 1 && !asking);
+    }
+}

@@ -1,0 +1,25 @@
+package mcap.ui.state;
+
+/** The window's views. */
+public enum View {
+    EXPLORE("Explore", "What does each user do, and why?"),
+    COMPARE("Compare", "How good is that?"),
+    EXPERIMENTS("Experiments", "Does it hold in general?"),
+    EQUILIBRIA("Equilibria", "What does selfishness cost?");
+
+    private final String label;
+    private final String question;
+
+    View(String label, String question) {
+        this.label = label;
+        this.question = question;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String question() {
+        return question;
+    }
+}
