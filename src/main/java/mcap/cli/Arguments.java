@@ -1,5 +1,6 @@
 package mcap.cli;
 
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.function.Supplier;
 import mcap.model.InputException;
 import mcap.model.Numbers;
 import mcap.solve.Method;
+import picocli.CommandLine;
 
 /** Values of options that several commands share. */
 final class Arguments {
@@ -22,6 +24,27 @@ final class Arguments {
         } catch (InputException problem) {
             throw problem.at(option);
         }
+    }
+
+    /** In place of picocli's converters, which complain that a value "is not a long". */
+    static void registerWholeNumbers(CommandLine line) {
+        for (Class<Long> type : List.of(Long.class, long.class)) {
+            line.registerConverter(type, text -> whole(text, Long.SIZE).longValue());
+        }
+        for (Class<Integer> type : List.of(Integer.class, int.class)) {
+            line.registerConverter(type, text -> whole(text, Integer.SIZE).intValue());
+        }
+    }
+
+    private static BigInteger whole(String text, int bits) {
+        if (!text.matches("[+-]?\\d+")) {
+            throw new CommandLine.TypeConversionException(Numbers.quote(text) + " is not a whole number");
+        }
+        BigInteger value = new BigInteger(text);
+        if (value.bitLength() >= bits) {
+            throw new CommandLine.TypeConversionException(Numbers.quote(text) + " is too large");
+        }
+        return value;
     }
 
     static List<Method> methods(String list) {

@@ -23,6 +23,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -124,7 +125,12 @@ public final class CommandRunner {
                         "With no argument, or with the path of a scenario, the window opens.");
         line.setOut(out).setErr(err).setExpandAtFiles(false);
         line.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
-        return new CommandLine.RunLast().execute(line.parseArgs(arguments));
+        Arguments.registerWholeNumbers(line);
+        ParseResult parsed = line.parseArgs(arguments);
+        if (!parsed.hasSubcommand() && !parsed.isUsageHelpRequested() && !parsed.isVersionHelpRequested()) {
+            throw new ParameterException(line, "a command is needed; choose from " + String.join(", ", COMMANDS));
+        }
+        return new CommandLine.RunLast().execute(parsed);
     }
 
     private static Object command(String name) {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import mcap.chart.ComparisonCharts;
 import mcap.game.Game;
-import mcap.io.SafeFiles;
 import mcap.model.Scenario;
 import mcap.solve.Method;
 import mcap.solve.Progress;
@@ -26,7 +26,7 @@ record SolveRun(List<Method> methods, SolveOptions options, Solver solver, Compa
     }
 
     void writeCharts(Path folder, PrintWriter err) throws IOException {
-        SafeFiles.createFolder(folder);
+        ComparisonCharts.writeAll(comparison, folder);
         err.println("Charts are in " + folder);
     }
 }

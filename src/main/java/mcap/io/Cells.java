@@ -17,6 +17,9 @@ final class Cells {
     /** How some programs protect leading zeros. */
     private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*+)\"");
 
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?i)(?:(?:grand |sub)?totals?|sum|summe|gesamt|average|mean):?");
+
     private static final Set<String> NO_VALUE = Set.of("na", "n/a", "#n/a", "nan", "null", "none", "-", "\\n");
 
     private Cells() {}
@@ -51,6 +54,7 @@ final class Cells {
         return !bare.isEmpty()
                 && (FORMULA_STARTS.indexOf(bare.charAt(0)) >= 0
                         || trim(bare).length() < bare.length()
+                        || SUMMARY.matcher(bare).matches()
                         || (CONVERTED.matcher(bare).matches()
                                 && !SMALL_WHOLE.matcher(bare).matches()));
     }
@@ -73,6 +77,11 @@ final class Cells {
     static boolean saysNoValue(String cell) {
         String text = trim(cell);
         return text.length() <= 4 && NO_VALUE.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether the cell labels a row of totals. */
+    static boolean saysSummary(String cell) {
+        return SUMMARY.matcher(trim(cell)).matches();
     }
 
     private static int firstVisible(String cell) {

@@ -39,7 +39,7 @@ record Layout(char separator, int offset, int firstLine, List<String> first, boo
                 .toList();
         return readings.stream()
                 .flatMap(lines -> named(lines, names).stream())
-                .min(Comparator.comparingInt(Layout::firstLine))
+                .max(Comparator.comparingInt(Layout::firstLine))
                 .or(() -> readings.stream()
                         .filter(lines -> !lines.isEmpty())
                         .max(Comparator.comparingLong(Layout::regularity))

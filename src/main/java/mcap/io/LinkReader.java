@@ -3,10 +3,9 @@ package mcap.io;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
-import mcap.model.Cap;
 import mcap.model.InputException;
 import mcap.model.Limits;
 import mcap.model.Link;
@@ -23,7 +22,8 @@ final class LinkReader {
     private final boolean cutOut;
     private final TableReader reader;
     private final Map<String, Map<String, Link>> linksByUser = new HashMap<>();
-    private final Set<String> capIds;
+    private final Ids userIds;
+    private final Ids capIds;
 
     /** Where a district was cut out, links to what lies outside it are left out too. */
     LinkReader(Table table, Scenario scenario, boolean cutOut, Warnings warnings) {
@@ -31,8 +31,8 @@ final class LinkReader {
         this.scenario = scenario;
         this.cutOut = cutOut;
         reader = new TableReader(table, warnings);
-        scenario.users().forEach(user -> linksByUser.put(user.id(), new HashMap<>()));
-        capIds = scenario.caps().stream().map(Cap::id).collect(Collectors.toSet());
+        userIds = new Ids(scenario.users());
+        capIds = new Ids(scenario.caps());
     }
 
     Scenario read() {
@@ -46,7 +46,7 @@ final class LinkReader {
         TextFiles.reading(table.file(), () -> {
             AtomicInteger count = new AtomicInteger();
             table.sheet()
-                    .scan(row -> !linksByUser.containsKey(id(row, ColumnRole.USER))
+                    .scan(row -> userIds.find(id(row, ColumnRole.USER)).isEmpty()
                             || count.incrementAndGet() <= Limits.LINKS);
             if (count.get() > Limits.LINKS) {
                 throw new InputException(
@@ -61,16 +61,19 @@ final class LinkReader {
     }
 
     private void add(Row row) {
-        Map<String, Link> links = linksByUser.get(id(row, ColumnRole.USER));
-        String capId = id(row, ColumnRole.CAP);
-        if (links == null || !capIds.contains(capId)) {
-            ColumnRole end = links == null ? ColumnRole.USER : ColumnRole.CAP;
-            String missing = "there is no " + (links == null ? "user " : "CAP ") + Numbers.quote(id(row, end));
+        Optional<String> user = userIds.find(id(row, ColumnRole.USER));
+        Optional<String> cap = capIds.find(id(row, ColumnRole.CAP));
+        if (user.isEmpty() || cap.isEmpty()) {
+            ColumnRole end = user.isEmpty() ? ColumnRole.USER : ColumnRole.CAP;
+            String missing = "there is no " + (user.isEmpty() ? "user " : "CAP ") + Numbers.quote(id(row, end));
             if (!cutOut) {
                 throw new InputException(missing).at(reader.place(row, reader.column(end)));
             }
             reader.warn(row, "outside", () -> missing + " in the district, so the link is left out");
-        } else if (links.put(capId, new Link(reader.values(row), forbidden(row))) != null) {
+            return;
+        }
+        Map<String, Link> links = linksByUser.computeIfAbsent(user.get(), id -> new HashMap<>());
+        if (links.put(cap.get(), new Link(reader.values(row), forbidden(row))) != null) {
             throw new InputException("row " + row.number() + ": this user and this CAP are in an earlier row too");
         }
     }

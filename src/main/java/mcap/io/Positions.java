@@ -95,9 +95,9 @@ final class Positions {
     }
 
     private boolean looksLikeDegrees(List<Site> sites) {
-        return usualMetres > 0
-                && usualMetres < 1
-                && !sites.isEmpty()
+        double extent = sites.stream().mapToDouble(this::fromMiddle).max().orElse(0);
+        return extent > 0
+                && extent < 1
                 && sites.stream().allMatch(site -> Math.abs(site.east()) <= 180 && Math.abs(site.north()) <= 180);
     }
 

@@ -160,10 +160,8 @@ public final class ScenarioJson {
         return '"' + key + "\": " + json;
     }
 
-    /** Half a surrogate pair has no UTF-8 form, so it is escaped. */
+    /** Half a surrogate pair is no character, and strict JSON refuses it, so the replacement character stands in. */
     static String quote(String text) {
-        return LONE_SURROGATE
-                .matcher(new JsonPrimitive(text).toString())
-                .replaceAll(half -> "\\\\u" + Integer.toHexString(half.group().charAt(0)));
+        return new JsonPrimitive(LONE_SURROGATE.matcher(text).replaceAll("\ufffd")).toString();
     }
 }

@@ -37,7 +37,7 @@ final class ScenarioReader {
 
     private final JsonInput in;
     private final boolean keepLinks;
-    private final Map<String, String> emptyLinks = new LinkedHashMap<>();
+    private final Map<String, String> firstLinkTo = new LinkedHashMap<>();
     private Scenario scenario = Scenario.EMPTY;
     private List<Cap> caps = List.of();
     private List<User> users = List.of();
@@ -61,12 +61,26 @@ final class ScenarioReader {
 
     Scenario read() throws IOException {
         in.object(this::member, "version", "caps", "users");
-        caps.forEach(cap -> emptyLinks.remove(cap.id()));
-        if (!emptyLinks.isEmpty()) {
-            throw new InputException("there is no CAP with this id")
-                    .at(emptyLinks.values().iterator().next());
-        }
-        return scenario.withPlaces(caps, users);
+        Ids capIds = new Ids(caps);
+        Map<String, String> respelt = new HashMap<>();
+        firstLinkTo.forEach((id, place) -> respelt.put(
+                id, capIds.find(id).orElseThrow(() -> new InputException("there is no CAP with this id").at(place))));
+        respelt.entrySet().removeIf(entry -> entry.getKey().equals(entry.getValue()));
+        return scenario.withPlaces(
+                caps,
+                respelt.isEmpty()
+                        ? users
+                        : users.stream().map(user -> relinked(user, respelt)).toList());
+    }
+
+    private static User relinked(User user, Map<String, String> respelt) {
+        Map<String, Link> links = new HashMap<>();
+        user.links().forEach((id, link) -> {
+            if (links.put(respelt.getOrDefault(id, id), link) != null) {
+                throw new InputException("user " + Numbers.quote(user.id()) + " has two links to " + Numbers.quote(id));
+            }
+        });
+        return user.withLinks(links);
     }
 
     static void checkVersion(JsonInput in, int newest) throws IOException {
@@ -138,8 +152,8 @@ final class ScenarioReader {
         if (++linkCount > Limits.LINKS) {
             throw in.problem("there are more than " + Numbers.count(Limits.LINKS, "link") + ", which is the limit");
         }
-        if (user.links.size() == Limits.CAPS) {
-            throw in.problem("there are more links than there may be CAPs");
+        if (firstLinkTo.size() > Limits.CAPS) {
+            throw in.problem("the links name more CAPs than there may be");
         }
         Draft link = new Draft();
         in.object(key -> {
@@ -149,9 +163,8 @@ final class ScenarioReader {
                 link.values = parameter(link.values, Scope.LINK, key);
             }
         });
-        // A user drops a link with nothing set, and with it a mistyped CAP id; this one is checked at the end.
-        if (!link.forbidden && link.values.equals(Values.NONE) && emptyLinks.size() <= Limits.CAPS) {
-            emptyLinks.putIfAbsent(capId, in.lastPlace());
+        if (!firstLinkTo.containsKey(capId)) {
+            firstLinkTo.put(capId, in.lastPlace());
         }
         user.links.put(capId, new Link(link.values, link.forbidden));
     }

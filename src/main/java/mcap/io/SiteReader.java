@@ -28,6 +28,7 @@ final class SiteReader {
     private final double radius;
     private final @Nullable Projection district;
     private final List<Site> sites = new ArrayList<>();
+    private boolean hasRowsWithoutPosition;
     private double nearestLeftOut = Double.POSITIVE_INFINITY;
 
     SiteReader(Table table, boolean degrees, @Nullable District district, Warnings warnings) {
@@ -44,6 +45,10 @@ final class SiteReader {
 
     List<Site> read() {
         reader.forEachRow(this::add);
+        if (sites.isEmpty() && hasRowsWithoutPosition && Double.isInfinite(nearestLeftOut)) {
+            throw new InputException(table.file() + ": no row has a position in " + table.columnName(eastColumn)
+                    + " and " + table.columnName(northColumn));
+        }
         if (sites.isEmpty()) {
             warnings.add(table.file() + ": " + whyEmpty());
         }
@@ -63,6 +68,7 @@ final class SiteReader {
 
     private void add(Row row) {
         if (reader.isEmpty(row, eastColumn) && reader.isEmpty(row, northColumn)) {
+            hasRowsWithoutPosition = true;
             reader.warn(row, "no position", () -> "there is no position, so the row is left out");
             return;
         }

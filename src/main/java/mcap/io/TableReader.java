@@ -1,6 +1,7 @@
 package mcap.io;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of a table as values. Whatever can be read two ways is refused, or read with a warning. */
 final class TableReader {
+    private static final int MOST_SUMMARY_ROWS = 5;
+
     private final Table table;
     private final Warnings warnings;
     private final List<ColumnRole> roles;
@@ -40,13 +43,20 @@ final class TableReader {
     void forEachRow(Consumer<Row> action) {
         warnAboutHeadings();
         TextFiles.reading(table.file(), () -> {
+            // A row headed "Total" waits, because it is a row of totals only if no data follows.
+            List<Row> waiting = new ArrayList<>();
             table.sheet().scan(row -> {
                 if (!isComment(row)) {
                     checkShape(row);
-                    action.accept(row);
+                    waiting.add(row);
+                    if (!Cells.saysSummary(row.cell(0)) || waiting.size() > MOST_SUMMARY_ROWS) {
+                        waiting.forEach(action);
+                        waiting.clear();
+                    }
                 }
                 return true;
             });
+            waiting.forEach(row -> warn(row, "summary", () -> "it is taken for a row of totals, and left out"));
             return table;
         });
     }
