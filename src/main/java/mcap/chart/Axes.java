@@ -45,8 +45,20 @@ final class Axes {
         return styled(new Linear(label.replace("(", power + " "), false, exponent), theme);
     }
 
-    static ValueAxis logarithmic(String label, Theme theme) {
-        return styled(new Logarithmic(label), theme);
+    /** An axis that shows these values with a little to spare. */
+    static ValueAxis logarithmic(String label, double first, double last, Theme theme) {
+        return spanning(styled(new Logarithmic(label, false), theme), first, last);
+    }
+
+    /** A logarithmic axis with a tick at each power of two. */
+    static ValueAxis doublings(String label, double first, double last, Theme theme) {
+        return spanning(styled(new Logarithmic(label, true), theme), first, last);
+    }
+
+    private static ValueAxis spanning(ValueAxis axis, double first, double last) {
+        double margin = last > first ? Math.pow(last / first, 0.04) : 2;
+        axis.setRange(first / margin, last * margin);
+        return axis;
     }
 
     static <A extends Axis> A styled(A axis, Theme theme) {
@@ -124,13 +136,24 @@ final class Axes {
     }
 
     private static final class Logarithmic extends LogAxis {
-        Logarithmic(String label) {
+        private final boolean doublings;
+
+        Logarithmic(String label, boolean doublings) {
             super(label);
+            this.doublings = doublings;
         }
 
         @Override
         public List<NumberTick> refreshTicks(
                 Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+            if (doublings) {
+                return DoubleStream.iterate(
+                                Math.scalb(2.0, Math.getExponent(getLowerBound())),
+                                getRange()::contains,
+                                value -> 2 * value)
+                        .mapToObj(value -> tick(value, value, edge))
+                        .toList();
+            }
             List<NumberTick> ticks = every(1, edge, 1, 2, 3, 4, 5, 6, 7, 8, 9);
             if (ticks.size() < 2) {
                 double middle = Math.sqrt(getLowerBound() * getUpperBound());

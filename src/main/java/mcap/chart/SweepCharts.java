@@ -1,0 +1,153 @@
+package mcap.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import mcap.model.Numbers;
+import mcap.solve.Method;
+import mcap.study.Estimate;
+import mcap.study.Figure;
+import mcap.study.Metric;
+import mcap.study.Sweep;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
+
+/** The charts of many rounds. */
+public final class SweepCharts {
+    private SweepCharts() {}
+
+    /** Means with their 95% intervals. For {@link Clicks}, each point stands for a {@link Figure.Mean}. */
+    public static Chart of(Figure figure) {
+        List<Figure.Series> shown = shown(figure);
+        String description = ComparisonCharts.sentence(
+                figure.title(),
+                shown.stream()
+                        .filter(series -> !series.means().isEmpty())
+                        .map(series -> series.label() + " goes from "
+                                + describe(figure, series.means().get(0)) + " to "
+                                + describe(
+                                        figure,
+                                        series.means().get(series.means().size() - 1))));
+        return new PlotChart(figure.title(), description, false, theme -> plot(figure, shown, theme));
+    }
+
+    /**
+     * The compact chart of the methods' costs in the rounds played so far. For {@link Clicks}, each point stands for
+     * its round, an {@link Integer} counted from 0.
+     *
+     * @param proven whether every optimum among them was proven
+     */
+    public static Chart rounds(List<Map<Method, Double>> costs, boolean proven) {
+        List<Map<Method, Double>> rounds = List.copyOf(costs);
+        Function<Method, String> label = method -> method == Method.OPTIMAL && !proven ? "Best found" : method.label();
+        Map<Method, Double> last = rounds.isEmpty() ? Map.of() : new TreeMap<>(rounds.get(rounds.size() - 1));
+        String description = ComparisonCharts.sentence(
+                "System cost after " + Numbers.count(rounds.size(), "round"),
+                last.entrySet().stream()
+                        .map(cost -> label.apply(cost.getKey()) + " " + Numbers.seconds(cost.getValue())));
+        return new PlotChart("System cost, round by round", description, true, theme -> {
+            Lines lines = new Lines();
+            for (Method method : Method.values()) {
+                lines.add(label.apply(method), Look.of(method, theme), roundDots(rounds, method, label.apply(method)));
+            }
+            NumberAxis x = Axes.whole("Round", theme);
+            int span = Math.max(4, rounds.size() - 1);
+            x.setRange(1 - 0.03 * span, 1 + 1.03 * span);
+            NumberAxis y = Axes.linear("Cost (s)", theme);
+            lines.frame(y, 0.1, 0.1);
+            XYPlot plot = lines.plot(x, y, theme);
+            plot.setNoDataMessage("No round has been played");
+            return plot;
+        });
+    }
+
+    private static List<Dot> roundDots(List<Map<Method, Double>> rounds, Method method, String label) {
+        List<Dot> dots = new ArrayList<>();
+        for (int round = 0; round < rounds.size(); round++) {
+            Double cost = rounds.get(round).get(method);
+            int number = round + 1;
+            if (cost != null) {
+                dots.add(
+                        new Dot(number, cost, () -> label + ", round " + number + ": " + Numbers.seconds(cost), round));
+            }
+        }
+        return dots;
+    }
+
+    /** Two lines for each of five methods could not be told apart, so a paired figure draws the ones that matter. */
+    private static List<Figure.Series> shown(Figure figure) {
+        List<Figure.Series> all = figure.series();
+        Set<Method> main = Set.of(Method.MCAP_NE, Method.TIGHT_NE, Method.OPTIMAL);
+        List<Figure.Series> few = all.stream()
+                .filter(series -> series.variant().isEmpty() || main.contains(series.method()))
+                .toList();
+        return few.isEmpty() ? all : few;
+    }
+
+    private static XYPlot plot(Figure figure, List<Figure.Series> shown, Theme theme) {
+        Lines lines = new Lines();
+        List<Dot> unproven = new ArrayList<>();
+        for (Figure.Series series : shown) {
+            List<Dot> dots = new ArrayList<>();
+            for (Figure.Mean mean : series.means()) {
+                Estimate estimate = mean.estimate();
+                Supplier<String> tooltip = () -> tooltip(figure, series, mean);
+                dots.add(new Dot(mean.point().x(), estimate.mean(), estimate.ci95(), tooltip, mean));
+                if (mean.unproven() > 0) {
+                    unproven.add(new Dot(mean.point().x(), estimate.mean(), tooltip, mean));
+                }
+            }
+            lines.add(series.label(), look(series, theme), dots);
+        }
+        lines.add("Optimum not proven", Look.points(theme.text(), Look.diamond(8), true), unproven);
+        NumberAxis y = Axes.linear(figure.metric().heading(), theme);
+        lines.frame(y, 0.05, 0.05);
+        if (figure.metric() == Metric.ITERATIONS) {
+            y.setLowerBound(-0.04 * y.getUpperBound());
+        }
+        XYPlot plot = lines.plot(xAxis(figure.sweep(), theme), y, theme);
+        plot.setNoDataMessage("No point is finished yet");
+        return plot;
+    }
+
+    private static Look look(Figure.Series series, Theme theme) {
+        Look look = Look.of(series.method(), theme);
+        if (series.variant().isEmpty()) {
+            return look;
+        }
+        boolean free = series.variant().equals("free");
+        Look marked = series.method() == Method.OPTIMAL ? look.withMarker(Look.square(2.4)) : look;
+        return new Look(look.colour(), free ? Look.DASHED : Look.SOLID, marked.marker(), free).enlarged(free ? 1.3 : 1);
+    }
+
+    /** The axis spans all the planned values, so that it stands still while the chart fills in. */
+    private static ValueAxis xAxis(Sweep sweep, Theme theme) {
+        double first = sweep.values().get(0);
+        double last = sweep.values().get(sweep.values().size() - 1);
+        String heading = sweep.variable().heading();
+        if (sweep.logarithmic()) {
+            return Axes.logarithmic(heading, first, last, theme);
+        }
+        NumberAxis axis = sweep.variable().isCount() ? Axes.whole(heading, theme) : Axes.scaled(heading, last, theme);
+        double margin = last > first ? 0.04 * (last - first) : first == 0 ? 1 : Math.abs(first) / 2;
+        axis.setRange(first - margin, last + margin);
+        return axis;
+    }
+
+    private static String describe(Figure figure, Figure.Mean mean) {
+        return figure.metric().format(mean.estimate().mean()) + " at "
+                + figure.sweep().variable().describe(mean.point().x());
+    }
+
+    private static String tooltip(Figure figure, Figure.Series series, Figure.Mean mean) {
+        Estimate estimate = mean.estimate();
+        return series.label() + ": " + describe(figure, mean) + " (± " + Numbers.readable(estimate.ci95()) + ", "
+                + Numbers.count(estimate.rounds(), "round") + ")"
+                + (mean.unproven() == 0 ? "" : "; optimum not proven in " + Numbers.count(mean.unproven(), "round"));
+    }
+}

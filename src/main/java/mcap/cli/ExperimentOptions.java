@@ -1,0 +1,151 @@
+package mcap.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mcap.chart.FigureFiles;
+import mcap.chart.Fonts;
+import mcap.chart.ImageSize;
+import mcap.io.SafeFiles;
+import mcap.model.InputException;
+import mcap.model.Numbers;
+import mcap.model.Parameter;
+import mcap.model.Values;
+import mcap.solve.Method;
+import mcap.study.Experiment;
+import mcap.study.Figure;
+import mcap.study.SweepOptions;
+import mcap.study.Variable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options and the run that {@code figures} and {@code sweep} share. */
+@SuppressWarnings("NullAway.Init")
+final class ExperimentOptions {
+    private static final Pattern SIZE = Pattern.compile("(\\d{1,9})[xX×](\\d{1,9})");
+
+    @Option(names = "--rounds", paramLabel = "R", description = "Rounds at each point. Default: ${DEFAULT-VALUE}.")
+    private int rounds = SweepOptions.PAPER.rounds();
+
+    @Option(names = "--seed", paramLabel = "S", description = "The seed of all draws. Default: the scenario's, or 1.")
+    private @Nullable Long seed;
+
+    @Option(names = "--methods", paramLabel = "LIST", description = "The methods to run. Default: the paper's five.")
+    private @Nullable String methods;
+
+    @Option(names = "--plus", description = "Add MCAP+ and MCAP+-NE (tight and tight-ne).")
+    private boolean plus;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Hold a parameter at this value everywhere. May be repeated.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Bounds each round's search for the optimum. Default: 10.")
+    private @Nullable String timeLimit;
+
+    @Option(names = "--size", paramLabel = "WxH", description = "The pictures' pixels. Default: 2100x1800.")
+    private @Nullable String size;
+
+    @Option(
+            names = "--dpi",
+            paramLabel = "DPI",
+            description = "Sets the size of type and lines. Default: 600, or in proportion to --size.")
+    private @Nullable Integer dpi;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder for each figure's PNG, SVG, CSV and settings.")
+    private Path output;
+
+    SweepOptions options(long defaultSeed) {
+        SweepOptions options = new SweepOptions(
+                rounds,
+                seed == null ? defaultSeed : seed,
+                methods == null ? SweepOptions.PAPER.methods() : Arguments.methods(methods),
+                timeLimit == null ? SweepOptions.PAPER.timeLimit() : Arguments.timeLimit(timeLimit),
+                Arguments.of("--set", this::fixed));
+        return plus ? options.withPlus(true) : options;
+    }
+
+    /** Runs the figures and writes them, also those parts that are finished when Ctrl+C is pressed. */
+    int run(List<Figure> plan, PrintWriter err, Consumer<List<Figure>> whenWritten) throws IOException {
+        ImageSize imageSize = imageSize();
+        SafeFiles.createFolder(output);
+        if (!Files.isWritable(output)) {
+            throw new IOException(output + ": this folder cannot be written to");
+        }
+        // Loading a font registers a shutdown hook, which Java refuses once Ctrl+C has been pressed.
+        Fonts.regular(1);
+        try (TerminalProgress progress = new TerminalProgress(err)) {
+            progress.cancelOnInterrupt();
+            List<Figure> figures = Experiment.run(plan, progress, partial -> {});
+            progress.endLine();
+            List<Figure> written = FigureFiles.writeAll(figures, output, imageSize);
+            whenWritten.accept(written);
+            boolean answered = reportDoubts(written, err);
+            boolean complete = figures.stream().allMatch(Figure::isComplete);
+            err.println((complete ? "Wrote " : "Stopped early. Wrote the finished points of ")
+                    + Numbers.count(written.size(), "figure") + " to " + output);
+            return complete && answered ? CommandRunner.DONE : CommandRunner.FAILED;
+        }
+    }
+
+    /** Returns whether every method answered in every round. */
+    private static boolean reportDoubts(List<Figure> figures, PrintWriter err) {
+        if (figures.stream()
+                .flatMap(figure -> figure.series().stream())
+                .flatMap(series -> series.means().stream())
+                .anyMatch(mean -> mean.unproven() > 0)) {
+            err.println("The time limit left some optima unproven; the charts and the column 'unproven' mark them.");
+        }
+        Map<Method, String> failures = new EnumMap<>(Method.class);
+        figures.forEach(figure -> figure.failures().forEach(failures::putIfAbsent));
+        failures.forEach((method, reason) ->
+                err.println(method.key() + " had no answer in some rounds, which its means leave out: " + reason));
+        return failures.isEmpty();
+    }
+
+    private Values fixed() {
+        Values fixed = Values.NONE;
+        for (String setting : settings) {
+            String[] parts = setting.split("=", 2);
+            if (parts.length < 2) {
+                throw new InputException(Numbers.quote(setting) + " needs a value, as in alpha=0.1");
+            }
+            Parameter parameter = Variable.parse(parts[0])
+                    .parameter()
+                    .orElseThrow(() ->
+                            new InputException("users and caps cannot be set here; sweep has --users and --caps"));
+            double value = Arguments.of(parts[0], () -> parameter.range().check(Numbers.parse(parts[1])));
+            fixed = fixed.with(parameter, value);
+        }
+        return fixed;
+    }
+
+    private ImageSize imageSize() {
+        ImageSize usual = FigureFiles.DEFAULT_SIZE;
+        Matcher sides = SIZE.matcher(size == null ? usual.width() + "x" + usual.height() : size.strip());
+        if (!sides.matches()) {
+            throw new InputException("--size: write the width and the height in pixels, as in 1920x1080");
+        }
+        int width = Integer.parseInt(sides.group(1));
+        int height = Integer.parseInt(sides.group(2));
+        double scale = Math.min((double) width / usual.width(), (double) height / usual.height());
+        return new ImageSize(width, height, dpi == null ? (int) Math.min(scale * usual.dpi(), 2400) : dpi);
+    }
+}

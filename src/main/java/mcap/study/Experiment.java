@@ -1,0 +1,177 @@
+package mcap.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import mcap.game.Game;
+import mcap.model.Scenario;
+import mcap.solve.Method;
+import mcap.solve.Progress;
+import mcap.solve.SolveOptions;
+import mcap.solve.Solver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the sweeps behind some figures on all cores, each sweep once. A round depends only on its own indices and is
+ * stored by them, so the result does not depend on the number of cores.
+ */
+public final class Experiment {
+    private final List<Figure> plan;
+    private final List<Sweep> sweeps;
+    private final List<SweepResult> results = new ArrayList<>();
+    private final Progress progress;
+    private final Consumer<List<Figure>> listener;
+    private final Queue<Round> waiting = new ConcurrentLinkedQueue<>();
+    private final int total;
+    private int done;
+    private volatile boolean abandoned;
+
+    private record Round(Pending point, int index) {}
+
+    /** A point whose rounds are coming in. */
+    private static final class Pending {
+        final int sweep;
+        final double x;
+        final Map<Integer, Measures> rounds = new TreeMap<>();
+        private @Nullable Comparison searched;
+
+        Pending(int sweep, double x) {
+            this.sweep = sweep;
+            this.x = x;
+        }
+
+        /** For rounds that all play one game: its optimum is searched for once. */
+        synchronized Comparison optimum(Game game, Solver solver) {
+            if (searched == null) {
+                searched = Comparison.empty(game).plus(solver, List.of(Method.OPTIMAL));
+            }
+            return searched;
+        }
+    }
+
+    private Experiment(List<Figure> plan, Progress progress, Consumer<List<Figure>> listener) {
+        this.plan = List.copyOf(plan);
+        this.progress = progress;
+        this.listener = listener;
+        sweeps = plan.stream()
+                .flatMap(figure -> figure.results().stream())
+                .map(SweepResult::sweep)
+                .distinct()
+                .toList();
+        for (Sweep sweep : sweeps) {
+            for (double x : sweep.values()) {
+                Pending point = new Pending(results.size(), x);
+                IntStream.range(0, sweep.options().rounds()).forEach(round -> waiting.add(new Round(point, round)));
+            }
+            results.add(SweepResult.empty(sweep));
+        }
+        total = waiting.size();
+    }
+
+    /**
+     * Returns the planned figures filled in; when cancelled or interrupted, with the points that were finished.
+     *
+     * @param listener gets all the figures each time a point is finished, on a worker thread, one call at a time
+     */
+    public static List<Figure> run(List<Figure> plan, Progress progress, Consumer<List<Figure>> listener) {
+        return run(plan, progress, listener, Runtime.getRuntime().availableProcessors());
+    }
+
+    static List<Figure> run(List<Figure> plan, Progress progress, Consumer<List<Figure>> listener, int threads) {
+        return new Experiment(plan, progress, listener).runOn(threads);
+    }
+
+    private List<Figure> runOn(int threads) {
+        ExecutorService pool = Executors.newFixedThreadPool(threads, job -> {
+            Thread thread = new Thread(job, "experiment");
+            thread.setDaemon(true);
+            return thread;
+        });
+        try {
+            CompletionService<Boolean> workers = new ExecutorCompletionService<>(pool);
+            IntStream.range(0, threads).forEach(n -> start(workers));
+            for (int n = 0; n < threads; n++) {
+                workers.take().get();
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        } catch (ExecutionException failure) {
+            if (failure.getCause() instanceof RuntimeException cause) {
+                throw cause;
+            }
+            throw new CompletionException(failure.getCause());
+        } finally {
+            abandoned = true;
+            pool.shutdown();
+        }
+        return figures();
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The service hands the future back.
+    private void start(CompletionService<Boolean> workers) {
+        workers.submit(this::work);
+    }
+
+    /** Takes rounds until none is left, and returns whether it got that far. */
+    private boolean work() {
+        try {
+            for (Round round = waiting.poll(); round != null; round = waiting.poll()) {
+                store(round, play(round));
+            }
+            return true;
+        } catch (CancellationException cancelled) {
+            return false;
+        }
+    }
+
+    private Measures play(Round round) {
+        Progress stop = () -> abandoned || progress.isCancelled();
+        stop.checkCancelled();
+        Sweep sweep = sweeps.get(round.point().sweep);
+        Scenario scenario = sweep.scenario(round.point().x, round.index());
+        Game game = new Game(scenario);
+        Solver solver = new Solver(
+                game, SolveOptions.of(scenario).withTimeLimit(sweep.options().timeLimit()), stop);
+        List<Method> methods = new ArrayList<>(sweep.options().methods());
+        Comparison known = sweep.repeatsGame() && methods.remove(Method.OPTIMAL)
+                ? round.point().optimum(game, solver)
+                : Comparison.empty(game);
+        Comparison comparison = known.plus(solver, methods);
+        // A cancelled search returns what it has, which must not pass for the round's result.
+        stop.checkCancelled();
+        return new Measures(comparison);
+    }
+
+    private synchronized void store(Round round, Measures measures) {
+        Pending point = round.point();
+        Sweep sweep = sweeps.get(point.sweep);
+        point.rounds.put(round.index(), measures);
+        done++;
+        progress.report((double) done / total);
+        if (point.rounds.size() == sweep.options().rounds()) {
+            SweepPoint finished = new SweepPoint(sweep, point.x, List.copyOf(point.rounds.values()));
+            results.set(point.sweep, results.get(point.sweep).plus(finished));
+            listener.accept(figures());
+        }
+    }
+
+    private synchronized List<Figure> figures() {
+        return plan.stream()
+                .map(figure -> figure.withResults(figure.results().stream()
+                        .map(planned -> results.get(sweeps.indexOf(planned.sweep())))
+                        .toList()))
+                .toList();
+    }
+}

@@ -1,0 +1,94 @@
+package mcap.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import mcap.game.Board;
+import mcap.game.Tier;
+import mcap.model.InputException;
+import mcap.model.Numbers;
+import mcap.solve.Method;
+import mcap.solve.Solution;
+
+/** What is measured of a method's answer. */
+public enum Metric {
+    COST("cost", "System cost", "s"),
+    GAP("gap", "Cost above the optimum", "%"),
+    ITERATIONS("iterations", "Iterations", ""),
+    ROUND_TIME("round-time", "Round time", "s"),
+    ENERGY("energy", "Energy", "J"),
+    LOCAL_SHARE("local-share", "Users on their device", "%"),
+    CAP_SHARE("cap-share", "Users at a CAP", "%"),
+    CLOUD_SHARE("cloud-share", "Users in the cloud", "%");
+
+    private final String key;
+    private final String label;
+    private final String unit;
+
+    Metric(String key, String label, String unit) {
+        this.key = key;
+        this.label = label;
+        this.unit = unit;
+    }
+
+    public static Metric parse(String key) {
+        return Arrays.stream(values())
+                .filter(metric -> metric.key.equalsIgnoreCase(key.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InputException("there is no metric " + Numbers.quote(key) + "; choose from "
+                        + Arrays.stream(values()).map(Metric::key).collect(Collectors.joining(", "))));
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** The label with its unit, for a column or an axis. */
+    public String heading() {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
+    }
+
+    /** A value with its unit. */
+    public String format(double value) {
+        return Numbers.readable(value) + (unit.isEmpty() || unit.equals("%") ? "" : " ") + unit;
+    }
+
+    /** Those of the methods for which this is measured when they run together. */
+    public List<Method> among(List<Method> methods) {
+        return methods.stream()
+                .filter(method -> switch (this) {
+                    case GAP -> method != Method.OPTIMAL && methods.contains(Method.OPTIMAL);
+                    case ITERATIONS -> method.start().isPresent();
+                    default -> true;
+                })
+                .toList();
+    }
+
+    /** The value for a solution that stands on this board, or NaN where there is none. */
+    double of(Solution solution, Board board, Comparison comparison) {
+        int users = comparison.game().userCount();
+        return switch (this) {
+            case COST -> solution.cost();
+            case GAP ->
+                comparison
+                        .search()
+                        .map(best -> 100 * (solution.cost() / best.cost() - 1))
+                        .orElse(Double.NaN);
+            case ITERATIONS ->
+                solution instanceof Solution.Improved path ? path.steps().size() : Double.NaN;
+            case ROUND_TIME -> board.roundTime();
+            case ENERGY ->
+                IntStream.range(0, users)
+                        .mapToDouble(user -> board.chosen(user).energy())
+                        .sum();
+            case LOCAL_SHARE -> 100.0 * solution.profile().countOn(Tier.LOCAL) / users;
+            case CAP_SHARE -> 100.0 * solution.profile().countOn(Tier.CAP) / users;
+            case CLOUD_SHARE -> 100.0 * solution.profile().countOn(Tier.CLOUD) / users;
+        };
+    }
+}

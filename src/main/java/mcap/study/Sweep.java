@@ -1,0 +1,89 @@
+package mcap.study;
+
+import java.util.List;
+import java.util.Map;
+import mcap.model.Chance;
+import mcap.model.InputException;
+import mcap.model.Numbers;
+import mcap.model.Parameter;
+import mcap.model.Scenario;
+import mcap.model.Scope;
+import mcap.model.TableTwo;
+
+/** One variable taken through some values, with a number of rounds at each. A sweep that can be made can be run. */
+public record Sweep(Source source, Variable variable, List<Double> values, boolean logarithmic, SweepOptions options) {
+    /** Values times rounds; every round's measures are kept. */
+    public static final int MOST_SOLVES = 100_000;
+
+    /** Users, added up over all rounds of all values. */
+    public static final long MOST_TASKS = 5_000_000;
+
+    private static final int SEEDS = 1_000_000_000;
+
+    public Sweep {
+        values = SweepValues.checked(values, variable, logarithmic);
+        int last = (int) values.get(values.size() - 1).doubleValue();
+        int users = variable.equals(Variable.USERS) ? last : source.users();
+        int caps = variable.equals(Variable.CAPS) ? last : source.caps();
+        checkSize(source, users, caps);
+        for (Parameter parameter : options.fixed().asMap().keySet()) {
+            checkEffect(source, parameter, users, caps);
+        }
+        variable.parameter().ifPresent(parameter -> checkEffect(source, parameter, users, caps));
+        long solves = (long) values.size() * options.rounds();
+        if (solves > MOST_SOLVES || solves * users > MOST_TASKS) {
+            throw new InputException(Numbers.count(solves, "round") + " of up to " + Numbers.count(users, "user")
+                    + " is too large a sweep; values times rounds may be at most "
+                    + Math.min(MOST_SOLVES, MOST_TASKS / users) + " at this size");
+        }
+    }
+
+    private static void checkSize(Source source, int users, int caps) {
+        if (users < 1) {
+            throw new InputException("a sweep needs at least one user");
+        }
+        if (source instanceof Source.Drawn) {
+            TableTwo.checkSize(users, caps);
+        } else if (users > source.users() || caps > source.caps()) {
+            throw new InputException("the scenario has only " + Numbers.count(source.users(), "user") + " and "
+                    + Numbers.count(source.caps(), "CAP") + "; sweep up to those, or sweep on Table II");
+        }
+    }
+
+    private static void checkEffect(Source source, Parameter parameter, int users, int caps) {
+        if (parameter.scope() == Scope.RADIO && source instanceof Source.Drawn) {
+            throw new InputException(
+                    parameter.key() + " has no effect on Table II, whose channels are drawn; use it on a scenario");
+        }
+        if (parameter.scope() == Scope.LINK) {
+            TableTwo.checkSize(users, caps);
+        }
+    }
+
+    /** One round, counted from 0, at one value. Solving it with its own seed gives the answers that the sweep got. */
+    public Scenario scenario(double value, int round) {
+        Scenario scenario = source.draw(
+                variable.equals(Variable.USERS) ? (int) value : source.users(),
+                variable.equals(Variable.CAPS) ? (int) value : source.caps(),
+                options.seed(),
+                round);
+        for (Map.Entry<Parameter, Double> fixed : options.fixed().asMap().entrySet()) {
+            scenario = scenario.withEverywhere(fixed.getKey(), fixed.getValue());
+        }
+        if (variable.parameter().isPresent()) {
+            scenario = scenario.withEverywhere(variable.parameter().get(), value);
+        }
+        String origin = source instanceof Source.Drawn ? "Table II" : Numbers.quote(scenario.name());
+        return scenario.withSeed(
+                        new Chance(options.seed()).of("methods").at(round).below(SEEDS))
+                .withText(
+                        "Round " + (round + 1) + " with " + variable.describe(value),
+                        "From a sweep over " + variable.noun() + " on " + origin + " with seed " + options.seed()
+                                + ".");
+    }
+
+    /** Whether all rounds of a value play the same game. */
+    boolean repeatsGame() {
+        return source instanceof Source.Given given && !given.freshTasks();
+    }
+}

@@ -1,0 +1,56 @@
+package mcap.study;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import mcap.model.InputException;
+import mcap.model.Values;
+import mcap.solve.Method;
+import mcap.solve.SolveOptions;
+
+/**
+ * What all the points of an experiment share.
+ *
+ * @param timeLimit for the optimum of each round
+ * @param fixed parameters that are set on everything that has them, before the swept one is
+ */
+public record SweepOptions(int rounds, long seed, List<Method> methods, Duration timeLimit, Values fixed) {
+    public static final int MOST_ROUNDS = 10_000;
+
+    /** The paper's 50 rounds and five methods. */
+    public static final SweepOptions PAPER = new SweepOptions(
+            50,
+            1,
+            Arrays.stream(Method.values()).filter(Method::isInPaper).toList(),
+            SolveOptions.DEFAULT_TIME_LIMIT,
+            Values.NONE);
+
+    public SweepOptions {
+        if (rounds < 1 || rounds > MOST_ROUNDS) {
+            throw new InputException("the number of rounds must be from 1 to " + MOST_ROUNDS + ", but is " + rounds);
+        }
+        if (methods.isEmpty()) {
+            throw new InputException("at least one method is needed");
+        }
+        methods = methods.stream().distinct().sorted().toList();
+    }
+
+    public SweepOptions withRounds(int newRounds) {
+        return new SweepOptions(newRounds, seed, methods, timeLimit, fixed);
+    }
+
+    public SweepOptions withSeed(long newSeed) {
+        return new SweepOptions(rounds, newSeed, methods, timeLimit, fixed);
+    }
+
+    public SweepOptions withMethods(List<Method> newMethods) {
+        return new SweepOptions(rounds, seed, newMethods, timeLimit, fixed);
+    }
+
+    /** These options with MCAP+ and MCAP+-NE added or left out. */
+    public SweepOptions withPlus(boolean plus) {
+        return withMethods(Arrays.stream(Method.values())
+                .filter(method -> method.isInPaper() ? methods.contains(method) : plus)
+                .toList());
+    }
+}
