@@ -1,0 +1,174 @@
+package mcap.chart;
+
+import java.awt.Stroke;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mcap.model.Numbers;
+import mcap.solve.Equilibria;
+import mcap.solve.Method;
+import mcap.solve.Solution;
+import mcap.study.Comparison;
+import mcap.study.Misreport;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.XYPlot;
+
+/** The charts of the Equilibria view. */
+public final class EquilibriumCharts {
+    /** More points than this could not be told apart, or clicked. */
+    private static final int MOST_DOTS = 400;
+
+    private EquilibriumCharts() {}
+
+    /**
+     * The equilibria from the cheapest to the dearest, against the optimum and the methods' answers. For
+     * {@link Clicks}, each point stands for a {@link Solution}.
+     */
+    public static Chart costs(Equilibria found, Comparison answers) {
+        String price = "price of anarchy " + (found.isComplete() ? "" : "at least ") + ratio(found.priceOfAnarchy());
+        String title = (found.isComplete() ? "All equilibria: " : "Sampled equilibria: ") + price;
+        String description = found.summary() + " They cost from "
+                + Numbers.seconds(found.best().cost()) + " to "
+                + Numbers.seconds(found.worst().cost()) + ", a " + price + ".";
+        return new PlotChart(title, description, false, theme -> costPlot(found, answers, theme));
+    }
+
+    /** The true cost against the size of the lie. For {@link Clicks}, each point stands for a {@link Misreport.Lie}. */
+    public static Chart misreport(Misreport report) {
+        String title =
+                "If " + report.userId() + " misreports its " + report.claim().label();
+        return new PlotChart(title, report.verdict(), false, theme -> {
+            double least = report.lies().get(0).factor();
+            double most = report.lies().get(report.lies().size() - 1).factor();
+            Lines lines = new Lines();
+            String truthful = "Truthful " + Numbers.seconds(report.truthful());
+            String out = "Staying out " + Numbers.seconds(report.stayingOut());
+            lines.addLevel(truthful, Look.line(theme.text(), Look.SOLID), report.truthful(), least, most, truthful);
+            lines.addLevel(out, Look.line(theme.muted(), Look.DASHED), report.stayingOut(), least, most, out);
+            lines.add(
+                    "Lying, paper's rule",
+                    new Look(theme.of(Method.TIGHT_NE), Look.DOTTED, Look.square(4), true),
+                    lieDots(
+                            report.lies().stream().filter(lie -> lie.factor() != 1),
+                            Misreport.Lie::punished,
+                            "barred"));
+            lines.add(
+                    "Lying, unpunished",
+                    new Look(theme.highlight(), Look.SOLID, Look.circle(3), false),
+                    lieDots(report.lies().stream(), Misreport.Lie::unpunished, "unpunished"));
+            NumberAxis cost = Axes.linear("True own cost (s)", theme);
+            lines.frame(cost, 0.08, 0.06);
+            return lines.plot(Axes.doublings("Reported value ÷ true value", least, most, theme), cost, theme);
+        });
+    }
+
+    /** A price of anarchy or of stability. */
+    public static String ratio(double price) {
+        return String.format(Locale.ROOT, "%.3f", price);
+    }
+
+    private static List<Dot> lieDots(Stream<Misreport.Lie> lies, ToDoubleFunction<Misreport.Lie> cost, String fate) {
+        return lies.map(lie -> new Dot(
+                        lie.factor(),
+                        cost.applyAsDouble(lie),
+                        () -> "Reporting " + Numbers.significant(lie.factor(), 2) + " times the truth, " + fate + ": "
+                                + Numbers.seconds(cost.applyAsDouble(lie)),
+                        lie))
+                .toList();
+    }
+
+    private static XYPlot costPlot(Equilibria found, Comparison answers, Theme theme) {
+        double margin = Math.max(0.5, 0.03 * found.count());
+        double left = 1 - margin;
+        double right = found.count() + margin;
+        Lines lines = new Lines();
+        String optimum = (found.optimumProven() ? "Optimum " : "Best found ") + Numbers.seconds(found.optimum());
+        lines.addLevel(optimum, Look.line(theme.text(), Look.DASHED), found.optimum(), left, right, optimum);
+        lines.add("Equilibrium", Look.points(theme.muted(), Look.circle(2.6), false), dots(found));
+        // A start far above all equilibria would flatten them, so it is left off.
+        double ceiling =
+                found.worst().cost() + Math.max(found.worst().cost() - found.optimum(), 0.05 * found.optimum());
+        answers.solutions().forEach((method, solution) -> {
+            String text = method.label() + ": " + Numbers.seconds(solution.cost());
+            Look look = Look.of(method, theme);
+            if (method.start().isPresent()) {
+                Dot dot = new Dot(rank(found, solution), solution.cost(), () -> text, solution);
+                lines.add(
+                        method.label(),
+                        new Look(look.colour(), null, look.marker(), false).enlarged(1.9),
+                        List.of(dot));
+            } else if (method != Method.OPTIMAL && solution.cost() <= ceiling) {
+                lines.addLevel(
+                        method.label(), Look.line(look.colour(), dashes(method)), solution.cost(), left, right, text);
+            }
+        });
+        boolean cut = found.cheapest().size() + 1 < found.count();
+        NumberAxis ranks = Axes.whole(
+                cut
+                        ? String.format(
+                                Locale.ROOT,
+                                "The %,d cheapest, and the dearest",
+                                found.cheapest().size())
+                        : "Equilibria, cheapest first",
+                theme);
+        ranks.setRange(left, right);
+        NumberAxis cost = Axes.linear(ComparisonCharts.COST_AXIS, theme);
+        lines.frame(cost, 0.08, 0.08);
+        return lines.plot(ranks, cost, theme);
+    }
+
+    private static Stroke dashes(Method method) {
+        return switch (method) {
+            case MCAP -> Look.DOTTED;
+            case RANDOM -> Look.stroke(1.5f, 8, 3, 2, 3);
+            default -> Look.stroke(1);
+        };
+    }
+
+    private static List<Dot> dots(Equilibria found) {
+        int listed = found.cheapest().size();
+        int shown = Math.min(listed, MOST_DOTS);
+        List<Dot> dots = new ArrayList<>();
+        for (int n = 0; n < shown; n++) {
+            int index = (int) ((long) n * (listed - 1) / Math.max(1, shown - 1));
+            dots.add(dot(found, index + 1L, found.cheapest().get(index)));
+        }
+        if (listed < found.count()) {
+            dots.add(dot(found, found.count(), found.worst()));
+        }
+        return dots;
+    }
+
+    private static Dot dot(Equilibria found, long rank, Solution equilibrium) {
+        return new Dot(
+                (double) rank,
+                equilibrium.cost(),
+                () -> "Equilibrium " + rank + ": " + Numbers.seconds(equilibrium.cost()) + ", "
+                        + Numbers.percent(found.optimum() == 0 ? 0 : equilibrium.cost() / found.optimum() - 1)
+                        + " above the " + (found.optimumProven() ? "optimum" : "best found"),
+                equilibrium);
+    }
+
+    /** Where an answer stands in the list: at its own profile if that is near, or else among those of its cost. */
+    private static double rank(Equilibria found, Solution answer) {
+        List<Solution.Plain> list = found.cheapest();
+        int low = 0;
+        int high = list.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (list.get(middle).cost() < answer.cost() * (1 - 1e-12)) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        int index = IntStream.range(low, Math.min(list.size(), low + MOST_DOTS))
+                .filter(n -> list.get(n).profile().equals(answer.profile()))
+                .findFirst()
+                .orElse(low);
+        return (double) Math.min(index + 1L, found.count());
+    }
+}
