@@ -63,13 +63,32 @@ record CellNumber(double withPoint, double withComma) {
      * @param sides the letters of the positive and the negative side, NS or EW
      */
     static CellNumber ofAngle(String cell, String sides) {
-        String text = tidy(cell);
+        boolean plain = isPlain(cell);
+        String text = plain ? cell : tidy(cell);
         boolean comma = text.indexOf(',') >= 0;
-        double degrees = read(text.replace(',', '.'), WITH_POINT, '.');
+        String pointed = text.replace(',', '.');
+        double degrees = plain ? Double.parseDouble(pointed) : read(pointed, WITH_POINT, '.');
         if (Double.isNaN(degrees)) {
             degrees = sexagesimal(text, sides);
         }
         return new CellNumber(comma ? Double.NaN : degrees, !comma && text.indexOf('.') >= 0 ? Double.NaN : degrees);
+    }
+
+    /** Digits with at most a minus and one mark. Nearly every cell of a large file is so, and needs no pattern. */
+    private static boolean isPlain(String cell) {
+        int digits = 0;
+        int marks = 0;
+        for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
+            char letter = cell.charAt(i);
+            if (letter >= '0' && letter <= '9') {
+                digits++;
+            } else if (letter == '.' || letter == ',') {
+                marks++;
+            } else {
+                return false;
+            }
+        }
+        return digits > 0 && digits <= LONGEST && marks <= 1;
     }
 
     private static double sexagesimal(String text, String sides) {

@@ -24,9 +24,9 @@ final class Cells {
 
     private Cells() {}
 
-    /** Leaves a number as it is, and guards any other text that needs it. */
+    /** Leaves a number or a plain word as it is, and guards any other text that needs it. */
     static String guard(String cell) {
-        return NUMBER.matcher(cell).matches() ? cell : guardText(cell);
+        return NUMBER.matcher(cell).matches() || cell.chars().allMatch(Character::isLetter) ? cell : guardText(cell);
     }
 
     /** Puts an apostrophe before text that a spreadsheet would run or alter, or that a reader would trim. */
@@ -81,7 +81,10 @@ final class Cells {
 
     /** Whether the cell labels a row of totals. */
     static boolean saysSummary(String cell) {
-        return SUMMARY.matcher(trim(cell)).matches();
+        String text = trim(cell);
+        return !text.isEmpty()
+                && Character.isLetter(text.charAt(0))
+                && SUMMARY.matcher(text).matches();
     }
 
     private static int firstVisible(String cell) {

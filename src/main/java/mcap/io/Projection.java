@@ -1,6 +1,5 @@
 package mcap.io;
 
-import java.util.Arrays;
 import mcap.model.InputException;
 import mcap.model.Numbers;
 
@@ -25,22 +24,35 @@ final class Projection {
 
     /** Metres from the Earth's centre along its three axes. */
     static double[] inSpace(double latitude, double longitude) {
-        double normal = EQUATOR_METRES / Math.sqrt(1 - ECCENTRICITY_SQUARED * sin(latitude) * sin(latitude));
+        double sine = sin(latitude);
+        double normal = EQUATOR_METRES / Math.sqrt(1 - ECCENTRICITY_SQUARED * sine * sine);
+        double fromAxis = normal * cos(latitude);
         return new double[] {
-            normal * cos(latitude) * cos(longitude),
-            normal * cos(latitude) * sin(longitude),
-            normal * (1 - ECCENTRICITY_SQUARED) * sin(latitude)
+            fromAxis * cos(longitude), fromAxis * sin(longitude), normal * (1 - ECCENTRICITY_SQUARED) * sine
         };
     }
 
     /** Metres east and north of the origin, to the millimetre. */
     double[] project(double latitude, double longitude) {
-        double[] chord = inSpace(latitude, longitude);
-        Arrays.setAll(chord, axis -> chord[axis] - origin[axis]);
-        double halfChord = Math.sqrt(dot(chord, chord)) / 2;
-        double arc = 2 * MEAN_RADIUS_METRES * StrictMath.asin(Math.min(1, halfChord / MEAN_RADIUS_METRES));
+        double[] chord = chord(latitude, longitude);
+        double arc = arc(chord);
         double bearing = StrictMath.atan2(dot(chord, east), dot(chord, north));
         return new double[] {millimetres(arc * StrictMath.sin(bearing)), millimetres(arc * StrictMath.cos(bearing))};
+    }
+
+    /** Metres from the origin, along the ground. */
+    double distance(double latitude, double longitude) {
+        return arc(chord(latitude, longitude));
+    }
+
+    private double[] chord(double latitude, double longitude) {
+        double[] point = inSpace(latitude, longitude);
+        return new double[] {point[0] - origin[0], point[1] - origin[1], point[2] - origin[2]};
+    }
+
+    private static double arc(double[] chord) {
+        double diameter = 2 * MEAN_RADIUS_METRES;
+        return diameter * StrictMath.asin(Math.min(1, Math.sqrt(dot(chord, chord)) / diameter));
     }
 
     static double checkLatitude(double degrees) {

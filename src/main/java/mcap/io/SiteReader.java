@@ -75,8 +75,7 @@ final class SiteReader {
         double north = reader.number(row, northColumn, degrees ? Projection::checkLatitude : Range.METRES::check);
         double east = reader.number(row, eastColumn, degrees ? Projection::checkLongitude : Range.METRES::check);
         if (district != null) {
-            double[] point = district.project(north, east);
-            double metres = Math.hypot(point[0], point[1]);
+            double metres = district.distance(north, east);
             if (metres > radius) {
                 nearestLeftOut = Math.min(nearestLeftOut, metres);
                 return;

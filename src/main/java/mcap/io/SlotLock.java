@@ -33,7 +33,8 @@ final class SlotLock implements Closeable {
         boolean claimed = false;
         try {
             channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            claimed = channel.tryLock() != null;
+            // The last holder may have deleted the file between our opening and our locking it.
+            claimed = channel.tryLock() != null && Files.exists(file);
             return claimed ? Optional.of(new SlotLock(file, channel)) : Optional.empty();
         } finally {
             if (!claimed) {

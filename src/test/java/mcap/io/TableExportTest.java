@@ -53,8 +53,8 @@ class TableExportTest {
     @Test
     void resultsKeepTheirNumbersAndGuardTheirText() throws IOException {
         Path file = folder.resolve("results.csv");
-        Csv.write(file, List.of(List.of("α", "-1.5e-7", "@a", "a,b")));
-        assertThat(Files.readString(file)).isEqualTo("\ufeffα,-1.5e-7,'@a,\"a,b\"\n");
+        Csv.write(file, List.of(List.of("α", "-1.5e-7", "@a", "a,b", "mean", "true")));
+        assertThat(Files.readString(file)).isEqualTo("\ufeffα,-1.5e-7,'@a,\"a,b\",mean,true\n");
     }
 
     @Test
