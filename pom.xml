@@ -302,6 +302,28 @@
 
   <profiles>
     <profile>
+      <!-- mvn -q -Pbenchmark runs every section; docs/performance.md says how to choose. -->
+      <id>benchmark</id>
+      <properties>
+        <benchmark/>
+      </properties>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-Xmx512m -classpath %classpath mcap.benchmark.Benchmarks ${benchmark}</commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Apart from the plain build, because the linters reach into javac and a new JDK must not stop the app from running. -->
       <id>lint</id>
       <build>

@@ -1,12 +1,70 @@
 package mcap.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import mcap.game.Game;
+import mcap.io.ScenarioJson;
+import mcap.io.SdpaFile;
+import mcap.model.InputException;
+import mcap.model.Numbers;
+import mcap.sdp.SdpProblem;
+import mcap.solve.LiteralSdp;
+import mcap.solve.TightRelaxation;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(name = "export-sdp", description = "Write a relaxation in SDPA sparse format, for any outside solver.")
+@SuppressWarnings("NullAway.Init")
 final class ExportSdpCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "SCENARIO", description = "The scenario file.")
+    private Path scenario;
+
+    @Option(
+            names = "--relaxation",
+            required = true,
+            paramLabel = "paper|tight",
+            description = "The paper's literal SDP, or the relaxation of MCAP+.")
+    private String relaxation;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "The file to write, usually named *.dat-s.")
+    private Path output;
+
     @Override
-    public Integer call() {
-        throw new UnsupportedOperationException("export-sdp is not built yet");
+    public Integer call() throws IOException {
+        boolean literal = switch (relaxation.toLowerCase(Locale.ROOT)) {
+            case "paper" -> true;
+            case "tight" -> false;
+            default ->
+                throw new InputException(
+                        "--relaxation: there is no " + Numbers.quote(relaxation) + "; choose paper or tight");
+        };
+        Game game = new Game(ScenarioJson.read(scenario));
+        if (game.userCount() == 0) {
+            throw new InputException(scenario + ": there are no users, so there is nothing to export");
+        }
+        if (Files.exists(output) && Files.isSameFile(scenario, output)) {
+            throw new InputException("--output: " + output + " is the scenario itself; choose another file");
+        }
+        SdpProblem problem = literal ? LiteralSdp.problem(game) : TightRelaxation.problem(game);
+        String title = (literal ? "The paper's literal SDP" : "The tight relaxation") + " for "
+                + Numbers.count(game.userCount(), "user") + " and " + Numbers.count(game.capCount(), "CAP");
+        SdpaFile.write(output, title, problem);
+        spec.commandLine()
+                .getErr()
+                .println("Wrote " + Numbers.count(problem.constraintCount(), "constraint") + " to " + output);
+        return CommandRunner.DONE;
     }
 }

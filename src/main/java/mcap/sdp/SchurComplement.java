@@ -13,6 +13,7 @@ import org.ojalgo.matrix.store.R064CSC;
  */
 final class SchurComplement {
     private static final int MOST_SHARERS = 30;
+    private static final double MOST_REGULARISATION = 1e-6;
 
     private final SparseLines byConstraint;
     private final SparseLines byCell;
@@ -33,6 +34,7 @@ final class SchurComplement {
 
     private final SparseQDLDL factors = new SparseQDLDL();
     private final SparseQDLDL.EliminationTree tree;
+    private final double[] scales;
     private final double[] work;
 
     SchurComplement(SdpProblem problem) {
@@ -47,6 +49,7 @@ final class SchurComplement {
         columnStarts = new int[size + 1];
         rows = findPattern();
         values = new double[rows.length];
+        scales = new double[size];
         work = new double[size];
         matrix = new R064CSC(size, size, values, rows, columnStarts);
         tree = factors.computeEliminationTree(matrix);
@@ -117,21 +120,32 @@ final class SchurComplement {
         return count;
     }
 
-    /** Builds and factors the matrix at a point. Returns false where that breaks down. */
+    /**
+     * Builds and factors the matrix at a point. Returns false where that breaks down. ojAlgo rejects a pivot that is
+     * lost in the rounding of the largest, so the diagonal is scaled to 1 and then raised until all pivots pass.
+     */
     boolean factor(double[] x, double[] zInverse, double regularisation) {
         Arrays.fill(work, 0);
         for (int column = 0; column < constraintCount; column++) {
             double bordered = accumulate(column, x, zInverse);
-            work[column] += regularisation * (work[column] + bordered) + Double.MIN_NORMAL;
-            gather(column);
+            gather(column, work[column] + bordered);
         }
         for (int n = 0; n < borderCells.length; n++) {
             int cell = borderCells[n];
             scatter(cell, 1, constraintCount);
             work[constraintCount + n] = -1 / (x[cell] * zInverse[cell]);
-            gather(constraintCount + n);
+            gather(constraintCount + n, -work[constraintCount + n]);
         }
-        return factors.factor(matrix, tree);
+        double least = Math.max(regularisation, 2 * work.length * Math.ulp(1.0));
+        for (double raise = least; raise < MOST_REGULARISATION; raise *= 100) {
+            for (int column = 0; column < constraintCount; column++) {
+                values[columnStarts[column + 1] - 1] += raise;
+            }
+            if (factors.factor(matrix, tree)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Adds up a column in the work array, and returns what the border would have added to its diagonal. */
@@ -184,18 +198,24 @@ final class SchurComplement {
         }
     }
 
-    private void gather(int column) {
+    private void gather(int column, double diagonal) {
+        scales[column] = diagonal > 0 ? 1 / Math.sqrt(diagonal) : 1;
         for (int entry = columnStarts[column]; entry < columnStarts[column + 1]; entry++) {
-            values[entry] = work[rows[entry]];
+            values[entry] = work[rows[entry]] * scales[rows[entry]] * scales[column];
             work[rows[entry]] = 0;
         }
     }
 
     /** The factored matrix's inverse times a vector, as a new array. */
     double[] solve(double[] rightSide) {
-        System.arraycopy(rightSide, 0, work, 0, constraintCount);
-        Arrays.fill(work, constraintCount, work.length, 0);
+        for (int row = 0; row < work.length; row++) {
+            work[row] = row < constraintCount ? rightSide[row] * scales[row] : 0;
+        }
         factors.ftran(work);
-        return Arrays.copyOf(work, constraintCount);
+        double[] solution = new double[constraintCount];
+        for (int row = 0; row < constraintCount; row++) {
+            solution[row] = work[row] * scales[row];
+        }
+        return solution;
     }
 }

@@ -12,6 +12,7 @@ final class Enumeration {
     private static final int STATE = 7;
 
     private static final double MARGIN = 1 + 1e-9;
+    private static final double SECOND_CHOICE_WEIGHT = 4;
 
     private final SearchSpace space;
     private final DualBound dual;
@@ -63,7 +64,7 @@ final class Enumeration {
         arrange(region);
     }
 
-    /** Users with no choice go first, then the heaviest, whose choices fail soonest. Twins keep their order. */
+    /** Users with no choice go first, then the others by weight. Twins keep their order. */
     private void arrange(Region region) {
         int[][] open = new int[users.length][];
         long[] keys = new long[users.length];
@@ -89,20 +90,13 @@ final class Enumeration {
         roundTimes[0] = low;
     }
 
-    static final int W = Integer.getInteger("w", 0);
-
+    /** A heavy load fails a CAP soon, and a dear second choice keeps the top of the tree narrow. */
     private double weight(int[] entries) {
         double heaviest = 0;
         for (int n : entries) {
             heaviest = Math.max(heaviest, dual.loads[n]);
         }
-        if (W == 1) {
-            return heaviest + dual.reducedCosts[entries[1]] * 4;
-        }
-        if (W == 2) {
-            return dual.loads[entries[0]] + dual.loads[entries[1]];
-        }
-        return heaviest;
+        return heaviest + SECOND_CHOICE_WEIGHT * dual.reducedCosts[entries[1]];
     }
 
     private int[] openEntries(int user, Region region) {

@@ -13,9 +13,10 @@ import mcap.game.Option;
  * the time limit depends on the clock.
  */
 final class OptimumSearch {
-    private static final int NODES_PER_REGION = Integer.getInteger("nodes", 3000);
-    static final double SPLIT = Double.parseDouble(System.getProperty("split", "0.5"));
-    static long regionCount;
+    private static final int NODES_PER_REGION = 5_000;
+
+    /** The round time is split where its interval's width causes more than this fraction of the gap. */
+    private static final double MOST_LOOSENESS = 0.5;
 
     /** After this much work, about half a second, the proof will not be quick and the other methods are worth asking. */
     private static final long WORK_BEFORE_ASKING = 200_000_000;
@@ -29,6 +30,7 @@ final class OptimumSearch {
     private final SolveOptions options;
     private final Progress progress;
     private final Progress deadline;
+    private final int nodesPerRegion;
     private final SearchSpace space;
     private final Incumbent incumbent;
     private final PriorityQueue<Region> regions = new PriorityQueue<>();
@@ -37,7 +39,8 @@ final class OptimumSearch {
     private boolean asked;
     private long lastReport = System.nanoTime() - NANOS_BETWEEN_REPORTS;
 
-    private OptimumSearch(Game game, SolveOptions options, Progress progress) {
+    private OptimumSearch(Game game, SolveOptions options, Progress progress, int nodesPerRegion) {
+        this.nodesPerRegion = nodesPerRegion;
         this.game = game;
         this.options = options;
         this.progress = progress;
@@ -50,7 +53,12 @@ final class OptimumSearch {
 
     /** The best profile found when the search ends, is cancelled or runs out of time, with a bound that holds. */
     static Solution.Searched run(Game game, SolveOptions options, Progress progress) {
-        return new OptimumSearch(game, options, progress).search();
+        return run(game, options, progress, NODES_PER_REGION);
+    }
+
+    /** The same, enumerating about this many nodes of a region before it is split. */
+    static Solution.Searched run(Game game, SolveOptions options, Progress progress, int nodesPerRegion) {
+        return new OptimumSearch(game, options, progress, nodesPerRegion).search();
     }
 
     private Solution.Searched search() {
@@ -104,7 +112,6 @@ final class OptimumSearch {
         if (!region.tighten(space, incumbent.cutoff())) {
             return;
         }
-        regionCount++;
         DualBound dual = new DualBound(space, region);
         region.bound = Math.max(region.bound, dual.maximise(incumbent.cutoff(), deadline));
         work += dual.work();
@@ -117,7 +124,7 @@ final class OptimumSearch {
         }
         Enumeration enumeration = new Enumeration(space, region, dual, incumbent);
         // The budget grows with the queue, so that a long search spends time and not memory.
-        boolean finished = enumeration.run(NODES_PER_REGION + dual.work() / 16 + regions.size());
+        boolean finished = enumeration.run(nodesPerRegion + regions.size());
         work += 4 * enumeration.nodes();
         if (!finished) {
             split(region, dual, enumeration.firstUndecided());
@@ -128,7 +135,7 @@ final class OptimumSearch {
         double gap = incumbent.cost() - region.bound;
         if (user == SearchSpace.NOBODY) {
             incumbent.offer(region.open.stream().mapToObj(space.options::get).toArray(Option[]::new));
-        } else if (dual.looseness(space, gap) > SPLIT * gap) {
+        } else if (dual.looseness(space, gap) > MOST_LOOSENESS * gap) {
             Region upper = new Region(region);
             upper.low = (region.low + region.high) / 2;
             region.high = upper.low;

@@ -13,7 +13,7 @@ final class SpaceDilation {
     private static final int MOST_STEPS_PER_LINE = 60;
 
     /** It stops once a whole line promises less than this fraction of the way to the goal. */
-    private static final double PRECISION = Double.parseDouble(System.getProperty("prec", "0.02"));
+    private static final double PRECISION = 0.03;
 
     /** A function that also writes a subgradient. */
     interface Objective {

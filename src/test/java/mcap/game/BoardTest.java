@@ -1,0 +1,50 @@
+package mcap.game;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import mcap.model.InputException;
+import mcap.model.TableTwo;
+import mcap.solve.Rounding;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class BoardTest {
+    @Property(tries = 300, seed = "2")
+    void aMoveIsPricedAsTheProfileAfterItCosts(@ForAll long seed) {
+        Game game = new Game(WildScenarios.small(seed));
+        Board board = new Board(game, Rounding.uniform(game, seed).profile());
+
+        for (Option option : game.allOptions()) {
+            double moved =
+                    new Board(game, board.profile().with(option.user(), option.strategy())).ownCost(option.user());
+            assertThat(board.ownCostWith(option)).isCloseTo(moved, within(1e-12 * moved));
+            assertThat(board.ownCostWith(board.bestResponse(option.user())))
+                    .isLessThanOrEqualTo(moved * (1 + 2 * Game.TOLERANCE));
+        }
+    }
+
+    @Property(tries = 100, seed = "3")
+    void aCostDoesNotDependOnThePathToItsProfile(@ForAll long seed) {
+        Game game = new Game(WildScenarios.draw(seed, 12, 2, 1));
+        Board board = new Board(game, Profile.allLocal(12));
+        Random random = new Random(seed);
+
+        for (int move = 0; move < 40; move++) {
+            board.move(game.allOptions().get(random.nextInt(game.optionCount())));
+            assertThat(board.cost()).isEqualTo(game.cost(board.profile()));
+        }
+    }
+
+    @Test
+    void aProfileOfTheWrongLengthIsRefused() {
+        Game game = new Game(TableTwo.draw(3, 1, false, 1, 0));
+
+        assertThatThrownBy(() -> new Board(game, Profile.allLocal(2)))
+                .isInstanceOf(InputException.class)
+                .hasMessage("the profile has 2 strategies for 3 users");
+    }
+}
