@@ -19,7 +19,7 @@ import mcap.model.TableTwo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Every damaged input loads or gets a clear error. For a long run: {@code -Dmcap.fuzz=1000000}. */
+/** Every damaged input loads or gets a clear error. For a long run: {@code -Dmcap.fuzz=200000}. */
 class FuzzTest {
     private static final int INPUTS = Integer.getInteger("mcap.fuzz", 3_000);
     private static final List<String> TOKENS = List.of(
