@@ -5,6 +5,7 @@ import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mcap.model.Numbers;
@@ -67,7 +68,7 @@ final class Axes {
         axis.setTickLabelFont(Fonts.regular(PlotChart.TYPE_SIZE));
         axis.setLabelPaint(theme.text());
         axis.setTickLabelPaint(theme.text());
-        axis.setLabelInsets(new RectangleInsets(2, 2, 2, 2));
+        axis.setLabelInsets(new RectangleInsets(2, 3, 2, 3));
         axis.setAxisLinePaint(line);
         axis.setTickMarkPaint(line);
         return axis;
@@ -92,7 +93,9 @@ final class Axes {
 
     private static NumberTick tick(double value, double shown, RectangleEdge edge) {
         TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
-        return new NumberTick(value, Numbers.significant(shown, 12).replace('-', '−'), anchor, TextAnchor.CENTER, 0);
+        boolean grouped = shown == Math.rint(shown) && Math.abs(shown) >= 1e4 && Math.abs(shown) < 1e9;
+        String text = grouped ? String.format(Locale.ROOT, "%,.0f", shown) : Numbers.significant(shown, 12);
+        return new NumberTick(value, text.replace('-', '−'), anchor, TextAnchor.CENTER, 0);
     }
 
     private static final class Linear extends NumberAxis {

@@ -89,7 +89,7 @@ public final class ComparisonCharts {
                     lines.add(start(method), faint.withLine(Look.stroke(1.2f)).enlarged(0.75), dots(method, path));
                 }
             });
-            comparison.path(playing).ifPresent(path -> {
+            Optional.ofNullable(paths(comparison).get(playing)).ifPresent(path -> {
                 List<Dot> dots = dots(playing, path);
                 Look look = Look.of(playing, theme).withLine(Look.stroke(2.4f));
                 Dot present = dots.get(Math.max(0, Math.min(step, dots.size() - 1)));

@@ -4,6 +4,7 @@ import java.awt.Stroke;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,7 +33,7 @@ public final class EquilibriumCharts {
         String title = (found.isComplete() ? "All equilibria: " : "Sampled equilibria: ") + price;
         String description = found.summary() + " They cost from "
                 + Numbers.seconds(found.best().cost()) + " to "
-                + Numbers.seconds(found.worst().cost()) + ", a " + price + ".";
+                + Numbers.seconds(found.worst().cost()) + ", with " + price + ".";
         return new PlotChart(title, description, false, theme -> costPlot(found, answers, theme));
     }
 
@@ -87,7 +88,10 @@ public final class EquilibriumCharts {
         Lines lines = new Lines();
         String optimum = (found.optimumProven() ? "Optimum " : "Best found ") + Numbers.seconds(found.optimum());
         lines.addLevel(optimum, Look.line(theme.text(), Look.DASHED), found.optimum(), left, right, optimum);
-        lines.add("Equilibrium", Look.points(theme.muted(), Look.circle(2.6), false), dots(found));
+        lines.add(
+                "Equilibrium",
+                Look.points(theme.muted(), Look.circle(found.count() > 50 ? 2.2 : 3.6), false),
+                dots(found));
         // A start far above all equilibria would flatten them, so it is left off.
         double ceiling =
                 found.worst().cost() + Math.max(found.worst().cost() - found.optimum(), 0.05 * found.optimum());
@@ -97,10 +101,8 @@ public final class EquilibriumCharts {
             if (method.start().isPresent()) {
                 Dot dot = new Dot(rank(found, solution), solution.cost(), () -> text, solution);
                 lines.add(
-                        method.label(),
-                        new Look(look.colour(), null, look.marker(), false).enlarged(1.9),
-                        List.of(dot));
-            } else if (method != Method.OPTIMAL && solution.cost() <= ceiling) {
+                        method.label(), new Look(look.colour(), null, look.marker(), true).enlarged(2.7), List.of(dot));
+            } else if (method != Method.OPTIMAL && solution.cost() <= ceiling && !isSettled(method, answers)) {
                 lines.addLevel(
                         method.label(), Look.line(look.colour(), dashes(method)), solution.cost(), left, right, text);
             }
@@ -116,14 +118,22 @@ public final class EquilibriumCharts {
                 theme);
         ranks.setRange(left, right);
         NumberAxis cost = Axes.linear(ComparisonCharts.COST_AXIS, theme);
-        lines.frame(cost, 0.08, 0.08);
+        lines.frame(cost, 0.12, 0.1);
         return lines.plot(ranks, cost, theme);
+    }
+
+    /** Whether this start is already an equilibrium, and so is marked as one. */
+    private static boolean isSettled(Method start, Comparison answers) {
+        return answers.solutions().keySet().stream()
+                .filter(method -> method.start().equals(Optional.of(start)))
+                .flatMap(method -> answers.path(method).stream())
+                .anyMatch(path -> path.steps().isEmpty());
     }
 
     private static Stroke dashes(Method method) {
         return switch (method) {
             case MCAP -> Look.DOTTED;
-            case RANDOM -> Look.stroke(1.5f, 8, 3, 2, 3);
+            case RANDOM -> Look.DASH_DOT;
             default -> Look.stroke(1);
         };
     }

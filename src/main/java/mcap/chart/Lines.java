@@ -80,7 +80,7 @@ final class Lines extends AbstractIntervalXYDataset {
         renderer.setErrorStroke(Look.stroke(0.8f));
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setAutoPopulateSeriesOutlineStroke(false);
-        renderer.setDefaultOutlineStroke(Look.stroke(1.2f));
+        renderer.setDefaultOutlineStroke(Look.stroke(1.4f));
         renderer.setLegendLine(new Line2D.Double(-11, 0, 11, 0));
         renderer.setLegendItemLabelGenerator((data, index) -> series.get(index).name());
         renderer.setDefaultToolTipGenerator(

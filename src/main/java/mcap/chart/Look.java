@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 record Look(Color colour, @Nullable Stroke line, @Nullable Shape marker, boolean hollow) {
     static final Stroke SOLID = stroke(1.8f);
     static final Stroke DASHED = stroke(1.5f, 6, 4);
+    static final Stroke DASH_DOT = stroke(1.6f, 8, 3, 2, 3);
     static final Stroke DOTTED = stroke(1.5f, 2, 3);
 
     /** A start is hollow and dashed, and the equilibrium that follows from it has the same marker, filled. */

@@ -43,7 +43,7 @@ record PlotChart(String title, String description, boolean compact, Function<The
     }
 
     private LegendTitle legend(Plot drawn, Theme theme) {
-        LegendTitle legend = new LegendTitle(drawn);
+        LegendTitle legend = new LegendTitle(drawn, new LegendColumns(), new LegendColumns());
         legend.setItemFont(Fonts.regular(TYPE_SIZE));
         legend.setItemPaint(theme.text());
         legend.setItemLabelPadding(new RectangleInsets(1, 3, 1, compact ? 6 : 10));

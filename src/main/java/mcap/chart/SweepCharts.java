@@ -118,7 +118,8 @@ public final class SweepCharts {
     private static Look look(Figure.Series series, Theme theme) {
         Look look = Look.of(series.method(), theme);
         if (series.variant().isEmpty()) {
-            return look;
+            // The equilibria's costs nearly coincide, and the gaps let the line beneath show.
+            return series.method() == Method.RANDOM_NE ? look.withLine(Look.DASH_DOT) : look;
         }
         boolean free = series.variant().equals("free");
         Look marked = series.method() == Method.OPTIMAL ? look.withMarker(Look.square(2.4)) : look;

@@ -71,7 +71,7 @@ final class EquilibriaCommand implements Callable<Integer> {
             GambitFile.check(game);
         }
         Equilibria found;
-        try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr())) {
+        try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr(), () -> false)) {
             int listed = limit != null ? limit : json ? Equilibria.DEFAULT_LISTED : TABLE_ROWS;
             found = Equilibria.find(game, options, listed, progress);
         }

@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mcap.chart.FigureFiles;
-import mcap.chart.Fonts;
 import mcap.chart.ImageSize;
 import mcap.io.SafeFiles;
 import mcap.model.InputException;
@@ -89,12 +88,11 @@ final class ExperimentOptions {
         if (!Files.isWritable(output)) {
             throw new IOException(output + ": this folder cannot be written to");
         }
-        // Loading a font registers a shutdown hook, which Java refuses once Ctrl+C has been pressed.
-        Fonts.regular(1);
-        try (TerminalProgress progress = new TerminalProgress(err)) {
-            progress.cancelOnInterrupt();
-            List<Figure> figures = Experiment.run(plan, progress, partial -> {});
-            progress.endLine();
+        try (Interrupt interrupt = Interrupt.watch()) {
+            List<Figure> figures;
+            try (TerminalProgress progress = new TerminalProgress(err, interrupt::isPressed)) {
+                figures = Experiment.run(plan, progress, partial -> {});
+            }
             List<Figure> written = FigureFiles.writeAll(figures, output, imageSize);
             whenWritten.accept(written);
             boolean answered = reportDoubts(written, err);

@@ -1,41 +1,31 @@
 package mcap.cli;
 
 import java.io.PrintWriter;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import mcap.solve.Progress;
 
-/**
- * A progress bar on standard error. Where the work can be cut short, Ctrl+C cancels it, and the process stays until
- * this is closed, so that what is finished can be written.
- */
+/** A progress bar on standard error. */
 final class TerminalProgress implements Progress, AutoCloseable {
     private static final int WIDTH = 30;
     private static final long QUIET_NANOS = 500_000_000;
-    private static final int GRACE_SECONDS = 60;
 
     private final PrintWriter err;
+    private final BooleanSupplier cancelled;
 
     @SuppressWarnings("SystemConsoleNull") // Java 22 to 24 always have a console, which only makes a log untidy.
     private final boolean redraws = System.console() != null;
 
     private final long began = System.nanoTime();
-    private final CountDownLatch closed = new CountDownLatch(1);
-    private final Thread onInterrupt = new Thread(this::cancelAndWait, "interrupt");
-    private volatile boolean cancelled;
     private int shown = -1;
 
-    TerminalProgress(PrintWriter err) {
+    TerminalProgress(PrintWriter err, BooleanSupplier cancelled) {
         this.err = err;
-    }
-
-    void cancelOnInterrupt() {
-        Runtime.getRuntime().addShutdownHook(onInterrupt);
+        this.cancelled = cancelled;
     }
 
     @Override
     public boolean isCancelled() {
-        return cancelled;
+        return cancelled.getAsBoolean();
     }
 
     /** On a terminal one line is redrawn at each per cent. A log gets a line at each tenth, and quick work none. */
@@ -52,30 +42,10 @@ final class TerminalProgress implements Progress, AutoCloseable {
     }
 
     /** Leaves the bar's line, so that other text can follow. */
-    synchronized void endLine() {
+    @Override
+    public synchronized void close() {
         if (redraws && shown >= 0) {
             err.println();
-        }
-        shown = -1;
-    }
-
-    @Override
-    public void close() {
-        endLine();
-        closed.countDown();
-        if (!cancelled) {
-            Runtime.getRuntime().removeShutdownHook(onInterrupt);
-        }
-    }
-
-    private void cancelAndWait() {
-        cancelled = true;
-        try {
-            if (!closed.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
-                err.println("Stopped before everything was written.");
-            }
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
         }
     }
 }
