@@ -10,7 +10,8 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <javafx.version>21.0.12</javafx.version>
+    <!-- On 21, some Linux window managers shrink a new window to 200 pixels (JDK-8316423); 23 needs Java 21. -->
+    <javafx.version>22.0.2</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -278,10 +279,6 @@
         <version>0.0.8</version>
         <configuration>
           <mainClass>mcap/mcap.Main</mainClass>
-          <options>
-            <option>--add-exports=javafx.base/com.sun.javafx.event=org.controlsfx.controls</option>
-            <option>--add-exports=javafx.controls/com.sun.javafx.scene.control.behavior=org.controlsfx.controls</option>
-          </options>
         </configuration>
       </plugin>
       <plugin>
@@ -290,6 +287,10 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>jlink/*.java</include>
+            </includes>
             <toggleOffOn/>
             <palantirJavaFormat>
               <version>2.103.0</version>
@@ -383,6 +384,7 @@
               <sourceDirectories>
                 <sourceDirectory>src/main/java</sourceDirectory>
                 <sourceDirectory>src/test/java</sourceDirectory>
+                <sourceDirectory>jlink</sourceDirectory>
               </sourceDirectories>
               <excludes>**/module-info.java</excludes>
             </configuration>
@@ -390,6 +392,36 @@
               <execution>
                 <phase>validate</phase>
                 <goals><goal>check</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>image</id>
+      <properties>
+        <installer>none</installer>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>image</id>
+                <phase>package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>jlink/BuildImage.java</argument>
+                    <argument>${project.version}</argument>
+                    <argument>${installer}</argument>
+                  </arguments>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -1,12 +1,21 @@
 package mcap;
 
+import java.nio.file.Path;
 import mcap.cli.CommandRunner;
+import mcap.cli.NoWindow;
+import mcap.ui.Launcher;
 
-/** The one entry point. */
+/** The one entry point: a command runs in the terminal, and anything else opens the window. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(CommandRunner.run(arguments));
+        // Java 2D only ever draws into images here; the window is JavaFX's.
+        System.setProperty("java.awt.headless", "true");
+        if (CommandRunner.isCommandLine(arguments)) {
+            System.exit(CommandRunner.run(arguments));
+        }
+        Path scenario = arguments.length == 0 ? null : Path.of(arguments[0]);
+        Launcher.open(scenario).ifPresent(reason -> System.exit(NoWindow.run(reason, scenario)));
     }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import mcap.chart.Fonts;
 import mcap.chart.Picture;
 import mcap.chart.Theme;
+import mcap.ui.state.Caption;
 
 /** Java 2D with the few strokes that the pictures need. */
 final class Ink {
@@ -54,7 +55,7 @@ final class Ink {
     static List<String> wrap(String text, Font font, double firstWidth, double width) {
         List<String> lines = new ArrayList<>();
         String line = "";
-        for (String word : text.split(" (?!s\\b)", -1)) {
+        for (String word : Caption.unbroken(text).split(" ", -1)) {
             String longer = line.isEmpty() ? word : line + " " + word;
             if (!line.isEmpty() && width(longer, font) > (lines.isEmpty() ? firstWidth : width)) {
                 lines.add(line);

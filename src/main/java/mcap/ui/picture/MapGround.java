@@ -22,6 +22,7 @@ import mcap.ui.state.PlaceKey;
 
 /** The map's furniture: grid, coverage, cloud, scale bar and legend. */
 final class MapGround {
+    private static final String BADGE = "could gain";
     private static final int MOST_COVERAGE_CIRCLES = 12;
 
     private final Ink ink;
@@ -93,16 +94,21 @@ final class MapGround {
         ink.text(text, Fonts.regular(13), theme.muted(), 14 + length / 2, y - 11, Ink.CENTRE);
     }
 
-    void paintLegend() {
+    void paintLegend(boolean withBadge) {
         Font font = Fonts.regular(13);
         double width = Arrays.stream(Tier.values())
-                .mapToDouble(tier -> 34 + Ink.width(tier.label(), font))
-                .sum();
+                        .mapToDouble(tier -> 34 + Ink.width(tier.label(), font))
+                        .sum()
+                + (withBadge ? 34 + Ink.width(BADGE, font) : 0);
         double x = layout.width() - width - 4;
         double y = layout.height() - 16;
         ink.fill(
                 Ink.rounded(new Rectangle2D.Double(x - 6, y - 12, width + 4, 24), 6),
                 Theme.faded(theme.background(), 0.85));
+        if (withBadge) {
+            MapNodes.paintRestless(ink, theme, new Point2D.Double(x + 8, y));
+            x += 34 + ink.text(BADGE, font, theme.muted(), x + 21, y, Ink.LEFT);
+        }
         for (Tier tier : Tier.values()) {
             MapNodes.paintUser(ink, theme, new Point2D.Double(x + 8, y), 7, Optional.of(tier));
             x += 34 + ink.text(tier.label(), font, theme.muted(), x + 21, y, Ink.LEFT);

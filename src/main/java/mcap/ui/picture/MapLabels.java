@@ -32,7 +32,7 @@ final class MapLabels {
         this.layout = layout;
         this.theme = theme;
         taken.add(Ink.around(layout.cloud(), 90, 50));
-        taken.add(new Rectangle2D.Double(layout.width() - 340, layout.height() - 28, 340, 28));
+        taken.add(new Rectangle2D.Double(layout.width() - 430, layout.height() - 28, 430, 28));
     }
 
     /** Reserves a node's room, and asks for a label beside it unless the text is empty. */

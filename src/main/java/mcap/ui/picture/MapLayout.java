@@ -11,7 +11,7 @@ import mcap.ui.state.PlaceKey;
 
 /** Where everything lies on a map of one size, and how much detail there is room for. */
 public final class MapLayout {
-    private static final double FULL_RADIUS = 17;
+
     private static final double DETAILED_RADIUS = 12;
     private static final int FEW_NODES = 30;
 
@@ -31,7 +31,8 @@ public final class MapLayout {
         double spacing = Math.sqrt((extent.getWidth() + 30) * (extent.getHeight() + 30) / Math.max(1, nodes))
                 * camera.pointsPerMetre();
         radius = Math.max(
-                nodes <= FEW_NODES ? 14 : 2.5, Math.min(FULL_RADIUS, (nodes <= FEW_NODES ? 0.3 : 0.18) * spacing));
+                nodes <= FEW_NODES ? 14 : 2.5,
+                Math.min(Math.max(17, Math.min(23, height / 26)), (nodes <= FEW_NODES ? 0.3 : 0.18) * spacing));
     }
 
     public Point2D at(Place place) {

@@ -22,7 +22,7 @@ import mcap.ui.state.PlaceKey;
 
 /** The lines of the map: solid to a CAP, dashed to the cloud, and thicker with more of the uplink. */
 final class MapLinks {
-    private static final double SWING = 0.3;
+
     private static final int MOST_CHANCE_LINKS = 4000;
 
     private final Ink ink;
@@ -41,7 +41,7 @@ final class MapLinks {
         if (moment.hasProfile()) {
             paintProfile(moment, progress);
         } else {
-            paintChances(moment, Math.min(1, 0.2 + 3 * progress));
+            paintChances(moment, 0.2 + 0.8 * progress);
         }
     }
 
@@ -50,7 +50,7 @@ final class MapLinks {
             if (scenario.caps().size() <= 12 && !inUse.test(cap)) {
                 line(layout.cap(cap), layout.cloud(), Theme.faded(theme.neutral(), 0.6), 1, 4, 6);
             } else if (inUse.test(cap) && layout.isDetailed() && layout.shows(layout.cap(cap), 0)) {
-                line(layout.cap(cap), layout.cloud(), Theme.faded(theme.of(Tier.CLOUD), strength), 2.5, 7, 7);
+                line(layout.cap(cap), layout.cloud(), Theme.faded(theme.of(Tier.CLOUD), 0.35 * strength), 7);
             }
         }
     }
@@ -98,8 +98,7 @@ final class MapLinks {
             if (step.isPresent() && step.get().user() == user) {
                 Point2D old = end(user, step.get().from());
                 line(from, old, theme.muted(), 1.5, 1, 5);
-                double part = Math.max(0, Math.min(1, (progress - Moment.DECIDING) / SWING));
-                to = between(old, to, part * part * (3 - 2 * part));
+                to = between(old, to, progress);
             }
             double share = strategy.tier() == Tier.LOCAL
                     ? 0

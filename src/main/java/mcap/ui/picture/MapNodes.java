@@ -59,6 +59,12 @@ final class MapNodes {
         }
     }
 
+    /** The badge of a user that could gain by moving. */
+    static void paintRestless(Ink ink, Theme theme, Point2D at) {
+        ink.fill(Ink.circle(at, 7.5), theme.highlight());
+        ink.text("!", Fonts.bold(12), Color.BLACK, at.getX(), at.getY(), Ink.CENTRE);
+    }
+
     void paint() {
         moment.map(Moment::protagonist).filter(user -> user >= 0).ifPresent(user -> {
             Shape halo = Ink.circle(layout.user(user), layout.userRadius() + 11);
@@ -91,7 +97,7 @@ final class MapNodes {
         double time = moment.map(shown -> shown.outcome().capTimes().get(index)).orElse(0.0);
         boolean slowest = isSlowest(time);
         List<String> words = new ArrayList<>();
-        if (!nameInside(cap.id(), at, 1.7 * radius, 18, theme.background())) {
+        if (!nameInside(cap.id(), at, 1.7 * radius, (int) Math.max(18, 0.9 * radius), theme.background())) {
             words.add(Ink.fit(cap.id(), Fonts.regular(13), 130));
             paintAerial(at, radius);
         }
@@ -128,7 +134,8 @@ final class MapNodes {
         boolean mover = moment.filter(shown -> shown.step().isPresent() && shown.protagonist() == index)
                 .isPresent();
         List<String> words = new ArrayList<>();
-        if (!nameInside(user.id(), at, 1.75 * radius, 14, theme.text()) && (layout.isDetailed() || mover)) {
+        if (!nameInside(user.id(), at, 1.75 * radius, (int) Math.max(14, 0.8 * radius), theme.text())
+                && (layout.isDetailed() || mover)) {
             words.add(Ink.fit(user.id(), Fonts.regular(13), 130));
         }
         if (slowest) {
@@ -149,8 +156,7 @@ final class MapNodes {
         Point2D at = new Point2D.Double(
                 layout.user(user).getX() + offset, layout.user(user).getY() - offset);
         if (shown.outcome().users().get(user).canGain()) {
-            ink.fill(Ink.circle(at, 7.5), theme.highlight());
-            ink.text("!", Fonts.bold(12), Color.BLACK, at.getX(), at.getY(), Ink.CENTRE);
+            paintRestless(ink, theme, at);
         } else if (user < shown.checked()) {
             ink.fill(Ink.circle(at, 7), theme.muted());
             Path2D tick = new Path2D.Double();

@@ -17,7 +17,7 @@ import mcap.ui.state.PlaceKey;
  * The map, for the screen and for export.
  *
  * @param result what to show on it; it may be of an earlier state of the scenario
- * @param progress how far the result's frame has played
+ * @param progress how far the links in motion have come, from 0 to 1
  * @param camera empty to show everything
  */
 public record MapPicture(
@@ -54,7 +54,13 @@ public record MapPicture(
         new MapNodes(ink, layout, theme, this, moment.filter(shown -> !stale && shown.hasProfile())).paint();
         ground.paintCloud();
         ground.paintScaleBar();
-        ground.paintLegend();
+        ground.paintLegend(layout.isDetailed()
+                && width > 560
+                && moment.filter(shown -> !stale
+                                && shown.isOnPath()
+                                && !shown.asking()
+                                && !shown.outcome().isEquilibrium())
+                        .isPresent());
     }
 
     private boolean hasSameNodes(Scenario other) {

@@ -39,7 +39,7 @@ public final class OptionBars implements Picture {
     }
 
     public Rectangle2D rowBounds(int row, double width, double height) {
-        double pitch = Math.min(27, (height - TOP - LEGEND) / rows(height).size());
+        double pitch = Math.min(32, (height - TOP - LEGEND) / rows(height).size());
         return new Rectangle2D.Double(0, TOP + row * pitch, width, pitch);
     }
 

@@ -48,6 +48,11 @@ public record Caption(String heading, String sentence) {
         return reference > 0 ? cost / reference - 1 : 0;
     }
 
+    /** Keeps a number of seconds and its unit on one line. */
+    public static String unbroken(String text) {
+        return text.replaceAll("(\\d) s\\b", "$1\u00a0s");
+    }
+
     public String text() {
         return heading + " " + sentence;
     }
@@ -107,8 +112,8 @@ public record Caption(String heading, String sentence) {
                 <= Game.TOLERANCE * moment.outcome().users().get(step.user()).cost()) {
             return "";
         }
-        return " Its cost " + (step.gain() > 0 ? "falls" : "rises") + " by " + Numbers.seconds(Math.abs(step.gain()))
-                + ", and the system cost by exactly as much.";
+        return " Its own cost and the system cost both " + (step.gain() > 0 ? "fall" : "rise") + " by "
+                + Numbers.seconds(Math.abs(step.gain())) + ".";
     }
 
     private static String restless(Moment moment) {

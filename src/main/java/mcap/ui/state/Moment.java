@@ -16,7 +16,10 @@ import mcap.solve.Step;
  */
 public record Moment(Story story, int frame, int beat, boolean asking, Outcome outcome) {
     /** The part of a step's time in which the mover weighs its options, before it moves. */
-    public static final double DECIDING = 0.45;
+    static final double DECIDING = 0.45;
+
+    /** The part of a frame's time that a link takes to grow or to swing over. */
+    private static final double MOVING = 0.28;
 
     private static final int MOST_BEATS = 20;
 
@@ -46,6 +49,17 @@ public record Moment(Story story, int frame, int beat, boolean asking, Outcome o
         return story.phase(frame) == Phase.IMPROVE
                 ? (progress < DECIDING ? 0 : 1)
                 : (int) Math.min(last, progress / 0.7 * last);
+    }
+
+    /** How far the links have come, from 0 to 1. It stands still for most of a frame, and then nothing is redrawn. */
+    static double motionAt(Phase phase, double progress) {
+        double part = switch (phase) {
+            case RELAX -> progress / MOVING;
+            case IMPROVE -> (progress - DECIDING) / MOVING;
+            case ROUND, START, SETTLE -> 1;
+        };
+        double clamped = Math.max(0, Math.min(1, part));
+        return clamped * clamped * (3 - 2 * clamped);
     }
 
     private static int lastBeat(Story story, Phase phase) {

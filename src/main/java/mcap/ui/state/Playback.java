@@ -177,7 +177,7 @@ public final class Playback {
         elapsed = time;
         double shown = reducedMotion.get() && !asking ? 1 : time;
         int beat = Moment.beatAt(story, frame, shown);
-        progress.set(shown);
+        progress.set(Moment.motionAt(story.phase(frame), shown));
         if (moment().filter(now ->
                         now.story() == story && now.frame() == frame && now.beat() == beat && now.asking() == asking)
                 .isEmpty()) {

@@ -154,6 +154,14 @@ public final class Workbench {
         solveThen(story -> playback.show(story, 0));
     }
 
+    /** Puts the switches as a new window has them, which is what a lesson's text assumes. */
+    public void resetControls() {
+        live.set(false);
+        method.set(Method.MCAP_NE);
+        playback.predictingProperty().set(false);
+        clearResult();
+    }
+
     public void nextRound() {
         rounds.next();
         solveToEnd();

@@ -1,0 +1,44 @@
+package mcap.ui;
+
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.application.Platform;
+import mcap.io.ErrorLog;
+import mcap.ui.kit.Desk;
+
+/** An unexpected exception gets a log file and a readable dialog, and the document is kept on disk at once. */
+final class CrashReport implements Thread.UncaughtExceptionHandler {
+    private final Path appFolder;
+    private final Desk desk;
+    private final Autosave autosave;
+
+    /** A fault in painting recurs on every frame, and one dialog is enough. */
+    private final AtomicBoolean open = new AtomicBoolean();
+
+    CrashReport(Path appFolder, Desk desk, Autosave autosave) {
+        this.appFolder = appFolder;
+        this.desk = desk;
+        this.autosave = autosave;
+    }
+
+    @Override
+    public void uncaughtException(Thread thread, Throwable failure) {
+        if (open.compareAndSet(false, true)) {
+            String log = ErrorLog.write(appFolder, failure)
+                    .map(file -> "The details, for a bug report, are in " + file)
+                    .orElse("No log file could be written.");
+            String what = failure instanceof OutOfMemoryError
+                    ? "The app ran out of memory."
+                    : "The app met a fault that it did not expect (" + failure + ").";
+            Platform.runLater(() -> {
+                autosave.keep();
+                desk.bench().playback().pause();
+                desk.dialogs()
+                        .error(
+                                "Something went wrong",
+                                what + "\n\nYour scenario is unharmed, and you can go on or save it.\n\n" + log)
+                        .setOnHidden(event -> open.set(false));
+            });
+        }
+    }
+}

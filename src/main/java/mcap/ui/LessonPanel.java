@@ -1,0 +1,91 @@
+package mcap.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import mcap.io.Lesson;
+import mcap.io.Lessons;
+import mcap.ui.kit.Controls;
+import mcap.ui.state.Caption;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A lesson's text beside the live app. */
+final class LessonPanel extends VBox {
+    private static final double WIDTH = 310;
+    private static final double INDENT = 22;
+
+    LessonPanel(Lesson lesson, Consumer<Lesson> teach, Runnable close) {
+        setId("lesson");
+        getStyleClass().add("sidebar");
+        setMinWidth(WIDTH);
+        setPrefWidth(WIDTH);
+        Label title = Controls.growing(Controls.paragraph(lesson.title(), Styles.TITLE_4));
+        title.setMaxWidth(Double.MAX_VALUE);
+        VBox text = Controls.styled(Controls.column(), "prose", "padded");
+        lesson.blocks().forEach(block -> text.getChildren().add(render(block)));
+        ScrollPane page = Controls.growing(Controls.scrolling(text));
+        page.setFocusTraversable(true);
+        page.setAccessibleText(lesson.blocks().stream().map(Lesson.Block::text).collect(Collectors.joining("\n")));
+        HBox actions = Controls.styled(
+                Controls.row(
+                        Controls.button(
+                                "restart-lesson",
+                                "Start over",
+                                "Load the lesson's scenario again",
+                                () -> teach.accept(lesson)),
+                        Controls.spacer()),
+                "heading-row");
+        Lessons.builtIn().stream()
+                .dropWhile(other -> !other.equals(lesson))
+                .skip(1)
+                .findFirst()
+                .ifPresent(next -> actions.getChildren()
+                        .add(Controls.button("next-lesson", "Next lesson", next.title(), () -> teach.accept(next))));
+        getChildren()
+                .addAll(
+                        Controls.styled(
+                                Controls.row(
+                                        title,
+                                        Controls.styled(
+                                                Controls.iconButton(
+                                                        "close-lesson", Feather.X, "Close the lesson", close),
+                                                Styles.FLAT)),
+                                "heading-row",
+                                "ruled"),
+                        page,
+                        actions);
+    }
+
+    private static Node render(Lesson.Block block) {
+        TextFlow flow = Controls.growing(new TextFlow());
+        flow.setPrefWidth(0);
+        for (Lesson.Span span : block.spans()) {
+            Text text = new Text(Caption.unbroken(span.text()));
+            if (block.kind() == Lesson.Kind.HEADING) {
+                text.getStyleClass().add("panel-title");
+            } else if (span.bold()) {
+                text.getStyleClass().add(Styles.TEXT_BOLD);
+            }
+            if (span.code()) {
+                text.getStyleClass().add("code");
+            }
+            // The bundled typeface has no italic.
+            text.setUnderline(span.italic());
+            flow.getChildren().add(text);
+        }
+        Label marker = Controls.label(block.marker());
+        marker.setPrefWidth(INDENT * block.depth());
+        marker.setAlignment(Pos.TOP_RIGHT);
+        marker.setPadding(new Insets(0, block.depth() > 0 ? 6 : 0, 0, 0));
+        return new HBox(marker, flow);
+    }
+}

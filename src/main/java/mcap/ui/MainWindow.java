@@ -1,0 +1,218 @@
+package mcap.ui;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.MenuItem;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import mcap.io.Lesson;
+import mcap.io.Lessons;
+import mcap.io.Resources;
+import mcap.io.Samples;
+import mcap.ui.compare.CompareView;
+import mcap.ui.equilibria.EquilibriaView;
+import mcap.ui.experiments.ExperimentsView;
+import mcap.ui.explore.ExploreView;
+import mcap.ui.kit.Choosers;
+import mcap.ui.kit.Controls;
+import mcap.ui.kit.Desk;
+import mcap.ui.kit.Dialogs;
+import mcap.ui.kit.Exhibit;
+import mcap.ui.kit.Exporter;
+import mcap.ui.kit.PendingEdit;
+import mcap.ui.kit.Tabs;
+import mcap.ui.map.MapView;
+import mcap.ui.state.View;
+import mcap.ui.state.Workbench;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the window together. */
+final class MainWindow {
+    private static final String TITLE = "MCAP Explorer";
+
+    private final Stage stage;
+    private final Desk desk;
+    private final Workbench bench;
+    private final FileCommands files;
+    private final CrashReport crashReport;
+    private final Tabs<View> views;
+    private final ExploreView explore;
+    private final TopBar topBar;
+    private final Presenter presenter;
+    private final BorderPane workspace = new BorderPane();
+    private final Scene scene;
+
+    MainWindow(Stage stage, Path appFolder, Function<Preferences, Choosers> chooserMaker) {
+        this.stage = stage;
+        Dialogs dialogs = new Dialogs(stage);
+        Preferences preferences = new Preferences(appFolder);
+        Choosers choosers = chooserMaker.apply(preferences);
+        bench = new Workbench(Platform::runLater, reason -> dialogs.error("That could not be done", reason));
+        desk = new Desk(bench, dialogs, choosers, new Exporter(dialogs, choosers, bench.jobs()));
+        preferences.tieTo(bench);
+        bench.document().load(Samples.load(Samples.NAMES.get(0)), false);
+        files = new FileCommands(desk, preferences, appFolder);
+        crashReport = new CrashReport(appFolder, desk, files.autosave());
+        explore = new ExploreView(desk);
+        views = new Tabs<>(bench.viewProperty());
+        for (View view : View.values()) {
+            views.add(view, view.label(), view.question(), () -> build(view));
+        }
+        topBar = new TopBar(desk, views.strip(), this::exports);
+        workspace.setTop(new VBox(new Menus(this, desk, files), topBar));
+        workspace.setCenter(views.page());
+        workspace.setBottom(
+                new StatusLine(bench, files.nameProperty(), bench.document().modifiedProperty()));
+        StackPane frame = Controls.styled(new StackPane(workspace), "app");
+        presenter = new Presenter(stage, bench, frame, workspace);
+        scene = new Scene(frame);
+        Styling.install(scene, bench.themeProperty());
+        Clock.drive(bench.playback());
+        listen();
+    }
+
+    void show(@Nullable Path file) {
+        stage.setTitle(TITLE);
+        stage.getIcons().add(new Image(Resources.url("assets/icons/icon.png").toExternalForm()));
+        stage.setScene(scene);
+        javafx.geometry.Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setWidth(Math.min(1440, screen.getWidth()));
+        stage.setHeight(Math.min(900, screen.getHeight()));
+
+        stage.setMinWidth(Math.min(1100, screen.getWidth()));
+        stage.setMinHeight(Math.min(640, screen.getHeight()));
+        stage.show();
+        map().takeFocus();
+        Platform.runLater(() -> {
+            if (file != null) {
+                openAny(List.of(file));
+            }
+            files.recover();
+        });
+    }
+
+    Desk desk() {
+        return desk;
+    }
+
+    Scene scene() {
+        return scene;
+    }
+
+    MapView map() {
+        return explore.map();
+    }
+
+    CrashReport crashReport() {
+        return crashReport;
+    }
+
+    void solve() {
+        PendingEdit.commit(scene);
+        topBar.solve();
+    }
+
+    void present() {
+        presenter.enter();
+    }
+
+    void showExports() {
+        topBar.showExports();
+    }
+
+    void openLesson(Path file) {
+        desk.attempt("The lesson was not opened", () -> teach(Lessons.read(file)));
+    }
+
+    void teach(Lesson lesson) {
+        if (files.replace(lesson.scenario(), false)) {
+            bench.resetControls();
+            bench.viewProperty().set(View.valueOf(lesson.view().name()));
+            workspace.setLeft(new LessonPanel(lesson, this::teach, () -> workspace.setLeft(null)));
+        }
+    }
+
+    void quit() {
+        PendingEdit.commit(scene);
+        if (files.mayDiscard()) {
+            stage.hide();
+        }
+    }
+
+    /** Opens files by their kind, as when they are dropped on the window. */
+    void openAny(List<Path> paths) {
+        Path first = paths.get(0);
+        if (Choosers.Kind.TABLE.matches(first)) {
+            files.importTables(paths);
+        } else if (Choosers.Kind.LESSON.matches(first)) {
+            openLesson(first);
+        } else {
+            files.open(first);
+        }
+    }
+
+    private Node build(View view) {
+        return switch (view) {
+            case EXPLORE -> explore;
+            case COMPARE -> new CompareView(desk);
+            case EXPERIMENTS -> new ExperimentsView(desk, scenario -> files.replace(scenario, false));
+            case EQUILIBRIA -> new EquilibriaView(desk);
+        };
+    }
+
+    private List<MenuItem> exports() {
+        return views.current() instanceof Exhibit.Holder holder
+                ? Stream.concat(desk.exporter().items(holder.exhibits()).stream(), holder.otherExports().stream())
+                        .toList()
+                : List.of();
+    }
+
+    private void listen() {
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        stage.setOnHidden(event -> {
+            bench.jobs().abandonAll();
+            bench.playback().pause();
+            files.autosave().close();
+        });
+        // Fields and tables would take Enter for themselves before the menu saw it.
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.ENTER) {
+                event.consume();
+                solve();
+            }
+        });
+        scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Y"), bench.document()::redo);
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            List<Path> paths =
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            event.setDropCompleted(!paths.isEmpty());
+            if (!paths.isEmpty()) {
+                PendingEdit.commit(scene);
+                // A question asked during the drop would freeze the program that the files come from.
+                Platform.runLater(() -> openAny(paths));
+            }
+        });
+    }
+}

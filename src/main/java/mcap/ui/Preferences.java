@@ -1,0 +1,41 @@
+package mcap.ui;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import mcap.chart.Theme;
+import mcap.io.Settings;
+import mcap.io.SettingsFile;
+import mcap.ui.state.Workbench;
+
+/** The settings as the window uses them. One that cannot be stored still holds until the window closes. */
+final class Preferences {
+    private final SettingsFile file;
+    private final ReadOnlyObjectWrapper<Settings> settings;
+
+    Preferences(Path appFolder) {
+        file = new SettingsFile(appFolder);
+        settings = new ReadOnlyObjectWrapper<>(file.load());
+    }
+
+    ReadOnlyObjectProperty<Settings> settingsProperty() {
+        return settings.getReadOnlyProperty();
+    }
+
+    void tieTo(Workbench bench) {
+        bench.themeProperty().set(settings.get().darkTheme() ? Theme.DARK : Theme.LIGHT);
+        bench.playback().reducedMotionProperty().set(settings.get().reducedMotion());
+        bench.themeProperty().subscribe((was, now) -> change(old -> old.withDarkTheme(now == Theme.DARK)));
+        bench.playback().reducedMotionProperty().subscribe((was, now) -> change(old -> old.withReducedMotion(now)));
+    }
+
+    void change(UnaryOperator<Settings> change) {
+        try {
+            settings.set(file.update(change));
+        } catch (IOException unwritable) {
+            settings.set(change.apply(settings.get()));
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package mcap.ui;
+
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import mcap.chart.Picture;
+import mcap.ui.kit.PictureView;
+import mcap.ui.picture.Hint;
+import mcap.ui.picture.Padded;
+import mcap.ui.picture.Slide;
+import mcap.ui.state.Caption;
+import mcap.ui.state.Playback;
+import mcap.ui.state.View;
+import mcap.ui.state.Workbench;
+import org.jspecify.annotations.Nullable;
+
+/** The run as full-screen slides in large type, driven by a clicker. */
+final class Presenter {
+    private final Stage stage;
+    private final Workbench bench;
+    private final StackPane frame;
+    private final Node workspace;
+    private @Nullable PictureView slide;
+
+    Presenter(Stage stage, Workbench bench, StackPane frame, Node workspace) {
+        this.stage = stage;
+        this.bench = bench;
+        this.frame = frame;
+        this.workspace = workspace;
+        stage.setFullScreenExitHint("Page Down and Page Up step, Space plays, Esc leaves");
+        stage.fullScreenProperty().subscribe((was, full) -> {
+            if (!full) {
+                leave();
+            }
+        });
+    }
+
+    void enter() {
+        if (bench.freshMoment().isEmpty()) {
+            bench.solveToStart();
+        }
+        bench.viewProperty().set(View.EXPLORE);
+        frame.getChildren().setAll(slide());
+        slide().requestFocus();
+        stage.setFullScreen(true);
+    }
+
+    private void leave() {
+        if (workspace.getParent() == null) {
+            frame.getChildren().setAll(workspace);
+            stage.setFullScreen(false);
+        }
+    }
+
+    private PictureView slide() {
+        if (slide == null) {
+            Playback playback = bench.playback();
+            PictureView view = new PictureView(bench.themeProperty())
+                    .showing(
+                            this::picture,
+                            playback.momentProperty(),
+                            playback.progressProperty(),
+                            bench.staleProperty(),
+                            bench.solving().comparisonProperty());
+            view.setId("slide");
+            view.setOnKeyPressed(this::press);
+            view.setOnMouseClicked(event -> playback.forward());
+            view.accessibleTextProperty()
+                    .bind(playback.momentProperty()
+                            .map(moment -> moment.map(now ->
+                                            Caption.of(now, bench.search()).text())
+                                    .orElse("")));
+            slide = view;
+        }
+        return slide;
+    }
+
+    private Optional<Picture> picture() {
+        return Optional.of(bench.freshMoment()
+                .<Picture>map(moment ->
+                        new Slide(moment, bench.playback().progressProperty().get(), bench.search()))
+                .orElseGet(() -> new Padded(new Hint(
+                        bench.scenario().users().isEmpty() ? "There are no users to show" : "Solving…",
+                        "Esc leaves the presentation."))));
+    }
+
+    private void press(KeyEvent event) {
+        Playback playback = bench.playback();
+        switch (event.getCode()) {
+            case PAGE_DOWN, RIGHT, DOWN, ENTER -> playback.forward();
+            case PAGE_UP, LEFT, UP -> playback.back();
+            case SPACE -> playback.togglePlay();
+            case HOME -> playback.seek(0);
+            case END -> playback.seek(Integer.MAX_VALUE);
+            case ESCAPE, F5 -> leave();
+            default -> {}
+        }
+        // The hidden workspace's shortcuts must not edit the scenario behind the slide.
+        event.consume();
+    }
+}

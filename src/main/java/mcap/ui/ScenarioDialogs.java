@@ -1,0 +1,66 @@
+package mcap.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import mcap.model.Limits;
+import mcap.model.Numbers;
+import mcap.model.Scenario;
+import mcap.model.TableTwo;
+import mcap.ui.kit.Controls;
+import mcap.ui.kit.Desk;
+import mcap.ui.kit.Form;
+
+/** The dialogs that make or describe a scenario. */
+final class ScenarioDialogs {
+    private ScenarioDialogs() {}
+
+    static Optional<Scenario> drawFromTableTwo(Desk desk) {
+        Form form = new Form();
+        form.getChildren()
+                .add(
+                        0,
+                        Controls.paragraph(
+                                "Tasks and channels are drawn at random, as in the paper's evaluation. The channels are pinned, so the positions are only for the eye.",
+                                Styles.TEXT_MUTED));
+        TextField users = form.field(
+                "draw-users",
+                "Users",
+                String.valueOf(TableTwo.USERS),
+                text -> Numbers.parseWhole(text, 1, Limits.USERS));
+        TextField caps = form.field(
+                "draw-caps", "CAPs", String.valueOf(TableTwo.CAPS), text -> Numbers.parseWhole(text, 0, Limits.CAPS));
+        TextField seed = form.field(
+                "draw-seed", "Seed", String.valueOf(desk.bench().scenario().seed()), Numbers::parseWhole);
+        CheckBox placement = form.add(
+                "",
+                Controls.check(
+                        "draw-placement",
+                        "Placement constraints",
+                        "Each user is barred from one CAP, or from none, at random"));
+        if (!desk.dialogs().confirm("New from Table II", "Draw", form)) {
+            return Optional.empty();
+        }
+        return Optional.of(TableTwo.draw(
+                (int) Numbers.parseWhole(users.getText()),
+                (int) Numbers.parseWhole(caps.getText()),
+                placement.isSelected(),
+                Numbers.parseWhole(seed.getText()),
+                0));
+    }
+
+    static void editNotes(Desk desk) {
+        Scenario scenario = desk.bench().scenario();
+        Form form = new Form();
+        TextField name = form.add("Name", new TextField(scenario.name()));
+        TextArea notes = form.add("Notes", new TextArea(scenario.notes()));
+        name.setId("scenario-name");
+        notes.setWrapText(true);
+        notes.setPrefColumnCount(20);
+        if (desk.dialogs().confirm("Name and notes", "Apply", form)) {
+            desk.bench().document().edit(now -> now.withText(name.getText(), notes.getText()));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package mcap.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import mcap.model.Numbers;
+import mcap.ui.kit.Controls;
+import mcap.ui.state.Job;
+import mcap.ui.state.Workbench;
+import org.controlsfx.control.StatusBar;
+
+/** What is being worked on, with its progress and Cancel; otherwise the size of the scenario. */
+final class StatusLine extends StatusBar {
+    StatusLine(Workbench bench, ObservableValue<String> documentName, ObservableValue<Boolean> modified) {
+        ObservableValue<Optional<Job>> busy = bench.jobs().busyProperty();
+        ObservableValue<Job> job = busy.map(running -> running.orElse(null));
+        ProgressBar bar = Controls.styled(new ProgressBar(), Styles.SMALL);
+        // A bar of unknown length would animate all the time, which costs frames and defies reduced motion.
+        bar.progressProperty()
+                .bind(job.flatMap(Job::progressProperty)
+                        .map(fraction -> Math.max(0, fraction.doubleValue()))
+                        .orElse(0.0));
+        bar.setPrefWidth(160);
+        Button cancel = Controls.button(
+                "cancel",
+                "Cancel",
+                "Stop this work (Ctrl+.)",
+                () -> busy.getValue().ifPresent(Job::cancel));
+        Label size = Controls.label("");
+        size.textProperty()
+                .bind(bench.document()
+                        .scenarioProperty()
+                        .map(scenario -> Numbers.count(scenario.users().size(), "user") + " · "
+                                + Numbers.count(scenario.caps().size(), "CAP")));
+        ObservableValue<String> status = job.flatMap(Job::statusProperty);
+        Controls.follow(
+                () -> setText(Objects.requireNonNullElse(
+                        status.getValue(), documentName.getValue() + (modified.getValue() ? " · not saved" : ""))),
+                status,
+                documentName,
+                modified);
+        getRightItems()
+                .addAll(
+                        Controls.shownWhen(bar, bar.progressProperty().greaterThan(0)),
+                        Controls.shownWhen(cancel, busy.map(Optional::isPresent)),
+                        size);
+    }
+}

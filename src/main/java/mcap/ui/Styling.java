@@ -1,0 +1,31 @@
+package mcap.ui;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.util.List;
+import javafx.application.Application;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
+import mcap.chart.Theme;
+import mcap.io.Resources;
+
+/** The typeface and the two themes. */
+final class Styling {
+    private Styling() {}
+
+    static void install(Scene scene, ObservableValue<Theme> theme) {
+        for (String font : List.of(Resources.REGULAR_FONT, Resources.BOLD_FONT)) {
+            javafx.scene.text.Font.loadFont(Resources.url(font).toExternalForm(), 14);
+        }
+        String dark = Resources.url("assets/styles/dark.css").toExternalForm();
+        scene.getStylesheets().add(Resources.url("assets/styles/app.css").toExternalForm());
+        theme.subscribe(now -> {
+            Application.setUserAgentStylesheet(
+                    (now == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+            scene.getStylesheets().remove(dark);
+            if (now == Theme.DARK) {
+                scene.getStylesheets().add(dark);
+            }
+        });
+    }
+}

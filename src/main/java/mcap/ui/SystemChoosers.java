@@ -1,0 +1,84 @@
+package mcap.ui;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import mcap.ui.kit.Choosers;
+import mcap.ui.kit.Dialogs;
+import org.jspecify.annotations.Nullable;
+
+/** The system's own file dialogs, which open where the last one closed. */
+final class SystemChoosers implements Choosers {
+    private final Stage owner;
+    private final Preferences preferences;
+
+    SystemChoosers(Stage owner, Preferences preferences) {
+        this.preferences = preferences;
+        this.owner = owner;
+    }
+
+    @Override
+    public Optional<Path> open(String title, Kind kind) {
+        FileChooser chooser = chooser(title, kind);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        return remembered(chooser.showOpenDialog(owner));
+    }
+
+    /** GTK does not add the extension, and so has not asked about replacing the file that has it. */
+    @Override
+    public Optional<Path> save(String title, Kind kind, String suggestedName) {
+        FileChooser chooser = chooser(title, kind);
+        chooser.setInitialFileName(suggestedName + "." + kind.extensions().get(0));
+        return remembered(chooser.showSaveDialog(owner)).flatMap(file -> {
+            Path named = kind.matches(file)
+                    ? file
+                    : file.resolveSibling(
+                            file.getFileName() + "." + kind.extensions().get(0));
+            boolean unasked = !named.equals(file) && Files.exists(named);
+            return unasked
+                            && !new Dialogs(owner)
+                                    .agree(
+                                            "Replace " + named.getFileName() + "?",
+                                            "A file of this name is there already.",
+                                            "Replace")
+                    ? Optional.empty()
+                    : Optional.of(named);
+        });
+    }
+
+    @Override
+    public Optional<Path> folder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(start());
+        return remembered(chooser.showDialog(owner));
+    }
+
+    private FileChooser chooser(String title, Kind kind) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(start());
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        kind.name(),
+                        kind.extensions().stream()
+                                .map(extension -> "*." + extension)
+                                .toList()));
+        return chooser;
+    }
+
+    private @Nullable File start() {
+        Path folder = preferences.settingsProperty().get().lastFolder();
+        return folder != null && Files.isDirectory(folder) ? folder.toFile() : null;
+    }
+
+    private Optional<Path> remembered(@Nullable File chosen) {
+        Optional<Path> path = Optional.ofNullable(chosen).map(File::toPath);
+        path.map(Path::getParent).ifPresent(folder -> preferences.change(settings -> settings.withLastFolder(folder)));
+        return path;
+    }
+}

@@ -1,0 +1,147 @@
+package mcap.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import mcap.model.Chance;
+import mcap.model.Numbers;
+import mcap.model.Scenario;
+import mcap.solve.Method;
+import mcap.ui.kit.Controls;
+import mcap.ui.kit.Desk;
+import mcap.ui.kit.PendingEdit;
+import mcap.ui.state.View;
+import mcap.ui.state.Workbench;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The views' tabs, and the controls of a solve. */
+final class TopBar extends HBox {
+    private static final int SEED_RANGE = 10_000;
+
+    private final Desk desk;
+    private final Workbench bench;
+    private final MenuButton export =
+            Controls.explained(new MenuButton("Export"), "Save or copy what this view shows (Ctrl+E)");
+
+    TopBar(Desk desk, HBox tabs, Supplier<List<MenuItem>> exports) {
+        this.desk = desk;
+        bench = desk.bench();
+        List<Method> played = Arrays.stream(Method.values())
+                .filter(method -> method.start().isPresent())
+                .toList();
+        ComboBox<Method> start = Controls.explained(
+                Controls.choice(
+                        "start-from",
+                        played,
+                        method -> method.start().orElseThrow().label()),
+                "Where the best responses start.\n"
+                        + played.stream()
+                                .flatMap(method -> method.start().stream())
+                                .map(method -> method.label() + ": " + method.help() + ".")
+                                .collect(Collectors.joining("\n")));
+        start.valueProperty().bindBidirectional(bench.methodProperty());
+        TextField seed = number(
+                "seed",
+                66,
+                "The same seed always gives the same random draws. It is saved with the scenario.",
+                Scenario::seed,
+                Scenario::withSeed);
+        TextField trials = number(
+                "trials",
+                54,
+                "How many draws round the relaxation; the cheapest stays. In the paper: K",
+                Scenario::trials,
+                (scenario, count) -> scenario.withTrials(Scenario.checkTrials(count)));
+        Button reseed = Controls.iconButton(
+                "reseed",
+                Feather.REFRESH_CW,
+                "Try another seed",
+                () -> bench.document()
+                        .edit(scenario -> scenario.withSeed(
+                                1 + new Chance(scenario.seed()).of("reseed").below(SEED_RANGE - 1))));
+        ToggleButton live = Controls.explained(
+                new ToggleButton("Live", new FontIcon(Feather.ZAP)),
+                "The equilibrium follows every drag and edit at once (Ctrl+L)");
+        live.setId("live");
+        live.setMinWidth(Region.USE_PREF_SIZE);
+        live.selectedProperty().bindBidirectional(bench.liveProperty());
+
+        export.setId("export");
+        export.setMinWidth(Region.USE_PREF_SIZE);
+        export.setOnShowing(event -> export.getItems().setAll(exports.get()));
+        Button solve = Controls.styled(
+                Controls.button("solve", "Solve", "Solve, and play the run (Ctrl+Enter)", this::solve), Styles.ACCENT);
+        solve.disableProperty()
+                .bind(bench.document()
+                        .scenarioProperty()
+                        .map(scenario -> scenario.users().isEmpty()));
+        getStyleClass().addAll("row", "top-bar");
+        tabs.setMaxHeight(Double.MAX_VALUE);
+        HBox ofScenario = Controls.row(
+                Controls.labelFor("Start from", start),
+                start,
+                Controls.labelFor("Seed", seed),
+                seed,
+                reseed,
+                Controls.labelFor("K", trials),
+                trials,
+                live);
+        // An experiment has a seed of its own.
+        getChildren()
+                .addAll(
+                        tabs,
+                        Controls.spacer(),
+                        Controls.shownWhen(ofScenario, bench.viewProperty().map(view -> view != View.EXPERIMENTS)),
+                        export,
+                        solve);
+    }
+
+    void showExports() {
+        export.requestFocus();
+        export.show();
+    }
+
+    /** Solving from a view that shows no run leads to the one that does. */
+    void solve() {
+        if (bench.viewProperty().get() != View.COMPARE) {
+            bench.viewProperty().set(View.EXPLORE);
+        }
+        bench.solve();
+    }
+
+    private TextField number(
+            String id,
+            double width,
+            String help,
+            ToLongFunction<Scenario> read,
+            BiFunction<Scenario, Long, Scenario> write) {
+        TextField field = Controls.explained(new TextField(), help);
+        field.setId(id);
+        field.setPrefWidth(width);
+        Runnable reset = () -> field.setText(String.valueOf(read.applyAsLong(bench.scenario())));
+        Runnable commit = () -> {
+            String typed = field.getText();
+            reset.run();
+            desk.attempt(
+                    "It stays " + field.getText(),
+                    () -> bench.document().edit(scenario -> write.apply(scenario, Numbers.parseWhole(typed))));
+        };
+        field.setOnAction(event -> commit.run());
+        PendingEdit.watch(field, commit);
+        Controls.follow(reset, bench.document().scenarioProperty());
+        return field;
+    }
+}

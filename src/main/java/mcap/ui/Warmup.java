@@ -1,0 +1,58 @@
+package mcap.ui;
+
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import mcap.chart.ComparisonCharts;
+import mcap.chart.Picture;
+import mcap.chart.Theme;
+import mcap.game.Game;
+import mcap.io.Samples;
+import mcap.model.Scenario;
+import mcap.solve.Method;
+import mcap.solve.Progress;
+import mcap.solve.SolveOptions;
+import mcap.solve.Solver;
+import mcap.study.Comparison;
+import mcap.ui.picture.MapPicture;
+import mcap.ui.picture.Slide;
+import mcap.ui.state.Job;
+import mcap.ui.state.Story;
+
+/** Loads classes and fonts on another core, so that neither the first frame nor the first Solve waits for them. */
+final class Warmup {
+    private static final long FIRST_FRAME_MILLIS = 700;
+
+    private Warmup() {}
+
+    static void beforeFirstFrame() {
+        Job.worker()
+                .execute(() -> scribble(new MapPicture(
+                        sample(), Optional.empty(), 1, false, Set.of(), Optional.empty(), Optional.empty())));
+    }
+
+    static void afterFirstFrame() {
+        CompletableFuture.delayedExecutor(FIRST_FRAME_MILLIS, TimeUnit.MILLISECONDS, Job.worker())
+                .execute(() -> {
+                    Game game = new Game(sample());
+                    Comparison solved = Comparison.empty(game)
+                            .plus(
+                                    new Solver(game, SolveOptions.of(game.scenario()), Progress.NONE),
+                                    List.of(Method.values()));
+                    scribble(ComparisonCharts.convergence(solved));
+                    Slide.steps(Story.of(solved, Method.MCAP_NE), solved.search())
+                            .forEach(Warmup::scribble);
+                });
+    }
+
+    private static Scenario sample() {
+        return Samples.load(Samples.NAMES.get(0));
+    }
+
+    private static void scribble(Picture picture) {
+        picture.paint(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(), 600, 400, Theme.LIGHT);
+    }
+}

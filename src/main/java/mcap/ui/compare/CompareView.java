@@ -1,0 +1,134 @@
+package mcap.ui.compare;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import mcap.chart.Chart;
+import mcap.chart.ComparisonCharts;
+import mcap.chart.Picture;
+import mcap.solve.Method;
+import mcap.study.Comparison;
+import mcap.ui.kit.ChartView;
+import mcap.ui.kit.Controls;
+import mcap.ui.kit.Desk;
+import mcap.ui.kit.Exhibit;
+import mcap.ui.kit.Grids;
+import mcap.ui.kit.PictureView;
+import mcap.ui.picture.MapPicture;
+import mcap.ui.state.Moment;
+import mcap.ui.state.View;
+import mcap.ui.state.Workbench;
+
+/** How good is that? The methods side by side, and the picked one's answer on a map. */
+public final class CompareView extends StackPane implements Exhibit.Holder {
+    private final Desk desk;
+    private final Workbench bench;
+    private final ObjectProperty<Method> picked = new SimpleObjectProperty<>(Method.MCAP_NE);
+    private final List<Exhibit> exhibits = new ArrayList<>();
+    private final ObservableValue<Optional<Comparison>> comparison;
+
+    public CompareView(Desk desk) {
+        this.desk = desk;
+        bench = desk.bench();
+        comparison = bench.solving().comparisonProperty();
+        ChartView cost = chart("Cost by method", ComparisonCharts::cost);
+
+        GridPane charts = Grids.of(List.of(44.0, 24.0, 32.0), List.of(100.0));
+        charts.addRow(
+                0,
+                cost,
+                chart("Iterations by start", ComparisonCharts::iterations),
+                chart("Cost curves", ComparisonCharts::convergence));
+        GridPane details = Grids.of(List.of(56.0, 44.0), List.of(100.0));
+        details.addRow(0, new MethodTable(comparison, picked), answer());
+        GridPane all = Grids.of(List.of(100.0), List.of(52.0, 48.0));
+        all.addColumn(0, charts, details);
+        BooleanBinding fresh = Bindings.createBooleanBinding(
+                () -> comparison.getValue().isPresent()
+                        && !bench.staleProperty().get(),
+                comparison,
+                bench.staleProperty());
+        Button solve = Controls.styled(
+                Controls.button("compare-solve", "Solve", "Run every method (Ctrl+Enter)", bench::solveToEnd),
+                Styles.ACCENT);
+        solve.disableProperty()
+                .bind(bench.document()
+                        .scenarioProperty()
+                        .map(scenario -> scenario.users().isEmpty()));
+        Node invitation = Controls.invitation(
+                View.COMPARE.question(),
+                "The scenario as it stands has not been solved. Solve it to see MCAP beside a random choice and the optimum. It needs at least one user.",
+                solve);
+        getChildren().addAll(Controls.shownWhen(all, fresh), Controls.shownWhen(invitation, fresh.not()));
+    }
+
+    @Override
+    public List<Exhibit> exhibits() {
+        return exhibits;
+    }
+
+    private ChartView chart(String title, Function<Comparison, Chart> draw) {
+        ChartView view = Controls.styled(
+                new ChartView(desk.theme(), () -> fresh().map(draw), comparison, bench.staleProperty()), "card");
+        view.onClick(Method.class, picked::set);
+        offer(view, new Exhibit(title, view::chart));
+        return view;
+    }
+
+    private Node answer() {
+        PictureView map = new PictureView(desk.theme()).showing(this::map, comparison, picked, bench.staleProperty());
+        offer(map, new Exhibit("Map of the answer", this::map));
+        Label title = Controls.label("", "panel-title");
+        title.setId("answer-title");
+        Controls.follow(
+                () -> {
+                    title.setText(comparison
+                                    .getValue()
+                                    .map(now -> now.label(picked.get()))
+                                    .orElse("") + "'s answer");
+                    map.setAccessibleText("Map of " + title.getText());
+                },
+                comparison,
+                picked);
+        Button open = Controls.button(
+                "open-answer",
+                "Open in Explore",
+                "Examine this answer, or play on from it",
+                () -> fresh().ifPresent(now -> bench.explore(now, picked.get())));
+        return Controls.styled(
+                new VBox(
+                        Controls.styled(
+                                Controls.row(title, Controls.spacer(), Controls.styled(open, Styles.SMALL)),
+                                "heading-row"),
+                        Controls.growing(map)),
+                "side");
+    }
+
+    private Optional<Picture> map() {
+        return fresh().flatMap(now -> now.get(picked.get())
+                .map(solution -> MapPicture.of(Moment.still(now.game(), solution.profile(), ""), 1)));
+    }
+
+    private Optional<Comparison> fresh() {
+        return comparison.getValue().filter(now -> !bench.staleProperty().get());
+    }
+
+    private void offer(Node node, Exhibit exhibit) {
+        exhibits.add(exhibit);
+        node.setId(exhibit.fileName());
+        desk.exporter().offer(node, () -> exhibit);
+    }
+}

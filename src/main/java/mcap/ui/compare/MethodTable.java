@@ -1,0 +1,125 @@
+package mcap.ui.compare;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import mcap.game.Outcome;
+import mcap.model.Numbers;
+import mcap.solve.Method;
+import mcap.solve.Solution;
+import mcap.study.Comparison;
+import mcap.ui.kit.Controls;
+import mcap.ui.kit.LazyPane;
+import mcap.ui.kit.Listing;
+import mcap.ui.picture.Figures;
+
+/** The methods' numbers, a row each, with the bounds and any method's failure beneath. */
+final class MethodTable extends LazyPane {
+    private final ObservableValue<Optional<Comparison>> comparison;
+    private final ObjectProperty<Method> picked;
+    private final Listing<Row> table = Controls.growing(new Listing<>("methods", "Solving…"));
+    private final Label notes = Controls.paragraph("", Styles.TEXT_MUTED, "footnote");
+
+    private record Row(
+            Method method, String label, Solution solution, Outcome outcome, Optional<Solution.Searched> search) {}
+
+    MethodTable(ObservableValue<Optional<Comparison>> comparison, ObjectProperty<Method> picked) {
+        this.comparison = comparison;
+        this.picked = picked;
+        table.setAccessibleText("Table of the methods");
+        table.text(
+                "Method",
+                Arrays.stream(Method.values())
+                        .map(method -> method.label() + ": " + method.help() + ".")
+                        .collect(Collectors.joining("\n")),
+                112,
+                Row::label);
+        table.number(
+                "System cost\ns",
+                "Weighted energy plus round time: the paper's objective",
+                100,
+                row -> Numbers.readable(row.solution().cost()));
+        table.number(
+                "Energy\ns",
+                "Everyone's energy times α. In the paper: Σ α_i E_i",
+                72,
+                row -> Numbers.readable(row.outcome().energyCost()));
+        table.number(
+                "Round time\ns",
+                "When the last task is done. In the paper: t",
+                95,
+                row -> Numbers.readable(row.outcome().roundTime()));
+        table.number(
+                "Above\noptimum",
+                "How much more it costs than the optimum; ≤ while the optimum is not proven",
+                84,
+                row -> Figures.gap(row.solution().cost(), row.search()));
+        table.number(
+                "Steps",
+                "Best responses from the start to the equilibrium: the paper's iterations",
+                60,
+                row -> row.solution() instanceof Solution.Improved path
+                        ? String.valueOf(path.steps().size())
+                        : "–");
+        table.text(
+                "Equilibrium",
+                "Whether nobody gains by moving alone",
+                96,
+                row -> row.outcome().isEquilibrium() ? "yes" : "no");
+        table.getSelectionModel()
+                .selectedItemProperty()
+                .subscribe(() -> table.selected().ifPresent(row -> picked.set(row.method())));
+        picked.subscribe((was, now) -> showPicked());
+        getChildren().add(new VBox(table, notes));
+        dependOn(comparison);
+    }
+
+    @Override
+    protected void refresh() {
+        Method kept = picked.get();
+        comparison.getValue().ifPresent(now -> {
+            table.getItems()
+                    .setAll(now.solutions().entrySet().stream()
+                            .map(entry -> new Row(
+                                    entry.getKey(),
+                                    now.label(entry.getKey()),
+                                    entry.getValue(),
+                                    Outcome.of(now.game(), entry.getValue().profile()),
+                                    now.search()))
+                            .toList());
+            notes.setText(footnotes(now));
+        });
+        picked.set(kept);
+        showPicked();
+    }
+
+    private void showPicked() {
+        table.getItems().stream()
+                .filter(row -> row.method() == picked.get())
+                .findFirst()
+                .ifPresent(table.getSelectionModel()::select);
+    }
+
+    private static String footnotes(Comparison now) {
+        List<String> lines = new ArrayList<>();
+        now.solutions().forEach((method, solution) -> {
+            if (solution instanceof Solution.Rounded rounded) {
+                lines.add(method.label() + "'s bound: "
+                        + Numbers.seconds(rounded.relaxation().lowerBound()) + ".");
+            } else if (solution instanceof Solution.Searched found && !found.isProven()) {
+                lines.add("The search was cut short: the optimum is at least " + Numbers.seconds(found.lowerBound())
+                        + ".");
+            }
+        });
+        now.failures().forEach((method, reason) -> lines.add(method.label() + " has no answer: " + reason + "."));
+        lines.add("MCAP+ is ours, not the paper's.");
+        return String.join(" ", lines);
+    }
+}

@@ -1,0 +1,123 @@
+package mcap.ui.equilibria;
+
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import mcap.chart.EquilibriumCharts;
+import mcap.model.Numbers;
+import mcap.model.Scenario;
+import mcap.solve.Method;
+import mcap.study.Misreport;
+import mcap.ui.kit.ChartView;
+import mcap.ui.kit.Controls;
+import mcap.ui.kit.Desk;
+import mcap.ui.kit.Exhibit;
+import mcap.ui.kit.LazyPane;
+import mcap.ui.state.Inquiry;
+import mcap.ui.state.Workbench;
+
+/** One user lies about its task. What does it truly pay? */
+final class MisreportPage extends LazyPane implements Exhibit.Holder {
+    private final Workbench bench;
+    private final Inquiry<Misreport> inquiry;
+    private final ComboBox<String> liar = Parts.userChoice("liar");
+    private final ComboBox<Misreport.Claim> claim =
+            Controls.choice("claim", List.of(Misreport.Claim.values()), Misreport.Claim::label);
+    private final ComboBox<Double> factor =
+            Controls.choice("lie-size", Misreport.FACTORS, times -> Numbers.significant(times, 2) + " × the truth");
+    private final Exhibit exhibit;
+
+    MisreportPage(Desk desk) {
+        bench = desk.bench();
+        inquiry = new Inquiry<>(bench.jobs());
+        factor.setValue(2.0);
+        ChartView chart = Controls.growing(new ChartView(
+                desk.theme(), () -> inquiry.answer().map(EquilibriumCharts::misreport), inquiry.answerProperty()));
+        chart.setId("misreport-chart");
+        chart.onClick(Misreport.Lie.class, lie -> factor.setValue(lie.factor()));
+        exhibit = new Exhibit("The cost of lying", chart::chart);
+        desk.exporter().offer(chart, () -> exhibit);
+        Label verdict = Controls.paragraph("");
+        verdict.setId("verdict");
+        verdict.textProperty()
+                .bind(inquiry.answerProperty()
+                        .map(answer -> answer.map(Misreport::verdict).orElse("")));
+        HBox figures = Controls.styled(
+                new HBox(
+                        figure(
+                                "truthful",
+                                "Truthful",
+                                "Its own cost when it reports the truth",
+                                (report, lie) -> report.truthful()),
+                        figure(
+                                "staying-out",
+                                "Staying out",
+                                "It runs on its device and the others play without it; it still waits for the round",
+                                (report, lie) -> report.stayingOut()),
+                        figure(
+                                "punished",
+                                "Lying, paper's rule",
+                                "A liar may not offload",
+                                (report, lie) -> lie.punished()),
+                        figure(
+                                "unpunished",
+                                "Lying, unpunished",
+                                "Its shares follow its report; its time and energy follow the truth",
+                                (report, lie) -> lie.unpunished())),
+                "figures");
+        getChildren()
+                .add(Controls.styled(
+                        Controls.column(
+                                Controls.row(
+                                        Controls.labelFor("User", liar),
+                                        liar,
+                                        Controls.labelFor("lies about its", claim),
+                                        claim,
+                                        Controls.labelFor("and reports", factor),
+                                        factor),
+                                Parts.awaiting(inquiry, Controls.column(figures, verdict, chart))),
+                        "padded"));
+        dependOn(
+                bench.document().scenarioProperty(),
+                bench.methodProperty(),
+                liar.valueProperty(),
+                claim.valueProperty());
+    }
+
+    @Override
+    public List<Exhibit> exhibits() {
+        return List.of(exhibit);
+    }
+
+    @Override
+    protected void refresh() {
+        Scenario scenario = bench.scenario();
+        int user = Parts.offerUsers(liar, scenario, 0);
+        Misreport.Claim about = claim.getValue();
+        Method method = bench.methodProperty().get();
+        if (user >= 0) {
+            inquiry.ask(
+                    List.of(scenario, user, about, method),
+                    "Trying the lies",
+                    progress -> Misreport.of(scenario, user, about, method, progress));
+        }
+    }
+
+    private Node figure(String id, String name, String help, ToDoubleBiFunction<Misreport, Misreport.Lie> cost) {
+        return Parts.figure(
+                id,
+                name,
+                help,
+                Bindings.createStringBinding(
+                        () -> inquiry.answer()
+                                .map(report -> Numbers.seconds(cost.applyAsDouble(
+                                        report, report.lies().get(Misreport.FACTORS.indexOf(factor.getValue())))))
+                                .orElse(""),
+                        inquiry.answerProperty(),
+                        factor.valueProperty()));
+    }
+}

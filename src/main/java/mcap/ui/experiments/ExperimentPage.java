@@ -1,0 +1,171 @@
+package mcap.ui.experiments;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import mcap.chart.FigureFiles;
+import mcap.chart.SweepCharts;
+import mcap.model.Numbers;
+import mcap.model.Scenario;
+import mcap.solve.Method;
+import mcap.study.Experiment;
+import mcap.study.Figure;
+import mcap.study.SweepOptions;
+import mcap.ui.kit.ChartView;
+import mcap.ui.kit.Choosers;
+import mcap.ui.kit.Controls;
+import mcap.ui.kit.Desk;
+import mcap.ui.kit.Exhibit;
+import mcap.ui.kit.Form;
+import mcap.ui.kit.Grids;
+import mcap.ui.state.Job;
+
+/** What both kinds of experiment share: settings on the left, a figure that fills in on the right, and its exports. */
+abstract class ExperimentPage extends BorderPane implements Exhibit.Holder {
+    private final Desk desk;
+    private final String id;
+    private final Job job;
+    private final ObjectProperty<List<Figure>> figures = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<Optional<Figure>> shown = new SimpleObjectProperty<>(Optional.empty());
+    private final Exhibit exhibit = new Exhibit(
+            "Figure", () -> shown.get().filter(figure -> !figure.isEmpty()).map(SweepCharts::of), this::exportFigure);
+
+    ExperimentPage(Desk desk, String id, Consumer<Scenario> examine, Node invitation) {
+        this.desk = desk;
+        this.id = id;
+        job = desk.bench().jobs().create();
+        ChartView chart =
+                Controls.styled(new ChartView(desk.theme(), () -> shown.get().map(SweepCharts::of), shown), "card");
+        chart.setId(id + "-chart");
+        desk.exporter().offer(chart, () -> exhibit);
+        RoundTable rounds = new RoundTable(id, shown, examine);
+        chart.onClick(Figure.Mean.class, mean -> rounds.show(mean.point()));
+        GridPane results = Grids.of(List.of(100.0), List.of(66.0, 34.0));
+        results.addColumn(0, chart, rounds);
+        ObservableValue<Boolean> begun = shown.map(Optional::isPresent);
+        setCenter(new StackPane(
+                Controls.shownWhen(results, begun), Controls.shownWhen(invitation, begun.map(yes -> !yes))));
+    }
+
+    final ObservableValue<List<Figure>> figures() {
+        return figures;
+    }
+
+    final void show(Optional<Figure> figure) {
+        shown.set(figure);
+    }
+
+    /** Adds the rounds, the seed and MCAP+ to a form, and returns how to read them. */
+    final Supplier<SweepOptions> addOptions(Form form) {
+        TextField rounds = Controls.explained(
+                form.field(
+                        id + "-rounds",
+                        "Rounds",
+                        String.valueOf(SweepOptions.PAPER.rounds()),
+                        text -> Numbers.parseWhole(text, 1, SweepOptions.MOST_ROUNDS)),
+                "How many random draws each point is the mean of");
+        TextField seed = Controls.explained(
+                form.field(id + "-seed", "Seed", String.valueOf(SweepOptions.PAPER.seed()), Numbers::parseWhole),
+                "The same seed always gives the same figure");
+        CheckBox plus = form.add("", Controls.check(id + "-plus", "Include MCAP+", Method.TIGHT.help()));
+        return () -> SweepOptions.PAPER
+                .withRounds((int) Numbers.parseWhole(rounds.getText()))
+                .withSeed(Numbers.parseWhole(seed.getText()))
+                .withPlus(plus.isSelected());
+    }
+
+    /** Lays out the left side: the form, then Run, Cancel and the progress, then anything else. */
+    final void setControls(Form form, String verb, Supplier<List<Figure>> plan, Node... more) {
+        Button run = Controls.styled(
+                Controls.button(id + "-run", verb, "Runs on all cores; the chart fills in as it goes", () -> {
+                    if (form.isValid()) {
+                        desk.attempt("The experiment was not started", () -> run(plan.get()));
+                    }
+                }),
+                Styles.ACCENT);
+        run.disableProperty().bind(form.invalidProperty().or(job.runningProperty()));
+        Button cancel = Controls.button(id + "-cancel", "Cancel", "Stop, and keep the finished points", job::cancel);
+        ProgressBar bar = Controls.growing(new ProgressBar());
+        bar.setMaxWidth(Double.MAX_VALUE);
+        bar.progressProperty().bind(job.progressProperty().map(fraction -> Math.max(0, fraction.doubleValue())));
+        VBox column = Controls.styled(
+                Controls.column(
+                        form,
+                        Controls.row(
+                                run,
+                                Controls.shownWhen(cancel, job.runningProperty()),
+                                Controls.shownWhen(bar, job.runningProperty()))),
+                "padded");
+        column.getChildren().addAll(more);
+        ScrollPane side = Controls.styled(Controls.scrolling(column), "sidebar");
+        side.setPrefWidth(350);
+        setLeft(side);
+    }
+
+    @Override
+    public final List<Exhibit> exhibits() {
+        return List.of(exhibit);
+    }
+
+    @Override
+    public final List<MenuItem> otherExports() {
+        List<Figure> all = (figures.get().size() > 1 ? figures.get().stream() : shown.get().stream())
+                .filter(figure -> !figure.isEmpty())
+                .toList();
+        MenuItem csv = Controls.item(
+                "The figure's numbers as CSV…",
+                () -> shown.get()
+                        .ifPresent(figure -> desk.exporter()
+                                .file(
+                                        Choosers.Kind.TABLE,
+                                        figure.name(),
+                                        (file, progress) -> FigureFiles.write(
+                                                figure, FigureFiles.Format.CSV, file, FigureFiles.DEFAULT_SIZE))));
+        MenuItem everything = Controls.item(
+                "Everything as PNG, SVG and CSV…",
+                () -> desk.exporter()
+                        .askSize("Export " + Numbers.count(all.size(), "figure"), SweepCharts.of(all.get(0)))
+                        .ifPresent(size ->
+                                desk.exporter().folder((folder, progress) -> FigureFiles.writeAll(all, folder, size))));
+        csv.setDisable(exhibit.picture().get().isEmpty());
+        everything.setDisable(all.isEmpty());
+        return List.of(new SeparatorMenuItem(), csv, everything);
+    }
+
+    /** A figure is saved with the settings that remake it. */
+    private void exportFigure() {
+        shown.get()
+                .ifPresent(figure -> desk.exporter()
+                        .picture(
+                                figure.title(),
+                                figure.name(),
+                                SweepCharts.of(figure),
+                                (file, size, vector) -> FigureFiles.write(
+                                        figure, vector ? FigureFiles.Format.SVG : FigureFiles.Format.PNG, file, size)));
+    }
+
+    private void run(List<Figure> plan) {
+        figures.set(plan);
+        job.start("Running the experiment", run -> {
+            List<Figure> done = Experiment.run(plan, run, partial -> run.deliver(() -> figures.set(partial)));
+            run.deliver(() -> figures.set(done));
+        });
+    }
+}

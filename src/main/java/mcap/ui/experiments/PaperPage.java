@@ -1,0 +1,52 @@
+package mcap.ui.experiments;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import mcap.model.Scenario;
+import mcap.study.Figure;
+import mcap.study.PaperFigures;
+import mcap.study.SweepOptions;
+import mcap.ui.kit.Controls;
+import mcap.ui.kit.Desk;
+import mcap.ui.kit.Form;
+import mcap.ui.state.View;
+
+/** The paper's ten figures in one click. */
+final class PaperPage extends ExperimentPage {
+    PaperPage(Desk desk, Consumer<Scenario> examine) {
+        super(
+                desk,
+                "paper",
+                examine,
+                Controls.invitation(
+                        View.EXPERIMENTS.question(),
+                        "Run all ten repeats the paper's whole evaluation: cost and iterations against the CAPs, the users, α and β, and the price of placement constraints."));
+        Form form = new Form();
+        Supplier<SweepOptions> options = addOptions(form);
+        ToggleGroup group = new ToggleGroup();
+        VBox list = new VBox();
+        for (Figure figure : PaperFigures.plan(SweepOptions.PAPER)) {
+            int index = list.getChildren().size();
+            RadioButton choice = Controls.styled(new RadioButton(figure.title()), "figure-choice");
+            choice.setId("figure-" + figure.name());
+            choice.setWrapText(true);
+            choice.setMinHeight(Region.USE_PREF_SIZE);
+            choice.setToggleGroup(group);
+            choice.setSelected(index == 0);
+            choice.opacityProperty()
+                    .bind(figures().map(all -> all.isEmpty() || all.get(index).isComplete() ? 1 : 0.55));
+            list.getChildren().add(choice);
+        }
+        Controls.follow(
+                () -> show(figures().getValue().stream()
+                        .skip(Math.max(0, group.getToggles().indexOf(group.getSelectedToggle())))
+                        .findFirst()),
+                figures(),
+                group.selectedToggleProperty());
+        setControls(form, "Run all ten", () -> PaperFigures.plan(options.get()), list);
+    }
+}

@@ -1,0 +1,118 @@
+package mcap.ui.experiments;
+
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import mcap.model.Scenario;
+import mcap.solve.Method;
+import mcap.study.Figure;
+import mcap.study.Measures;
+import mcap.study.Metric;
+import mcap.study.Source;
+import mcap.study.SweepPoint;
+import mcap.ui.kit.Controls;
+import mcap.ui.kit.LazyPane;
+import mcap.ui.kit.Listing;
+
+/** The rounds behind one point of a figure, any of which opens in Explore. */
+final class RoundTable extends LazyPane {
+    private final ObservableValue<Optional<Figure>> figure;
+    private final ComboBox<SweepPoint> points;
+    private final Listing<Integer> table;
+    private final Label note = new Label();
+
+    /** What the table's columns were made for. */
+    private List<Object> layout = List.of();
+
+    RoundTable(String id, ObservableValue<Optional<Figure>> figure, Consumer<Scenario> examine) {
+        this.figure = figure;
+        points = Controls.choice(id + "-point", List.of(), this::name);
+        points.setPrefWidth(250);
+        table = Controls.growing(
+                new Listing<>(id + "-round-table", "The rounds of a point appear here once it is finished."));
+        table.setAccessibleText("The rounds of the chosen point");
+        table.onOpen(round -> examine.accept(points.getValue().scenario(round)));
+        Button open = Controls.button(
+                id + "-open",
+                "Open in Explore",
+                "Examine the selected round, with the same answers",
+                () -> table.selected()
+                        .ifPresent(round -> examine.accept(points.getValue().scenario(round))));
+        open.disableProperty()
+                .bind(table.getSelectionModel().selectedItemProperty().isNull());
+        note.getStyleClass().add(Styles.TEXT_MUTED);
+        getChildren()
+                .add(new VBox(
+                        Controls.styled(
+                                Controls.row(
+                                        Controls.labelFor("Rounds at", points), points, note, Controls.spacer(), open),
+                                "heading-row"),
+                        table));
+        dependOn(figure, points.valueProperty());
+    }
+
+    void show(SweepPoint point) {
+        points.setValue(point);
+    }
+
+    @Override
+    protected void refresh() {
+        List<SweepPoint> finished = figure.getValue().stream()
+                .flatMap(now -> now.results().stream())
+                .flatMap(result -> result.points().stream())
+                .toList();
+        SweepPoint chosen = Optional.ofNullable(points.getValue())
+                .filter(finished::contains)
+                .or(() -> finished.stream().findFirst())
+                .orElse(null);
+        if (!finished.equals(points.getItems())) {
+            points.getItems().setAll(finished);
+        }
+        points.setValue(chosen);
+        Optional<Metric> metric = figure.getValue().map(Figure::metric);
+        List<Object> wanted = Arrays.asList(chosen, metric);
+        if (!wanted.equals(layout)) {
+            layout = wanted;
+            table.getItems().clear();
+            table.getColumns().clear();
+            note.setText("");
+            if (chosen != null) {
+                fill(chosen, metric.orElseThrow());
+            }
+        }
+    }
+
+    private void fill(SweepPoint point, Metric metric) {
+        List<Method> methods = metric.among(point.sweep().options().methods());
+        table.text("Round", "Each round is one random draw", 60, round -> String.valueOf(round + 1));
+        for (Method method : methods) {
+            table.number(method.label(), method.help(), 100, round -> {
+                Measures measures = point.rounds().get(round);
+                double value = measures.get(method, metric);
+                return Double.isNaN(value)
+                        ? "–"
+                        : metric.format(value) + (measures.isUnproven(method, metric) ? " *" : "");
+            });
+        }
+        table.getItems()
+                .setAll(IntStream.range(0, point.rounds().size()).boxed().toList());
+        table.getSelectionModel().selectFirst();
+        note.setText(
+                methods.stream().anyMatch(method -> point.unproven(method, metric) > 0)
+                        ? "* optimum not proven"
+                        : "Click a point in the chart to see its rounds.");
+    }
+
+    private String name(SweepPoint point) {
+        boolean constrained = point.sweep().source() instanceof Source.Drawn drawn && drawn.placement();
+        return point.sweep().variable().describe(point.x()) + (constrained ? ", constrained" : "");
+    }
+}

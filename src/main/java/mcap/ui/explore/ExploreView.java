@@ -1,0 +1,123 @@
+package mcap.ui.explore;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import mcap.chart.Picture;
+import mcap.model.Numbers;
+import mcap.model.Scope;
+import mcap.ui.kit.Controls;
+import mcap.ui.kit.Desk;
+import mcap.ui.kit.Exhibit;
+import mcap.ui.kit.Tabs;
+import mcap.ui.map.MapView;
+import mcap.ui.picture.Slide;
+import mcap.ui.state.Edits;
+import mcap.ui.state.Moment;
+import mcap.ui.state.Workbench;
+import mcap.ui.table.Sheet;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** What does each user do, and why? The map, the playback, the tables and the side panel. */
+public final class ExploreView extends BorderPane implements Exhibit.Holder {
+    private final Desk desk;
+    private final MapView map;
+    private final SidePanel side;
+    private final Tabs<String> tabs = new Tabs<>(new SimpleObjectProperty<>("Users"));
+
+    public ExploreView(Desk desk) {
+        this.desk = desk;
+        map = new MapView(desk);
+        side = new SidePanel(desk);
+        addTab("Users", "Each user's task, device and weights", () -> Sheet.ofPlaces(desk, Scope.USER));
+        addTab("CAPs", "What each computing access point has to share", () -> Sheet.ofPlaces(desk, Scope.CAP));
+        addTab("Channels", "The link between each user and each CAP", () -> Sheet.ofChannels(desk));
+        addTab("Cloud and radio", "What holds for everyone", () -> Sheet.ofEnvironment(desk));
+        addTab("What if", "Sliders, and a baseline to compare with", () -> new WhatIfPanel(desk));
+        addTab("Play", "Choose the moves yourself, or predict them", () -> new PlayPanel(desk));
+        addTab("Rounds", "The same users with fresh tasks, round after round", () -> new RoundsPanel(desk));
+        VBox above = new VBox(pinnedNotice(desk.bench()), Controls.growing(map), new PlayerBar(desk.bench()));
+        VBox below = tabs.stacked();
+        above.setMinHeight(260);
+        below.setMinHeight(36);
+        SplitPane split = new SplitPane(above, below);
+        split.setOrientation(Orientation.VERTICAL);
+        split.setDividerPositions(0.67);
+        split.setMinWidth(0);
+        side.prefWidthProperty()
+                .bind(widthProperty()
+                        .map(width -> Math.rint(Math.max(370, Math.min(560, 0.31 * width.doubleValue())))));
+        setCenter(split);
+        setRight(side);
+    }
+
+    public MapView map() {
+        return map;
+    }
+
+    @Override
+    public List<Exhibit> exhibits() {
+        List<Exhibit> all = new ArrayList<>(List.of(map.exhibit()));
+        all.addAll(side.exhibits());
+        if (tabs.current() instanceof Exhibit.Holder holder) {
+            all.addAll(holder.exhibits());
+        }
+        return all;
+    }
+
+    @Override
+    public List<MenuItem> otherExports() {
+        return List.of(
+                new SeparatorMenuItem(),
+                runExport("The run as an animated GIF…", desk.exporter()::animation),
+                runExport("The run as one PNG a step…", desk.exporter()::stills));
+    }
+
+    private MenuItem runExport(String text, Consumer<List<Picture>> export) {
+        Optional<Moment> moment = desk.bench().freshMoment();
+        MenuItem item = Controls.item(
+                text,
+                () -> moment.ifPresent(now ->
+                        export.accept(Slide.steps(now.story(), desk.bench().search()))));
+        item.setDisable(moment.isEmpty());
+        return item;
+    }
+
+    private void addTab(String label, String help, Supplier<Node> content) {
+        tabs.add(label, label, help, content);
+    }
+
+    private static Node pinnedNotice(Workbench bench) {
+        ObservableValue<Long> pinned = bench.document().scenarioProperty().map(Edits::pinnedLinks);
+        Label text = new Label();
+        text.textProperty()
+                .bind(pinned.map(count -> Numbers.count(count, "channel")
+                        + (count == 1
+                                ? " is pinned: dragging does not change it."
+                                : " are pinned: dragging does not change them.")));
+        text.setGraphic(new FontIcon(Feather.LOCK));
+        Button unpin = Controls.button(
+                "unpin",
+                "Unpin",
+                "Let every channel follow the distance on the map",
+                () -> bench.document().edit(Edits::unpin));
+        return Controls.shownWhen(
+                Controls.styled(Controls.row(text, Controls.styled(unpin, Styles.SMALL)), "notice"),
+                pinned.map(count -> count > 0));
+    }
+}

@@ -1,0 +1,143 @@
+package mcap.ui.explore;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import mcap.model.Numbers;
+import mcap.solve.Method;
+import mcap.ui.kit.Controls;
+import mcap.ui.state.Caption;
+import mcap.ui.state.Moment;
+import mcap.ui.state.Phase;
+import mcap.ui.state.Playback;
+import mcap.ui.state.Workbench;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The narration, and the controls that move through the run. */
+final class PlayerBar extends VBox {
+    private static final List<Double> SPEEDS = List.of(0.5, 1.0, 2.0, 4.0, 16.0, 64.0);
+    private static final int MOST_TICKS = 40;
+
+    private final Workbench bench;
+    private final Playback playback;
+    private final Text verdict = Controls.styled(new Text(), "verdict");
+    private final Text heading = Controls.styled(new Text(), "lead");
+    private final Text sentence = new Text();
+    private final TextFlow narration = new TextFlow(verdict, heading, sentence);
+    private final Slider scrubber = Controls.growing(new Slider(0, 1, 0));
+    private final BooleanProperty offerRandom = new SimpleBooleanProperty();
+    private boolean syncing;
+
+    PlayerBar(Workbench bench) {
+        this.bench = bench;
+        playback = bench.playback();
+        narration.setId("narration");
+        narration.setAccessibleRole(AccessibleRole.TEXT);
+        narration.setFocusTraversable(true);
+        getStyleClass().add("player");
+        setMinHeight(Region.USE_PREF_SIZE);
+        getChildren().addAll(narration, transport());
+        scrubber.setId("scrubber");
+        scrubber.setAccessibleText("Position in the run");
+        scrubber.setBlockIncrement(1);
+        scrubber.setMajorTickUnit(1);
+        scrubber.setMinorTickCount(0);
+        scrubber.setSnapToTicks(true);
+        scrubber.valueProperty().subscribe((was, now) -> {
+            if (!syncing) {
+                playback.seek((int) Math.round(now.doubleValue()));
+            }
+        });
+        Controls.follow(
+                this::update,
+                playback.momentProperty(),
+                bench.staleProperty(),
+                bench.solving().comparisonProperty(),
+                bench.hand().verdictProperty(),
+                bench.document().scenarioProperty());
+    }
+
+    private Node transport() {
+        Button play =
+                Controls.iconButton("play", Feather.PLAY, "Play or pause (Space on the map)", playback::togglePlay);
+        play.graphicProperty()
+                .bind(playback.playingProperty().map(playing -> new FontIcon(playing ? Feather.PAUSE : Feather.PLAY)));
+        ComboBox<Double> speed = Controls.explained(
+                Controls.choice("speed", SPEEDS, factor -> Numbers.exact(factor) + "×"), "Playback speed");
+        speed.setValue(playback.speedProperty().get());
+        speed.setAccessibleText("Playback speed");
+        speed.setMinWidth(Region.USE_PREF_SIZE);
+        speed.valueProperty().subscribe(factor -> playback.speedProperty().set(factor));
+        Button random = Controls.button(
+                "from-random",
+                "Play from a random start",
+                "The same scenario from a worse start, so that there are moves to watch",
+                () -> {
+                    bench.methodProperty().set(Method.RANDOM_NE);
+                    bench.solve();
+                });
+        HBox row = Controls.row(
+                Controls.iconButton("to-start", Feather.SKIP_BACK, "To the start", () -> playback.seek(0)),
+                Controls.iconButton("step-back", Feather.CHEVRON_LEFT, "One step back (Page Up)", playback::back),
+                play,
+                Controls.iconButton(
+                        "step-forward", Feather.CHEVRON_RIGHT, "One step forward (Page Down)", playback::forward),
+                Controls.iconButton(
+                        "to-end", Feather.SKIP_FORWARD, "Skip to the end", () -> playback.seek(Integer.MAX_VALUE)),
+                scrubber,
+                Controls.shownWhen(Controls.styled(random, Styles.ACCENT, Styles.BUTTON_OUTLINED), offerRandom),
+                speed);
+        row.disableProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> bench.freshMoment().isEmpty(), playback.momentProperty(), bench.staleProperty()));
+        return row;
+    }
+
+    private void update() {
+        Optional<Moment> moment = bench.freshMoment();
+        Caption caption = moment.map(now -> Caption.of(now, bench.search())).orElseGet(this::prompt);
+        String said = bench.hand().verdictProperty().get();
+        verdict.setText(said.isEmpty() ? "" : said + " ");
+        heading.setText(caption.heading() + " ");
+        sentence.setText(Caption.unbroken(caption.sentence()));
+        narration.setAccessibleText(verdict.getText() + caption.text());
+        offerRandom.set(moment.filter(now -> now.phase() == Phase.SETTLE
+                        && now.story().stepCount() == 0
+                        && now.story()
+                                .method()
+                                .filter(method -> method != Method.RANDOM_NE)
+                                .isPresent())
+                .isPresent());
+        syncing = true;
+        int frames = moment.map(now -> now.story().frames()).orElse(1);
+        scrubber.setShowTickMarks(frames > 1 && frames <= MOST_TICKS);
+        scrubber.setMax(Math.max(1, frames - 1));
+        scrubber.setValue(moment.map(Moment::frame).orElse(0));
+        syncing = false;
+    }
+
+    private Caption prompt() {
+        if (bench.scenario().users().isEmpty()) {
+            return new Caption("Nothing to solve yet.", "Add at least one user.");
+        }
+        return bench.staleProperty().get()
+                ? new Caption(
+                        "Out of date.",
+                        "The scenario has changed since this result. Press Solve again, or switch on Live.")
+                : new Caption("Ready.", "Press Solve to watch each user choose where its task runs.");
+    }
+}

@@ -1,0 +1,68 @@
+package mcap.ui.explore;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import mcap.chart.SweepCharts;
+import mcap.model.Numbers;
+import mcap.solve.Method;
+import mcap.ui.kit.ChartView;
+import mcap.ui.kit.Controls;
+import mcap.ui.kit.Desk;
+import mcap.ui.kit.Exhibit;
+import mcap.ui.state.Workbench;
+
+/** The round-by-round schedule: a button for the next round, and the methods' costs so far. */
+final class RoundsPanel extends HBox implements Exhibit.Holder {
+    private final Exhibit exhibit;
+
+    RoundsPanel(Desk desk) {
+        Workbench bench = desk.bench();
+        ObservableValue<List<Map<Method, Double>>> costs = bench.rounds().costsProperty();
+        ChartView chart = new ChartView(
+                desk.theme(),
+                () -> Optional.of(costs.getValue())
+                        .filter(rounds -> !rounds.isEmpty())
+                        .map(rounds -> SweepCharts.rounds(rounds, true)),
+                costs);
+        chart.setId("rounds-chart");
+        exhibit = new Exhibit("Cost over the rounds", chart::chart);
+        desk.exporter().offer(chart, () -> exhibit);
+        Button next = Controls.button(
+                "next-round",
+                "Next round",
+                "Draw fresh task sizes from Table II for the same users, and solve",
+                bench::nextRound);
+        next.disableProperty()
+                .bind(bench.document()
+                        .scenarioProperty()
+                        .map(scenario -> scenario.users().isEmpty()));
+        Button clear = Controls.button("clear-rounds", "Clear", "Forget the rounds so far", bench.rounds()::clear);
+        Label about = Controls.paragraph("", Styles.TEXT_MUTED);
+        about.textProperty()
+                .bind(costs.map(rounds -> rounds.isEmpty()
+                        ? "Each round brings every user a fresh task. Undo brings the old ones back."
+                        : Numbers.count(rounds.size(), "round") + " so far."
+                                + (rounds.stream().allMatch(round -> round.containsKey(Method.OPTIMAL))
+                                        ? ""
+                                        : " An optimum that was not proven in time is left out.")));
+        VBox controls = Controls.styled(
+                Controls.column(
+                        Controls.row(next, Controls.shownWhen(clear, costs.map(rounds -> !rounds.isEmpty()))), about),
+                "padded");
+        controls.setMinWidth(200);
+        controls.setPrefWidth(200);
+        getChildren().addAll(controls, Controls.growing(chart));
+    }
+
+    @Override
+    public List<Exhibit> exhibits() {
+        return List.of(exhibit);
+    }
+}

@@ -1,0 +1,154 @@
+package mcap.ui.explore;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import mcap.model.Numbers;
+import mcap.model.Scope;
+import mcap.ui.kit.Controls;
+import mcap.ui.kit.Desk;
+import mcap.ui.state.Baseline;
+import mcap.ui.state.Knob;
+import mcap.ui.state.Moment;
+import mcap.ui.state.Workbench;
+
+/** Sliders for the parameters that matter most, and a pinned baseline to see what they change. */
+final class WhatIfPanel extends HBox {
+    private static final int MOST_MOVES_LISTED = 40;
+
+    private final Workbench bench;
+    private boolean syncing;
+
+    WhatIfPanel(Desk desk) {
+        bench = desk.bench();
+        GridPane sliders = Controls.styled(new GridPane(), "sliders");
+        for (Knob knob : Knob.values()) {
+            addSlider(sliders, knob);
+        }
+        Label scope = Controls.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+        scope.setMinWidth(0);
+        Controls.follow(
+                () -> scope.setText("For " + reach(Scope.USER, "user") + " and " + reach(Scope.CAP, "CAP") + "."
+                        + (bench.liveProperty().get() ? "" : " With Live on, the result follows.")),
+                bench.selection().keysProperty(),
+                bench.liveProperty());
+        sliders.add(scope, 0, sliders.getRowCount(), 3, 1);
+        ScrollPane baseline = Controls.styled(Controls.scrolling(baseline()), "baseline");
+        baseline.prefWidthProperty().bind(widthProperty().multiply(0.42));
+        baseline.setMinWidth(Region.USE_PREF_SIZE);
+        getChildren().addAll(Controls.growing(Controls.scrolling(sliders)), baseline);
+    }
+
+    private String reach(Scope scope, String noun) {
+        long count = bench.selection().keys().stream()
+                .filter(key -> key.scope() == scope)
+                .count();
+        return count == 0 ? "all " + noun + "s" : Numbers.count(count, "selected " + noun);
+    }
+
+    private void addSlider(GridPane grid, Knob knob) {
+        Slider slider =
+                Controls.styled(Controls.explained(new Slider(0, knob.lastStop(), 0), knob.help()), Styles.SMALL);
+        slider.setId("knob-" + knob.name().toLowerCase(Locale.ROOT));
+        slider.setBlockIncrement(1);
+        GridPane.setHgrow(slider, Priority.ALWAYS);
+        Label reading = Controls.label("");
+        reading.setPrefWidth(132);
+        slider.valueProperty().subscribe((was, stop) -> {
+            if (!syncing) {
+                bench.document()
+                        .preview(scenario ->
+                                knob.turn(scenario, bench.selection().keys(), Math.round(stop.doubleValue())));
+                if (!slider.isValueChanging()) {
+                    bench.document().commit();
+                }
+            }
+        });
+        slider.valueChangingProperty()
+                .subscribe((was, changing) -> bench.document().commit());
+        Controls.follow(
+                () -> {
+                    reading.setText(
+                            knob.reading(bench.scenario(), bench.selection().keys()));
+                    slider.setAccessibleText(knob.label() + " " + reading.getText());
+                    if (!slider.isValueChanging()) {
+                        syncing = true;
+                        slider.setValue(
+                                knob.stop(bench.scenario(), bench.selection().keys()));
+                        syncing = false;
+                    }
+                },
+                bench.document().scenarioProperty(),
+                bench.selection().keysProperty());
+        grid.addRow(
+                grid.getRowCount(),
+                Controls.explained(Controls.labelFor(knob.label(), slider), knob.help()),
+                slider,
+                reading);
+    }
+
+    private Node baseline() {
+        Button pin = Controls.button(
+                "pin-baseline",
+                "Pin baseline",
+                "Keep the result on show, to compare later ones with it",
+                () -> bench.baselineProperty().set(bench.freshMoment().map(Baseline::of)));
+        Button unpin = Controls.button(
+                "clear-baseline",
+                "Clear",
+                "Forget the baseline",
+                () -> bench.baselineProperty().set(Optional.empty()));
+        Label changes = Controls.paragraph("");
+        changes.setId("baseline-changes");
+        Controls.follow(
+                () -> {
+                    pin.setDisable(bench.freshMoment().filter(Moment::isOnPath).isEmpty());
+                    changes.setText(
+                            bench.baselineProperty()
+                                    .get()
+                                    .map(this::changes)
+                                    .orElse(
+                                            "Solve, pin the result, then change something to see what it does to the costs and who moves."));
+                },
+                bench.playback().momentProperty(),
+                bench.staleProperty(),
+                bench.baselineProperty());
+        return Controls.styled(
+                Controls.column(
+                        Controls.row(
+                                pin,
+                                Controls.shownWhen(
+                                        unpin, bench.baselineProperty().map(Optional::isPresent))),
+                        changes),
+                "padded");
+    }
+
+    private String changes(Baseline pinned) {
+        return bench.freshMoment()
+                .filter(Moment::hasProfile)
+                .map(now -> {
+                    List<String> moves = pinned.moves(now);
+                    return "System cost " + Numbers.readable(pinned.cost()) + " → "
+                            + Numbers.seconds(now.outcome().cost())
+                            + "\nEnergy "
+                            + Baseline.change(pinned.energyCost(), now.outcome().energyCost()) + ", round time "
+                            + Baseline.change(pinned.roundTime(), now.outcome().roundTime())
+                            + "\n"
+                            + (moves.isEmpty() ? "Nobody moved." : Numbers.count(moves.size(), "user") + " moved:\n")
+                            + moves.stream().limit(MOST_MOVES_LISTED).collect(Collectors.joining("\n"))
+                            + (moves.size() > MOST_MOVES_LISTED ? "\n…" : "");
+                })
+                .orElse("The baseline costs " + Numbers.seconds(pinned.cost()) + ". Solve to compare.");
+    }
+}

@@ -1,0 +1,68 @@
+package mcap.ui.kit;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.AccessibleRole;
+import mcap.chart.Chart;
+import mcap.chart.Clicks;
+import mcap.chart.Theme;
+import org.jfree.chart.fx.ChartCanvas;
+import org.jfree.chart.fx.interaction.ChartMouseEventFX;
+import org.jfree.chart.fx.interaction.ChartMouseListenerFX;
+
+/** A JFreeChart that follows the theme and its data, with tooltips and clicks. */
+public final class ChartView extends LazyPane {
+    private final ObservableValue<Theme> theme;
+    private final Supplier<Optional<? extends Chart>> source;
+    private Consumer<ChartMouseEventFX> onClick = event -> {};
+
+    public ChartView(
+            ObservableValue<Theme> theme, Supplier<Optional<? extends Chart>> source, ObservableValue<?>... sources) {
+        this.theme = theme;
+        this.source = source;
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setFocusTraversable(true);
+        getStyleClass().add("chart-view");
+        dependOn(sources);
+        dependOn(theme, widthProperty(), heightProperty());
+    }
+
+    public Optional<? extends Chart> chart() {
+        return source.get();
+    }
+
+    /** Calls back with what a clicked bar or point stands for. */
+    public <T> void onClick(Class<T> type, Consumer<T> listener) {
+        onClick = event -> Clicks.subject(event.getEntity(), type).ifPresent(listener);
+    }
+
+    @Override
+    protected void refresh() {
+        Optional<? extends Chart> chart = chart().filter(present -> getWidth() > 0);
+        setAccessibleText(chart.map(Chart::description).orElse("No chart yet"));
+        getChildren().setAll(chart.map(this::canvas).stream().toList());
+    }
+
+    /** A canvas is used once: on a second drawing it believes that its font is still set, and falls back to the system's. */
+    private ChartCanvas canvas(Chart chart) {
+        ChartCanvas canvas = new ChartCanvas(null);
+        canvas.setManaged(false);
+        canvas.relocate(snappedLeftInset(), snappedTopInset());
+        canvas.setWidth(Math.max(0, getWidth() - snappedLeftInset() - snappedRightInset()));
+        canvas.setHeight(Math.max(0, getHeight() - snappedTopInset() - snappedBottomInset()));
+        canvas.setChart(chart.build(theme.getValue()));
+        canvas.setOnScroll(null);
+        canvas.addChartMouseListener(new ChartMouseListenerFX() {
+            @Override
+            public void chartMouseClicked(ChartMouseEventFX event) {
+                onClick.accept(event);
+            }
+
+            @Override
+            public void chartMouseMoved(ChartMouseEventFX event) {}
+        });
+        return canvas;
+    }
+}

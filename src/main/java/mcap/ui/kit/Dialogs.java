@@ -1,0 +1,92 @@
+package mcap.ui.kit;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.Label;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.controlsfx.control.Notifications;
+
+/** Everything that interrupts: questions, errors, and notices that fade by themselves. */
+public final class Dialogs {
+    private static final double TEXT_WIDTH = 440;
+
+    private final Stage owner;
+
+    public Dialogs(Stage owner) {
+        this.owner = owner;
+    }
+
+    public void notice(String text) {
+        Label label = Controls.paragraph(text);
+        label.setMaxWidth(TEXT_WIDTH);
+        if (owner.isShowing()) {
+            Notifications.create()
+                    .owner(owner)
+                    .graphic(label)
+                    .position(Pos.BOTTOM_LEFT)
+                    .hideAfter(javafx.util.Duration.seconds(4))
+                    .hideCloseButton()
+                    .show();
+        }
+    }
+
+    /** Does not wait, so it may be called during layout or an animation. */
+    public Dialog<ButtonType> error(String heading, String detail) {
+        Dialog<ButtonType> dialog = create(heading, text(detail), ButtonType.OK);
+        dialog.getDialogPane().setId("error-dialog");
+        dialog.show();
+        return dialog;
+    }
+
+    /** Waits for one of the buttons; closing the dialog counts as Cancel. */
+    public ButtonType ask(String heading, String detail, ButtonType... buttons) {
+        return create(heading, text(detail), buttons).showAndWait().orElse(ButtonType.CANCEL);
+    }
+
+    public boolean agree(String question, String detail, String verb) {
+        ButtonType yes = new ButtonType(verb, ButtonBar.ButtonData.YES);
+        return ask(question, detail, yes, ButtonType.CANCEL).equals(yes);
+    }
+
+    /** Shows a form, and tells whether it was confirmed. It cannot be confirmed while it is invalid. */
+    public boolean confirm(String heading, String verb, Form form) {
+        ButtonType yes = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
+        form.setPrefWidth(TEXT_WIDTH);
+        Dialog<ButtonType> dialog = create(heading, form, yes, ButtonType.CANCEL);
+        dialog.getDialogPane().lookupButton(yes).disableProperty().bind(form.invalidProperty());
+        form.invalidProperty()
+                .subscribe((was, now) -> Platform.runLater(() -> Optional.ofNullable(form.getScene())
+                        .map(Scene::getWindow)
+                        .ifPresent(Window::sizeToScene)));
+        dialog.setOnShown(shown -> Platform.runLater(() -> Optional.ofNullable(form.lookup(".combo-box-base"))
+                .or(() -> Optional.ofNullable(form.lookup(".text-field")))
+                .ifPresent(Node::requestFocus)));
+        return dialog.showAndWait().filter(yes::equals).isPresent() && form.isValid();
+    }
+
+    public Dialog<ButtonType> create(String heading, Node content, ButtonType... buttons) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle(heading);
+        DialogPane pane = dialog.getDialogPane();
+        pane.setContent(Controls.column(Controls.paragraph(heading, Styles.TITLE_4), Controls.growing(content)));
+        pane.getButtonTypes().setAll(buttons);
+
+        return dialog;
+    }
+
+    private static Label text(String detail) {
+        Label label = Controls.paragraph(detail);
+        label.setPrefWidth(TEXT_WIDTH);
+        return label;
+    }
+}

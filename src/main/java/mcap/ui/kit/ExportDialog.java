@@ -1,0 +1,110 @@
+package mcap.ui.kit;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.embed.swing.SwingFXUtils;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.StackPane;
+import mcap.chart.ImageSize;
+import mcap.chart.Picture;
+import mcap.chart.Theme;
+import mcap.model.Numbers;
+
+/** Asks for the size of an export, with a preview. It remembers the last answer. */
+final class ExportDialog {
+    private static final ImageSize.Preset CUSTOM = new ImageSize.Preset("Another size", ImageSize.SLIDE_WIDE);
+    private static final double PREVIEW_WIDTH = 440;
+    private static final double PREVIEW_HEIGHT = 248;
+
+    private final Dialogs dialogs;
+    private ImageSize last = ImageSize.SLIDE_WIDE;
+
+    record Answer(ImageSize size, Choosers.Kind format) {}
+
+    ExportDialog(Dialogs dialogs) {
+        this.dialogs = dialogs;
+    }
+
+    Optional<Answer> ask(String heading, Picture sample, List<Choosers.Kind> formats) {
+        Form form = new Form();
+        ComboBox<ImageSize.Preset> preset = form.add(
+                "Size",
+                Controls.choice(
+                        "export-size",
+                        Stream.concat(ImageSize.PRESETS.stream(), Stream.of(CUSTOM))
+                                .toList(),
+                        ImageSize.Preset::label));
+        List<TextField> fields = new ArrayList<>();
+        fields.add(form.field("export-width", "Width (pixels)", "", Numbers::parseWhole));
+        fields.add(form.field("export-height", "Height (pixels)", "", Numbers::parseWhole));
+        fields.add(Controls.explained(
+                form.field("export-dpi", "DPI", "", Numbers::parseWhole),
+                "More dots to the inch make type and lines larger within the same pixels"));
+        ComboBox<Choosers.Kind> format = Controls.choice("export-format", formats, Choosers.Kind::name);
+        if (formats.size() > 1) {
+            form.add("Format", format);
+        }
+        ImageView preview = new ImageView();
+        preview.setPreserveRatio(true);
+        preview.setFitWidth(PREVIEW_WIDTH);
+        preview.setFitHeight(PREVIEW_HEIGHT);
+        preview.setAccessibleText("Preview");
+        StackPane mount = Controls.styled(new StackPane(preview), "preview");
+        mount.setMinHeight(PREVIEW_HEIGHT + 10);
+        form.getChildren().add(0, mount);
+        fill(fields, last);
+        preset.valueProperty().subscribe((was, now) -> {
+            if (!now.equals(CUSTOM)) {
+                fill(fields, now.size());
+            }
+        });
+        form.rule(() -> {
+            ImageSize size = read(fields);
+            preset.setValue(ImageSize.PRESETS.stream()
+                    .filter(known -> known.size().equals(size))
+                    .findFirst()
+                    .orElse(CUSTOM));
+            preview.setImage(thumbnail(sample, size));
+        });
+        if (!dialogs.confirm(heading, "Export", form)) {
+            return Optional.empty();
+        }
+        last = read(fields);
+        return Optional.of(new Answer(last, format.getValue()));
+    }
+
+    private static void fill(List<TextField> fields, ImageSize size) {
+        fields.get(0).setText(String.valueOf(size.width()));
+        fields.get(1).setText(String.valueOf(size.height()));
+        fields.get(2).setText(String.valueOf(size.dpi()));
+    }
+
+    private static ImageSize read(List<TextField> fields) {
+        int[] numbers = fields.stream()
+                .mapToInt(field -> Numbers.parseWhole(field.getText(), 1, 1_000_000))
+                .toArray();
+        return new ImageSize(numbers[0], numbers[1], numbers[2]);
+    }
+
+    /** The same layout as the export's, in few pixels. */
+    private static Image thumbnail(Picture picture, ImageSize size) {
+        double scale = 2 * Math.min(PREVIEW_WIDTH / size.widthPoints(), PREVIEW_HEIGHT / size.heightPoints());
+        BufferedImage image = new BufferedImage(
+                (int) Math.ceil(scale * size.widthPoints()),
+                (int) Math.ceil(scale * size.heightPoints()),
+                BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+        graphics.scale(scale, scale);
+        picture.paint(graphics, size.widthPoints(), size.heightPoints(), Theme.LIGHT);
+        graphics.dispose();
+        return SwingFXUtils.toFXImage(image, null);
+    }
+}

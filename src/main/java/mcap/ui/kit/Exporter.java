@@ -1,0 +1,200 @@
+package mcap.ui.kit;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.embed.swing.SwingFXUtils;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import mcap.chart.ImageSize;
+import mcap.chart.Picture;
+import mcap.chart.Pictures;
+import mcap.io.SafeFiles;
+import mcap.io.TableExport;
+import mcap.model.Numbers;
+import mcap.model.Scenario;
+import mcap.model.Scope;
+import mcap.solve.Progress;
+import mcap.ui.state.Job;
+import mcap.ui.state.Jobs;
+
+/** Takes pictures, tables and runs out of the window: to files, off the UI thread, or to the clipboard. */
+public final class Exporter {
+    private static final Choosers.Kind PNG = Choosers.Kind.of("PNG image", "png");
+    private static final Choosers.Kind SVG = Choosers.Kind.of("SVG drawing", "svg");
+    private static final Choosers.Kind GIF = Choosers.Kind.of("Animated GIF", "gif");
+    private static final Duration GIF_DELAY = Duration.ofSeconds(3);
+
+    private final Dialogs dialogs;
+    private final Choosers choosers;
+    private final ExportDialog sizes;
+    private final Job job;
+
+    /** Writes to a file or into a folder. It runs off the UI thread, so it must hold only immutable things. */
+    @FunctionalInterface
+    public interface Writer {
+        void write(Path target, Progress progress) throws IOException;
+    }
+
+    /** Writes a picture as PNG or, if {@code vector}, as SVG. */
+    @FunctionalInterface
+    public interface PictureWriter {
+        void write(Path file, ImageSize size, boolean vector) throws IOException;
+    }
+
+    public Exporter(Dialogs dialogs, Choosers choosers, Jobs jobs) {
+        this.dialogs = dialogs;
+        this.choosers = choosers;
+        sizes = new ExportDialog(dialogs);
+        job = jobs.create();
+    }
+
+    /** Export and Copy, for a context menu. */
+    public List<MenuItem> items(Exhibit exhibit) {
+        return List.of(exportItem(exhibit, "Export picture…"), copyItem(exhibit, "Copy picture"));
+    }
+
+    /** Export for each of these, and Copy for each in a submenu. */
+    public List<MenuItem> items(List<Exhibit> exhibits) {
+        Menu copy = new Menu("Copy to the clipboard");
+        exhibits.forEach(exhibit -> copy.getItems().add(copyItem(exhibit, exhibit.title())));
+        copy.setDisable(exhibits.isEmpty());
+        return Stream.concat(
+                        exhibits.stream().map(exhibit -> exportItem(exhibit, exhibit.title() + "…")), Stream.of(copy))
+                .toList();
+    }
+
+    /** Gives a node the context menu. */
+    public void offer(Node node, Supplier<Exhibit> exhibit) {
+        node.setOnContextMenuRequested(
+                event -> new ContextMenu(items(exhibit.get()).toArray(MenuItem[]::new))
+                        .show(node.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+    }
+
+    public void file(Choosers.Kind kind, String name, Writer writer) {
+        choosers.save("Export", kind, name).ifPresent(target -> write(target, writer));
+    }
+
+    public void folder(Writer writer) {
+        choosers.folder("Export into a folder").ifPresent(target -> write(target, writer));
+    }
+
+    public void table(Scenario scenario, Scope scope) {
+        file(Choosers.Kind.TABLE, scope.key() + "s", (file, progress) -> TableExport.write(file, scenario, scope));
+    }
+
+    public Optional<ImageSize> askSize(String heading, Picture sample) {
+        return sizes.ask(heading, sample, List.of(PNG)).map(ExportDialog.Answer::size);
+    }
+
+    public void animation(List<Picture> frames) {
+        askSize(
+                        "Export the run as an animated GIF of " + Numbers.count(frames.size(), "frame"),
+                        frames.get(frames.size() - 1))
+                .ifPresent(size -> file(
+                        GIF,
+                        "run",
+                        (file, progress) -> SafeFiles.write(
+                                file, out -> Pictures.gif(watched(frames, progress), size, GIF_DELAY, out))));
+    }
+
+    public void stills(List<Picture> frames) {
+        askSize("Export the run as " + Numbers.count(frames.size(), "PNG file"), frames.get(frames.size() - 1))
+                .ifPresent(size -> folder((folder, progress) -> {
+                    String pattern = "step-%0"
+                            + Math.max(2, String.valueOf(frames.size()).length()) + "d.png";
+                    int number = 0;
+                    for (Picture frame : watched(frames, progress)) {
+                        SafeFiles.write(
+                                folder.resolve(String.format(Locale.ROOT, pattern, ++number)),
+                                Pictures.png(frame, size));
+                    }
+                }));
+    }
+
+    /** Asks for a size, a format and a file. */
+    public void picture(String title, String name, Picture picture, PictureWriter writer) {
+        sizes.ask("Export: " + title, picture, List.of(PNG, SVG))
+                .ifPresent(answer -> file(
+                        answer.format(),
+                        name,
+                        (file, progress) -> writer.write(
+                                file, answer.size(), answer.format().equals(SVG))));
+    }
+
+    private MenuItem exportItem(Exhibit exhibit, String text) {
+        Runnable own = exhibit.ownExport();
+        if (own != null) {
+            return item(exhibit, text, picture -> own.run());
+        }
+        return item(
+                exhibit,
+                text,
+                picture -> picture(
+                        exhibit.title(),
+                        exhibit.fileName(),
+                        picture,
+                        (file, size, vector) -> SafeFiles.write(
+                                file,
+                                vector
+                                        ? Pictures.svg(picture, size).getBytes(StandardCharsets.UTF_8)
+                                        : Pictures.png(picture, size))));
+    }
+
+    private MenuItem copyItem(Exhibit exhibit, String text) {
+        return item(exhibit, text, picture -> {
+            ClipboardContent content = new ClipboardContent();
+            content.putImage(SwingFXUtils.toFXImage(Pictures.render(picture, ImageSize.SLIDE_WIDE), null));
+            Clipboard.getSystemClipboard().setContent(content);
+            dialogs.notice("Copied: " + exhibit.title());
+        });
+    }
+
+    /** The picture is taken as the menu opens, so that a run that plays on meanwhile does not change it. */
+    private static MenuItem item(Exhibit exhibit, String text, Consumer<Picture> use) {
+        Optional<? extends Picture> picture = exhibit.picture().get();
+        MenuItem item = Controls.item(text, () -> picture.ifPresent(use));
+        item.setDisable(picture.isEmpty());
+        return item;
+    }
+
+    private void write(Path target, Writer writer) {
+        if (job.isRunning()) {
+            dialogs.error(
+                    "Nothing was exported",
+                    "An earlier export is still running. Wait for it, or cancel it in the status bar.");
+            return;
+        }
+        job.start("Exporting to " + target, run -> {
+            try {
+                writer.write(target, run);
+                run.deliver(() -> dialogs.notice("Exported to " + target));
+            } catch (IOException failure) {
+                run.deliver(() -> dialogs.error("The export failed", String.valueOf(failure.getMessage())));
+            }
+        });
+    }
+
+    /** The same frames, each of which reports progress and heeds Cancel when it is drawn. */
+    private static List<Picture> watched(List<Picture> frames, Progress progress) {
+        return IntStream.range(0, frames.size())
+                .<Picture>mapToObj(index -> (graphics, width, height, theme) -> {
+                    progress.checkCancelled();
+                    progress.report((double) index / frames.size());
+                    frames.get(index).paint(graphics, width, height, theme);
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,30 @@
+package mcap.ui.kit;
+
+import javafx.event.Event;
+import javafx.event.EventType;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+
+/** Menus and shortcuts do not take the focus from a field, so they ask it to commit what was typed. */
+public final class PendingEdit {
+    private static final EventType<Event> COMMIT = new EventType<>(Event.ANY, "COMMIT_PENDING_EDIT");
+
+    private PendingEdit() {}
+
+    /** Commits the field when it loses the focus, or when an action is about to run. */
+    public static void watch(Node field, Runnable commit) {
+        field.addEventHandler(COMMIT, event -> commit.run());
+        field.focusedProperty().subscribe((was, focused) -> {
+            if (!focused) {
+                commit.run();
+            }
+        });
+    }
+
+    public static void commit(Scene scene) {
+        Node owner = scene.getFocusOwner();
+        if (owner != null) {
+            owner.fireEvent(new Event(COMMIT));
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package mcap.ui.kit;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** A strip of tabs and their pages. A page is built when first shown, and does no layout while hidden. */
+public final class Tabs<K> {
+    private final HBox strip = Controls.styled(new HBox(), "tab-strip");
+    private final StackPane page = Controls.growing(new StackPane());
+    private final ToggleGroup group = new ToggleGroup();
+    private final Map<K, Node> built = new HashMap<>();
+    private final ObjectProperty<K> shown;
+
+    public Tabs(ObjectProperty<K> shown) {
+        this.shown = shown;
+        page.setMinSize(0, 0);
+    }
+
+    /** The tab's id is {@code tab-} and its label in lower case, with hyphens for spaces. */
+    public void add(K key, String label, String help, Supplier<? extends Node> content) {
+        RadioButton tab = Controls.explained(new RadioButton(label), help);
+        tab.getStyleClass().setAll("tab-button");
+        tab.setId("tab-" + label.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        tab.setAccessibleRole(AccessibleRole.TAB_ITEM);
+        tab.setMinWidth(Region.USE_PREF_SIZE);
+        tab.setMaxHeight(Double.MAX_VALUE);
+        tab.setToggleGroup(group);
+        tab.selectedProperty().subscribe(selected -> {
+            if (selected) {
+                shown.set(key);
+            }
+        });
+        strip.getChildren().add(tab);
+        shown.subscribe(now -> {
+            if (key.equals(now)) {
+                tab.setSelected(true);
+                page.getChildren().setAll(built.computeIfAbsent(key, missing -> content.get()));
+            }
+        });
+    }
+
+    public HBox strip() {
+        return strip;
+    }
+
+    public StackPane page() {
+        return page;
+    }
+
+    public Node current() {
+        return page.getChildren().get(0);
+    }
+
+    /** The strip above the page. */
+    public VBox stacked() {
+        return new VBox(Controls.styled(strip, "ruled"), page);
+    }
+}

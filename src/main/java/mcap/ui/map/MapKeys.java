@@ -1,0 +1,67 @@
+package mcap.ui.map;
+
+import java.util.Set;
+import javafx.scene.input.KeyEvent;
+import mcap.model.Scope;
+import mcap.ui.picture.Camera;
+import mcap.ui.picture.MapLayout;
+import mcap.ui.state.Edits;
+import mcap.ui.state.PlaceKey;
+import mcap.ui.state.Workbench;
+
+/** The keyboard on the map: whatever the mouse can do there. */
+final class MapKeys {
+    private static final double STEP_POINTS = 8;
+
+    private final MapView map;
+    private final Workbench bench;
+
+    MapKeys(MapView map, Workbench bench) {
+        this.map = map;
+        this.bench = bench;
+    }
+
+    void press(KeyEvent event) {
+        if (event.isShortcutDown() || event.isAltDown()) {
+            return;
+        }
+        double step = event.isShiftDown() ? 5 * STEP_POINTS : STEP_POINTS;
+        switch (event.getCode()) {
+            case LEFT -> nudge(-step, 0);
+            case RIGHT -> nudge(step, 0);
+            case UP -> nudge(0, -step);
+            case DOWN -> nudge(0, step);
+            case N -> cycle(1);
+            case P -> cycle(-1);
+            case U -> map.add(Scope.USER);
+            case C -> map.add(Scope.CAP);
+            case F -> map.fit();
+            case PLUS, ADD, EQUALS -> map.zoom(MapView.ZOOM_STEP);
+            case MINUS, SUBTRACT -> map.zoom(1 / MapView.ZOOM_STEP);
+            case DELETE, BACK_SPACE -> bench.selection().delete();
+            case ESCAPE -> bench.selection().clear();
+            case SPACE -> bench.playback().togglePlay();
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void nudge(double right, double down) {
+        Set<PlaceKey> keys = bench.selection().keys();
+        double zoom = map.mapLayout().camera().pointsPerMetre();
+        map.look(now -> keys.isEmpty() ? now.panned(-4 * right, -4 * down) : now);
+        bench.document().edit(scenario -> Edits.move(scenario, keys, right / zoom, -down / zoom));
+    }
+
+    private void cycle(int by) {
+        bench.selection().cycle(by);
+        MapLayout layout = map.mapLayout();
+        PlaceKey.places(bench.scenario()).stream()
+                .filter(place ->
+                        bench.selection().keys().contains(PlaceKey.of(place)) && !layout.shows(layout.at(place), -20))
+                .findFirst()
+                .ifPresent(place -> map.look(now -> new Camera(place.x(), place.y(), now.pointsPerMetre())));
+    }
+}

@@ -1,0 +1,43 @@
+package mcap.ui.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import mcap.model.InputException;
+import mcap.model.Numbers;
+import mcap.model.Scenario;
+import mcap.model.Scope;
+import mcap.ui.state.PlaceKey;
+
+/** What one of the tables holds. */
+interface SheetModel<R> {
+    List<Column<R>> columns();
+
+    List<R> rows(Scenario scenario);
+
+    /** A row's name in a message. */
+    String name(Scenario scenario, R row);
+
+    /** What an empty table says. */
+    String emptyText();
+
+    /** The node on the map that a row is. */
+    default Optional<PlaceKey> place(Scenario scenario, R row) {
+        return Optional.empty();
+    }
+
+    /** Whether the row concerns one of these nodes. */
+    default boolean concerns(Scenario scenario, R row, Set<PlaceKey> keys) {
+        return place(scenario, row).filter(keys::contains).isPresent();
+    }
+
+    /** The scenario with more rows, for a paste that is longer than the table. */
+    default Scenario grow(Scenario scenario, int rows) {
+        throw new InputException("the pasted cells reach " + Numbers.count(rows, "row") + " past the end of the table");
+    }
+
+    /** The scope whose CSV file this table exports as, if any. */
+    default Optional<Scope> csv() {
+        return Optional.empty();
+    }
+}
