@@ -1,0 +1,194 @@
+package mcap.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import javafx.event.EventType;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import mcap.model.Place;
+import mcap.model.TableTwo;
+import mcap.ui.kit.PendingEdit;
+import mcap.ui.state.PlaceKey;
+import org.junit.jupiter.api.Test;
+
+/**
+ * A seeded random user, who edits, drags, deletes, undoes, solves, cancels and switches views, in mid-play too. For a
+ * long run: {@code mvn test -Dtest=RandomUserTest -Dactions=10000}, which also prints the retained memory.
+ */
+class RandomUserTest extends WindowCase {
+    private static final int ACTIONS = Integer.getInteger("actions", 120);
+    private static final List<String> BUTTONS = List.of(
+            "solve",
+            "solve",
+            "solve",
+            "cancel",
+            "live",
+            "reseed",
+            "add-user",
+            "add-cap",
+            "delete",
+            "duplicate",
+            "fit",
+            "unpin",
+            "play",
+            "step-forward",
+            "step-back",
+            "to-end",
+            "tab-explore",
+            "tab-explore",
+            "tab-explore",
+            "tab-compare",
+            "tab-experiments",
+            "tab-equilibria",
+            "tab-users",
+            "tab-caps",
+            "tab-channels",
+            "tab-cloud-and-radio",
+            "tab-what-if",
+            "tab-play",
+            "tab-rounds",
+            "all-local",
+            "best-response",
+            "run-to-end",
+            "predict",
+            "pin-baseline",
+            "next-round",
+            "open-answer",
+            "tab-all-equilibria",
+            "tab-payoff-matrix",
+            "tab-misreport-lab",
+            "open-equilibrium",
+            "payoff-solve",
+            "inquiry-cancel");
+    private static final List<String> TYPED = List.of("0", "0,5", "12", "1e-9", "1e9", "-3", ".5*", "", "u1", "<b>");
+    private static final int MOST_NODES = 12;
+
+    private final Random random = new Random(Long.getLong("seed", 1));
+
+    @Test
+    void nothingThrowsAndNoResultIsPassedOffAsFresh() {
+        for (int action = 1; action <= ACTIONS; action++) {
+            ask(() -> {
+                act();
+                stage.getScene().getRoot().applyCss();
+                stage.getScene().getRoot().layout();
+                assertThat(bench.liveProperty().get()
+                                || bench.freshMoment().stream()
+                                        .allMatch(now -> now.scenario().isSameGame(bench.scenario())))
+                        .isTrue();
+                return true;
+            });
+            if (action % 1000 == 0) {
+                idle();
+                System.gc();
+                System.out.println(action + " actions: "
+                        + (Runtime.getRuntime().totalMemory()
+                                        - Runtime.getRuntime().freeMemory())
+                                / 1_000_000 + " MB retained");
+            }
+        }
+        assertThat(lookup("#error-dialog").tryQuery()).isEmpty();
+    }
+
+    private void act() {
+        List<Place> places = PlaceKey.places(bench.scenario());
+        if (places.size() > MOST_NODES || random.nextInt(150) == 0) {
+            bench.document()
+                    .load(
+                            TableTwo.draw(
+                                    1 + random.nextInt(6),
+                                    random.nextInt(3),
+                                    random.nextBoolean(),
+                                    random.nextInt(100),
+                                    0),
+                            false);
+            return;
+        }
+        switch (random.nextInt(12)) {
+            case 0 -> bench.document().undo();
+            case 1 -> bench.document().redo();
+            case 2, 3 ->
+                shown("#map")
+                        .filter(map -> !places.isEmpty())
+                        .ifPresent(map -> dragOn(map, window.map().mapLayout().at(any(places))));
+            case 4 -> shown(".editable").ifPresent(table -> edit((TableView<?>) table));
+            case 5 ->
+                shown("#options")
+                        .ifPresent(options -> mouse(options, MouseEvent.MOUSE_CLICKED, 100, 40 + random.nextInt(100)));
+            case 6 -> bench.playback().tick(3 * random.nextDouble());
+            default ->
+                any(BUTTONS.stream()
+                                .flatMap(id -> shown("#" + id).stream())
+                                .map(ButtonBase.class::cast)
+                                .toList())
+                        .fire();
+        }
+    }
+
+    private void dragOn(Node map, Point2D from) {
+        double right = random.nextInt(3) * (random.nextDouble() - 0.5) * 120;
+        double down = (random.nextDouble() - 0.5) * Math.abs(right);
+        mouse(map, MouseEvent.MOUSE_PRESSED, from.getX(), from.getY());
+        mouse(map, MouseEvent.MOUSE_DRAGGED, from.getX() + right, from.getY() + down);
+        mouse(map, MouseEvent.MOUSE_RELEASED, from.getX() + right, from.getY() + down);
+    }
+
+    /** Half of the edits are left open, for the next action to run into. */
+    private <R> void edit(TableView<R> table) {
+        table.edit(
+                random.nextInt(Math.max(1, Math.min(4, table.getItems().size()))),
+                table.getColumns()
+                        .get(random.nextInt(Math.min(7, table.getColumns().size()))));
+        if (stage.getScene().getFocusOwner() instanceof TextField field && field.getParent() instanceof TableCell) {
+            field.setText(any(TYPED));
+            if (random.nextBoolean()) {
+                PendingEdit.commit(stage.getScene());
+            }
+        }
+    }
+
+    private static void mouse(Node node, EventType<MouseEvent> type, double x, double y) {
+        javafx.geometry.Point2D at = node.localToScene(x, y);
+        node.fireEvent(new MouseEvent(
+                type,
+                at.getX(),
+                at.getY(),
+                0,
+                0,
+                MouseButton.PRIMARY,
+                1,
+                false,
+                false,
+                false,
+                false,
+                true,
+                false,
+                false,
+                false,
+                false,
+                true,
+                null));
+    }
+
+    private Optional<Node> shown(String query) {
+        return Optional.ofNullable(stage.getScene().lookup(query))
+                .filter(node -> !node.isDisabled()
+                        && Stream.iterate(node, Objects::nonNull, Node::getParent)
+                                .allMatch(Node::isVisible));
+    }
+
+    private <T> T any(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}
