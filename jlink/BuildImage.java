@@ -1,0 +1,324 @@
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReference;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Builds the self-contained app from the packaged jars, with nothing but the JDK that runs it. Maven calls it from the
+ * project's root with the version and the installer type ({@code none}, {@code deb}, or any other of jpackage's).
+ */
+public final class BuildImage {
+    private static final String NAME = "mcap-explorer";
+    private static final String MAIN = "mcap/mcap.Main";
+    private static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
+    private static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
+
+    /** No module requires these: screen readers, legacy character sets and other locales. */
+    private static final String EXTRA_MODULES = "jdk.accessibility,jdk.charsets,jdk.localedata";
+
+    /** Files are read alike in every locale, so the image keeps only widely used ones, which saves 7 MB. */
+    private static final String LOCALES = "en,de,es,fr,it,ja,ko,nl,pl,pt,ru,tr,zh";
+
+    private static final Path WORK = Path.of("target", "image");
+    private static final Path MODULES = WORK.resolve("modules");
+    private static final Path RUNTIME = WORK.resolve("runtime");
+    private static final Path DIST = Path.of("target", "dist");
+    private static final Path APP = DIST.resolve(MAC ? NAME + ".app" : NAME);
+
+    private BuildImage() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        String version = arguments[0];
+        delete(WORK);
+        delete(DIST);
+        gatherModules();
+        link();
+        shareClasses();
+        packageApp(version);
+        archive(version);
+        System.out.println("Built " + APP + " and its archive");
+        if (!arguments[1].equals("none")) {
+            packageInstaller(version, arguments[1]);
+        }
+    }
+
+    /** Everything becomes a module of the runtime, because only then does the class archive survive being moved. */
+    private static void gatherModules() throws IOException {
+        Files.createDirectories(MODULES);
+        Files.copy(Path.of("target", NAME + ".jar"), MODULES.resolve(NAME + ".jar"));
+        for (Path jar : files(Path.of("target", "lib"))) {
+            String name = jar.getFileName().toString();
+            // JavaFX's jars without a platform are empty, and Batik's shared resources are only its licence.
+            if (!name.matches("javafx-[a-z]+-[0-9.]+\\.jar|batik-shared-resources.*")) {
+                Files.copy(jar, MODULES.resolve(name));
+            }
+        }
+        List<ModuleReference> automatic = ModuleFinder.of(MODULES).findAll().stream()
+                .filter(module -> module.descriptor().isAutomatic())
+                .toList();
+        Path sources = WORK.resolve("descriptors");
+        List<String> jdeps = new ArrayList<>(List.of(
+                "--ignore-missing-deps",
+                "--multi-release",
+                "17",
+                "--module-path",
+                MODULES.toString(),
+                "--generate-open-module",
+                sources.toString()));
+        automatic.forEach(module -> jdeps.add(jarOf(module).toString()));
+        tool("jdeps", jdeps);
+        for (ModuleReference module : automatic) {
+            describe(module, sources.resolve(module.descriptor().name()));
+        }
+    }
+
+    /** jlink refuses a jar without a descriptor, so this compiles the one that jdeps wrote into it. */
+    private static void describe(ModuleReference module, Path folder) throws IOException {
+        Path source = folder.resolve("module-info.java");
+        String exports = module.descriptor().packages().stream()
+                .sorted()
+                .map(name -> "exports " + name + ";\n")
+                .collect(Collectors.joining());
+        String requires = Files.readAllLines(files(folder).get(0)).stream()
+                .filter(line -> line.contains("requires "))
+                .collect(Collectors.joining("\n"));
+        Files.writeString(
+                source, "open module " + module.descriptor().name() + " {\n" + requires + "\n" + exports + "}\n");
+        tool(
+                "javac",
+                List.of(
+                        "-nowarn",
+                        "--module-path",
+                        MODULES.toString(),
+                        "--patch-module",
+                        module.descriptor().name() + "=" + jarOf(module),
+                        "-d",
+                        folder.toString(),
+                        source.toString()));
+        try (FileSystem jar = FileSystems.newFileSystem(jarOf(module))) {
+            Files.copy(folder.resolve("module-info.class"), jar.getPath("module-info.class"));
+        }
+    }
+
+    /** JavaFX's native libraries go beside the runtime's own, or it would unpack them into the user's home on every start. */
+    private static void link() throws IOException {
+        String compression = Runtime.version().feature() >= 21 ? "zip-6" : "2";
+        tool(
+                "jlink",
+                List.of(
+                        "--module-path",
+                        MODULES.toString(),
+                        "--add-modules",
+                        "mcap," + EXTRA_MODULES,
+                        "--no-header-files",
+                        "--no-man-pages",
+                        "--strip-java-debug-attributes",
+                        "--include-locales=" + LOCALES,
+                        "--compress=" + compression,
+                        "--exclude-resources=glob:/javafx.*/*.so,glob:/javafx.*/*.dll,glob:/javafx.*/*.dylib",
+                        "--output",
+                        RUNTIME.toString()));
+        Path licences = WORK.resolve("licences");
+        copyTree(Path.of("jlink", "licences"), licences);
+        for (ModuleReference module : ModuleFinder.of(MODULES).findAll()) {
+            try (FileSystem jar = FileSystems.newFileSystem(jarOf(module))) {
+                for (Path entry : files(jar.getPath("/"))) {
+                    String name = entry.getFileName().toString();
+                    if (name.matches(".*\\.(so|dll|dylib)")) {
+                        copy(entry, RUNTIME.resolve(WINDOWS ? "bin" : "lib").resolve(name));
+                    } else if (name.matches("(?i)(licen[cs]e|notice)(\\.txt|\\.md)?")) {
+                        copy(entry, licences.resolve(module.descriptor().name()).resolve(name));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Archives the classes that a solve and the first frame load. Without a display, the window's are left out. */
+    private static void shareClasses() throws IOException, InterruptedException {
+        String java = RUNTIME.resolve("bin").resolve("java").toString();
+        Path solveList = WORK.resolve("solve.classlist");
+        Path windowList = WORK.resolve("window.classlist");
+        run(List.of(
+                java,
+                "-XX:DumpLoadedClassList=" + solveList,
+                "-m",
+                MAIN,
+                "solve",
+                Path.of("sample-scenarios", "first-minute.json").toString()));
+        List<String> window = new ArrayList<>(needsVirtualDisplay() ? List.of("xvfb-run", "-a") : List.of());
+        window.addAll(List.of(
+                java,
+                "-XX:DumpLoadedClassList=" + windowList,
+                "-Dmcap.home=" + WORK.resolve("home"),
+                "-Dmcap.quitAfterFirstFrame=true",
+                "-m",
+                MAIN));
+        run(window);
+        Set<String> classes = new LinkedHashSet<>();
+        for (Path list : List.of(solveList, windowList)) {
+            // Newer JDKs number the lines, and two lists' numbers would clash.
+            Files.readAllLines(list).stream()
+                    .filter(line -> !line.contains(" source: "))
+                    .forEach(line -> classes.add(line.replaceFirst(" id: \\d+$", "")));
+        }
+        Path merged = Files.write(WORK.resolve("all.classlist"), classes);
+        run(List.of(java, "-Xshare:dump", "-XX:SharedClassListFile=" + merged, "--add-modules", "mcap"));
+    }
+
+    private static boolean needsVirtualDisplay() {
+        return !WINDOWS
+                && !MAC
+                && System.getenv("DISPLAY") == null
+                && Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(folder -> Files.isExecutable(Path.of(folder, "xvfb-run")));
+    }
+
+    private static void packageApp(String version) throws IOException {
+        Path icon = WINDOWS || MAC
+                ? Path.of("jlink", WINDOWS ? "icon.ico" : "icon.icns")
+                : Path.of("assets", "icons", "icon.png");
+        List<String> options = new ArrayList<>(List.of(
+                "--type",
+                "app-image",
+                "--runtime-image",
+                RUNTIME.toString(),
+                "--module",
+                MAIN,
+                "--icon",
+                icon.toString()));
+        if (Runtime.version().feature() >= 22) {
+            options.addAll(List.of("--java-options", "--enable-native-access=javafx.graphics"));
+        }
+        if (WINDOWS) {
+            options.addAll(
+                    List.of("--add-launcher", NAME + "-console=" + Path.of("jlink", "windows-console.properties")));
+        }
+        jpackage(version, options);
+        Path extras = MAC ? APP.resolve("Contents").resolve("Resources") : APP;
+        copyTree(WORK.resolve("licences"), extras.resolve("licences"));
+        copyTree(Path.of("sample-scenarios"), extras.resolve("sample-scenarios"));
+        copyTree(Path.of("assets", "lessons"), extras.resolve("lessons"));
+    }
+
+    private static void packageInstaller(String version, String type) {
+        List<String> options = new ArrayList<>(List.of("--type", type, "--app-image", APP.toString()));
+        if (type.equals("deb")) {
+            options.addAll(List.of(
+                    "--linux-shortcut",
+                    "--linux-menu-group",
+                    "Education;Science;",
+                    "--linux-app-category",
+                    "education",
+                    "--icon",
+                    Path.of("assets", "icons", "icon.png").toString(),
+                    "--resource-dir",
+                    Path.of("jlink", "deb").toString()));
+        }
+        jpackage(version, options);
+    }
+
+    private static void jpackage(String version, List<String> options) {
+        List<String> all = new ArrayList<>(options);
+        all.addAll(List.of(
+                "--name",
+                NAME,
+                "--app-version",
+                version,
+                "--vendor",
+                "The MCAP Explorer authors",
+                "--description",
+                "Explore game-theoretic task offloading",
+                "--dest",
+                DIST.toString()));
+        tool("jpackage", all);
+    }
+
+    /** A zip that keeps the launcher executable. */
+    private static void archive(String version) throws IOException {
+        String system = WINDOWS ? "windows" : MAC ? "macos" : "linux";
+        Path zip = DIST.resolve(String.join("-", NAME, version, system, System.getProperty("os.arch")) + ".zip");
+        try (FileSystem archive =
+                FileSystems.newFileSystem(zip, Map.of("create", "true", "enablePosixFileAttributes", "true"))) {
+            for (Path file : files(APP)) {
+                Path entry = archive.getPath(DIST.relativize(file).toString().replace('\\', '/'));
+                copy(file, entry);
+                if (!WINDOWS) {
+                    Files.setPosixFilePermissions(entry, Files.getPosixFilePermissions(file));
+                }
+            }
+        }
+    }
+
+    private static Path jarOf(ModuleReference module) {
+        return Path.of(module.location().orElseThrow());
+    }
+
+    private static void tool(String name, List<String> arguments) {
+        ToolProvider tool =
+                ToolProvider.findFirst(name).orElseThrow(() -> new IllegalStateException("This JDK has no " + name));
+        StringWriter output = new StringWriter();
+        PrintWriter both = new PrintWriter(output, true);
+        if (tool.run(both, both, arguments.toArray(String[]::new)) != 0) {
+            throw new IllegalStateException(name + " failed: " + arguments + "\n" + output);
+        }
+    }
+
+    private static void run(List<String> command) throws IOException, InterruptedException {
+        Path log = WORK.resolve("last-command.log");
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        if (!process.waitFor(5, TimeUnit.MINUTES) || process.exitValue() != 0) {
+            process.destroy();
+            throw new IllegalStateException(command + " failed; see " + log);
+        }
+    }
+
+    private static List<Path> files(Path folder) throws IOException {
+        try (Stream<Path> all = Files.walk(folder)) {
+            return all.filter(Files::isRegularFile).sorted().toList();
+        }
+    }
+
+    private static void copyTree(Path from, Path to) throws IOException {
+        for (Path file : files(from)) {
+            copy(file, to.resolve(from.relativize(file)));
+        }
+    }
+
+    private static void copy(Path from, Path to) throws IOException {
+        Files.createDirectories(to.getParent());
+        Files.copy(from, to, StandardCopyOption.REPLACE_EXISTING);
+    }
+
+    private static void delete(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            try (Stream<Path> all = Files.walk(folder)) {
+                for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
+                    // jlink makes some files read-only, which stops their deletion on Windows.
+                    path.toFile().setWritable(true);
+                    Files.delete(path);
+                }
+            }
+        }
+    }
+}
