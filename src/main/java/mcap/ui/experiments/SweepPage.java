@@ -22,9 +22,17 @@ import mcap.study.Variable;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Desk;
 import mcap.ui.kit.Form;
+import mcap.ui.state.Workbench;
 
 /** Any one parameter, on Table II or on the scenario on the map. */
 final class SweepPage extends ExperimentPage {
+    private final Workbench bench;
+    private final ComboBox<Basis> basis;
+    private final ComboBox<Variable> variable;
+    private final TextField values;
+    private final CheckBox logarithmic;
+    private final Supplier<SweepOptions> options;
+
     private enum Basis {
         TABLE("Table II"),
         CONSTRAINED("Table II, with constraints"),
@@ -46,19 +54,19 @@ final class SweepPage extends ExperimentPage {
                 Controls.invitation(
                         "What if it were different?",
                         "Choose what to vary and over which values, then press Run. Every method sees the same draws at every point."));
+        bench = desk.bench();
         Form form = new Form();
-        ComboBox<Basis> basis = form.add(
+        basis = form.add(
                 "On",
                 Controls.explained(
                         Controls.choice("sweep-basis", List.of(Basis.values()), choice -> choice.label),
                         "Table II draws new tasks and channels in every round. On the map's scenario only the methods' own draws differ between rounds, unless the tasks are fresh."));
-        ComboBox<Variable> variable =
-                form.add("Vary", Controls.choice("sweep-variable", Variable.ALL, Variable::heading));
+        variable = form.add("Vary", Controls.choice("sweep-variable", Variable.ALL, Variable::heading));
         variable.setValue(Variable.of(Parameter.CAP_CPU));
-        TextField values = Controls.explained(
+        values = Controls.explained(
                 form.field("sweep-values", "Values", suggestion(variable.getValue()), text -> {}),
                 "Write " + SweepValues.HELP);
-        CheckBox logarithmic = form.add(
+        logarithmic = form.add(
                 "",
                 Controls.check(
                         "sweep-log", "Logarithmic", "Space a range evenly in the logarithm, and draw the axis so"));
@@ -67,17 +75,11 @@ final class SweepPage extends ExperimentPage {
                 Controls.explained(
                         Controls.choice("sweep-metric", List.of(Metric.values()), Metric::heading),
                         "Everything is measured in every run, so this can change afterwards"));
-        Supplier<SweepOptions> options = addOptions(form);
+        options = addOptions(form);
         List.of(basis, variable, metric).forEach(box -> box.setPrefWidth(200));
         variable.valueProperty().subscribe((was, now) -> values.setText(suggestion(now)));
-        Supplier<Sweep> sweep = () -> new Sweep(
-                source(basis.getValue(), desk.bench().scenario()),
-                variable.getValue(),
-                SweepValues.parse(values.getText(), variable.getValue(), logarithmic.isSelected()),
-                logarithmic.isSelected(),
-                options.get());
         form.rule(
-                sweep::get,
+                this::sweep,
                 basis.valueProperty(),
                 variable.valueProperty(),
                 logarithmic.selectedProperty(),
@@ -91,8 +93,17 @@ final class SweepPage extends ExperimentPage {
         setControls(
                 form,
                 "Run",
-                () -> List.of(Figure.of(sweep.get(), metric.getValue())),
+                () -> List.of(Figure.of(sweep(), metric.getValue())),
                 Controls.paragraph("Values: " + SweepValues.HELP + ".", Styles.TEXT_MUTED, "footnote"));
+    }
+
+    private Sweep sweep() {
+        return new Sweep(
+                source(basis.getValue(), bench.scenario()),
+                variable.getValue(),
+                SweepValues.parse(values.getText(), variable.getValue(), logarithmic.isSelected()),
+                logarithmic.isSelected(),
+                options.get());
     }
 
     private static Source source(Basis basis, Scenario scenario) {
