@@ -2,6 +2,7 @@ package mcap.game;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The closed-form resource allocation of one CAP. With v_i = (√(a_i/U), √(b_i/D), √(Y_i/F)), its users all finish at
@@ -79,6 +80,20 @@ public final class Allocator {
         return shares;
     }
 
+    /** The tangent at the last finish time, which was for these members; null where t − k would lose its digits. */
+    @Nullable
+    Tangent tangent(Option[] members, int count) {
+        if (slack < longestFixed / 1000) {
+            return null;
+        }
+        return new Tangent(
+                eigen.project(upScale, 0, 0),
+                eigen.project(pooledScale, downScale, 0),
+                eigen.project(0, 0, cpuScale),
+                longestFixed + slack,
+                slope(members, count));
+    }
+
     private static double part(double capacity, double claim, double allClaims) {
         return claim == 0 ? 0 : capacity * (claim / allClaims);
     }
@@ -128,12 +143,17 @@ public final class Allocator {
             eigen.add(1 / timeLeft(member), v0(member), v1(member), v2(member));
         }
         double lambda = eigen.solve();
+        return lambda * (lambda - 1) / slope(members, count);
+    }
+
+    /** −dλ/dt. */
+    private double slope(Option[] members, int count) {
         double slope = 0;
         for (int n = 0; n < count; n++) {
             double weight = weight(members[n]);
             slope += weight * weight;
         }
-        return lambda * (lambda - 1) / slope;
+        return slope;
     }
 
     /** w_i = (v_i · q) / (t − k_i). */

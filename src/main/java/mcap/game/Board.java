@@ -4,15 +4,20 @@ import java.util.Arrays;
 import java.util.List;
 import mcap.model.InputException;
 import mcap.model.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** A profile that changes one move at a time and prices any move without allocating. For one thread. */
 public final class Board {
+    /** With fewer users than this at a CAP, the exact allocation is about as quick as a tangent. */
+    private static final int CROWD = 12;
+
     private final Game game;
     private final Allocator allocator = new Allocator();
     private final Option[] chosen;
     private final Option[][] members;
     private final int[] memberCounts;
     private final double[] capTimes;
+    private final @Nullable Tangent[] tangents;
     private final Option[] scratch;
 
     // A site is a CAP (its index) or one user's device (the number of CAPs plus the user's index).
@@ -32,6 +37,7 @@ public final class Board {
         members = new Option[game.capCount()][4];
         memberCounts = new int[game.capCount()];
         capTimes = new double[game.capCount()];
+        tangents = new Tangent[game.capCount()];
         for (int user = 0; user < chosen.length; user++) {
             chosen[user] = game.option(user, profile.get(user));
             join(chosen[user]);
@@ -71,6 +77,11 @@ public final class Board {
         return capTimes[cap];
     }
 
+    /** When the user's own task is done. */
+    public double finishTime(int user) {
+        return chosen[user].isLocal() ? chosen[user].fixedTime() : capTimes[chosen[user].cap()];
+    }
+
     /** The options that go through a CAP, in the users' order. */
     public Option[] members(int cap) {
         return Arrays.copyOf(members[cap], memberCounts[cap]);
@@ -87,20 +98,40 @@ public final class Board {
     public Option bestResponse(int user) {
         Option best = chosen[user];
         double toBeat = ownCost(user) * (1 - Game.TOLERANCE);
-        double others = roundTimeWithout(user);
+        double leastOthers = siteOf(best) == slowestSite ? runnerUpTime : roundTime;
+        double others = Double.NaN;
         List<Option> options = game.options(user);
         for (int n = 0; n < options.size(); n++) {
             Option option = options.get(n);
             // Joining never shortens the others' time, which rules most options out without an allocation problem.
-            if (option.energyCost() + others < toBeat) {
-                double cost = option.energyCost() + Math.max(others, timeWith(option));
-                if (cost < toBeat) {
-                    toBeat = cost;
-                    best = option;
-                }
+            if (option.energyCost() + leastOthers >= toBeat
+                    || option.index() == chosen[user].index()
+                    || isSurelySlower(option, toBeat - option.energyCost())) {
+                continue;
+            }
+            others = Double.isNaN(others) ? roundTimeWithout(user) : others;
+            leastOthers = others;
+            double cost = option.energyCost() + others < toBeat
+                    ? option.energyCost() + Math.max(others, timeWith(option))
+                    : toBeat;
+            if (cost < toBeat) {
+                toBeat = cost;
+                best = option;
             }
         }
         return best;
+    }
+
+    /** Whether a tangent shows that the CAP which the user leaves, or the one it joins, would pass the limit. */
+    private boolean isSurelySlower(Option option, double limit) {
+        Option present = chosen[option.user()];
+        Tangent left = present.isLocal() ? null : tangents[present.cap()];
+        if (option.cap() == present.cap()) {
+            return left != null && left.exceeds(limit, present, option);
+        }
+        Tangent joined = option.isLocal() ? null : tangents[option.cap()];
+        return (left != null && left.exceeds(limit, present, null))
+                || (joined != null && joined.exceeds(limit, null, option));
     }
 
     public boolean canGain(int user) {
@@ -185,6 +216,7 @@ public final class Board {
 
     private void retime(int cap) {
         capTimes[cap] = allocator.finishTime(game.capacity(cap), members[cap], memberCounts[cap]);
+        tangents[cap] = memberCounts[cap] < CROWD ? null : allocator.tangent(members[cap], memberCounts[cap]);
     }
 
     private void total() {

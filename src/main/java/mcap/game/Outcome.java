@@ -20,11 +20,12 @@ public record Outcome(
             }
         }
         List<UserOutcome> users = IntStream.range(0, game.userCount())
-                .mapToObj(user -> {
-                    Option option = board.chosen(user);
-                    double time = option.isLocal() ? option.fixedTime() : board.capTime(option.cap());
-                    return new UserOutcome(option, shares[user], time, board.ownCost(user), board.regret(user));
-                })
+                .mapToObj(user -> new UserOutcome(
+                        board.chosen(user),
+                        shares[user],
+                        board.finishTime(user),
+                        board.ownCost(user),
+                        board.regret(user)))
                 .toList();
         List<Double> capTimes =
                 IntStream.range(0, game.capCount()).mapToObj(board::capTime).toList();

@@ -17,6 +17,9 @@ final class DualBound implements SpaceDilation.Objective {
     /** The dilation keeps a square matrix over the prices, which is too slow for more CAPs than this. */
     private static final int MOST_PRICED_CAPS = 200;
 
+    /** With 1 − Σ μ above this, the CAPs are as good as unpriced. */
+    private static final double IDLE = 0.8;
+
     /** Keeps h − k above 0, and rounding on the safe side. */
     private static final double MARGIN = 1 + 1e-12;
 
@@ -43,6 +46,7 @@ final class DualBound implements SpaceDilation.Objective {
     private final int[] caps;
     private final Capacity[] capacities;
     private final double[] prices;
+    private double floor;
     private long evaluations;
 
     DualBound(SearchSpace space, Region region) {
@@ -86,6 +90,18 @@ final class DualBound implements SpaceDilation.Objective {
 
     /** Looks for the best prices, from the region's, and stops early at the cutoff. Returns the bound that they give. */
     double maximise(double cutoff, Progress progress) {
+        double bound = maximise(region.low, cutoff, progress);
+        if (bound < cutoff && timeWeight > IDLE) {
+            // The interval's low end alone holds the bound up, and prices near 0 would guide nothing. Without it they
+            // bound less, but tell which choices overload a CAP.
+            region.prices = new double[region.prices.length];
+            bound = Math.max(bound, maximise(0, cutoff, progress));
+        }
+        return bound;
+    }
+
+    private double maximise(double leastTime, double cutoff, Progress progress) {
+        floor = leastTime;
         double[] x = new double[3 * slotCount];
         if (slotCount > 0 && slotCount <= MOST_PRICED_CAPS) {
             // A price of 0 is stationary, so each starts a little above it.
@@ -140,8 +156,8 @@ final class DualBound implements SpaceDilation.Objective {
     }
 
     /** The end of the interval at which the bound is least. */
-    double cheapestTime() {
-        return timeWeight >= 0 ? region.low : region.high * MARGIN;
+    private double cheapestTime() {
+        return timeWeight >= 0 ? floor : region.high * MARGIN;
     }
 
     private double choose(int user, double[] gradient) {

@@ -38,6 +38,7 @@ final class Enumeration {
     private final int[] takenSlots;
     private final int[] takenOptions;
     private final Option[] chosen;
+    private int reachedDepth;
     private long nodes;
 
     /** Every user must have an open option. */
@@ -129,10 +130,14 @@ final class Enumeration {
         return nodes;
     }
 
-    /** Offers the incumbent every profile that may beat it. Returns whether it got through them within the budget. */
+    /**
+     * Offers the incumbent every profile that may beat it, going on from where the last call stopped. Returns whether
+     * it got through them within this many more nodes.
+     */
     boolean run(long budget) {
-        int depth = 0;
-        while (nodes < budget) {
+        long limit = nodes + budget;
+        int depth = reachedDepth;
+        while (nodes < limit) {
             if (depth < users.length && advance(depth)) {
                 tried[++depth] = 0;
                 continue;
@@ -145,6 +150,7 @@ final class Enumeration {
             }
             stateOfSlot[takenSlots[depth]] = replacedStates[depth];
         }
+        reachedDepth = depth;
         return false;
     }
 

@@ -13,25 +13,30 @@ final class LocalSearch {
     /** Evening out must gain this fraction, or it could crawl on for long. */
     private static final double LEAST_RELIEF = 1e-5;
 
+    private static final int PAIRS_BETWEEN_CHECKS = 256;
+
     private final Game game;
     private final Board board;
+    private final Progress progress;
+    private int pairsTried;
 
-    private LocalSearch(Game game, Profile start) {
+    private LocalSearch(Game game, Profile start, Progress progress) {
         this.game = game;
+        this.progress = progress;
         board = new Board(game, start);
     }
 
     /** Unless it is cancelled, no single move improves the result, which is therefore an equilibrium. */
     static Board improve(Game game, Profile start, Progress progress) {
-        LocalSearch search = new LocalSearch(game, start);
+        LocalSearch search = new LocalSearch(game, start, progress);
         boolean changed = true;
         while (changed) {
-            changed = search.sweep(false, progress) || search.sweep(true, progress);
+            changed = search.sweep(false) || search.sweep(true);
         }
         return search.board;
     }
 
-    private boolean sweep(boolean pairs, Progress progress) {
+    private boolean sweep(boolean pairs) {
         boolean changed = false;
         for (int user = 0; user < game.userCount(); user++) {
             if (progress.isCancelled()) {
@@ -46,7 +51,7 @@ final class LocalSearch {
         Option present = board.chosen(user);
         Option best = board.bestResponse(user);
         if (best.index() == present.index()) {
-            double toBeat = siteTime(present) * (1 - LEAST_RELIEF);
+            double toBeat = board.finishTime(user) * (1 - LEAST_RELIEF);
             for (Option option : game.options(user)) {
                 if (option.energyCost() <= present.energyCost() && option.index() != present.index()) {
                     double time = board.timeWith(option, user);
@@ -66,6 +71,9 @@ final class LocalSearch {
         for (Option entering : game.options(user)) {
             if (!entering.isLocal() && entering.cap() != board.chosen(user).cap()) {
                 for (Option displaced : board.members(entering.cap())) {
+                    if (++pairsTried % PAIRS_BETWEEN_CHECKS == 0 && progress.isCancelled()) {
+                        return false;
+                    }
                     if (displace(entering, displaced)) {
                         return true;
                     }
@@ -77,7 +85,7 @@ final class LocalSearch {
 
     private boolean displace(Option entering, Option displaced) {
         Option left = board.chosen(entering.user());
-        double oldTime = Math.max(siteTime(left), siteTime(displaced));
+        double oldTime = Math.max(board.finishTime(left.user()), board.finishTime(displaced.user()));
         double enteringTime = Double.NaN;
         for (Option refuge : game.options(displaced.user())) {
             double extra = (entering.energyCost() - left.energyCost()) + (refuge.energyCost() - displaced.energyCost());
@@ -119,9 +127,5 @@ final class LocalSearch {
         board.move(firstBefore);
         board.move(secondBefore);
         return false;
-    }
-
-    private double siteTime(Option chosen) {
-        return chosen.isLocal() ? chosen.fixedTime() : board.capTime(chosen.cap());
     }
 }

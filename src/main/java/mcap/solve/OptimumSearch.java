@@ -24,6 +24,9 @@ final class OptimumSearch {
     /** With more options than this they are asked first. */
     private static final int MANY_OPTIONS = 2_000;
 
+    /** Once the waiting regions take this much, each is enumerated to its end: a long search spends time, not memory. */
+    private static final long QUEUE_BYTES = 48_000_000;
+
     private static final long NANOS_BETWEEN_REPORTS = 20_000_000;
 
     private final Game game;
@@ -31,6 +34,7 @@ final class OptimumSearch {
     private final Progress progress;
     private final Progress deadline;
     private final int nodesPerRegion;
+    private final long mostRegions;
     private final SearchSpace space;
     private final Incumbent incumbent;
     private final PriorityQueue<Region> regions = new PriorityQueue<>();
@@ -44,6 +48,7 @@ final class OptimumSearch {
         this.game = game;
         this.options = options;
         this.progress = progress;
+        mostRegions = QUEUE_BYTES / Region.bytes(game);
         long began = System.nanoTime();
         long limit = TimeUnit.NANOSECONDS.convert(options.timeLimit());
         deadline = () -> progress.isCancelled() || System.nanoTime() - began >= limit;
@@ -123,8 +128,10 @@ final class OptimumSearch {
             return;
         }
         Enumeration enumeration = new Enumeration(space, region, dual, incumbent);
-        // The budget grows with the queue, so that a long search spends time and not memory.
-        boolean finished = enumeration.run(nodesPerRegion + regions.size());
+        boolean finished = enumeration.run(nodesPerRegion);
+        while (!finished && regions.size() > mostRegions && !deadline.isCancelled()) {
+            finished = enumeration.run(NODES_PER_REGION);
+        }
         work += 4 * enumeration.nodes();
         if (!finished) {
             split(region, dual, enumeration.firstUndecided());

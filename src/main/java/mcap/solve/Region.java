@@ -1,6 +1,7 @@
 package mcap.solve;
 
 import java.util.BitSet;
+import mcap.game.Game;
 
 /**
  * A part of the search: the profiles that use only open options and whose round time is from {@code low} to
@@ -31,6 +32,11 @@ final class Region implements Comparable<Region> {
         high = whole.high;
         bound = whole.bound;
         prices = whole.prices;
+    }
+
+    /** About the most memory that a region of this game takes. */
+    static long bytes(Game game) {
+        return 128 + game.optionCount() / Byte.SIZE + 3L * Double.BYTES * game.capCount();
     }
 
     /** Applies what follows without any prices. Returns false where no profile below the cutoff is left. */

@@ -32,19 +32,30 @@ public final class Solver {
         }
         Optional<Solution> start = method.start().map(this::solve);
         long began = System.nanoTime();
-        Solution solution = switch (method) {
-            case MCAP -> Rounding.round(game, PaperRelaxation.solve(game, progress), options, progress);
-            case TIGHT -> Rounding.round(game, TightRelaxation.solve(game, progress), options, progress);
-            case RANDOM -> Rounding.uniform(game, options.seed());
-            case OPTIMAL -> OptimumSearch.run(game, options, progress);
-            case MCAP_NE, RANDOM_NE, TIGHT_NE -> ImprovementPath.follow(game, start.orElseThrow(), progress);
-        };
+        Solution solution;
+        try {
+            solution = run(method, start);
+        } catch (OutOfMemoryError tooLarge) {
+            // What the method built is garbage by now, so the others can still run.
+            throw new SolverException("this scenario is too large for " + method.label()
+                    + " in the memory that Java has; give it more with -Xmx");
+        }
         millis.put(
                 method,
                 (System.nanoTime() - began) / 1e6
                         + method.start().map(this::millis).orElse(0.0));
         solutions.put(method, solution);
         return solution;
+    }
+
+    private Solution run(Method method, Optional<Solution> start) {
+        return switch (method) {
+            case MCAP -> Rounding.round(game, PaperRelaxation.solve(game, progress), options, progress);
+            case TIGHT -> Rounding.round(game, TightRelaxation.solve(game, progress), options, progress);
+            case RANDOM -> Rounding.uniform(game, options.seed());
+            case OPTIMAL -> OptimumSearch.run(game, options, progress);
+            case MCAP_NE, RANDOM_NE, TIGHT_NE -> ImprovementPath.follow(game, start.orElseThrow(), progress);
+        };
     }
 
     /** The time that a solved method took, with that of its start. */

@@ -27,6 +27,22 @@ class BoardTest {
         }
     }
 
+    @Property(tries = 150, seed = "12")
+    void theShortCutsAtACrowdedCapMissNoBestResponse(@ForAll long seed) {
+        Game game = new Game(WildScenarios.draw(seed, 45, 2, Math.floorMod(seed, 7)));
+        Board board = new Board(game, Rounding.uniform(game, seed).profile());
+
+        for (int turn = 0; turn < 2 * game.userCount(); turn++) {
+            int user = turn % game.userCount();
+            double least = game.options(user).stream()
+                    .mapToDouble(board::ownCostWith)
+                    .min()
+                    .orElseThrow();
+            board.move(board.bestResponse(user));
+            assertThat(board.ownCost(user)).isLessThanOrEqualTo(least * (1 + 2 * Game.TOLERANCE));
+        }
+    }
+
     @Property(tries = 100, seed = "3")
     void aCostDoesNotDependOnThePathToItsProfile(@ForAll long seed) {
         Game game = new Game(WildScenarios.draw(seed, 12, 2, 1));

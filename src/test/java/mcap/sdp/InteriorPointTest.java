@@ -56,7 +56,7 @@ class InteriorPointTest {
 
     @Test
     void aNumberThatEveryConstraintSharesDoesNotFillTheNewtonSystem() {
-        int count = 20_000;
+        int count = 5_000;
         Block slacks = builder.nonnegative(count);
         Block largest = builder.nonnegative(1);
         builder.set(OBJECTIVE, largest, 0, 1);

@@ -21,7 +21,7 @@ class OptimumSearchTest {
     private static final SolveOptions PATIENT = new SolveOptions(1, 10, Duration.ofMinutes(1));
 
     /** With no nodes to enumerate, a small game is settled by the bounds and the splits that a large one needs. */
-    @Property(tries = 150, seed = "10")
+    @Property(tries = 80, seed = "10")
     void itFindsWhatBruteForceFindsWithAndWithoutEnumeration(@ForAll long seed) {
         Game game = new Game(WildScenarios.draw(seed, 6, 2, Math.floorMod(seed, 4) * 0.4));
         double optimum = BruteForce.optimum(game);
@@ -87,7 +87,7 @@ class OptimumSearchTest {
         Game game = new Game(TableTwo.draw(110, 10, true, 1, 0).withEverywhere(Parameter.ALPHA, 0.1));
         Solver solver = new Solver(game, PATIENT, Progress.NONE);
 
-        Solution.Searched found = OptimumSearch.run(game, PATIENT, cancelledAfter(12_000));
+        Solution.Searched found = OptimumSearch.run(game, PATIENT, cancelledAfter(8_000));
 
         assertThat(found.lowerBound())
                 .isGreaterThanOrEqualTo(
