@@ -13,7 +13,7 @@ import mcap.game.Option;
  * neighbours where a user reaches both; taking the one with the fewest neighbours first keeps the factor sparse.
  */
 final class EliminationOrder {
-    /** Multiplications in one factoring, of which a solve needs some dozens. This many take about a second. */
+    /** Multiplications in one factoring, of which a solve needs some dozens. This many take up to a second. */
     private static final double MOST_WORK = 1.5e9;
 
     /** Numbers in the factor, each of which takes some 30 bytes in all. */

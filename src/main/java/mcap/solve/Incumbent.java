@@ -1,10 +1,13 @@
 package mcap.solve;
 
+import java.util.ArrayList;
+import java.util.List;
 import mcap.game.Allocator;
 import mcap.game.Board;
 import mcap.game.Game;
 import mcap.game.Option;
 import mcap.game.Profile;
+import mcap.game.Strategy;
 
 /** The best profile that the search has met. */
 final class Incumbent {
@@ -19,12 +22,38 @@ final class Incumbent {
     private double cost;
     private boolean polished;
 
-    Incumbent(Game game, Progress progress) {
-        this.game = game;
+    Incumbent(SearchSpace space, Progress progress) {
+        game = space.game;
         this.progress = progress;
         members = new Option[game.userCount()];
-        profile = Profile.allLocal(game.userCount());
+        profile = greedy(space);
         cost = game.cost(profile);
+    }
+
+    /** One pass over the links, so that even a search stopped at once has a fair answer. It adds up a CAP's times. */
+    private static Profile greedy(SearchSpace space) {
+        double[] loads = new double[space.game.capCount()];
+        double roundTime = 0;
+        List<Strategy> strategies = new ArrayList<>();
+        for (int user = 0; user < space.userCount(); user++) {
+            Option best = space.game.options(user).get(0);
+            double bestTime = best.fixedTime();
+            for (Option option : space.game.options(user)) {
+                double time = space.timesAlone[option.index()] + (option.isLocal() ? 0 : loads[option.cap()]);
+                double extra = (option.energyCost() - best.energyCost())
+                        + (Math.max(roundTime, time) - Math.max(roundTime, bestTime));
+                if (extra < 0 || (extra == 0 && time < bestTime)) {
+                    best = option;
+                    bestTime = time;
+                }
+            }
+            if (!best.isLocal()) {
+                loads[best.cap()] = bestTime - best.fixedTime();
+            }
+            roundTime = Math.max(roundTime, bestTime);
+            strategies.add(best.strategy());
+        }
+        return new Profile(strategies);
     }
 
     Profile profile() {
@@ -58,26 +87,37 @@ final class Incumbent {
             roundTime = Math.max(roundTime, allocator.finishTime(game.capacity(cap), members, count));
         }
         if (energyCost + roundTime < cost) {
-            cost = energyCost + roundTime;
-            profile = Profile.of(chosen.length, user -> chosen[user].strategy());
-            polished = false;
+            keep(Profile.of(chosen.length, user -> chosen[user].strategy()), energyCost + roundTime);
         }
+    }
+
+    /** Keeps another method's answer, if it is cheaper. */
+    void offer(Solution solution) {
+        if (solution.cost() < cost) {
+            keep(solution.profile(), solution.cost());
+        }
+    }
+
+    private void keep(Profile better, double itsCost) {
+        profile = better;
+        cost = itsCost;
+        polished = false;
     }
 
     /** Runs the local search from a profile, and keeps the result if it is cheaper. */
     void improveFrom(Profile start) {
         Board board = LocalSearch.improve(game, start, progress);
-        if (board.cost() < cost || start.equals(profile)) {
-            profile = board.profile();
-            cost = board.cost();
-            polished = true;
+        if (board.cost() < cost) {
+            keep(board.profile(), board.cost());
         }
     }
 
     /** Runs the local search from the best profile, if that is new. */
     void polish() {
         if (!polished) {
-            improveFrom(profile);
+            Board board = LocalSearch.improve(game, profile, progress);
+            keep(board.profile(), board.cost());
+            polished = true;
         }
     }
 }

@@ -1,11 +1,14 @@
 package mcap.solve;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import mcap.game.Game;
 import mcap.game.Option;
+import mcap.game.Profile;
 
 /**
  * Branch and bound on the dual of the tight relaxation. The region with the lowest bound is priced, narrowed and
@@ -24,6 +27,9 @@ final class OptimumSearch {
     /** With more options than this they are asked first. */
     private static final int MANY_OPTIONS = 2_000;
 
+    /** With more CAPs than this, the tight relaxation can take up the whole time limit, and goes last. */
+    private static final int MANY_CAPS = 300;
+
     /** Once the waiting regions take this much, each is enumerated to its end: a long search spends time, not memory. */
     private static final long QUEUE_BYTES = 48_000_000;
 
@@ -41,7 +47,7 @@ final class OptimumSearch {
     private double relaxedBound;
     private long work;
     private boolean asked;
-    private long lastReport = System.nanoTime() - NANOS_BETWEEN_REPORTS;
+    private long lastReport;
 
     private OptimumSearch(Game game, SolveOptions options, Progress progress, int nodesPerRegion) {
         this.nodesPerRegion = nodesPerRegion;
@@ -53,7 +59,7 @@ final class OptimumSearch {
         long limit = TimeUnit.NANOSECONDS.convert(options.timeLimit());
         deadline = () -> progress.isCancelled() || System.nanoTime() - began >= limit;
         space = new SearchSpace(game);
-        incumbent = new Incumbent(game, deadline);
+        incumbent = new Incumbent(space, deadline);
     }
 
     /** The best profile found when the search ends, is cancelled or runs out of time, with a bound that holds. */
@@ -67,18 +73,22 @@ final class OptimumSearch {
     }
 
     private Solution.Searched search() {
-        incumbent.polish();
         add(new Region(space));
+        report();
+        if (game.optionCount() > MANY_OPTIONS) {
+            askOtherMethods();
+        }
+        incumbent.polish();
         while (lowerBound() < incumbent.cutoff() && !deadline.isCancelled()) {
             if (System.nanoTime() - lastReport >= NANOS_BETWEEN_REPORTS) {
                 report();
             }
-            if (!asked && (work > WORK_BEFORE_ASKING || game.optionCount() > MANY_OPTIONS)) {
+            if (!asked && work > WORK_BEFORE_ASKING) {
                 askOtherMethods();
             } else {
                 explore(regions.remove());
-                incumbent.polish();
             }
+            incumbent.polish();
         }
         report();
         return new Solution.Searched(incumbent.profile(), incumbent.cost(), lowerBound());
@@ -94,22 +104,36 @@ final class OptimumSearch {
         progress.reportBounds(lowerBound(), incumbent.cost());
     }
 
-    /** Starts from each equilibrium that the other methods find, so that a search cut short is no worse than they. */
+    /** Takes the other methods' answers, the quickest first, so that a search cut short is no worse than they. */
     private void askOtherMethods() {
         asked = true;
         Solver solver = new Solver(game, options, deadline);
-        for (Method method : List.of(Method.TIGHT_NE, Method.MCAP_NE, Method.RANDOM_NE)) {
-            try {
-                if (solver.solve(method.start().orElseThrow()) instanceof Solution.Rounded rounded) {
-                    relaxedBound = Math.max(relaxedBound, rounded.relaxation().lowerBound());
-                }
-                incumbent.improveFrom(solver.solve(method).profile());
-                report();
-            } catch (SolverException unavailable) {
-                // The search needs none of them.
-            } catch (CancellationException outOfTime) {
-                return;
+        ask(solver, Method.MCAP_NE);
+        if (game.capCount() > MANY_CAPS) {
+            ask(solver, Method.RANDOM_NE);
+            incumbent.polish();
+        }
+        List<Profile> equilibria = Stream.of(Method.TIGHT_NE, Method.MCAP_NE, Method.RANDOM_NE)
+                .flatMap(method -> ask(solver, method).stream())
+                .toList();
+        equilibria.forEach(incumbent::improveFrom);
+    }
+
+    /** Empty where the method has no answer or time runs out; the search does without it. */
+    private Optional<Profile> ask(Solver solver, Method method) {
+        try {
+            deadline.checkCancelled();
+            Solution start = solver.solve(method.start().orElseThrow());
+            incumbent.offer(start);
+            if (start instanceof Solution.Rounded rounded) {
+                relaxedBound = Math.max(relaxedBound, rounded.relaxation().lowerBound());
             }
+            Solution equilibrium = solver.solve(method);
+            incumbent.offer(equilibrium);
+            report();
+            return Optional.of(equilibrium.profile());
+        } catch (SolverException | CancellationException unavailable) {
+            return Optional.empty();
         }
     }
 
