@@ -104,7 +104,7 @@ final class SidePanel extends StackPane implements Exhibit.Holder {
         desk.exporter().offer(times, this::timeExhibit);
         desk.exporter().offer(curve, this::curveExhibit);
         Node curveBox = new VBox(Controls.label("System cost, step by step", "panel-title"), Controls.growing(curve));
-        GridPane panels = Controls.growing(Grids.of(List.of(100.0), List.of(30.0, 37.0, 33.0)));
+        GridPane panels = Controls.growing(Grids.of(List.of(100.0), List.of(29.0, 39.0, 32.0)));
         panels.addColumn(
                 0,
                 Controls.styled(options, "panel"),

@@ -60,7 +60,7 @@ final class MapGround {
                 .limit(MOST_COVERAGE_CIRCLES)
                 .toList();
         for (Cap cap : caps) {
-            Shape circle = Ink.circle(layout.at(cap), radius);
+            Shape circle = Ink.circle(layout.at(cap.x(), cap.y()), radius);
             boolean picked = selected.contains(PlaceKey.of(cap));
             ink.fill(circle, Theme.faded(theme.of(Tier.CAP), 0.09 / Math.max(2, caps.size())));
             ink.stroke(circle, Theme.faded(theme.of(Tier.CAP), picked ? 0.8 : 0.3), picked ? 1.5 : 1);

@@ -1,5 +1,9 @@
 package mcap.ui.picture;
 
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
@@ -14,12 +18,15 @@ public final class MapLayout {
 
     private static final double DETAILED_RADIUS = 12;
     private static final int FEW_NODES = 30;
+private static final int MOST_PARTED = 120;
+private static final int PARTING_PASSES = 30;
 
     private final Scenario scenario;
     private final Camera camera;
     private final double width;
     private final double height;
     private final double radius;
+private final Map<PlaceKey, Point2D> parted = new HashMap<>();
 
     public MapLayout(Scenario scenario, Camera camera, double width, double height) {
         this.scenario = scenario;
@@ -33,11 +40,43 @@ public final class MapLayout {
         radius = Math.max(
                 nodes <= FEW_NODES ? 14 : 2.5,
                 Math.min(Math.max(17, Math.min(23, height / 26)), (nodes <= FEW_NODES ? 0.3 : 0.18) * spacing));
+if (isDetailed() && nodes <= MOST_PARTED) { part(PlaceKey.places(scenario)); }
     }
 
-    public Point2D at(Place place) {
-        return at(place.x(), place.y());
+    /** Where a node is drawn, which is a little off its true place if another would cover it. */
+public Point2D at(Place place) { return parted.isEmpty() ? at(place.x(), place.y()) : parted.getOrDefault(PlaceKey.of(place), at(place.x(), place.y())); }
+
+/** Pushes overlapping nodes apart, a little at a time, until each can be read and clicked. */
+private void part(List<Place> places) {
+    List<Point2D> points = places.stream().map(place -> at(place.x(), place.y())).toList();
+    boolean moved = true;
+    for (int pass = 0; pass < PARTING_PASSES && moved; pass++) {
+        moved = false;
+        for (int i = 0; i < points.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                moved |= push(points.get(i), points.get(j), reach(places.get(i)) + reach(places.get(j)) + 5, i);
+            }
+        }
     }
+    IntStream.range(0, places.size()).forEach(i -> parted.put(PlaceKey.of(places.get(i)), points.get(i)));
+}
+
+/** Nodes on the very same spot part in a direction of their own. */
+private static boolean push(Point2D one, Point2D other, double wanted, double direction) {
+    double gap = one.distance(other);
+    if (gap > wanted - 0.5) {
+        return false;
+    }
+    double right = (wanted - gap) / 2 * (gap == 0 ? Math.cos(direction) : (one.getX() - other.getX()) / gap);
+    double down = (wanted - gap) / 2 * (gap == 0 ? Math.sin(direction) : (one.getY() - other.getY()) / gap);
+    one.setLocation(one.getX() + right, one.getY() + down);
+    other.setLocation(other.getX() - right, other.getY() - down);
+    return true;
+}
+
+private double reach(Place place) {
+    return place instanceof Cap ? 1.15 * capRadius() : radius;
+}
 
     Point2D at(double x, double y) {
         return camera.toPoints(x, y, width, height);
@@ -96,7 +135,7 @@ public final class MapLayout {
     /** The node under a point: the nearest of those that reach it. */
     public Optional<Place> placeAt(double x, double y) {
         return PlaceKey.places(scenario).stream()
-                .filter(place -> at(place).distance(x, y) <= 4 + (place instanceof Cap ? capRadius() : radius))
+                .filter(place -> at(place).distance(x, y) <= 3 + reach(place))
                 .min(Comparator.comparingDouble(place -> at(place).distance(x, y)));
     }
 

@@ -40,7 +40,10 @@ public final class Sheet<R> extends LazyPane {
     private static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
     private static final PseudoClass MOVING = PseudoClass.getPseudoClass("moving");
 
-    private final Workbench bench;
+    private static final double NAME_WIDTH = 78;
+private static final double TEXT_WIDTH = 136;
+
+private final Workbench bench;
     private final SheetModel<R> model;
     private final List<Column<R>> columns;
     private final TableView<R> table = Controls.growing(new TableView<>());
@@ -149,9 +152,7 @@ public final class Sheet<R> extends LazyPane {
                 shown = now;
                 table.getItems().setAll(rows);
             }
-            shown = now;
-        }
-        Optional<PlaceKey> moving = bench.freshMoment()
+            shown = now; widenForNames(); } Optional<PlaceKey> moving = bench.freshMoment()
                 .flatMap(moment -> moment.step()
                         .map(step -> new PlaceKey(Scope.USER, moment.game().userId(step.user()))));
         if (!revealed.equals(bench.selection().keys())) {
@@ -166,7 +167,21 @@ public final class Sheet<R> extends LazyPane {
         syncing = false;
     }
 
-    private void reveal(Set<PlaceKey> keys, boolean select) {
+    /** Imported sites have long names. A column is never narrowed, since the user may have widened it. */
+private void widenForNames() {
+    int longest = Math.min(24, PlaceKey.places(shown).stream().mapToInt(place -> place.id().length()).max().orElse(0));
+    for (int index = 0; index < columns.size(); index++) {
+        double wanted = switch (columns.get(index).kind()) {
+            case NAME -> 20 + 9 * longest;
+            case TEXT -> 84 + 9 * longest;
+            case PROSE, NUMBER, SWITCH -> 0;
+        };
+        TableColumn<R, ?> column = table.getColumns().get(index);
+        column.setPrefWidth(Math.max(column.getPrefWidth(), wanted));
+    }
+}
+
+private void reveal(Set<PlaceKey> keys, boolean select) {
         List<R> rows = table.getItems();
         IntStream.range(0, keys.isEmpty() ? 0 : rows.size())
                 .filter(index -> model.concerns(shown, rows.get(index), keys))
@@ -208,8 +223,7 @@ public final class Sheet<R> extends LazyPane {
         made.setEditable(column.writer().isPresent() && column.kind() != Column.Kind.SWITCH);
         made.setPrefWidth(
                 switch (column.kind()) {
-                    case NAME -> 78;
-                    case TEXT -> 136;
+                    case NAME -> NAME_WIDTH; case TEXT -> TEXT_WIDTH;
                     case PROSE -> 560;
                     case NUMBER, SWITCH ->
                         Math.max(
