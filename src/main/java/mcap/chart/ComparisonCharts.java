@@ -15,7 +15,7 @@ import mcap.model.Numbers;
 import mcap.solve.Method;
 import mcap.solve.Solution;
 import mcap.study.Comparison;
-import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.annotations.XYPointerAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
@@ -56,9 +56,7 @@ public final class ComparisonCharts {
         return new PlotChart(title, description, false, theme -> {
             MethodBars bars = new MethodBars(theme);
             paths.forEach((method, path) -> bars.add(
-                    new MethodBars.Key(method, "From " + start(method)),
-                    steps(path),
-                    summary(method, path),
+                    new MethodBars.Key(method, "From " + start(method)), String.valueOf(path.steps().size()), summary(method, path),
                     path.steps().size()));
             return bars.plot(Axes.whole("Iterations (best responses)", theme), NO_PATH);
         });
@@ -71,43 +69,58 @@ public final class ComparisonCharts {
             paths(comparison)
                     .forEach((method, path) ->
                             lines.add("From " + start(method), Look.of(method, theme), dots(method, path)));
-            addOptimum(lines, comparison, optimumLabel(comparison), theme);
-            NumberAxis cost = Axes.linear(COST_AXIS, theme);
+            addOptimum(lines, comparison, optimumLabel(comparison), lastStep(comparison), theme); NumberAxis cost = Axes.linear(COST_AXIS, theme);
             lines.frame(cost, 0.08, 0.06);
-            return stepPlot(lines, comparison, cost, theme);
+            return stepPlot(lines, "Improvement step", lastStep(comparison), cost, theme);
         });
     }
 
     /** The compact curve beside the playback: one path drawn strongly with its present step, and the others faint. */
     public static Chart progress(Comparison comparison, Method playing, int step) {
+        return progress(comparison, Optional.of(playing), Optional.ofNullable(paths(comparison).get(playing)), step);
+    }
+
+    /** The same for a path that was played by hand, with all the methods' paths faint. */
+    public static Chart progressByHand(Comparison comparison, Solution.Improved path, int step) {
+        return progress(comparison, Optional.empty(), Optional.of(path), step);
+    }
+
+    private static Chart progress(Comparison comparison, Optional<Method> playing, Optional<Solution.Improved> played, int step) {
         return new PlotChart("System cost, step by step", describePaths(comparison), true, theme -> {
             Lines lines = new Lines();
-            addOptimum(lines, comparison, "", theme);
+            int last = Math.max(lastStep(comparison), played.map(path -> path.steps().size()).orElse(0));
+            addOptimum(lines, comparison, "", last, theme);
             paths(comparison).forEach((method, path) -> {
-                if (method != playing) {
+                if (!playing.equals(Optional.of(method))) {
                     Look faint = Look.of(method, theme).withColour(theme.neutral());
                     lines.add(start(method), faint.withLine(Look.stroke(1.2f)).enlarged(0.75), dots(method, path));
                 }
             });
-            Optional.ofNullable(paths(comparison).get(playing)).ifPresent(path -> {
-                List<Dot> dots = dots(playing, path);
-                Look look = Look.of(playing, theme).withLine(Look.stroke(2.4f));
-                Dot present = dots.get(Math.max(0, Math.min(step, dots.size() - 1)));
-                lines.add(start(playing), look, dots);
-                lines.add("", look.withLine(null).enlarged(2), List.of(present));
+            played.ifPresent(path -> {
+                String name = playing.map(ComparisonCharts::start).orElse("You");
+                List<Dot> dots = dots(name, name, path);
+                Look look = playing.map(method -> Look.of(method, theme)).orElse(Look.points(theme.text(), Look.diamond(3.4), false)).withLine(Look.stroke(2.4f));
+                lines.add(name, look, dots);
+                lines.add("", look.withLine(null).enlarged(2), List.of(dots.get(Math.max(0, Math.min(step, dots.size() - 1)))));
             });
             NumberAxis cost = Axes.linear("", theme);
-            lines.frame(cost, comparison.search().isPresent() ? 0.24 : 0.1, 0.1);
-            XYPlot plot = stepPlot(lines, comparison, cost, theme);
-            comparison.search().ifPresent(found -> {
-                XYTextAnnotation label = new XYTextAnnotation(optimumLabel(comparison), 0, found.cost());
-                label.setFont(Fonts.regular(PlotChart.TYPE_SIZE));
-                label.setPaint(theme.text());
-                label.setTextAnchor(TextAnchor.TOP_LEFT);
-                plot.addAnnotation(label);
-            });
+            lines.frame(cost, comparison.search().isPresent() ? 0.36 : 0.1, 0.1);
+            XYPlot plot = stepPlot(lines, "", last, cost, theme);
+            comparison.search().ifPresent(found -> plot.addAnnotation(beneath(optimumLabel(comparison), found.cost(), theme)));
             return plot;
         });
+    }
+
+    /** A pointer without its arrow, since only a pointer can keep a few points clear of the line. */
+    private static XYPointerAnnotation beneath(String text, double level, Theme theme) {
+        XYPointerAnnotation label = new XYPointerAnnotation(text, 0, level, Math.PI / 2);
+        label.setBaseRadius(0);
+        label.setLabelOffset(3);
+        label.setArrowPaint(Theme.faded(theme.text(), 0));
+        label.setFont(Fonts.regular(PlotChart.TYPE_SIZE));
+        label.setPaint(theme.text());
+        label.setTextAnchor(TextAnchor.TOP_LEFT);
+        return label;
     }
 
     private static Plot costPlot(Comparison comparison, Theme theme) {
@@ -141,25 +154,20 @@ public final class ComparisonCharts {
                 .map(solution -> ((Solution.Rounded) solution).relaxation().lowerBound());
     }
 
-    private static XYPlot stepPlot(Lines lines, Comparison comparison, NumberAxis cost, Theme theme) {
-        NumberAxis steps = Axes.whole("Improvement step", theme);
-        int last = lastStep(comparison);
+    private static XYPlot stepPlot(Lines lines, String label, int last, NumberAxis cost, Theme theme) { NumberAxis steps = Axes.whole(label, theme);
         steps.setRange(-0.03 * last, 1.03 * last);
         XYPlot plot = lines.plot(steps, cost, theme);
         plot.setNoDataMessage(NO_PATH);
         return plot;
     }
 
-    private static void addOptimum(Lines lines, Comparison comparison, String name, Theme theme) {
-        comparison
+    private static void addOptimum(Lines lines, Comparison comparison, String name, int last, Theme theme) { comparison
                 .search()
                 .ifPresent(found -> lines.addLevel(
                         name,
                         Look.line(theme.text(), Look.DASHED),
                         found.cost(),
-                        0,
-                        lastStep(comparison),
-                        optimumLabel(comparison)));
+                        0, last, optimumLabel(comparison)));
     }
 
     private static String optimumLabel(Comparison comparison) {
@@ -177,13 +185,14 @@ public final class ComparisonCharts {
                 .reduce(1, Math::max);
     }
 
-    private static List<Dot> dots(Method method, Solution.Improved path) {
+    private static List<Dot> dots(Method method, Solution.Improved path) { return dots("From " + start(method), method, path); }
+
+private static List<Dot> dots(String name, Object subject, Solution.Improved path) {
         return IntStream.rangeClosed(0, path.steps().size())
                 .mapToObj(step -> new Dot(
                         step,
                         path.costAfter(step),
-                        () -> "From " + start(method) + ", step " + step + ": " + Numbers.seconds(path.costAfter(step)),
-                        method))
+                        () -> name + ", step " + step + ": " + Numbers.seconds(path.costAfter(step)), subject))
                 .toList();
     }
 

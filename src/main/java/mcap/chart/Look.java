@@ -1,5 +1,6 @@
 package mcap.chart;
 
+import java.util.List;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
@@ -18,17 +19,16 @@ record Look(Color colour, @Nullable Stroke line, @Nullable Shape marker, boolean
     static final Stroke DASH_DOT = stroke(1.6f, 8, 3, 2, 3);
     static final Stroke DOTTED = stroke(1.5f, 2, 3);
 
+    private static final List<Shape> MARKERS = List.of(circle(3), square(2.8), triangle(3.2), diamond(3.6));
+
     /** A start is hollow and dashed, and the equilibrium that follows from it has the same marker, filled. */
     static Look of(Method method, Theme theme) {
-        return switch (method) {
-            case MCAP -> new Look(theme.of(Method.MCAP_NE), DASHED, circle(4.6), true);
-            case MCAP_NE -> new Look(theme.of(method), SOLID, circle(3), false);
-            case RANDOM -> new Look(theme.of(Method.RANDOM_NE), DASHED, square(4), true);
-            case RANDOM_NE -> new Look(theme.of(method), SOLID, square(2.8), false);
-            case TIGHT -> new Look(theme.of(Method.TIGHT_NE), DASHED, triangle(4.6), true);
-            case TIGHT_NE -> new Look(theme.of(method), SOLID, triangle(3.2), false);
-            case OPTIMAL -> new Look(theme.of(method), DOTTED, ShapeUtils.createDiagonalCross(2.6f, 0.15f), false);
-        };
+        Color colour = theme.ofFamily(method);
+        if (method == Method.OPTIMAL) {
+            return new Look(colour, DOTTED, ShapeUtils.createDiagonalCross(2.6f, 0.15f), false);
+        }
+        Look improved = new Look(colour, SOLID, MARKERS.get(method.family() % MARKERS.size()), false);
+        return method.start().isPresent() ? improved : new Look(colour, DASHED, improved.marker(), true).enlarged(1.47);
     }
 
     static Look line(Color colour, Stroke line) {

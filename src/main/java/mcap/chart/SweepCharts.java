@@ -39,21 +39,19 @@ public final class SweepCharts {
     /**
      * The compact chart of the methods' costs in the rounds played so far. For {@link Clicks}, each point stands for
      * its round, an {@link Integer} counted from 0.
-     *
-     * @param proven whether every optimum among them was proven
      */
-    public static Chart rounds(List<Map<Method, Double>> costs, boolean proven) {
+    public static Chart rounds(List<Map<Method, Double>> costs) {
         List<Map<Method, Double>> rounds = List.copyOf(costs);
-        Function<Method, String> label = method -> method == Method.OPTIMAL && !proven ? "Best found" : method.label();
+        
         Map<Method, Double> last = rounds.isEmpty() ? Map.of() : new TreeMap<>(rounds.get(rounds.size() - 1));
         String description = ComparisonCharts.sentence(
                 "System cost after " + Numbers.count(rounds.size(), "round"),
                 last.entrySet().stream()
-                        .map(cost -> label.apply(cost.getKey()) + " " + Numbers.seconds(cost.getValue())));
+                        .map(cost -> cost.getKey().label() + " " + Numbers.seconds(cost.getValue())));
         return new PlotChart("System cost, round by round", description, true, theme -> {
             Lines lines = new Lines();
             for (Method method : Method.values()) {
-                lines.add(label.apply(method), Look.of(method, theme), roundDots(rounds, method, label.apply(method)));
+                lines.add(method.label(), Look.of(method, theme), roundDots(rounds, method, method.label()));
             }
             NumberAxis x = Axes.whole("Round", theme);
             int span = Math.max(4, rounds.size() - 1);

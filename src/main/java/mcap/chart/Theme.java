@@ -9,6 +9,14 @@ public enum Theme {
     LIGHT(0xffffff, 0x1f2328, 0x57606a, 0xe4e8ec, 0xaeb6bf),
     DARK(0x0d1117, 0xe6edf3, 0x9ba5b0, 0x252b33, 0x59626d);
 
+    /** For each family of methods: in full on light and on dark, then pale on light and on dark. */
+    private static final int[][] FAMILIES = {
+        {0xb8578f, 0xe08fbc, 0xdfa5c5, 0x9a5b7e},
+        {0xc78500, 0xe69f00, 0xf0c566, 0x96701c},
+        {0x2f9bd8, 0x7cc8f2, 0x9ad2f2, 0x3f7a9c},
+        {0x9a9000, 0xf0e442, 0xe3dc82, 0x8f8a30}
+    };
+
     private final int background;
     private final int text;
     private final int muted;
@@ -62,15 +70,16 @@ public enum Theme {
 
     /** The Okabe–Ito colours that no tier uses. A start is a paler shade of the method that improves on it. */
     public Color of(Method method) {
-        return switch (method) {
-            case MCAP_NE -> new Color(this == DARK ? 0xe08fbc : 0xb8578f);
-            case MCAP -> new Color(this == DARK ? 0x9a5b7e : 0xdfa5c5);
-            case RANDOM_NE -> new Color(this == DARK ? 0xe69f00 : 0xc78500);
-            case RANDOM -> new Color(this == DARK ? 0x96701c : 0xf0c566);
-            case TIGHT_NE -> new Color(this == DARK ? 0x7cc8f2 : 0x2f9bd8);
-            case TIGHT -> new Color(this == DARK ? 0x3f7a9c : 0x9ad2f2);
-            case OPTIMAL -> text();
-        };
+        return method.start().isPresent() || method == Method.OPTIMAL ? ofFamily(method) : shade(method, this == DARK ? 3 : 2);
+    }
+
+    /** The full colour that a start shares with the method that improves on it. */
+    Color ofFamily(Method method) {
+        return method == Method.OPTIMAL ? text() : shade(method, this == DARK ? 1 : 0);
+    }
+
+    private static Color shade(Method method, int shade) {
+        return new Color(FAMILIES[method.family() % FAMILIES.length][shade]);
     }
 
     /** The colour at this strength from 0 to 1, over whatever lies behind it. */

@@ -40,7 +40,7 @@ final class ExperimentOptions {
     @Option(names = "--methods", paramLabel = "LIST", description = "The methods to run. Default: the paper's five.")
     private @Nullable String methods;
 
-    @Option(names = "--plus", description = "Add MCAP+ and MCAP+-NE (tight and tight-ne).")
+    @Option(names = "--plus", description = "Add MCAP+ and MCAP+ NE (tight and tight-ne).")
     private boolean plus;
 
     @Option(

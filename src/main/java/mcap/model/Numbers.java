@@ -82,7 +82,13 @@ public final class Numbers {
         return size < 5e-5 ? "0%" : String.format(Locale.ROOT, size < 1e-3 ? "%.2f%%" : "%.1f%%", 100 * fraction);
     }
 
-    /** A count with its noun: "1 step", "1,200 steps". */
+    /** A percentage rounded up, so that it stays true as an upper bound. */
+public static String percentAtMost(double fraction) {
+double steps = fraction < 9e-4 ? 1e4 : 1e3;
+return percent(Math.ceil(fraction * steps) / steps);
+}
+
+/** A count with its noun: "1 step", "1,200 steps". */
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }

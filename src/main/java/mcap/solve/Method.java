@@ -20,7 +20,7 @@ public enum Method {
             false,
             null,
             "Not in the paper: a relaxation that sees the CAPs' capacity, rounded as MCAP is"),
-    TIGHT_NE("tight-ne", "MCAP+-NE", false, TIGHT, "Not in the paper: best responses from MCAP+'s answer");
+    TIGHT_NE("tight-ne", "MCAP+ NE", false, TIGHT, "Not in the paper: best responses from MCAP+'s answer");
 
     private final String key;
     private final String label;
@@ -62,7 +62,13 @@ public enum Method {
         return Optional.ofNullable(start);
     }
 
-    public String help() {
+    /** A number from 0 that a start shares with the method that improves on it; charts choose colour and marker by it. */
+public int family() {
+    int root = start().orElse(this).ordinal();
+    return (int) Arrays.stream(values()).limit(root).filter(method -> method.start == null && method != OPTIMAL).count();
+}
+
+public String help() {
         return help;
     }
 }

@@ -47,7 +47,7 @@ public record SweepOptions(int rounds, long seed, List<Method> methods, Duration
         return new SweepOptions(rounds, seed, newMethods, timeLimit, fixed);
     }
 
-    /** These options with MCAP+ and MCAP+-NE added or left out. */
+    /** These options with MCAP+ and MCAP+ NE added or left out. */
     public SweepOptions withPlus(boolean plus) {
         return withMethods(Arrays.stream(Method.values())
                 .filter(method -> method.isInPaper() ? methods.contains(method) : plus)

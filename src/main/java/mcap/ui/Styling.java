@@ -20,8 +20,9 @@ final class Styling {
         String dark = Resources.url("assets/styles/dark.css").toExternalForm();
         scene.getStylesheets().add(Resources.url("assets/styles/app.css").toExternalForm());
         theme.subscribe(now -> {
-            Application.setUserAgentStylesheet(
-                    (now == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+            // The binary form loads several times as fast as the text.
+Application.setUserAgentStylesheet(
+                    (now == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS());
             scene.getStylesheets().remove(dark);
             if (now == Theme.DARK) {
                 scene.getStylesheets().add(dark);

@@ -1,5 +1,6 @@
 package mcap.ui;
 
+import javafx.stage.Window;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +26,7 @@ final class SystemChoosers implements Choosers {
     public Optional<Path> open(String title, Kind kind) {
         FileChooser chooser = chooser(title, kind);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-        return remembered(chooser.showOpenDialog(owner));
+        return remembered(chooser.showOpenDialog(front()));
     }
 
     /** GTK does not add the extension, and so has not asked about replacing the file that has it. */
@@ -33,7 +34,7 @@ final class SystemChoosers implements Choosers {
     public Optional<Path> save(String title, Kind kind, String suggestedName) {
         FileChooser chooser = chooser(title, kind);
         chooser.setInitialFileName(suggestedName + "." + kind.extensions().get(0));
-        return remembered(chooser.showSaveDialog(owner)).flatMap(file -> {
+        return remembered(chooser.showSaveDialog(front())).flatMap(file -> {
             Path named = kind.matches(file)
                     ? file
                     : file.resolveSibling(
@@ -55,7 +56,7 @@ final class SystemChoosers implements Choosers {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(start());
-        return remembered(chooser.showDialog(owner));
+        return remembered(chooser.showDialog(front()));
     }
 
     private FileChooser chooser(String title, Kind kind) {
@@ -71,7 +72,12 @@ final class SystemChoosers implements Choosers {
         return chooser;
     }
 
-    private @Nullable File start() {
+    /** A chooser opened from a dialog belongs above that dialog. */
+private Window front() {
+return Window.getWindows().stream().filter(Stage.class::isInstance).reduce(owner, (earlier, later) -> later);
+}
+
+private @Nullable File start() {
         Path folder = preferences.settingsProperty().get().lastFolder();
         return folder != null && Files.isDirectory(folder) ? folder.toFile() : null;
     }

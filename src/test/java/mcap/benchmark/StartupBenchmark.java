@@ -20,9 +20,7 @@ final class StartupBenchmark {
             System.out.println("Skipped: build the image first, with mvn -Pimage package.");
             return;
         }
-        System.out.printf(
-                Locale.ROOT,
-                "solve, 10 users, all methods: %.2f s%n",
+        Report.line("solve, 10 users, all methods", "%.2f s",
                 median(
                         "-m",
                         "mcap/mcap.Main",
@@ -43,9 +41,7 @@ final class StartupBenchmark {
                 "-Dmcap.quitAfterFirstFrame=true",
                 "-m",
                 "mcap/mcap.Main");
-        System.out.printf(
-                Locale.ROOT,
-                "first frame: %.2f s; of an empty JavaFX window: %.2f s; ratio %.2f%n",
+        Report.line("first frame", "%.2f s; an empty JavaFX window %.2f s; ratio %.2f",
                 app,
                 empty,
                 app / empty);

@@ -86,7 +86,7 @@ class ChartsTest {
                         ComparisonCharts.convergence(nobody),
                         ComparisonCharts.progress(nobody, Method.MCAP_NE, 0),
                         EquilibriumCharts.costs(found, nobody),
-                        SweepCharts.rounds(List.of(), true)))
+                        SweepCharts.rounds(List.of())))
                 .allMatch(chart -> subjects(chart, Method.class).isEmpty());
     }
 
@@ -99,8 +99,7 @@ class ChartsTest {
         for (Chart chart : List.of(
                 ComparisonCharts.cost(cut),
                 ComparisonCharts.convergence(cut),
-                ComparisonCharts.progress(cut, Method.MCAP_NE, 0),
-                SweepCharts.rounds(List.of(Map.of(Method.OPTIMAL, 1.0)), false))) {
+                ComparisonCharts.progress(cut, Method.MCAP_NE, 0))) {
             assertThat(Pictures.svg(chart, ImageSize.SLIDE))
                     .contains("Best found")
                     .doesNotContain("Optim");

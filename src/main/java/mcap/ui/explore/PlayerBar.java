@@ -1,5 +1,6 @@
 package mcap.ui.explore;
 
+import javafx.css.PseudoClass;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +32,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class PlayerBar extends VBox {
     private static final List<Double> SPEEDS = List.of(0.5, 1.0, 2.0, 4.0, 16.0, 64.0);
     private static final int MOST_TICKS = 40;
+private static final double WIDE = 1200;
 
     private final Workbench bench;
     private final Playback playback;
@@ -49,6 +51,7 @@ final class PlayerBar extends VBox {
         narration.setAccessibleRole(AccessibleRole.TEXT);
         narration.setFocusTraversable(true);
         getStyleClass().add("player");
+widthProperty().subscribe(width -> pseudoClassStateChanged(PseudoClass.getPseudoClass("wide"), width.doubleValue() > WIDE));
         setMinHeight(Region.USE_PREF_SIZE);
         getChildren().addAll(narration, transport());
         scrubber.setId("scrubber");

@@ -29,7 +29,7 @@ final class RoundsPanel extends HBox implements Exhibit.Holder {
                 desk.theme(),
                 () -> Optional.of(costs.getValue())
                         .filter(rounds -> !rounds.isEmpty())
-                        .map(rounds -> SweepCharts.rounds(rounds, true)),
+                        .map(SweepCharts::rounds),
                 costs);
         chart.setId("rounds-chart");
         exhibit = new Exhibit("Cost over the rounds", chart::chart);

@@ -30,7 +30,10 @@ import mcap.ui.state.Workbench;
 
 /** Beside the map: the headline numbers, the reason for the present move, the time bars and the cost curve. */
 final class SidePanel extends StackPane implements Exhibit.Holder {
-    private final Desk desk;
+    /** On a larger screen the panels are enlarged, not spread out. */
+static final double DESIGN_WIDTH = 450;
+
+private final Desk desk;
     private final Workbench bench;
     private final OptionsView options;
     private final ChartView curve;
@@ -81,7 +84,7 @@ final class SidePanel extends StackPane implements Exhibit.Holder {
         ObservableValue<Optional<Moment>> moment = bench.playback().momentProperty();
         PictureView figures = new PictureView(desk.theme())
                 .showing(this::figures, moment, bench.solving().comparisonProperty(), bench.baselineProperty());
-        PictureView times = new PictureView(desk.theme())
+        PictureView times = new PictureView(desk.theme()).designedFor(DESIGN_WIDTH, 260)
                 .showing(() -> bench.playback().moment().map(this::bars), moment);
         Tooltip.install(
                 figures,
@@ -103,7 +106,7 @@ final class SidePanel extends StackPane implements Exhibit.Holder {
                 bench.baselineProperty());
         desk.exporter().offer(times, this::timeExhibit);
         desk.exporter().offer(curve, this::curveExhibit);
-        Node curveBox = new VBox(Controls.label("System cost, step by step", "panel-title"), Controls.growing(curve));
+        Node curveBox = new VBox(Controls.label("System cost (s), step by step", "panel-title"), Controls.growing(curve));
         GridPane panels = Controls.growing(Grids.of(List.of(100.0), List.of(29.0, 39.0, 32.0)));
         panels.addColumn(
                 0,
@@ -137,6 +140,6 @@ final class SidePanel extends StackPane implements Exhibit.Holder {
                         .map(comparison -> now.story()
                                 .method()
                                 .map(method -> ComparisonCharts.progress(comparison, method, now.moves()))
-                                .orElseGet(() -> ComparisonCharts.progress(comparison, Method.MCAP_NE, now.moves()))));
+                                .orElseGet(() -> ComparisonCharts.progressByHand(comparison, now.story().path(), now.moves()))));
     }
 }

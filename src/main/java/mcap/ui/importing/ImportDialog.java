@@ -1,5 +1,6 @@
 package mcap.ui.importing;
 
+import javafx.geometry.Insets;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -91,8 +92,11 @@ public final class ImportDialog {
                         Controls.labelFor("Decimal mark", decimals),
                         decimals),
                 summary,
-                Controls.shownWhen(complaint, complaint.textProperty().isNotEmpty()));
-        content.setPrefSize(880, 470);
+                complaint);
+
+        content.setPrefWidth(880);
+
+tabs.page().setPrefHeight(330);
         Dialog<ButtonType> dialog = desk.dialogs().create("Import tables", content, IMPORT, ButtonType.CANCEL);
         dialog.setResizable(true);
         Node button = dialog.getDialogPane().lookupButton(IMPORT);

@@ -1,5 +1,6 @@
 package mcap.ui.kit;
 
+import javafx.scene.layout.Region;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.application.Platform;
@@ -26,12 +27,10 @@ public final class Dialogs {
     }
 
     public void notice(String text) {
-        Label label = Controls.paragraph(text);
-        label.setMaxWidth(TEXT_WIDTH);
         if (owner.isShowing()) {
             Notifications.create()
                     .owner(owner)
-                    .graphic(label)
+                    .text(text)
                     .position(Pos.BOTTOM_LEFT)
                     .hideAfter(javafx.util.Duration.seconds(4))
                     .hideCloseButton()
@@ -80,6 +79,8 @@ public final class Dialogs {
         DialogPane pane = dialog.getDialogPane();
         pane.setContent(Controls.column(Controls.paragraph(heading, Styles.TITLE_4), Controls.growing(content)));
         pane.getButtonTypes().setAll(buttons);
+// Under some window managers a dialog opens at its least height.
+pane.setMinHeight(Region.USE_PREF_SIZE);
 
         return dialog;
     }

@@ -16,7 +16,10 @@ public class PictureView extends LazyPane {
     private final ObservableValue<Theme> theme;
     private Supplier<Optional<? extends Picture>> source = Optional::empty;
 
-    public PictureView(ObservableValue<Theme> theme) {
+    private double designWidth = Double.POSITIVE_INFINITY;
+private double designHeight = Double.POSITIVE_INFINITY;
+
+public PictureView(ObservableValue<Theme> theme) {
         this.theme = theme;
         canvas.setManaged(false);
         getChildren().add(canvas);
@@ -30,7 +33,17 @@ public class PictureView extends LazyPane {
         return this;
     }
 
-    @Override
+    /** Enlarges the picture, type and all, where there is more room than this. */
+public final PictureView designedFor(double width, double height) {
+designWidth = width; designHeight = height;
+return this;
+}
+
+protected final double zoom() {
+return Math.max(1, Math.min(getWidth() / designWidth, getHeight() / designHeight));
+}
+
+@Override
     protected void refresh() {
         double width = getWidth() - snappedLeftInset() - snappedRightInset();
         double height = getHeight() - snappedTopInset() - snappedBottomInset();
@@ -45,7 +58,8 @@ public class PictureView extends LazyPane {
         source.get().ifPresent(picture -> {
             context.save();
             FXGraphics2D graphics = new FXGraphics2D(context);
-            picture.paint(graphics, width, height, theme.getValue());
+            graphics.scale(zoom(), zoom());
+picture.paint(graphics, width / zoom(), height / zoom(), theme.getValue());
             graphics.setClip(null);
             context.restore();
         });

@@ -23,7 +23,7 @@ public record Figures(Moment moment, Optional<Solution.Searched> search, Optiona
     public static String gap(double cost, Optional<Solution.Searched> search) {
         return search.map(found -> found.isProven()
                         ? Numbers.percent(Math.max(0, Caption.above(cost, found.cost())))
-                        : "≤ " + Numbers.percent(Caption.above(cost, found.lowerBound())))
+                        : "≤ " + Numbers.percentAtMost(Caption.above(cost, found.lowerBound())))
                 .orElse("–");
     }
 

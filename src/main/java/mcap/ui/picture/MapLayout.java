@@ -37,9 +37,10 @@ private final Map<PlaceKey, Point2D> parted = new HashMap<>();
         Rectangle2D extent = Camera.extent(scenario);
         double spacing = Math.sqrt((extent.getWidth() + 30) * (extent.getHeight() + 30) / Math.max(1, nodes))
                 * camera.pointsPerMetre();
-        radius = Math.max(
+        double share = nodes <= FEW_NODES ? 0.3 : nodes <= MOST_PARTED ? 0.18 : 0.1;
+radius = Math.max(
                 nodes <= FEW_NODES ? 14 : 2.5,
-                Math.min(Math.max(17, Math.min(23, height / 26)), (nodes <= FEW_NODES ? 0.3 : 0.18) * spacing));
+                Math.min(Math.max(17, Math.min(23, height / 26)), share * spacing));
 if (isDetailed() && nodes <= MOST_PARTED) { part(PlaceKey.places(scenario)); }
     }
 

@@ -21,7 +21,9 @@ import mcap.ui.state.PlaceKey;
 
 /** Users and CAPs, with their names, badges and finish times. */
 final class MapNodes {
-    private final Ink ink;
+    private static final int MOST_TICKS = 30;
+
+private final Ink ink;
     private final MapLayout layout;
     private final Theme theme;
     private final MapPicture map;
@@ -157,7 +159,7 @@ final class MapNodes {
                 layout.user(user).getX() + offset, layout.user(user).getY() - offset);
         if (shown.outcome().users().get(user).canGain()) {
             paintRestless(ink, theme, at);
-        } else if (user < shown.checked()) {
+        } else if (user < shown.checked() && (!shown.isLastBeat() || shown.game().userCount() <= MOST_TICKS)) {
             ink.fill(Ink.circle(at, 7), theme.muted());
             Path2D tick = new Path2D.Double();
             tick.moveTo(at.getX() - 3.2, at.getY());

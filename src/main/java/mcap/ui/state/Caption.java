@@ -1,5 +1,6 @@
 package mcap.ui.state;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -94,12 +95,12 @@ public record Caption(String heading, String sentence) {
         double noise = Game.TOLERANCE * step.cost();
         List<String> parts = new ArrayList<>();
         if (Math.abs(time) > noise) {
-            parts.add("the round gets " + Numbers.seconds(Math.abs(time)) + (time < 0 ? " shorter" : " longer"));
+            parts.add("the round gets " + amount(time) + (time < 0 ? " shorter" : " longer"));
         }
         if (Math.abs(energy) > noise) {
             parts.add(
                     energy < 0 && time > 0 ? 0 : parts.size(),
-                    "it " + (energy < 0 ? "saves " : "spends ") + Numbers.seconds(Math.abs(energy))
+                    "it " + (energy < 0 ? "saves " : "spends ") + amount(energy)
                             + " worth of energy");
         }
         return parts.isEmpty()
@@ -113,20 +114,25 @@ public record Caption(String heading, String sentence) {
             return "";
         }
         return " Its own cost and the system cost both " + (step.gain() > 0 ? "fall" : "rise") + " by "
-                + Numbers.seconds(Math.abs(step.gain())) + ".";
+                + amount(step.gain()) + ".";
     }
 
-    private static String restless(Moment moment) {
+    /** Small changes get two decimals, so that the parts of a sentence visibly add up. */
+private static String amount(double change) {
+double size = Math.abs(change);
+return size >= 0.1 && size < 10 ? String.format(Locale.ROOT, "%.2f s", size) : Numbers.seconds(size);
+}
+
+private static String restless(Moment moment) {
         long count =
                 moment.outcome().users().stream().filter(UserOutcome::canGain).count();
-        return count == 0 ? "Nobody could gain by moving." : Numbers.count(count, "user") + " could gain by moving.";
+        return count == 0 ? "Nobody could gain by moving." : "From here, " + Numbers.count(count, "user") + " could gain by moving.";
     }
 
     private static String distance(double cost, Solution.Searched found) {
         double gap = above(cost, found.cost());
         if (!found.isProven()) {
-            return " It is at most " + Numbers.percent(above(cost, found.lowerBound()))
-                    + " above the optimum, which is not proven.";
+            return " The optimum is not proven, but this is at most " + Numbers.percentAtMost(above(cost, found.lowerBound())) + " above it.";
         }
         return gap <= Solution.Searched.PROVEN_GAP
                 ? " It is also the optimum."

@@ -40,8 +40,7 @@ public final class Sheet<R> extends LazyPane {
     private static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
     private static final PseudoClass MOVING = PseudoClass.getPseudoClass("moving");
 
-    private static final double NAME_WIDTH = 78;
-private static final double TEXT_WIDTH = 136;
+    
 
 private final Workbench bench;
     private final SheetModel<R> model;
@@ -152,7 +151,7 @@ private final Workbench bench;
                 shown = now;
                 table.getItems().setAll(rows);
             }
-            shown = now; widenForNames(); } Optional<PlaceKey> moving = bench.freshMoment()
+            shown = now;  } Optional<PlaceKey> moving = bench.freshMoment()
                 .flatMap(moment -> moment.step()
                         .map(step -> new PlaceKey(Scope.USER, moment.game().userId(step.user()))));
         if (!revealed.equals(bench.selection().keys())) {
@@ -166,20 +165,6 @@ private final Workbench bench;
         version.set(version.get() + 1);
         syncing = false;
     }
-
-    /** Imported sites have long names. A column is never narrowed, since the user may have widened it. */
-private void widenForNames() {
-    int longest = Math.min(24, PlaceKey.places(shown).stream().mapToInt(place -> place.id().length()).max().orElse(0));
-    for (int index = 0; index < columns.size(); index++) {
-        double wanted = switch (columns.get(index).kind()) {
-            case NAME -> 20 + 9 * longest;
-            case TEXT -> 84 + 9 * longest;
-            case PROSE, NUMBER, SWITCH -> 0;
-        };
-        TableColumn<R, ?> column = table.getColumns().get(index);
-        column.setPrefWidth(Math.max(column.getPrefWidth(), wanted));
-    }
-}
 
 private void reveal(Set<PlaceKey> keys, boolean select) {
         List<R> rows = table.getItems();
@@ -223,14 +208,12 @@ private void reveal(Set<PlaceKey> keys, boolean select) {
         made.setEditable(column.writer().isPresent() && column.kind() != Column.Kind.SWITCH);
         made.setPrefWidth(
                 switch (column.kind()) {
-                    case NAME -> NAME_WIDTH; case TEXT -> TEXT_WIDTH;
+                    case NAME -> 64; case TEXT -> 112;
                     case PROSE -> 560;
                     case NUMBER, SWITCH ->
                         Math.max(
                                 64,
-                                22
-                                        + 7
-                                                * Math.max(
+                                20 + 7.6 * Math.max(
                                                         column.label().length(),
                                                         column.unit().length()));
                 });

@@ -121,12 +121,19 @@ final class SheetCell<R> extends TableCell<R, R> {
         boolean ticked = row.isPresent() && column.kind() == Column.Kind.SWITCH;
         setText(ticked ? null : entry.text());
         setGraphic(ticked ? tick(entry.text().equals("yes")) : null);
-        Optional<String> reason = row.flatMap(present -> sheet.rejectionOf(present, column));
+        widenFor(entry.text());
+Optional<String> reason = row.flatMap(present -> sheet.rejectionOf(present, column));
         pseudoClassStateChanged(REJECTED, reason.isPresent());
         setTooltip(reason.map(Controls::tooltip).orElse(null));
     }
 
-    private CheckBox tick(boolean on) {
+    /** A column grows to hold what it shows, up to a point, and is never narrowed. */
+private void widenFor(String text) {
+double wanted = 18 + (column.kind() == Column.Kind.PROSE ? 7.2 * text.length() : 8.4 * Math.min(text.length(), 28));
+if (getTableColumn() != null && wanted > getTableColumn().getPrefWidth()) { getTableColumn().setPrefWidth(wanted); }
+}
+
+private CheckBox tick(boolean on) {
         if (tick == null) {
             CheckBox box = new CheckBox();
             box.setFocusTraversable(false);
