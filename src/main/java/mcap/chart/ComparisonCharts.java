@@ -56,7 +56,9 @@ public final class ComparisonCharts {
         return new PlotChart(title, description, false, theme -> {
             MethodBars bars = new MethodBars(theme);
             paths.forEach((method, path) -> bars.add(
-                    new MethodBars.Key(method, "From " + start(method)), String.valueOf(path.steps().size()), summary(method, path),
+                    new MethodBars.Key(method, "From " + start(method)),
+                    String.valueOf(path.steps().size()),
+                    summary(method, path),
                     path.steps().size()));
             return bars.plot(Axes.whole("Iterations (best responses)", theme), NO_PATH);
         });
@@ -69,7 +71,8 @@ public final class ComparisonCharts {
             paths(comparison)
                     .forEach((method, path) ->
                             lines.add("From " + start(method), Look.of(method, theme), dots(method, path)));
-            addOptimum(lines, comparison, optimumLabel(comparison), lastStep(comparison), theme); NumberAxis cost = Axes.linear(COST_AXIS, theme);
+            addOptimum(lines, comparison, optimumLabel(comparison), lastStep(comparison), theme);
+            NumberAxis cost = Axes.linear(COST_AXIS, theme);
             lines.frame(cost, 0.08, 0.06);
             return stepPlot(lines, "Improvement step", lastStep(comparison), cost, theme);
         });
@@ -77,7 +80,11 @@ public final class ComparisonCharts {
 
     /** The compact curve beside the playback: one path drawn strongly with its present step, and the others faint. */
     public static Chart progress(Comparison comparison, Method playing, int step) {
-        return progress(comparison, Optional.of(playing), Optional.ofNullable(paths(comparison).get(playing)), step);
+        return progress(
+                comparison,
+                Optional.of(playing),
+                Optional.ofNullable(paths(comparison).get(playing)),
+                step);
     }
 
     /** The same for a path that was played by hand, with all the methods' paths faint. */
@@ -85,10 +92,13 @@ public final class ComparisonCharts {
         return progress(comparison, Optional.empty(), Optional.of(path), step);
     }
 
-    private static Chart progress(Comparison comparison, Optional<Method> playing, Optional<Solution.Improved> played, int step) {
+    private static Chart progress(
+            Comparison comparison, Optional<Method> playing, Optional<Solution.Improved> played, int step) {
         return new PlotChart("System cost, step by step", describePaths(comparison), true, theme -> {
             Lines lines = new Lines();
-            int last = Math.max(lastStep(comparison), played.map(path -> path.steps().size()).orElse(0));
+            int last = Math.max(
+                    lastStep(comparison),
+                    played.map(path -> path.steps().size()).orElse(0));
             addOptimum(lines, comparison, "", last, theme);
             paths(comparison).forEach((method, path) -> {
                 if (!playing.equals(Optional.of(method))) {
@@ -99,14 +109,21 @@ public final class ComparisonCharts {
             played.ifPresent(path -> {
                 String name = playing.map(ComparisonCharts::start).orElse("You");
                 List<Dot> dots = dots(name, name, path);
-                Look look = playing.map(method -> Look.of(method, theme)).orElse(Look.points(theme.text(), Look.diamond(3.4), false)).withLine(Look.stroke(2.4f));
+                Look look = playing.map(method -> Look.of(method, theme))
+                        .orElse(Look.points(theme.text(), Look.diamond(3.4), false))
+                        .withLine(Look.stroke(2.4f));
                 lines.add(name, look, dots);
-                lines.add("", look.withLine(null).enlarged(2), List.of(dots.get(Math.max(0, Math.min(step, dots.size() - 1)))));
+                lines.add(
+                        "",
+                        look.withLine(null).enlarged(2),
+                        List.of(dots.get(Math.max(0, Math.min(step, dots.size() - 1)))));
             });
             NumberAxis cost = Axes.linear("", theme);
             lines.frame(cost, comparison.search().isPresent() ? 0.36 : 0.1, 0.1);
             XYPlot plot = stepPlot(lines, "", last, cost, theme);
-            comparison.search().ifPresent(found -> plot.addAnnotation(beneath(optimumLabel(comparison), found.cost(), theme)));
+            comparison
+                    .search()
+                    .ifPresent(found -> plot.addAnnotation(beneath(optimumLabel(comparison), found.cost(), theme)));
             return plot;
         });
     }
@@ -154,20 +171,19 @@ public final class ComparisonCharts {
                 .map(solution -> ((Solution.Rounded) solution).relaxation().lowerBound());
     }
 
-    private static XYPlot stepPlot(Lines lines, String label, int last, NumberAxis cost, Theme theme) { NumberAxis steps = Axes.whole(label, theme);
+    private static XYPlot stepPlot(Lines lines, String label, int last, NumberAxis cost, Theme theme) {
+        NumberAxis steps = Axes.whole(label, theme);
         steps.setRange(-0.03 * last, 1.03 * last);
         XYPlot plot = lines.plot(steps, cost, theme);
         plot.setNoDataMessage(NO_PATH);
         return plot;
     }
 
-    private static void addOptimum(Lines lines, Comparison comparison, String name, int last, Theme theme) { comparison
+    private static void addOptimum(Lines lines, Comparison comparison, String name, int last, Theme theme) {
+        comparison
                 .search()
                 .ifPresent(found -> lines.addLevel(
-                        name,
-                        Look.line(theme.text(), Look.DASHED),
-                        found.cost(),
-                        0, last, optimumLabel(comparison)));
+                        name, Look.line(theme.text(), Look.DASHED), found.cost(), 0, last, optimumLabel(comparison)));
     }
 
     private static String optimumLabel(Comparison comparison) {
@@ -185,14 +201,17 @@ public final class ComparisonCharts {
                 .reduce(1, Math::max);
     }
 
-    private static List<Dot> dots(Method method, Solution.Improved path) { return dots("From " + start(method), method, path); }
+    private static List<Dot> dots(Method method, Solution.Improved path) {
+        return dots("From " + start(method), method, path);
+    }
 
-private static List<Dot> dots(String name, Object subject, Solution.Improved path) {
+    private static List<Dot> dots(String name, Object subject, Solution.Improved path) {
         return IntStream.rangeClosed(0, path.steps().size())
                 .mapToObj(step -> new Dot(
                         step,
                         path.costAfter(step),
-                        () -> name + ", step " + step + ": " + Numbers.seconds(path.costAfter(step)), subject))
+                        () -> name + ", step " + step + ": " + Numbers.seconds(path.costAfter(step)),
+                        subject))
                 .toList();
     }
 

@@ -1,6 +1,5 @@
 package mcap.chart;
 
-import java.util.List;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
@@ -8,6 +7,7 @@ import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import mcap.solve.Method;
 import org.jfree.chart.util.ShapeUtils;
 import org.jspecify.annotations.Nullable;

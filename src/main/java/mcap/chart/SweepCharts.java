@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import mcap.model.Numbers;
 import mcap.solve.Method;
@@ -42,12 +41,11 @@ public final class SweepCharts {
      */
     public static Chart rounds(List<Map<Method, Double>> costs) {
         List<Map<Method, Double>> rounds = List.copyOf(costs);
-        
+
         Map<Method, Double> last = rounds.isEmpty() ? Map.of() : new TreeMap<>(rounds.get(rounds.size() - 1));
         String description = ComparisonCharts.sentence(
                 "System cost after " + Numbers.count(rounds.size(), "round"),
-                last.entrySet().stream()
-                        .map(cost -> cost.getKey().label() + " " + Numbers.seconds(cost.getValue())));
+                last.entrySet().stream().map(cost -> cost.getKey().label() + " " + Numbers.seconds(cost.getValue())));
         return new PlotChart("System cost, round by round", description, true, theme -> {
             Lines lines = new Lines();
             for (Method method : Method.values()) {

@@ -70,7 +70,9 @@ public enum Theme {
 
     /** The Okabe–Ito colours that no tier uses. A start is a paler shade of the method that improves on it. */
     public Color of(Method method) {
-        return method.start().isPresent() || method == Method.OPTIMAL ? ofFamily(method) : shade(method, this == DARK ? 3 : 2);
+        return method.start().isPresent() || method == Method.OPTIMAL
+                ? ofFamily(method)
+                : shade(method, this == DARK ? 3 : 2);
     }
 
     /** The full colour that a start shares with the method that improves on it. */

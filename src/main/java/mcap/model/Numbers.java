@@ -83,12 +83,12 @@ public final class Numbers {
     }
 
     /** A percentage rounded up, so that it stays true as an upper bound. */
-public static String percentAtMost(double fraction) {
-double steps = fraction < 9e-4 ? 1e4 : 1e3;
-return percent(Math.ceil(fraction * steps) / steps);
-}
+    public static String percentAtMost(double fraction) {
+        double steps = fraction < 9e-4 ? 1e4 : 1e3;
+        return percent(Math.ceil(fraction * steps) / steps);
+    }
 
-/** A count with its noun: "1 step", "1,200 steps". */
+    /** A count with its noun: "1 step", "1,200 steps". */
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }

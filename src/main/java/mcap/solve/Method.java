@@ -63,12 +63,15 @@ public enum Method {
     }
 
     /** A number from 0 that a start shares with the method that improves on it; charts choose colour and marker by it. */
-public int family() {
-    int root = start().orElse(this).ordinal();
-    return (int) Arrays.stream(values()).limit(root).filter(method -> method.start == null && method != OPTIMAL).count();
-}
+    public int family() {
+        int root = start().orElse(this).ordinal();
+        return (int) Arrays.stream(values())
+                .limit(root)
+                .filter(method -> method.start == null && method != OPTIMAL)
+                .count();
+    }
 
-public String help() {
+    public String help() {
         return help;
     }
 }

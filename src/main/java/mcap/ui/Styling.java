@@ -21,7 +21,7 @@ final class Styling {
         scene.getStylesheets().add(Resources.url("assets/styles/app.css").toExternalForm());
         theme.subscribe(now -> {
             // The binary form loads several times as fast as the text.
-Application.setUserAgentStylesheet(
+            Application.setUserAgentStylesheet(
                     (now == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS());
             scene.getStylesheets().remove(dark);
             if (now == Theme.DARK) {

@@ -1,6 +1,5 @@
 package mcap.ui;
 
-import javafx.stage.Window;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import mcap.ui.kit.Choosers;
 import mcap.ui.kit.Dialogs;
 import org.jspecify.annotations.Nullable;
@@ -73,11 +73,11 @@ final class SystemChoosers implements Choosers {
     }
 
     /** A chooser opened from a dialog belongs above that dialog. */
-private Window front() {
-return Window.getWindows().stream().filter(Stage.class::isInstance).reduce(owner, (earlier, later) -> later);
-}
+    private Window front() {
+        return Window.getWindows().stream().filter(Stage.class::isInstance).reduce(owner, (earlier, later) -> later);
+    }
 
-private @Nullable File start() {
+    private @Nullable File start() {
         Path folder = preferences.settingsProperty().get().lastFolder();
         return folder != null && Files.isDirectory(folder) ? folder.toFile() : null;
     }

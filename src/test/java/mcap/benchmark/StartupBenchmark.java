@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Whole processes, timed from outside, on the runtime of the self-contained app. */
@@ -20,7 +19,9 @@ final class StartupBenchmark {
             System.out.println("Skipped: build the image first, with mvn -Pimage package.");
             return;
         }
-        Report.line("solve, 10 users, all methods", "%.2f s",
+        Report.line(
+                "solve, 10 users, all methods",
+                "%.2f s",
                 median(
                         "-m",
                         "mcap/mcap.Main",
@@ -41,10 +42,7 @@ final class StartupBenchmark {
                 "-Dmcap.quitAfterFirstFrame=true",
                 "-m",
                 "mcap/mcap.Main");
-        Report.line("first frame", "%.2f s; an empty JavaFX window %.2f s; ratio %.2f",
-                app,
-                empty,
-                app / empty);
+        Report.line("first frame", "%.2f s; an empty JavaFX window %.2f s; ratio %.2f", app, empty, app / empty);
     }
 
     private static double median(String... arguments) throws IOException, InterruptedException {

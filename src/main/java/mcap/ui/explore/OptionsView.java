@@ -30,7 +30,7 @@ final class OptionsView extends PictureView {
         super(desk.theme());
         bench = desk.bench();
         setId("options");
-designedFor(SidePanel.DESIGN_WIDTH, 190);
+        designedFor(SidePanel.DESIGN_WIDTH, 190);
         setFocusTraversable(true);
         showing(
                 () -> picture().map(this::withPointer),
@@ -76,10 +76,14 @@ designedFor(SidePanel.DESIGN_WIDTH, 190);
                             "First, an easier problem",
                             "Choosing one option for every user is hard. If users may split their tasks, a solver finds the best splits at once. A thicker link on the map is a likelier choice.");
                 case ROUND -> new DrawBars(moment);
-                case START, IMPROVE, SETTLE -> moment.asking() ? new Hint("Your guess", "Select the user that you think will move, then click the option that it will take. Step forward to give up.") :
-                    new Hint(
-                            "What could a user do?",
-                            "Select a user on the map to see its own cost under each option. Click an option to move it there yourself.");
+                case START, IMPROVE, SETTLE ->
+                    moment.asking()
+                            ? new Hint(
+                                    "Your guess",
+                                    "Select the user that you think will move, then click the option that it will take. Step forward to give up.")
+                            : new Hint(
+                                    "What could a user do?",
+                                    "Select a user on the map to see its own cost under each option. Click an option to move it there yourself.");
             };
         });
     }
@@ -138,7 +142,8 @@ designedFor(SidePanel.DESIGN_WIDTH, 190);
 
     private int rowAt(double y) {
         return bars().map(bars -> IntStream.range(0, bars.rows(innerHeight()).size())
-                        .filter(row -> bars.rowBounds(row, 1, innerHeight()).contains(0, (y - snappedTopInset()) / zoom()))
+                        .filter(row ->
+                                bars.rowBounds(row, 1, innerHeight()).contains(0, (y - snappedTopInset()) / zoom()))
                         .findFirst()
                         .orElse(-1))
                 .orElse(-1);

@@ -1,12 +1,12 @@
 package mcap.ui.explore;
 
-import javafx.css.PseudoClass;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -32,7 +32,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class PlayerBar extends VBox {
     private static final List<Double> SPEEDS = List.of(0.5, 1.0, 2.0, 4.0, 16.0, 64.0);
     private static final int MOST_TICKS = 40;
-private static final double WIDE = 1200;
+    private static final double WIDE = 1200;
 
     private final Workbench bench;
     private final Playback playback;
@@ -51,7 +51,9 @@ private static final double WIDE = 1200;
         narration.setAccessibleRole(AccessibleRole.TEXT);
         narration.setFocusTraversable(true);
         getStyleClass().add("player");
-widthProperty().subscribe(width -> pseudoClassStateChanged(PseudoClass.getPseudoClass("wide"), width.doubleValue() > WIDE));
+        widthProperty()
+                .subscribe(width ->
+                        pseudoClassStateChanged(PseudoClass.getPseudoClass("wide"), width.doubleValue() > WIDE));
         setMinHeight(Region.USE_PREF_SIZE);
         getChildren().addAll(narration, transport());
         scrubber.setId("scrubber");

@@ -13,7 +13,6 @@ import mcap.chart.Chart;
 import mcap.chart.ComparisonCharts;
 import mcap.chart.Picture;
 import mcap.model.Numbers;
-import mcap.solve.Method;
 import mcap.ui.kit.ChartView;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Desk;
@@ -31,9 +30,9 @@ import mcap.ui.state.Workbench;
 /** Beside the map: the headline numbers, the reason for the present move, the time bars and the cost curve. */
 final class SidePanel extends StackPane implements Exhibit.Holder {
     /** On a larger screen the panels are enlarged, not spread out. */
-static final double DESIGN_WIDTH = 450;
+    static final double DESIGN_WIDTH = 450;
 
-private final Desk desk;
+    private final Desk desk;
     private final Workbench bench;
     private final OptionsView options;
     private final ChartView curve;
@@ -84,7 +83,8 @@ private final Desk desk;
         ObservableValue<Optional<Moment>> moment = bench.playback().momentProperty();
         PictureView figures = new PictureView(desk.theme())
                 .showing(this::figures, moment, bench.solving().comparisonProperty(), bench.baselineProperty());
-        PictureView times = new PictureView(desk.theme()).designedFor(DESIGN_WIDTH, 260)
+        PictureView times = new PictureView(desk.theme())
+                .designedFor(DESIGN_WIDTH, 260)
                 .showing(() -> bench.playback().moment().map(this::bars), moment);
         Tooltip.install(
                 figures,
@@ -106,7 +106,8 @@ private final Desk desk;
                 bench.baselineProperty());
         desk.exporter().offer(times, this::timeExhibit);
         desk.exporter().offer(curve, this::curveExhibit);
-        Node curveBox = new VBox(Controls.label("System cost (s), step by step", "panel-title"), Controls.growing(curve));
+        Node curveBox =
+                new VBox(Controls.label("System cost (s), step by step", "panel-title"), Controls.growing(curve));
         GridPane panels = Controls.growing(Grids.of(List.of(100.0), List.of(29.0, 39.0, 32.0)));
         panels.addColumn(
                 0,
@@ -140,6 +141,7 @@ private final Desk desk;
                         .map(comparison -> now.story()
                                 .method()
                                 .map(method -> ComparisonCharts.progress(comparison, method, now.moves()))
-                                .orElseGet(() -> ComparisonCharts.progressByHand(comparison, now.story().path(), now.moves()))));
+                                .orElseGet(() -> ComparisonCharts.progressByHand(
+                                        comparison, now.story().path(), now.moves()))));
     }
 }

@@ -1,6 +1,5 @@
 package mcap.ui.importing;
 
-import javafx.geometry.Insets;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -96,7 +95,7 @@ public final class ImportDialog {
 
         content.setPrefWidth(880);
 
-tabs.page().setPrefHeight(330);
+        tabs.page().setPrefHeight(330);
         Dialog<ButtonType> dialog = desk.dialogs().create("Import tables", content, IMPORT, ButtonType.CANCEL);
         dialog.setResizable(true);
         Node button = dialog.getDialogPane().lookupButton(IMPORT);

@@ -1,6 +1,5 @@
 package mcap.ui.kit;
 
-import javafx.scene.layout.Region;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.application.Platform;
@@ -12,6 +11,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.controlsfx.control.Notifications;
@@ -79,8 +79,8 @@ public final class Dialogs {
         DialogPane pane = dialog.getDialogPane();
         pane.setContent(Controls.column(Controls.paragraph(heading, Styles.TITLE_4), Controls.growing(content)));
         pane.getButtonTypes().setAll(buttons);
-// Under some window managers a dialog opens at its least height.
-pane.setMinHeight(Region.USE_PREF_SIZE);
+        // Under some window managers a dialog opens at its least height.
+        pane.setMinHeight(Region.USE_PREF_SIZE);
 
         return dialog;
     }

@@ -17,9 +17,9 @@ public class PictureView extends LazyPane {
     private Supplier<Optional<? extends Picture>> source = Optional::empty;
 
     private double designWidth = Double.POSITIVE_INFINITY;
-private double designHeight = Double.POSITIVE_INFINITY;
+    private double designHeight = Double.POSITIVE_INFINITY;
 
-public PictureView(ObservableValue<Theme> theme) {
+    public PictureView(ObservableValue<Theme> theme) {
         this.theme = theme;
         canvas.setManaged(false);
         getChildren().add(canvas);
@@ -34,16 +34,17 @@ public PictureView(ObservableValue<Theme> theme) {
     }
 
     /** Enlarges the picture, type and all, where there is more room than this. */
-public final PictureView designedFor(double width, double height) {
-designWidth = width; designHeight = height;
-return this;
-}
+    public final PictureView designedFor(double width, double height) {
+        designWidth = width;
+        designHeight = height;
+        return this;
+    }
 
-protected final double zoom() {
-return Math.max(1, Math.min(getWidth() / designWidth, getHeight() / designHeight));
-}
+    protected final double zoom() {
+        return Math.max(1, Math.min(getWidth() / designWidth, getHeight() / designHeight));
+    }
 
-@Override
+    @Override
     protected void refresh() {
         double width = getWidth() - snappedLeftInset() - snappedRightInset();
         double height = getHeight() - snappedTopInset() - snappedBottomInset();
@@ -59,7 +60,7 @@ return Math.max(1, Math.min(getWidth() / designWidth, getHeight() / designHeight
             context.save();
             FXGraphics2D graphics = new FXGraphics2D(context);
             graphics.scale(zoom(), zoom());
-picture.paint(graphics, width / zoom(), height / zoom(), theme.getValue());
+            picture.paint(graphics, width / zoom(), height / zoom(), theme.getValue());
             graphics.setClip(null);
             context.restore();
         });

@@ -22,8 +22,9 @@ public record DrawBars(Moment moment) implements Picture {
         double floor = height - 20;
         double scale =
                 (floor - 46) / draws.stream().mapToDouble(Solution::cost).max().orElse(1);
-        boolean tight = draws.stream().anyMatch(draw -> Ink.width(Numbers.readable(draw.cost()), Fonts.bold(12)) > pitch - 3);
-int shown = moment.isLastBeat() ? draws.size() : moment.draw() + 1;
+        boolean tight =
+                draws.stream().anyMatch(draw -> Ink.width(Numbers.readable(draw.cost()), Fonts.bold(12)) > pitch - 3);
+        int shown = moment.isLastBeat() ? draws.size() : moment.draw() + 1;
         for (int index = 0; index < shown; index++) {
             boolean current = index == moment.draw();
             double x = (index + 0.5) * pitch;
@@ -34,7 +35,9 @@ int shown = moment.isLastBeat() ? draws.size() : moment.draw() + 1;
                     0.72 * pitch,
                     length,
                     current ? theme.highlight() : theme.neutral());
-            String cost = tight ? Numbers.significant(draws.get(index).cost(), 3) : Numbers.readable(draws.get(index).cost());
+            String cost = tight
+                    ? Numbers.significant(draws.get(index).cost(), 3)
+                    : Numbers.readable(draws.get(index).cost());
             Font font = current ? Fonts.bold(12) : Fonts.regular(12);
             if (current || Ink.width(cost, font) < pitch - 3) {
                 double within = Math.max(18, Math.min(width - 18, x));

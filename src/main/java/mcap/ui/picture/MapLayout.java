@@ -1,13 +1,13 @@
 package mcap.ui.picture;
 
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import mcap.model.Cap;
 import mcap.model.Place;
 import mcap.model.Scenario;
@@ -18,15 +18,15 @@ public final class MapLayout {
 
     private static final double DETAILED_RADIUS = 12;
     private static final int FEW_NODES = 30;
-private static final int MOST_PARTED = 120;
-private static final int PARTING_PASSES = 30;
+    private static final int MOST_PARTED = 120;
+    private static final int PARTING_PASSES = 30;
 
     private final Scenario scenario;
     private final Camera camera;
     private final double width;
     private final double height;
     private final double radius;
-private final Map<PlaceKey, Point2D> parted = new HashMap<>();
+    private final Map<PlaceKey, Point2D> parted = new HashMap<>();
 
     public MapLayout(Scenario scenario, Camera camera, double width, double height) {
         this.scenario = scenario;
@@ -38,46 +38,52 @@ private final Map<PlaceKey, Point2D> parted = new HashMap<>();
         double spacing = Math.sqrt((extent.getWidth() + 30) * (extent.getHeight() + 30) / Math.max(1, nodes))
                 * camera.pointsPerMetre();
         double share = nodes <= FEW_NODES ? 0.3 : nodes <= MOST_PARTED ? 0.18 : 0.1;
-radius = Math.max(
-                nodes <= FEW_NODES ? 14 : 2.5,
-                Math.min(Math.max(17, Math.min(23, height / 26)), share * spacing));
-if (isDetailed() && nodes <= MOST_PARTED) { part(PlaceKey.places(scenario)); }
+        radius = Math.max(
+                nodes <= FEW_NODES ? 14 : 2.5, Math.min(Math.max(17, Math.min(23, height / 26)), share * spacing));
+        if (isDetailed() && nodes <= MOST_PARTED) {
+            part(PlaceKey.places(scenario));
+        }
     }
 
     /** Where a node is drawn, which is a little off its true place if another would cover it. */
-public Point2D at(Place place) { return parted.isEmpty() ? at(place.x(), place.y()) : parted.getOrDefault(PlaceKey.of(place), at(place.x(), place.y())); }
+    public Point2D at(Place place) {
+        return parted.isEmpty()
+                ? at(place.x(), place.y())
+                : parted.getOrDefault(PlaceKey.of(place), at(place.x(), place.y()));
+    }
 
-/** Pushes overlapping nodes apart, a little at a time, until each can be read and clicked. */
-private void part(List<Place> places) {
-    List<Point2D> points = places.stream().map(place -> at(place.x(), place.y())).toList();
-    boolean moved = true;
-    for (int pass = 0; pass < PARTING_PASSES && moved; pass++) {
-        moved = false;
-        for (int i = 0; i < points.size(); i++) {
-            for (int j = 0; j < i; j++) {
-                moved |= push(points.get(i), points.get(j), reach(places.get(i)) + reach(places.get(j)) + 5, i);
+    /** Pushes overlapping nodes apart, a little at a time, until each can be read and clicked. */
+    private void part(List<Place> places) {
+        List<Point2D> points =
+                places.stream().map(place -> at(place.x(), place.y())).toList();
+        boolean moved = true;
+        for (int pass = 0; pass < PARTING_PASSES && moved; pass++) {
+            moved = false;
+            for (int i = 0; i < points.size(); i++) {
+                for (int j = 0; j < i; j++) {
+                    moved |= push(points.get(i), points.get(j), reach(places.get(i)) + reach(places.get(j)) + 5, i);
+                }
             }
         }
+        IntStream.range(0, places.size()).forEach(i -> parted.put(PlaceKey.of(places.get(i)), points.get(i)));
     }
-    IntStream.range(0, places.size()).forEach(i -> parted.put(PlaceKey.of(places.get(i)), points.get(i)));
-}
 
-/** Nodes on the very same spot part in a direction of their own. */
-private static boolean push(Point2D one, Point2D other, double wanted, double direction) {
-    double gap = one.distance(other);
-    if (gap > wanted - 0.5) {
-        return false;
+    /** Nodes on the very same spot part in a direction of their own. */
+    private static boolean push(Point2D one, Point2D other, double wanted, double direction) {
+        double gap = one.distance(other);
+        if (gap > wanted - 0.5) {
+            return false;
+        }
+        double right = (wanted - gap) / 2 * (gap == 0 ? Math.cos(direction) : (one.getX() - other.getX()) / gap);
+        double down = (wanted - gap) / 2 * (gap == 0 ? Math.sin(direction) : (one.getY() - other.getY()) / gap);
+        one.setLocation(one.getX() + right, one.getY() + down);
+        other.setLocation(other.getX() - right, other.getY() - down);
+        return true;
     }
-    double right = (wanted - gap) / 2 * (gap == 0 ? Math.cos(direction) : (one.getX() - other.getX()) / gap);
-    double down = (wanted - gap) / 2 * (gap == 0 ? Math.sin(direction) : (one.getY() - other.getY()) / gap);
-    one.setLocation(one.getX() + right, one.getY() + down);
-    other.setLocation(other.getX() - right, other.getY() - down);
-    return true;
-}
 
-private double reach(Place place) {
-    return place instanceof Cap ? 1.15 * capRadius() : radius;
-}
+    private double reach(Place place) {
+        return place instanceof Cap ? 1.15 * capRadius() : radius;
+    }
 
     Point2D at(double x, double y) {
         return camera.toPoints(x, y, width, height);

@@ -23,7 +23,7 @@ import mcap.ui.state.PlaceKey;
 final class MapNodes {
     private static final int MOST_TICKS = 30;
 
-private final Ink ink;
+    private final Ink ink;
     private final MapLayout layout;
     private final Theme theme;
     private final MapPicture map;
@@ -159,7 +159,8 @@ private final Ink ink;
                 layout.user(user).getX() + offset, layout.user(user).getY() - offset);
         if (shown.outcome().users().get(user).canGain()) {
             paintRestless(ink, theme, at);
-        } else if (user < shown.checked() && (!shown.isLastBeat() || shown.game().userCount() <= MOST_TICKS)) {
+        } else if (user < shown.checked()
+                && (!shown.isLastBeat() || shown.game().userCount() <= MOST_TICKS)) {
             ink.fill(Ink.circle(at, 7), theme.muted());
             Path2D tick = new Path2D.Double();
             tick.moveTo(at.getX() - 3.2, at.getY());

@@ -1,8 +1,8 @@
 package mcap.ui.state;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import mcap.game.Game;
 import mcap.game.UserOutcome;
@@ -100,8 +100,7 @@ public record Caption(String heading, String sentence) {
         if (Math.abs(energy) > noise) {
             parts.add(
                     energy < 0 && time > 0 ? 0 : parts.size(),
-                    "it " + (energy < 0 ? "saves " : "spends ") + amount(energy)
-                            + " worth of energy");
+                    "it " + (energy < 0 ? "saves " : "spends ") + amount(energy) + " worth of energy");
         }
         return parts.isEmpty()
                 ? "neither its energy nor the round time changes."
@@ -118,21 +117,24 @@ public record Caption(String heading, String sentence) {
     }
 
     /** Small changes get two decimals, so that the parts of a sentence visibly add up. */
-private static String amount(double change) {
-double size = Math.abs(change);
-return size >= 0.1 && size < 10 ? String.format(Locale.ROOT, "%.2f s", size) : Numbers.seconds(size);
-}
+    private static String amount(double change) {
+        double size = Math.abs(change);
+        return size >= 0.1 && size < 10 ? String.format(Locale.ROOT, "%.2f s", size) : Numbers.seconds(size);
+    }
 
-private static String restless(Moment moment) {
+    private static String restless(Moment moment) {
         long count =
                 moment.outcome().users().stream().filter(UserOutcome::canGain).count();
-        return count == 0 ? "Nobody could gain by moving." : "From here, " + Numbers.count(count, "user") + " could gain by moving.";
+        return count == 0
+                ? "Nobody could gain by moving."
+                : "From here, " + Numbers.count(count, "user") + " could gain by moving.";
     }
 
     private static String distance(double cost, Solution.Searched found) {
         double gap = above(cost, found.cost());
         if (!found.isProven()) {
-            return " The optimum is not proven, but this is at most " + Numbers.percentAtMost(above(cost, found.lowerBound())) + " above it.";
+            return " The optimum is not proven, but this is at most "
+                    + Numbers.percentAtMost(above(cost, found.lowerBound())) + " above it.";
         }
         return gap <= Solution.Searched.PROVEN_GAP
                 ? " It is also the optimum."

@@ -40,9 +40,7 @@ public final class Sheet<R> extends LazyPane {
     private static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
     private static final PseudoClass MOVING = PseudoClass.getPseudoClass("moving");
 
-    
-
-private final Workbench bench;
+    private final Workbench bench;
     private final SheetModel<R> model;
     private final List<Column<R>> columns;
     private final TableView<R> table = Controls.growing(new TableView<>());
@@ -151,7 +149,9 @@ private final Workbench bench;
                 shown = now;
                 table.getItems().setAll(rows);
             }
-            shown = now;  } Optional<PlaceKey> moving = bench.freshMoment()
+            shown = now;
+        }
+        Optional<PlaceKey> moving = bench.freshMoment()
                 .flatMap(moment -> moment.step()
                         .map(step -> new PlaceKey(Scope.USER, moment.game().userId(step.user()))));
         if (!revealed.equals(bench.selection().keys())) {
@@ -166,7 +166,7 @@ private final Workbench bench;
         syncing = false;
     }
 
-private void reveal(Set<PlaceKey> keys, boolean select) {
+    private void reveal(Set<PlaceKey> keys, boolean select) {
         List<R> rows = table.getItems();
         IntStream.range(0, keys.isEmpty() ? 0 : rows.size())
                 .filter(index -> model.concerns(shown, rows.get(index), keys))
@@ -208,12 +208,15 @@ private void reveal(Set<PlaceKey> keys, boolean select) {
         made.setEditable(column.writer().isPresent() && column.kind() != Column.Kind.SWITCH);
         made.setPrefWidth(
                 switch (column.kind()) {
-                    case NAME -> 64; case TEXT -> 112;
+                    case NAME -> 64;
+                    case TEXT -> 112;
                     case PROSE -> 560;
                     case NUMBER, SWITCH ->
                         Math.max(
                                 64,
-                                20 + 7.6 * Math.max(
+                                20
+                                        + 7.6
+                                                * Math.max(
                                                         column.label().length(),
                                                         column.unit().length()));
                 });

@@ -122,18 +122,21 @@ final class SheetCell<R> extends TableCell<R, R> {
         setText(ticked ? null : entry.text());
         setGraphic(ticked ? tick(entry.text().equals("yes")) : null);
         widenFor(entry.text());
-Optional<String> reason = row.flatMap(present -> sheet.rejectionOf(present, column));
+        Optional<String> reason = row.flatMap(present -> sheet.rejectionOf(present, column));
         pseudoClassStateChanged(REJECTED, reason.isPresent());
         setTooltip(reason.map(Controls::tooltip).orElse(null));
     }
 
     /** A column grows to hold what it shows, up to a point, and is never narrowed. */
-private void widenFor(String text) {
-double wanted = 18 + (column.kind() == Column.Kind.PROSE ? 7.2 * text.length() : 8.4 * Math.min(text.length(), 28));
-if (getTableColumn() != null && wanted > getTableColumn().getPrefWidth()) { getTableColumn().setPrefWidth(wanted); }
-}
+    private void widenFor(String text) {
+        double wanted =
+                18 + (column.kind() == Column.Kind.PROSE ? 7.2 * text.length() : 8.4 * Math.min(text.length(), 28));
+        if (getTableColumn() != null && wanted > getTableColumn().getPrefWidth()) {
+            getTableColumn().setPrefWidth(wanted);
+        }
+    }
 
-private CheckBox tick(boolean on) {
+    private CheckBox tick(boolean on) {
         if (tick == null) {
             CheckBox box = new CheckBox();
             box.setFocusTraversable(false);
