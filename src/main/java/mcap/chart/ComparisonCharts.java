@@ -108,7 +108,7 @@ public final class ComparisonCharts {
             });
             played.ifPresent(path -> {
                 String name = playing.map(ComparisonCharts::start).orElse("You");
-                List<Dot> dots = dots(name, name, path);
+                List<Dot> dots = playing.map(method -> dots(method, path)).orElseGet(() -> dots(name, name, path));
                 Look look = playing.map(method -> Look.of(method, theme))
                         .orElse(Look.points(theme.text(), Look.diamond(3.4), false))
                         .withLine(Look.stroke(2.4f));

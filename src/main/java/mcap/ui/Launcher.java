@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.scene.Group;
-import javafx.scene.Scene;
 import javafx.stage.Stage;
 import mcap.io.AppFolder;
 import org.jspecify.annotations.Nullable;
@@ -41,19 +40,15 @@ public final class Launcher {
         MainWindow window =
                 new MainWindow(stage, AppFolder.path(), preferences -> new SystemChoosers(stage, preferences));
         Thread.setDefaultUncaughtExceptionHandler(window.crashReport());
-        if (Boolean.getBoolean(QUIT_AFTER_FIRST_FRAME)) {
-            quitAfterFirstFrame(window.scene());
-        }
-        window.show(scenario);
-        Warmup.afterFirstFrame();
+        window.show(
+                scenario,
+                Boolean.getBoolean(QUIT_AFTER_FIRST_FRAME) ? Launcher::quitOnceDrawn : Warmup::afterFirstFrame);
     }
 
     /** A snapshot waits for the renderer, so by its return the first frame has been drawn. */
-    static void quitAfterFirstFrame(Scene scene) {
-        scene.addPostLayoutPulseListener(() -> Platform.runLater(() -> {
-            new Group().snapshot(null, null);
-            Runtime.getRuntime().halt(0);
-        }));
+    private static void quitOnceDrawn() {
+        new Group().snapshot(null, null);
+        Runtime.getRuntime().halt(0);
     }
 
     static String explain(Throwable failure) {

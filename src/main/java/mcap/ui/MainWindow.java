@@ -31,7 +31,6 @@ import mcap.ui.kit.Choosers;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Desk;
 import mcap.ui.kit.Dialogs;
-import mcap.ui.kit.Exhibit;
 import mcap.ui.kit.Exporter;
 import mcap.ui.kit.PendingEdit;
 import mcap.ui.kit.Tabs;
@@ -85,7 +84,8 @@ final class MainWindow {
         listen();
     }
 
-    void show(@Nullable Path file) {
+    /** Shows the window; what the first frame can do without follows it, after the callback. */
+    void show(@Nullable Path file, Runnable onFirstFrame) {
         stage.setTitle(TITLE);
         stage.getIcons().add(new Image(Resources.url("assets/icons/icon.png").toExternalForm()));
         stage.setScene(scene);
@@ -97,7 +97,9 @@ final class MainWindow {
         stage.setMinHeight(Math.min(640, screen.getHeight()));
         stage.show();
         map().takeFocus();
-        Platform.runLater(() -> {
+        afterFirstFrame(() -> {
+            onFirstFrame.run();
+            explore.showTables();
             if (file != null) {
                 openAny(List.of(file));
             }
@@ -165,6 +167,17 @@ final class MainWindow {
         }
     }
 
+    private void afterFirstFrame(Runnable action) {
+        scene.addPostLayoutPulseListener(new Runnable() {
+            @Override
+            public void run() {
+                scene.removePostLayoutPulseListener(this);
+                Platform.runLater(action);
+            }
+        });
+        Platform.requestNextPulse();
+    }
+
     private Node build(View view) {
         return switch (view) {
             case EXPLORE -> explore;
@@ -175,10 +188,8 @@ final class MainWindow {
     }
 
     private List<MenuItem> exports() {
-        return views.current() instanceof Exhibit.Holder holder
-                ? Stream.concat(desk.exporter().items(holder.exhibits()).stream(), holder.otherExports().stream())
-                        .toList()
-                : List.of();
+        return Stream.concat(desk.exporter().items(views.exhibits()).stream(), views.otherExports().stream())
+                .toList();
     }
 
     private void listen() {

@@ -17,7 +17,8 @@ public final class Benchmarks {
             new Section("quality", "Mean cost above the optimum, 10 users and 2 CAPs", SolverBenchmarks::quality),
             new Section("search", "The exact search", SolverBenchmarks::search),
             new Section("growth", "Growth at one density, 10 users to a CAP", SolverBenchmarks::growth),
-            new Section("limits", "10,000 users and 5,000 CAPs", SolverBenchmarks::limits));
+            new Section("limits", "10,000 users and 5,000 CAPs", SolverBenchmarks::limits),
+            new Section("startup", "Start-up of the self-contained app", StartupBenchmark::run));
 
     @FunctionalInterface
     private interface Work {

@@ -187,7 +187,7 @@ class LessonFactsTest {
 
         Played free = played.with(Parameter.BETA, 0);
         says("Seed back to $", played.scenario.seed());
-        says("set " + Parameter.BETA.heading() + " to 0");
+        says("drag " + Parameter.BETA.label() + " to 0");
         says("MCAP needs $ steps and Random only $", free.steps(MCAP_NE), free.steps(RANDOM_NE));
         assertThat(free.steps(MCAP_NE)).isGreaterThan(free.steps(RANDOM_NE));
     }

@@ -111,8 +111,9 @@ abstract class WindowCase extends FxRobot {
                 }
             });
             bench = window.desk().bench();
-            window.show(null);
+            window.show(null, () -> {});
         });
+        until(() -> stage.getScene().lookup("#users") != null);
     }
 
     void closeAll() {

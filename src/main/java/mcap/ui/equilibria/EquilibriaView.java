@@ -44,7 +44,7 @@ public final class EquilibriaView extends StackPane implements Exhibit.Holder {
 
     @Override
     public List<Exhibit> exhibits() {
-        return tabs.current() instanceof Exhibit.Holder holder ? holder.exhibits() : List.of();
+        return tabs.exhibits();
     }
 
     @Override

@@ -34,11 +34,11 @@ public final class ExperimentsView extends StackPane implements Exhibit.Holder {
 
     @Override
     public List<Exhibit> exhibits() {
-        return ((Exhibit.Holder) tabs.current()).exhibits();
+        return tabs.exhibits();
     }
 
     @Override
     public List<MenuItem> otherExports() {
-        return ((Exhibit.Holder) tabs.current()).otherExports();
+        return tabs.otherExports();
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
@@ -38,7 +39,8 @@ public final class ExploreView extends BorderPane implements Exhibit.Holder {
     private final Desk desk;
     private final MapView map;
     private final SidePanel side;
-    private final Tabs<String> tabs = new Tabs<>(new SimpleObjectProperty<>("Users"));
+    private final ObjectProperty<String> shownTab = new SimpleObjectProperty<>("");
+    private final Tabs<String> tabs = new Tabs<>(shownTab);
 
     public ExploreView(Desk desk) {
         this.desk = desk;
@@ -66,6 +68,11 @@ public final class ExploreView extends BorderPane implements Exhibit.Holder {
         setRight(side);
     }
 
+    /** A table is the slowest thing to build, so the window asks for it once the map is on screen. */
+    public void showTables() {
+        shownTab.set("Users");
+    }
+
     public MapView map() {
         return map;
     }
@@ -74,9 +81,7 @@ public final class ExploreView extends BorderPane implements Exhibit.Holder {
     public List<Exhibit> exhibits() {
         List<Exhibit> all = new ArrayList<>(List.of(map.exhibit()));
         all.addAll(side.exhibits());
-        if (tabs.current() instanceof Exhibit.Holder holder) {
-            all.addAll(holder.exhibits());
-        }
+        all.addAll(tabs.exhibits());
         return all;
     }
 

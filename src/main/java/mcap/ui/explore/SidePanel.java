@@ -53,10 +53,12 @@ final class SidePanel extends StackPane implements Exhibit.Holder {
         getStyleClass().add("side");
         setMinSize(0, 0);
         ObservableValue<Boolean> solved = bench.playback().momentProperty().map(Optional::isPresent);
-        getChildren()
-                .addAll(
-                        Controls.shownWhen(new Introduction(bench), solved.map(yes -> !yes)),
-                        Controls.shownWhen(results(), solved));
+        getChildren().add(Controls.shownWhen(new Introduction(bench), solved.map(yes -> !yes)));
+        solved.subscribe(yes -> {
+            if (yes && getChildren().size() == 1) {
+                getChildren().add(Controls.shownWhen(results(), solved));
+            }
+        });
     }
 
     @Override

@@ -14,6 +14,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -98,8 +99,13 @@ public final class Controls {
         return explained(box, help);
     }
 
+    /** A tooltip is a whole window, so it is made only when the pointer first comes. */
     public static <C extends Control> C explained(C control, String help) {
-        control.setTooltip(tooltip(help));
+        control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
+            if (control.getTooltip() == null) {
+                control.setTooltip(tooltip(help));
+            }
+        });
         control.setAccessibleHelp(help);
         return control;
     }

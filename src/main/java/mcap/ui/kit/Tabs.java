@@ -1,12 +1,15 @@
 package mcap.ui.kit;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
@@ -15,7 +18,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** A strip of tabs and their pages. A page is built when first shown, and does no layout while hidden. */
-public final class Tabs<K> {
+public final class Tabs<K> implements Exhibit.Holder {
     private final HBox strip = Controls.styled(new HBox(), "tab-strip");
     private final StackPane page = Controls.growing(new StackPane());
     private final ToggleGroup group = new ToggleGroup();
@@ -58,8 +61,21 @@ public final class Tabs<K> {
         return page;
     }
 
-    public Node current() {
-        return page.getChildren().get(0);
+    @Override
+    public List<Exhibit> exhibits() {
+        return holder().map(Exhibit.Holder::exhibits).orElse(List.of());
+    }
+
+    @Override
+    public List<MenuItem> otherExports() {
+        return holder().map(Exhibit.Holder::otherExports).orElse(List.of());
+    }
+
+    private Optional<Exhibit.Holder> holder() {
+        return page.getChildren().stream()
+                .filter(Exhibit.Holder.class::isInstance)
+                .map(Exhibit.Holder.class::cast)
+                .findFirst();
     }
 
     /** The strip above the page. */
