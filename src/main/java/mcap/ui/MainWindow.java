@@ -63,6 +63,10 @@ final class MainWindow {
         bench = new Workbench(Platform::runLater, reason -> dialogs.error("That could not be done", reason));
         desk = new Desk(bench, dialogs, choosers, new Exporter(dialogs, choosers, bench.jobs()));
         preferences.tieTo(bench);
+        StackPane frame = Controls.styled(new StackPane(), "app");
+        scene = new Scene(frame);
+        // Before the first control, which would otherwise load JavaFX's own theme for nothing.
+        Styling.install(scene, bench.themeProperty());
         bench.document().load(Samples.load(Samples.NAMES.get(0)), false);
         files = new FileCommands(desk, preferences, appFolder);
         crashReport = new CrashReport(appFolder, desk, files.autosave());
@@ -76,10 +80,9 @@ final class MainWindow {
         workspace.setCenter(views.page());
         workspace.setBottom(
                 new StatusLine(bench, files.nameProperty(), bench.document().modifiedProperty()));
-        StackPane frame = Controls.styled(new StackPane(workspace), "app");
+        frame.getChildren().add(workspace);
         presenter = new Presenter(stage, bench, frame, workspace);
-        scene = new Scene(frame);
-        Styling.install(scene, bench.themeProperty());
+
         Clock.drive(bench.playback());
         listen();
     }
