@@ -26,6 +26,11 @@ public enum Range {
         throw new InputException(demand(value) + ", but is " + Numbers.exact(value));
     }
 
+    /** The nearest value that is allowed. */
+    public double clamp(double value) {
+        return Math.max(least, Math.min(most, value));
+    }
+
     private String demand(double value) {
         if (value > most) {
             return "must be at most " + Numbers.exact(most);

@@ -205,6 +205,7 @@ final class MainWindow {
             bench.playback().pause();
             files.autosave().close();
         });
+        PendingEdit.commitOnClicksElsewhere(scene);
         // Fields and tables would take Enter for themselves before the menu saw it.
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.ENTER) {

@@ -169,7 +169,9 @@ final class Menus extends MenuBar {
     private Menu lessons() {
         return filledWhenShown("_Lessons", () -> {
             List<MenuItem> items = new ArrayList<>();
-            Lessons.builtIn().forEach(lesson -> items.add(item(lesson.title(), "", () -> window.teach(lesson))));
+            Lessons.builtIn()
+                    .forEach(lesson -> items.add(
+                            item((items.size() + 1) + ". " + lesson.title(), "", () -> window.teach(lesson))));
             items.add(new SeparatorMenuItem());
             items.add(item(
                     "Open a lesson…",

@@ -118,7 +118,7 @@ class ClassroomTest extends WindowCase {
     @Test
     void lessonsFollowOneAnotherAndATeachersOwnStaysText() throws IOException {
         List<Lesson> lessons = Lessons.builtIn();
-        clickOn("_Lessons").clickOn(lessons.get(0).title());
+        clickOn("_Lessons").clickOn("1. " + lessons.get(0).title());
         for (Lesson next : lessons.subList(1, lessons.size())) {
             clickOn("#next-lesson");
             assertThat(scenario()).isEqualTo(next.scenario());

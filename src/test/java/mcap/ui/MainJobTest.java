@@ -49,6 +49,8 @@ class MainJobTest extends WindowCase {
         doubleClickOn(cell("#users", 0, "Work")).type(KeyCode.ENTER);
         clickOn(cell("#users", 2, "α")).write("9").type(KeyCode.ESCAPE);
         assertThat(scenario()).isEqualTo(before);
+        clickOn(cell("#users", 2, "α")).write("9").clickOn(".formula");
+        assertThat(scenario().users().get(2).get(Parameter.ALPHA)).isEqualTo(9);
     }
 
     @Test

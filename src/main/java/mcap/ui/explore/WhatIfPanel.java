@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -14,6 +15,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.RowConstraints;
 import mcap.model.Numbers;
 import mcap.model.Scope;
 import mcap.ui.kit.Controls;
@@ -35,8 +37,11 @@ final class WhatIfPanel extends HBox {
         GridPane sliders = Controls.styled(new GridPane(), "sliders");
         for (Knob knob : Knob.values()) {
             addSlider(sliders, knob);
+            sliders.getRowConstraints()
+                    .add(new RowConstraints(
+                            Region.USE_PREF_SIZE, Region.USE_COMPUTED_SIZE, 36, Priority.ALWAYS, VPos.CENTER, false));
         }
-        Label scope = Controls.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+        Label scope = Controls.label("", Styles.TEXT_MUTED);
         scope.setMinWidth(0);
         Controls.follow(
                 () -> scope.setText("For " + reach(Scope.USER, "user") + " and " + reach(Scope.CAP, "CAP") + "."
@@ -47,7 +52,9 @@ final class WhatIfPanel extends HBox {
         ScrollPane baseline = Controls.styled(Controls.scrolling(baseline()), "baseline");
         baseline.prefWidthProperty().bind(widthProperty().multiply(0.42));
         baseline.setMinWidth(Region.USE_PREF_SIZE);
-        getChildren().addAll(Controls.growing(Controls.scrolling(sliders)), baseline);
+        ScrollPane knobs = Controls.growing(Controls.scrolling(sliders));
+        knobs.setFitToHeight(true);
+        getChildren().addAll(knobs, baseline);
     }
 
     private String reach(Scope scope, String noun) {

@@ -1,9 +1,12 @@
 package mcap.ui.kit;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.event.Event;
 import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.input.MouseEvent;
 
 /** Menus and shortcuts do not take the focus from a field, so they ask it to commit what was typed. */
 public final class PendingEdit {
@@ -17,6 +20,17 @@ public final class PendingEdit {
         field.focusedProperty().subscribe((was, focused) -> {
             if (!focused) {
                 commit.run();
+            }
+        });
+    }
+
+    /** Much of the window takes no focus, and a click there must count as going elsewhere too. */
+    public static void commitOnClicksElsewhere(Scene scene) {
+        scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            Node clicked = event.getPickResult().getIntersectedNode();
+            if (Stream.iterate(clicked, Objects::nonNull, Node::getParent)
+                    .noneMatch(node -> node.equals(scene.getFocusOwner()))) {
+                commit(scene);
             }
         });
     }

@@ -17,6 +17,7 @@ import mcap.ui.state.PlaceKey;
 public final class MapLayout {
 
     private static final double DETAILED_RADIUS = 12;
+    private static final double ROOM_FOR_A_NODE = 6000;
     private static final int FEW_NODES = 30;
     private static final int MOST_PARTED = 120;
     private static final int PARTING_PASSES = 30;
@@ -37,9 +38,9 @@ public final class MapLayout {
         Rectangle2D extent = Camera.extent(scenario);
         double spacing = Math.sqrt((extent.getWidth() + 30) * (extent.getHeight() + 30) / Math.max(1, nodes))
                 * camera.pointsPerMetre();
+        boolean roomy = nodes <= FEW_NODES || (nodes <= MOST_PARTED && width * height / nodes > ROOM_FOR_A_NODE);
         double share = nodes <= FEW_NODES ? 0.3 : nodes <= MOST_PARTED ? 0.18 : 0.1;
-        radius = Math.max(
-                nodes <= FEW_NODES ? 14 : 2.5, Math.min(Math.max(17, Math.min(23, height / 26)), share * spacing));
+        radius = Math.max(roomy ? 14 : 2.5, Math.min(Math.max(17, Math.min(23, height / 26)), share * spacing));
         if (isDetailed() && nodes <= MOST_PARTED) {
             part(PlaceKey.places(scenario));
         }

@@ -14,6 +14,7 @@ import mcap.model.Link;
 import mcap.model.Names;
 import mcap.model.Numbers;
 import mcap.model.Place;
+import mcap.model.Range;
 import mcap.model.Scenario;
 import mcap.model.Scope;
 import mcap.model.User;
@@ -135,6 +136,6 @@ public final class Edits {
     }
 
     private static double tenths(double metres) {
-        return Math.rint(metres * 10) / 10;
+        return Range.METRES.clamp(Math.rint(metres * 10) / 10);
     }
 }

@@ -1,9 +1,11 @@
 package mcap.ui.state;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -21,6 +23,8 @@ public final class Solving {
     private static final List<Method> LATER_ORDER = Arrays.stream(Method.values())
             .sorted(Comparator.comparing(method -> method == Method.OPTIMAL))
             .toList();
+
+    private static final Duration REST = Duration.ofMillis(250);
 
     private final Job first;
     private final Job others;
@@ -64,10 +68,13 @@ public final class Solving {
         });
     }
 
-    /** Adds the methods that the comparison still lacks. */
-    void complete() {
+    /** Adds the methods that the comparison still lacks; if {@code patient}, only once a drag has come to rest. */
+    void complete(boolean patient) {
         comparison()
                 .ifPresent(start -> others.start("Solving the other methods", run -> {
+                    if (patient) {
+                        LockSupport.parkNanos(REST.toNanos());
+                    }
                     Solver solver = new Solver(
                             start.game(), SolveOptions.of(start.game().scenario()), run);
                     Comparison grown = start;
@@ -93,7 +100,7 @@ public final class Solving {
                 .filter(known -> known.game().scenario().isSameGame(game.scenario()))
                 .isEmpty()) {
             comparison.set(Optional.of(Comparison.empty(game)));
-            complete();
+            complete(false);
         }
     }
 

@@ -38,7 +38,11 @@ public final class Workbench {
     private boolean liveWaiting;
 
     public Workbench(Executor uiThread, Consumer<String> onRefusal) {
-        jobs = new Jobs(uiThread, onRefusal);
+        jobs = new Jobs(uiThread, reason -> {
+            // Or the same refusal would come again with every twitch of a drag.
+            live.set(false);
+            onRefusal.accept(reason);
+        });
         solving = new Solving(jobs);
         hand = new HandPlay(playback, jobs);
         rounds = new Rounds(document, jobs);
@@ -59,6 +63,7 @@ public final class Workbench {
             if (!busy && liveWaiting) {
                 followLive();
             }
+            updateStale();
         });
         playback.momentProperty().subscribe(() -> {
             updateStale();
@@ -199,7 +204,7 @@ public final class Workbench {
         solving.solve(scenario(), played, comparison -> {
             show.accept(Story.of(comparison, played));
             if (!liveWaiting) {
-                solving.complete();
+                solving.complete(live.get());
             }
         });
     }
