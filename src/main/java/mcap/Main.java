@@ -1,5 +1,6 @@
 package mcap;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import mcap.cli.CommandRunner;
 import mcap.cli.NoWindow;
@@ -15,7 +16,12 @@ public final class Main {
         if (CommandRunner.isCommandLine(arguments)) {
             System.exit(CommandRunner.run(arguments));
         }
-        Path scenario = arguments.length == 0 ? null : Path.of(arguments[0]);
-        Launcher.open(scenario).ifPresent(reason -> System.exit(NoWindow.run(reason, scenario)));
+        try {
+            Path scenario = arguments.length == 0 ? null : Path.of(arguments[0]);
+            Launcher.open(scenario).ifPresent(reason -> System.exit(NoWindow.run(reason, scenario)));
+        } catch (InvalidPathException unusable) {
+            System.err.println("error: " + arguments[0] + " is not a file name that this system's locale can hold");
+            System.exit(2);
+        }
     }
 }

@@ -72,7 +72,8 @@ public final class Lessons {
     }
 
     static Lesson parse(String text, Function<String, Scenario> files) {
-        List<String> lines = text.lines().toList();
+        // Markdown would not take a no-break space, as word processors write, for the space after # or -.
+        List<String> lines = text.replace('\u00a0', ' ').lines().toList();
         List<String> bare = lines.stream().map(String::strip).toList();
         int start = (int) bare.stream().takeWhile(String::isEmpty).count();
         if (bare.indexOf(FENCE) != start) {

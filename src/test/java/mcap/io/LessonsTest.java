@@ -166,4 +166,12 @@ class LessonsTest {
         }
         assertThat(loaded).isPositive();
     }
+
+    @Test
+    void aNoBreakSpaceCountsAsASpace() {
+        Lesson lesson =
+                Lessons.parse("---\nscenario: first-minute\n---\n#\u00a0Mine\n\n-\u00a0One", name -> Scenario.EMPTY);
+        assertThat(lesson.title()).isEqualTo("Mine");
+        assertThat(lesson.blocks().get(0).kind()).isEqualTo(Lesson.Kind.BULLET);
+    }
 }
