@@ -428,5 +428,26 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- These JDKs warn about JavaFX's native code and its use of Unsafe. -->
+      <id>new-jdk</id>
+      <activation>
+        <jdk>[24,)</jdk>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.openjfx</groupId>
+            <artifactId>javafx-maven-plugin</artifactId>
+            <configuration>
+              <options>
+                <option>--enable-native-access=javafx.graphics</option>
+                <option>--sun-misc-unsafe-memory-access=allow</option>
+              </options>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -39,6 +39,7 @@ public final class BuildImage {
     private static final Path WORK = Path.of("target", "image");
     private static final Path MODULES = WORK.resolve("modules");
     private static final Path RUNTIME = WORK.resolve("runtime");
+    private static final Path NOTICES = WORK.resolve("notices");
     private static final Path DIST = Path.of("target", "dist");
     private static final Path APP = DIST.resolve(MAC ? NAME + ".app" : NAME);
 
@@ -135,7 +136,7 @@ public final class BuildImage {
                         "--exclude-resources=glob:/javafx.*/*.so,glob:/javafx.*/*.dll,glob:/javafx.*/*.dylib",
                         "--output",
                         RUNTIME.toString()));
-        Path licences = WORK.resolve("licences");
+        Path licences = NOTICES.resolve("licences");
         copyTree(Path.of("jlink", "licences"), licences);
         for (ModuleReference module : ModuleFinder.of(MODULES).findAll()) {
             try (FileSystem jar = FileSystems.newFileSystem(jarOf(module))) {
@@ -202,10 +203,14 @@ public final class BuildImage {
                 RUNTIME.toString(),
                 "--module",
                 MAIN,
+                "--input",
+                NOTICES.toString(),
                 "--icon",
                 icon.toString()));
-        if (Runtime.version().feature() >= 22) {
-            options.addAll(List.of("--java-options", "--enable-native-access=javafx.graphics"));
+        if (Runtime.version().feature() >= 24) {
+            // These JDKs warn about JavaFX's native code and its use of Unsafe.
+            options.addAll(List.of(
+                    "--java-options", "--enable-native-access=javafx.graphics --sun-misc-unsafe-memory-access=allow"));
         }
         if (WINDOWS) {
             options.addAll(
@@ -213,7 +218,7 @@ public final class BuildImage {
         }
         jpackage(version, options);
         Path extras = MAC ? APP.resolve("Contents").resolve("Resources") : APP;
-        copyTree(WORK.resolve("licences"), extras.resolve("licences"));
+
         copyTree(Path.of("sample-scenarios"), extras.resolve("sample-scenarios"));
         copyTree(Path.of("assets", "lessons"), extras.resolve("lessons"));
     }

@@ -157,7 +157,7 @@ public final class EquilibriumCharts {
                 (double) rank,
                 equilibrium.cost(),
                 () -> "Equilibrium " + rank + ": " + Numbers.seconds(equilibrium.cost()) + ", "
-                        + Numbers.percent(found.optimum() == 0 ? 0 : equilibrium.cost() / found.optimum() - 1)
+                        + Numbers.percent(Solution.gap(equilibrium.cost(), found.optimum()))
                         + " above the " + (found.optimumProven() ? "optimum" : "best found"),
                 equilibrium);
     }

@@ -1,6 +1,9 @@
 package mcap.cli;
 
+import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -54,6 +57,13 @@ final class Arguments {
                         .map(key -> Method.parse(key.strip().toLowerCase(Locale.ROOT)))
                         .distinct()
                         .toList());
+    }
+
+    /** Refuses to write a result over the file that it was made from. */
+    static void checkApart(String option, Path output, Path input) throws IOException {
+        if (Files.isRegularFile(output) && Files.isSameFile(input, output)) {
+            throw new InputException(option + ": " + output + " is the input itself, and would be overwritten");
+        }
     }
 
     static Duration timeLimit(String text) {

@@ -1,6 +1,7 @@
 package mcap.cli;
 
 import java.io.BufferedWriter;
+import java.io.Console;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -87,11 +88,14 @@ public final class CommandRunner {
 
     static int onTerminal(Job job) {
         System.setProperty("java.awt.headless", "true");
-        return reporting(utf8(FileDescriptor.out), utf8(FileDescriptor.err), job);
+        return reporting(writer(FileDescriptor.out), writer(FileDescriptor.err), job);
     }
 
-    private static Writer utf8(FileDescriptor stream) {
-        return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+    /** UTF-8, except on a Windows console, which shows its own code page. */
+    private static Writer writer(FileDescriptor stream) {
+        Console console = System.getProperty("os.name").startsWith("Windows") ? System.console() : null;
+        return new BufferedWriter(new OutputStreamWriter(
+                new FileOutputStream(stream), console == null ? StandardCharsets.UTF_8 : console.charset()));
     }
 
     static int reporting(Writer results, Writer messages, Job job) {

@@ -12,6 +12,7 @@ import mcap.chart.EquilibriumCharts;
 import mcap.game.Game;
 import mcap.io.GambitFile;
 import mcap.io.ScenarioJson;
+import mcap.model.InputException;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.solve.Equilibria;
@@ -62,12 +63,16 @@ final class EquilibriaCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Scenario scenario = ScenarioJson.read(file);
+        if (scenario.users().isEmpty()) {
+            throw new InputException(file + ": there are no users, so there is no game");
+        }
         Game game = new Game(scenario);
         SolveOptions options = new SolveOptions(
                 seed == null ? scenario.seed() : seed,
                 scenario.trials(),
                 timeLimit == null ? SolveOptions.DEFAULT_TIME_LIMIT : Arguments.timeLimit(timeLimit));
         if (gambitFile != null) {
+            Arguments.checkApart("--nfg", gambitFile, file);
             GambitFile.check(game);
         }
         Equilibria found;

@@ -1,7 +1,6 @@
 package mcap.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -55,9 +54,7 @@ final class ExportSdpCommand implements Callable<Integer> {
         if (game.userCount() == 0) {
             throw new InputException(scenario + ": there are no users, so there is nothing to export");
         }
-        if (Files.exists(output) && Files.isSameFile(scenario, output)) {
-            throw new InputException("--output: " + output + " is the scenario itself; choose another file");
-        }
+        Arguments.checkApart("-o", output, scenario);
         SdpProblem problem = literal ? LiteralSdp.problem(game) : TightRelaxation.problem(game);
         String title = (literal ? "The paper's literal SDP" : "The tight relaxation") + " for "
                 + Numbers.count(game.userCount(), "user") + " and " + Numbers.count(game.capCount(), "CAP");

@@ -2,7 +2,6 @@ package mcap.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -110,9 +109,7 @@ final class ImportCommand implements Callable<Integer> {
 
     private Table open(Path file, Scope scope, List<String> choices) throws IOException {
         Table table = Table.open(file, scope).withDecimalMark(decimalMark());
-        if (Files.isRegularFile(output) && Files.isSameFile(file, output)) {
-            throw new InputException("-o: " + output + " is one of the tables, and would be overwritten");
-        }
+        Arguments.checkApart("-o", output, file);
         String option = "--" + scope.key() + "-column";
         for (String choice : choices) {
             Table before = table;

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import mcap.io.Resources;
+import mcap.io.Samples;
 import mcap.io.ScenarioJson;
 import mcap.model.Scenario;
 import mcap.solve.Method;
@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the app does where no window can open: it says why, and solves a scenario in the terminal. */
 public final class NoWindow {
-    private static final String OPENING_SAMPLE = "samples/first-minute.json";
 
     private NoWindow() {}
 
@@ -25,7 +24,7 @@ public final class NoWindow {
 
     static int run(String reason, @Nullable Path file, PrintWriter out, PrintWriter err) throws IOException {
         err.println(reason);
-        Scenario scenario = file == null ? ScenarioJson.parse(Resources.text(OPENING_SAMPLE)) : ScenarioJson.read(file);
+        Scenario scenario = file == null ? Samples.opening() : ScenarioJson.read(file);
         err.println("Solving " + (file == null ? "the opening sample" : file) + " without a window.");
         err.println();
         List<Method> methods = scenario.users().isEmpty() ? List.of() : List.of(Method.values());

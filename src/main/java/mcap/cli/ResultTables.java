@@ -78,7 +78,9 @@ final class ResultTables {
                         ? Integer.toString(path.steps().size())
                         : NONE,
                 lowerBound(solution)));
-        comparison.search().ifPresent(search -> cells.add(2, Numbers.percent(solution.cost() / search.cost() - 1)));
+        comparison
+                .search()
+                .ifPresent(search -> cells.add(2, Numbers.percent(Solution.gap(solution.cost(), search.cost()))));
         return cells;
     }
 

@@ -99,6 +99,9 @@ final class SweepCommand implements Callable<Integer> {
 
     private Source source() {
         if (file == null) {
+            if (freshTasks) {
+                throw new InputException("--fresh-tasks goes with a scenario; Table II always draws fresh ones");
+            }
             return new Source.Drawn(
                     users == null ? TableTwo.USERS : users, caps == null ? TableTwo.CAPS : caps, placement);
         }

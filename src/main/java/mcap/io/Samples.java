@@ -18,6 +18,10 @@ public final class Samples {
 
     private Samples() {}
 
+    public static Scenario opening() {
+        return load(NAMES.get(0));
+    }
+
     public static Scenario load(String name) {
         if (!NAMES.contains(name)) {
             throw new InputException("there is no sample " + Numbers.quote(name) + Spelling.hint(name, NAMES));

@@ -1,6 +1,7 @@
 package mcap.solve;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import mcap.model.InputException;
@@ -42,6 +43,11 @@ public enum Method {
                 .findFirst()
                 .orElseThrow(() -> new InputException("there is no method " + Numbers.quote(key) + "; choose from "
                         + Arrays.stream(values()).map(Method::key).collect(Collectors.joining(", "))));
+    }
+
+    /** The methods that end in an equilibrium by best responses. */
+    public static List<Method> improving() {
+        return Arrays.stream(values()).filter(method -> method.start != null).toList();
     }
 
     /** The name in files and on the command line. */

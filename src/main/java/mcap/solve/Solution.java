@@ -13,6 +13,11 @@ public sealed interface Solution {
     /** The system cost of the profile. */
     double cost();
 
+    /** How far a cost lies above another, as a fraction of that. */
+    static double gap(double cost, double reference) {
+        return reference > 0 ? cost / reference - 1 : 0;
+    }
+
     /** One profile and no more: a random draw, or a choice made by hand. */
     record Plain(Profile profile, double cost) implements Solution {
         public static Plain of(Game game, Profile profile) {

@@ -30,6 +30,9 @@ public record Sweep(Source source, Variable variable, List<Double> values, boole
             checkEffect(source, parameter, users, caps);
         }
         variable.parameter().ifPresent(parameter -> checkEffect(source, parameter, users, caps));
+        if (variable.parameter().filter(options.fixed()::has).isPresent()) {
+            throw new InputException(variable.key() + " cannot be both swept and set");
+        }
         long solves = (long) values.size() * options.rounds();
         if (solves > MOST_SOLVES || solves * users > MOST_TASKS) {
             throw new InputException(Numbers.count(solves, "round") + " of up to " + Numbers.count(users, "user")
@@ -54,6 +57,14 @@ public record Sweep(Source source, Variable variable, List<Double> values, boole
         if (parameter.scope() == Scope.RADIO && source instanceof Source.Drawn) {
             throw new InputException(
                     parameter.key() + " has no effect on Table II, whose channels are drawn; use it on a scenario");
+        }
+        if (parameter.scope() == Scope.RADIO
+                && source instanceof Source.Given given
+                && given.scenario().users().stream()
+                        .allMatch(user -> given.scenario().caps().stream()
+                                .allMatch(cap -> user.link(cap.id()).isFullyPinned()))) {
+            throw new InputException(parameter.key()
+                    + " has no effect on this scenario, in which no channel follows the distance; unpin them first");
         }
         if (parameter.scope() == Scope.LINK) {
             TableTwo.checkSize(users, caps);

@@ -23,6 +23,7 @@ final class CrashReport implements Thread.UncaughtExceptionHandler {
 
     @Override
     public void uncaughtException(Thread thread, Throwable failure) {
+        failure.printStackTrace();
         if (open.compareAndSet(false, true)) {
             String log = ErrorLog.write(appFolder, failure)
                     .map(file -> "The details, for a bug report, are in " + file)

@@ -1,6 +1,7 @@
 package mcap.ui;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -92,6 +93,9 @@ final class FileCommands {
 
     /** The file is read before the question, so that a bad one costs nothing, and after it, in case it was just saved to. */
     void open(Path path) {
+        if (Files.notExists(path)) {
+            preferences.change(settings -> settings.withoutRecentFile(path));
+        }
         desk.attempt("The file was not opened", () -> {
             if (document.modifiedProperty().get()) {
                 ScenarioJson.read(path);

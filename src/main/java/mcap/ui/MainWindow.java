@@ -67,7 +67,7 @@ final class MainWindow {
         scene = new Scene(frame);
         // Before the first control, which would otherwise load JavaFX's own theme for nothing.
         Styling.install(scene, bench.themeProperty());
-        bench.document().load(Samples.load(Samples.NAMES.get(0)), false);
+        bench.document().load(Samples.opening(), false);
         files = new FileCommands(desk, preferences, appFolder);
         crashReport = new CrashReport(appFolder, desk, files.autosave());
         explore = new ExploreView(desk);
@@ -103,10 +103,10 @@ final class MainWindow {
         afterFirstFrame(() -> {
             onFirstFrame.run();
             explore.showTables();
+            files.recover();
             if (file != null) {
                 openAny(List.of(file));
             }
-            files.recover();
         });
     }
 
@@ -153,7 +153,7 @@ final class MainWindow {
 
     void quit() {
         PendingEdit.commit(scene);
-        if (files.mayDiscard()) {
+        if (desk.exporter().mayInterrupt() && files.mayDiscard()) {
             stage.hide();
         }
     }

@@ -93,8 +93,12 @@ final class Menus extends MenuBar {
         return new Menu(
                 "_Edit",
                 null,
-                item("Undo", "Shortcut+Z", bench.document()::undo),
-                item("Redo", "Shortcut+Shift+Z", bench.document()::redo),
+                enabled(
+                        item("Undo", "Shortcut+Z", bench.document()::undo),
+                        bench.document().canUndoProperty()),
+                enabled(
+                        item("Redo", "Shortcut+Shift+Z", bench.document()::redo),
+                        bench.document().canRedoProperty()),
                 new SeparatorMenuItem(),
                 enabled(item("Add a user", "Shortcut+U", () -> window.map().add(Scope.USER)), exploring),
                 enabled(item("Add a CAP", "Shortcut+Shift+U", () -> window.map().add(Scope.CAP)), exploring),

@@ -63,6 +63,7 @@ final class Presenter {
                             playback.momentProperty(),
                             playback.progressProperty(),
                             bench.staleProperty(),
+                            bench.jobs().busyProperty(),
                             bench.solving().comparisonProperty());
             view.setId("slide");
             view.setOnKeyPressed(this::press);
@@ -82,7 +83,7 @@ final class Presenter {
                 .<Picture>map(moment ->
                         new Slide(moment, bench.playback().progressProperty().get(), bench.search()))
                 .orElseGet(() -> new Padded(new Hint(
-                        bench.scenario().users().isEmpty() ? "There are no users to show" : "Solving…",
+                        bench.jobs().busyProperty().get().isPresent() ? "Solving…" : "There is no result to show",
                         "Esc leaves the presentation."))));
     }
 

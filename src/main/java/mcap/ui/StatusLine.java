@@ -19,11 +19,9 @@ final class StatusLine extends StatusBar {
         ObservableValue<Optional<Job>> busy = bench.jobs().busyProperty();
         ObservableValue<Job> job = busy.map(running -> running.orElse(null));
         ProgressBar bar = Controls.styled(new ProgressBar(), Styles.SMALL);
-        // A bar of unknown length would animate all the time, which costs frames and defies reduced motion.
-        bar.progressProperty()
-                .bind(job.flatMap(Job::progressProperty)
-                        .map(fraction -> Math.max(0, fraction.doubleValue()))
-                        .orElse(0.0));
+
+        bar.progressProperty().bind(job.flatMap(Job::progressProperty).orElse(0.0));
+
         bar.setPrefWidth(160);
         Button cancel = Controls.button(
                 "cancel",

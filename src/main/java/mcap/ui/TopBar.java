@@ -1,7 +1,6 @@
 package mcap.ui;
 
 import atlantafx.base.theme.Styles;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -39,9 +38,7 @@ final class TopBar extends HBox {
     TopBar(Desk desk, HBox tabs, Supplier<List<MenuItem>> exports) {
         this.desk = desk;
         bench = desk.bench();
-        List<Method> played = Arrays.stream(Method.values())
-                .filter(method -> method.start().isPresent())
-                .toList();
+        List<Method> played = Method.improving();
         ComboBox<Method> start = Controls.explained(
                 Controls.choice(
                         "start-from",
@@ -55,7 +52,7 @@ final class TopBar extends HBox {
         start.valueProperty().bindBidirectional(bench.methodProperty());
         TextField seed = number(
                 "seed",
-                66,
+                100,
                 "The same seed always gives the same random draws. It is saved with the scenario.",
                 Scenario::seed,
                 Scenario::withSeed);
@@ -84,10 +81,7 @@ final class TopBar extends HBox {
         export.setOnShowing(event -> export.getItems().setAll(exports.get()));
         Button solve = Controls.styled(
                 Controls.button("solve", "Solve", "Solve, and play the run (Ctrl+Enter)", this::solve), Styles.ACCENT);
-        solve.disableProperty()
-                .bind(bench.document()
-                        .scenarioProperty()
-                        .map(scenario -> scenario.users().isEmpty()));
+        solve.disableProperty().bind(bench.noUsers());
         getStyleClass().addAll("row", "top-bar");
         tabs.setMaxHeight(Double.MAX_VALUE);
         HBox ofScenario = Controls.row(

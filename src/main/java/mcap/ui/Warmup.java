@@ -11,7 +11,6 @@ import mcap.chart.Picture;
 import mcap.chart.Theme;
 import mcap.game.Game;
 import mcap.io.Samples;
-import mcap.model.Scenario;
 import mcap.solve.Method;
 import mcap.solve.Progress;
 import mcap.solve.SolveOptions;
@@ -31,13 +30,13 @@ final class Warmup {
     static void beforeFirstFrame() {
         Job.worker()
                 .execute(() -> scribble(new MapPicture(
-                        sample(), Optional.empty(), 1, false, Set.of(), Optional.empty(), Optional.empty())));
+                        Samples.opening(), Optional.empty(), 1, false, Set.of(), Optional.empty(), Optional.empty())));
     }
 
     static void afterFirstFrame() {
         CompletableFuture.delayedExecutor(FIRST_FRAME_MILLIS, TimeUnit.MILLISECONDS, Job.worker())
                 .execute(() -> {
-                    Game game = new Game(sample());
+                    Game game = new Game(Samples.opening());
                     Comparison solved = Comparison.empty(game)
                             .plus(
                                     new Solver(game, SolveOptions.of(game.scenario()), Progress.NONE),
@@ -46,10 +45,6 @@ final class Warmup {
                     Slide.steps(Story.of(solved, Method.MCAP_NE), solved.search())
                             .forEach(Warmup::scribble);
                 });
-    }
-
-    private static Scenario sample() {
-        return Samples.load(Samples.NAMES.get(0));
     }
 
     private static void scribble(Picture picture) {

@@ -115,6 +115,9 @@ class CommandRunnerTest {
             generate --users -1 -o @g.json                  | 2 | the number of users
             generate -o @                                   | 1 | it is a folder
             import --caps @t.csv --users @t.csv -o @t.csv   | 2 | would be overwritten
+            equilibria @s.json --nfg @s.json                | 2 | would be overwritten
+            sweep --parameter alpha --values 1 --fresh-tasks -o @w  | 2 | goes with a scenario
+            sweep --parameter alpha --values 1 --set alpha=2 -o @w  | 2 | both swept and set
             import --caps @odd.csv --users @t.csv -o @i     | 2 | Choose with --cap-column
             import --caps @t.csv --users @t.csv -o @i --radius 5            | 2 | go together
             import --caps @t.csv --users @t.csv -o @i --near 145 --radius 5 | 2 | no latitude and longitude

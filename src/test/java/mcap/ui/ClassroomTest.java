@@ -12,6 +12,7 @@ import mcap.game.Game;
 import mcap.game.Strategy;
 import mcap.io.Lesson;
 import mcap.io.Lessons;
+import mcap.io.SettingsFile;
 import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
@@ -149,9 +150,9 @@ class ClassroomTest extends WindowCase {
         solveToEnd();
         int frames = moment().story().frames();
         export("The run as an animated GIF…", folder.resolve("run.gif"));
-        export("The run as one PNG a step…", folder.resolve("steps"));
+        export("The run as one PNG a step…", folder);
         assertThat(inked(image(folder.resolve("run.gif")))).isGreaterThan(0.05);
-        assertThat(folder.resolve("steps").toFile().list()).hasSize(frames).contains("step-01.png");
+        assertThat(folder.resolve("run").toFile().list()).hasSize(frames).contains("step-01.png");
     }
 
     @Test
@@ -168,6 +169,19 @@ class ClassroomTest extends WindowCase {
         assertThat(scenario().caps()).hasSize(3);
         type(KeyCode.F1);
         assertThat(lookup("Present").tryQuery()).isPresent();
+        answer("Close");
+        clickOn("_Help").clickOn("The paper's symbols");
+        assertThat(lookup(Parameter.ALPHA.symbol()).tryQuery()).isPresent();
+    }
+
+    @Test
+    void withReducedMotionAFrameAppearsWhole() {
+        clickOn("_View").clickOn("Reduce motion");
+        solveToEnd();
+        clickOn("#to-start").clickOn("#step-forward");
+        assertThat(moment().isLastBeat()).isTrue();
+        assertThat(new SettingsFile(folder.resolve("home")).load().reducedMotion())
+                .isTrue();
     }
 
     private void chooseOption(int row) {

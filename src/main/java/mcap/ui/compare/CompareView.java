@@ -64,10 +64,7 @@ public final class CompareView extends StackPane implements Exhibit.Holder {
         Button solve = Controls.styled(
                 Controls.button("compare-solve", "Solve", "Run every method (Ctrl+Enter)", bench::solveToEnd),
                 Styles.ACCENT);
-        solve.disableProperty()
-                .bind(bench.document()
-                        .scenarioProperty()
-                        .map(scenario -> scenario.users().isEmpty()));
+        solve.disableProperty().bind(bench.noUsers());
         Node invitation = Controls.invitation(
                 View.COMPARE.question(),
                 "The scenario as it stands has not been solved. Solve it to see MCAP beside a random choice and the optimum. It needs at least one user.",

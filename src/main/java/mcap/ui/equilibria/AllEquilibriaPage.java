@@ -1,7 +1,6 @@
 package mcap.ui.equilibria;
 
 import atlantafx.base.theme.Styles;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -38,16 +37,13 @@ import mcap.ui.kit.LazyPane;
 import mcap.ui.kit.Listing;
 import mcap.ui.kit.PictureView;
 import mcap.ui.picture.MapPicture;
-import mcap.ui.state.Caption;
 import mcap.ui.state.Inquiry;
 import mcap.ui.state.Moment;
 import mcap.ui.state.Workbench;
 
 /** Every equilibrium against the optimum and the methods' answers, with the picked one on a map. */
 final class AllEquilibriaPage extends LazyPane implements Exhibit.Holder {
-    private static final List<Method> ANSWERS = Arrays.stream(Method.values())
-            .filter(method -> method.start().isPresent())
-            .toList();
+    private static final List<Method> ANSWERS = Method.improving();
 
     private final Workbench bench;
     private final Inquiry<Survey> inquiry;
@@ -60,6 +56,7 @@ final class AllEquilibriaPage extends LazyPane implements Exhibit.Holder {
     AllEquilibriaPage(Desk desk) {
         bench = desk.bench();
         inquiry = new Inquiry<>(bench.jobs());
+        bench.document().scenarioProperty().subscribe((was, now) -> inquiry.drop());
         ChartView chart = Controls.growing(new ChartView(desk.theme(), this::chart, inquiry.answerProperty()));
         chart.setId("equilibria-chart");
         chart.onClick(Solution.class, solution -> picked.set(Optional.of(solution)));
@@ -124,7 +121,7 @@ final class AllEquilibriaPage extends LazyPane implements Exhibit.Holder {
                 "Above the best",
                 "How much more it costs than the cheapest profile known",
                 110,
-                row -> Numbers.percent(Caption.above(
+                row -> Numbers.percent(Solution.gap(
                         row.cost(),
                         inquiry.answer().map(survey -> survey.found().optimum()).orElse(0.0))));
         for (Tier tier : Tier.values()) {

@@ -34,6 +34,7 @@ final class MisreportPage extends LazyPane implements Exhibit.Holder {
     MisreportPage(Desk desk) {
         bench = desk.bench();
         inquiry = new Inquiry<>(bench.jobs());
+        bench.document().scenarioProperty().subscribe((was, now) -> inquiry.drop());
         factor.setValue(2.0);
         ChartView chart = Controls.growing(new ChartView(
                 desk.theme(), () -> inquiry.answer().map(EquilibriumCharts::misreport), inquiry.answerProperty()));

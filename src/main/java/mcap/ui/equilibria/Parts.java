@@ -26,7 +26,7 @@ final class Parts {
         Job job = inquiry.job();
         ProgressBar bar = new ProgressBar();
         bar.setPrefWidth(280);
-        bar.progressProperty().bind(job.progressProperty().map(fraction -> Math.max(0, fraction.doubleValue())));
+        bar.progressProperty().bind(job.progressProperty());
         Node working = Controls.invitation(
                 "Working it out…",
                 "You can go on in another view meanwhile.",

@@ -104,7 +104,7 @@ abstract class ExperimentPage extends BorderPane implements Exhibit.Holder {
         Button cancel = Controls.button(id + "-cancel", "Cancel", "Stop, and keep the finished points", job::cancel);
         ProgressBar bar = Controls.growing(new ProgressBar());
         bar.setMaxWidth(Double.MAX_VALUE);
-        bar.progressProperty().bind(job.progressProperty().map(fraction -> Math.max(0, fraction.doubleValue())));
+        bar.progressProperty().bind(job.progressProperty());
         VBox column = Controls.styled(
                 Controls.column(
                         form,
@@ -142,8 +142,8 @@ abstract class ExperimentPage extends BorderPane implements Exhibit.Holder {
                 "Everything as PNG, SVG and CSV…",
                 () -> desk.exporter()
                         .askSize("Export " + Numbers.count(all.size(), "figure"), SweepCharts.of(all.get(0)))
-                        .ifPresent(size ->
-                                desk.exporter().folder((folder, progress) -> FigureFiles.writeAll(all, folder, size))));
+                        .ifPresent(size -> desk.exporter()
+                                .folder("figures", (folder, progress) -> FigureFiles.writeAll(all, folder, size))));
         csv.setDisable(exhibit.picture().get().isEmpty());
         everything.setDisable(all.isEmpty());
         return List.of(new SeparatorMenuItem(), csv, everything);

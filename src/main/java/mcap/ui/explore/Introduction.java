@@ -21,7 +21,7 @@ final class Introduction extends StackPane {
         Button solve = Controls.styled(
                 Controls.button("solve-first", "Solve and watch", "Run the chosen method (Ctrl+Enter)", bench::solve),
                 Styles.ACCENT);
-        solve.disableProperty().bind(scenario.map(now -> now.users().isEmpty()));
+        solve.disableProperty().bind(bench.noUsers());
         VBox page = Controls.column(
                 name,
                 Controls.shownWhen(notes, scenario.map(now -> !now.notes().isBlank())),

@@ -39,10 +39,7 @@ final class RoundsPanel extends HBox implements Exhibit.Holder {
                 "Next round",
                 "Draw fresh task sizes from Table II for the same users, and solve",
                 bench::nextRound);
-        next.disableProperty()
-                .bind(bench.document()
-                        .scenarioProperty()
-                        .map(scenario -> scenario.users().isEmpty()));
+        next.disableProperty().bind(bench.noUsers());
         Button clear = Controls.button("clear-rounds", "Clear", "Forget the rounds so far", bench.rounds()::clear);
         Label about = Controls.paragraph("", Styles.TEXT_MUTED);
         about.textProperty()

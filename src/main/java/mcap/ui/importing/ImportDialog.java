@@ -2,6 +2,7 @@ package mcap.ui.importing;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -61,11 +62,14 @@ public final class ImportDialog {
                 this::summarise,
                 panes.values().stream().map(TablePane::tableProperty).toArray(ObservableValue<?>[]::new));
         boolean capsGiven = false;
-        for (Path file : files) {
+        for (Path file : files.stream()
+                .sorted(Comparator.comparing(
+                        path -> !String.valueOf(path.getFileName()).matches("(?i).*(site|cap|station|edge).*")))
+                .toList()) {
             String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
             Scope scope = name.matches(".*(link|channel).*")
                     ? Scope.LINK
-                    : name.contains("user") || capsGiven ? Scope.USER : Scope.CAP;
+                    : name.matches(".*(user|people|device|client).*") || capsGiven ? Scope.USER : Scope.CAP;
             capsGiven |= scope == Scope.CAP;
             Objects.requireNonNull(panes.get(scope)).open(file);
             shown.set(scope);

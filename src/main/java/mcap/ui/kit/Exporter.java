@@ -2,6 +2,7 @@ package mcap.ui.kit;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -87,8 +88,21 @@ public final class Exporter {
         choosers.save("Export", kind, name).ifPresent(target -> write(target, writer));
     }
 
-    public void folder(Writer writer) {
-        choosers.folder("Export into a folder").ifPresent(target -> write(target, writer));
+    /** Writes into a new folder of this name, or a numbered one, so that nothing is overwritten and no two exports mix. */
+    public void folder(String name, Writer writer) {
+        choosers.folder("Export into a new folder in")
+                .flatMap(parent -> Stream.iterate(1, number -> number + 1)
+                        .map(number -> parent.resolve(number == 1 ? name : name + "-" + number))
+                        .filter(target -> !Files.exists(target))
+                        .findFirst())
+                .ifPresent(target -> write(target, writer));
+    }
+
+    /** Whether the app may quit: no export is under way, or the user gives it up. */
+    public boolean mayInterrupt() {
+        return !job.isRunning()
+                || dialogs.agree(
+                        "Quit during an export?", "The export that is under way would be left unfinished.", "Quit");
     }
 
     public void table(Scenario scenario, Scope scope) {
@@ -112,7 +126,7 @@ public final class Exporter {
 
     public void stills(List<Picture> frames) {
         askSize("Export the run as " + Numbers.count(frames.size(), "PNG file"), frames.get(frames.size() - 1))
-                .ifPresent(size -> folder((folder, progress) -> {
+                .ifPresent(size -> folder("run", (folder, progress) -> {
                     String pattern = "step-%0"
                             + Math.max(2, String.valueOf(frames.size()).length()) + "d.png";
                     int number = 0;

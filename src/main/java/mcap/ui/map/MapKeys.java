@@ -40,7 +40,8 @@ final class MapKeys {
             case MINUS, SUBTRACT -> map.zoom(1 / MapView.ZOOM_STEP);
             case DELETE, BACK_SPACE -> bench.selection().delete();
             case ESCAPE -> bench.selection().clear();
-            case SPACE -> bench.playback().togglePlay();
+            case SPACE ->
+                bench.freshMoment().ifPresent(moment -> bench.playback().togglePlay());
             default -> {
                 return;
             }

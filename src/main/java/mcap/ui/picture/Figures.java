@@ -11,7 +11,6 @@ import mcap.game.Outcome;
 import mcap.model.Numbers;
 import mcap.solve.Solution;
 import mcap.ui.state.Baseline;
-import mcap.ui.state.Caption;
 import mcap.ui.state.Moment;
 
 /** The three headline numbers, with their change since the baseline if one is pinned. */
@@ -22,8 +21,8 @@ public record Figures(Moment moment, Optional<Solution.Searched> search, Optiona
     /** How far a cost is above the optimum; while that is not proven, how far at most. */
     public static String gap(double cost, Optional<Solution.Searched> search) {
         return search.map(found -> found.isProven()
-                        ? Numbers.percent(Math.max(0, Caption.above(cost, found.cost())))
-                        : "≤ " + Numbers.percentAtMost(Caption.above(cost, found.lowerBound())))
+                        ? Numbers.percent(Math.max(0, Solution.gap(cost, found.cost())))
+                        : "≤ " + Numbers.percentAtMost(Solution.gap(cost, found.lowerBound())))
                 .orElse("–");
     }
 

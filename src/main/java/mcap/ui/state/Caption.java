@@ -44,11 +44,6 @@ public record Caption(String heading, String sentence) {
         };
     }
 
-    /** How far a cost lies above another, as a fraction of it. */
-    public static double above(double cost, double reference) {
-        return reference > 0 ? cost / reference - 1 : 0;
-    }
-
     /** Keeps a number of seconds and its unit on one line. */
     public static String unbroken(String text) {
         return text.replaceAll("(\\d) s\\b", "$1\u00a0s");
@@ -131,10 +126,10 @@ public record Caption(String heading, String sentence) {
     }
 
     private static String distance(double cost, Solution.Searched found) {
-        double gap = above(cost, found.cost());
+        double gap = Solution.gap(cost, found.cost());
         if (!found.isProven()) {
             return " The optimum is not proven, but this is at most "
-                    + Numbers.percentAtMost(above(cost, found.lowerBound())) + " above it.";
+                    + Numbers.percentAtMost(Solution.gap(cost, found.lowerBound())) + " above it.";
         }
         return gap <= Solution.Searched.PROVEN_GAP
                 ? " It is also the optimum."

@@ -25,18 +25,19 @@ public final class Edits {
 
     private Edits() {}
 
-    /** Adds users or CAPs with the default parameters: the first at this spot, the others in rows beside it. */
-    public static Scenario add(Scenario scenario, Scope scope, int count, double x, double y) {
+    /** Adds users or CAPs with the default parameters: the first at this spot, the others in rows beside it. An empty name is made up. */
+    public static Scenario add(Scenario scenario, Scope scope, List<String> ids, double x, double y) {
         List<Cap> caps = new ArrayList<>(scenario.caps());
         List<User> users = new ArrayList<>(scenario.users());
         Iterator<String> names = scope == Scope.CAP ? Names.unused(Names::cap, caps) : Names.unused(Names::user, users);
-        for (int n = 0; n < count; n++) {
+        for (int n = 0; n < ids.size(); n++) {
+            String id = ids.get(n).isEmpty() ? names.next() : ids.get(n);
             double east = tenths(x + COPY_OFFSET_METRES * (n % 10));
             double north = tenths(y - COPY_OFFSET_METRES * Math.floorDiv(n, 10));
             if (scope == Scope.CAP) {
-                caps.add(new Cap(names.next(), east, north));
+                caps.add(new Cap(id, east, north));
             } else {
-                users.add(new User(names.next(), east, north));
+                users.add(new User(id, east, north));
             }
         }
         return scenario.withPlaces(caps, users);

@@ -43,6 +43,14 @@ public final class Inquiry<T> {
         }
     }
 
+    /** Stops working on a question that no longer matters. */
+    public void drop() {
+        if (job.isRunning()) {
+            job.abandon();
+            question = List.of();
+        }
+    }
+
     /** Starts again after a Cancel. */
     public void retry() {
         work.run();

@@ -26,7 +26,7 @@ public final class Job {
     private final Consumer<String> onRefusal;
     private final Executor worker = worker();
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
-    private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper(-1);
+    private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
     private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
     private @Nullable Run current;
 
@@ -53,7 +53,7 @@ public final class Job {
         return running.get();
     }
 
-    /** From 0 to 1, or negative while unknown. */
+    /** From 0 to 1. It is never unknown, because such a bar animates all the time, which defies reduced motion. */
     public ReadOnlyDoubleProperty progressProperty() {
         return progress.getReadOnlyProperty();
     }
@@ -66,7 +66,7 @@ public final class Job {
         cancel();
         Run run = new Run();
         current = run;
-        progress.set(-1);
+        progress.set(0);
         status.set(activity);
         running.set(true);
         worker.execute(() -> run.perform(work));

@@ -27,10 +27,15 @@ public final class Rounds {
     private final List<Scenario> scenarios = new ArrayList<>();
     private final ReadOnlyObjectWrapper<List<Map<Method, Double>>> costs = new ReadOnlyObjectWrapper<>(List.of());
 
+    private int drawn;
+
     Rounds(Document document, Jobs jobs) {
         this.document = document;
         job = jobs.create();
-        document.onLoad(this::clear);
+        document.onLoad(() -> {
+            drawn = 0;
+            clear();
+        });
     }
 
     /** An optimum that was not proven in time is left out of its round. */
@@ -38,12 +43,13 @@ public final class Rounds {
         return costs.getReadOnlyProperty();
     }
 
-    /** The scenario as it stands counts as the first round. */
+    /** The scenario as it stands counts as the first round, also where it was edited since the last one. */
     void next() {
-        if (scenarios.isEmpty()) {
+        if (scenarios.isEmpty() || !scenarios.get(scenarios.size() - 1).isSameGame(document.scenario())) {
+            clear();
             scenarios.add(document.scenario());
         }
-        document.edit(scenario -> TableTwo.withFreshTasks(scenario, scenario.seed(), scenarios.size()));
+        document.edit(scenario -> TableTwo.withFreshTasks(scenario, scenario.seed(), ++drawn));
         scenarios.add(document.scenario());
         List<Scenario> waiting = List.copyOf(scenarios.subList(costs.get().size(), scenarios.size()));
         job.start(

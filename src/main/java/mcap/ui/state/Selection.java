@@ -84,7 +84,7 @@ public final class Selection {
     }
 
     public void add(Scope scope, double x, double y) {
-        editAndSelectNew(scenario -> Edits.add(scenario, scope, 1, x, y));
+        editAndSelectNew(scenario -> Edits.add(scenario, scope, List.of(""), x, y));
     }
 
     public void duplicate() {

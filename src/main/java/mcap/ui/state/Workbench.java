@@ -11,6 +11,7 @@ import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import mcap.chart.Theme;
 import mcap.game.Game;
 import mcap.game.Profile;
@@ -133,6 +134,11 @@ public final class Workbench {
     /** The user whose options are on show: whoever moved or was selected last; or -1. */
     public ReadOnlyIntegerProperty focusUserProperty() {
         return focusUser.getReadOnlyProperty();
+    }
+
+    /** Whether there is nothing to solve. */
+    public ObservableValue<Boolean> noUsers() {
+        return document.scenarioProperty().map(scenario -> scenario.users().isEmpty());
     }
 
     /** The moment on show, unless it is stale. */

@@ -16,7 +16,7 @@ final class EnvironmentSheet implements SheetModel<Parameter> {
                         "Parameter",
                         "",
                         "These hold for every user and CAP",
-                        Column.Kind.TEXT,
+                        Column.Kind.NAME,
                         (scenario, parameter) -> Entry.plain(parameter.label())),
                 new Column<>(
                         "Value",
@@ -30,7 +30,7 @@ final class EnvironmentSheet implements SheetModel<Parameter> {
                         "Unit",
                         "",
                         "The unit of the value",
-                        Column.Kind.NAME,
+                        Column.Kind.TEXT,
                         (scenario, parameter) -> Entry.plain(parameter.unit())),
                 Column.shown(
                         "Meaning",

@@ -77,8 +77,8 @@ final class PlaceSheet implements SheetModel<Integer> {
     }
 
     @Override
-    public Scenario grow(Scenario scenario, int rows) {
-        return Edits.add(scenario, scope, rows, 0, -30);
+    public Scenario grow(Scenario scenario, List<String> names) {
+        return Edits.add(scenario, scope, names, 0, -30);
     }
 
     @Override

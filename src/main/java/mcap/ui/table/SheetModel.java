@@ -31,9 +31,12 @@ interface SheetModel<R> {
         return place(scenario, row).filter(keys::contains).isPresent();
     }
 
-    /** The scenario with more rows, for a paste that is longer than the table. */
-    default Scenario grow(Scenario scenario, int rows) {
-        throw new InputException("the pasted cells reach " + Numbers.count(rows, "row") + " past the end of the table");
+    /** The scenario with a new row for each of these names, where a paste has rows that the table lacks. An empty name is made up. */
+    default Scenario grow(Scenario scenario, List<String> names) {
+        throw new InputException(
+                names.get(0).isEmpty()
+                        ? "the pasted cells reach past the end of the table"
+                        : "the table has no row for " + Numbers.quote(names.get(0)) + " there");
     }
 
     /** The scope whose CSV file this table exports as, if any. */
