@@ -253,7 +253,7 @@
                   <groupId>com.formdev</groupId>
                   <artifactId>flatlaf-fonts-inter</artifactId>
                   <version>4.1</version>
-                  <includes>**/Inter-Regular.otf,**/Inter-Bold.otf,**/inter/LICENSE.txt</includes>
+                  <includes>**/Inter-Regular.otf,**/Inter-Bold.otf,**/Inter-Italic.otf,**/inter/LICENSE.txt</includes>
                   <fileMappers>
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
                   </fileMappers>

@@ -49,7 +49,7 @@ public final class ComparisonCharts {
 
     /** The number of best responses from each start. */
     public static Chart iterations(Comparison comparison) {
-        String title = "Steps to an equilibrium, by start";
+        String title = "Steps, by start";
         Map<Method, Solution.Improved> paths = paths(comparison);
         String description = sentence(
                 title, paths.entrySet().stream().map(path -> steps(path.getValue()) + " from " + start(path.getKey())));
@@ -60,7 +60,7 @@ public final class ComparisonCharts {
                     String.valueOf(path.steps().size()),
                     summary(method, path),
                     path.steps().size()));
-            return bars.plot(Axes.whole("Iterations (best responses)", theme), NO_PATH);
+            return bars.plot(Axes.whole("Iterations", theme), NO_PATH);
         });
     }
 
@@ -102,7 +102,7 @@ public final class ComparisonCharts {
             addOptimum(lines, comparison, "", last, theme);
             paths(comparison).forEach((method, path) -> {
                 if (!playing.equals(Optional.of(method))) {
-                    Look faint = Look.of(method, theme).withColour(theme.neutral());
+                    Look faint = Look.of(method, theme).withColour(Theme.faded(theme.of(method), 0.5));
                     lines.add(start(method), faint.withLine(Look.stroke(1.2f)).enlarged(0.75), dots(method, path));
                 }
             });
@@ -119,7 +119,7 @@ public final class ComparisonCharts {
                         List.of(dots.get(Math.max(0, Math.min(step, dots.size() - 1)))));
             });
             NumberAxis cost = Axes.linear("", theme);
-            lines.frame(cost, comparison.search().isPresent() ? 0.36 : 0.1, 0.1);
+            lines.frame(cost, comparison.search().isPresent() ? 0.4 : 0.1, 0.1);
             XYPlot plot = stepPlot(lines, "", last, cost, theme);
             comparison
                     .search()
@@ -132,7 +132,7 @@ public final class ComparisonCharts {
     private static XYPointerAnnotation beneath(String text, double level, Theme theme) {
         XYPointerAnnotation label = new XYPointerAnnotation(text, 0, level, Math.PI / 2);
         label.setBaseRadius(0);
-        label.setLabelOffset(3);
+        label.setLabelOffset(6);
         label.setArrowPaint(Theme.faded(theme.text(), 0));
         label.setFont(Fonts.regular(PlotChart.TYPE_SIZE));
         label.setPaint(theme.text());

@@ -1,5 +1,7 @@
 package mcap.chart;
 
+import java.awt.Color;
+import java.awt.Font;
 import java.util.function.Function;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.Plot;
@@ -12,10 +14,16 @@ import org.jfree.chart.ui.RectangleInsets;
 /**
  * A plot with the title, legend and margins that all charts share. The legend is outside the plot, clear of the data.
  *
+ * @param note a line beneath the title, or empty
  * @param compact for a corner of the window, which has its own heading: no title is drawn
  */
-record PlotChart(String title, String description, boolean compact, Function<Theme, Plot> plot) implements Chart {
+record PlotChart(String title, String note, String description, boolean compact, Function<Theme, Plot> plot)
+        implements Chart {
     static final int TYPE_SIZE = 13;
+
+    PlotChart(String title, String description, boolean compact, Function<Theme, Plot> plot) {
+        this(title, "", description, compact, plot);
+    }
 
     @Override
     public JFreeChart build(Theme theme) {
@@ -29,17 +37,24 @@ record PlotChart(String title, String description, boolean compact, Function<The
         chart.setBackgroundPaint(theme.background());
         chart.setPadding(compact ? RectangleInsets.ZERO_INSETS : new RectangleInsets(6, 4, 4, 2));
         if (!compact) {
-            TextTitle heading = new TextTitle(title, Fonts.bold(15));
-            heading.setPaint(theme.text());
-            heading.setHorizontalAlignment(HorizontalAlignment.LEFT);
-            heading.setTextAlignment(HorizontalAlignment.LEFT);
-            heading.setPadding(0, 4, 2, 0);
-            chart.setTitle(heading);
+            chart.setTitle(heading(title, Fonts.bold(15), theme.text()));
+        }
+        if (!note.isEmpty()) {
+            chart.addSubtitle(heading(note, Fonts.regular(TYPE_SIZE), theme.muted()));
         }
         if (drawn.getLegendItems().getItemCount() > 0) {
             chart.addLegend(legend(drawn, theme));
         }
         return chart;
+    }
+
+    private static TextTitle heading(String text, Font font, Color colour) {
+        TextTitle heading = new TextTitle(text, font);
+        heading.setPaint(colour);
+        heading.setHorizontalAlignment(HorizontalAlignment.LEFT);
+        heading.setTextAlignment(HorizontalAlignment.LEFT);
+        heading.setPadding(0, 4, 2, 0);
+        return heading;
     }
 
     private LegendTitle legend(Plot drawn, Theme theme) {

@@ -32,7 +32,9 @@ public final class SweepCharts {
                                 + describe(
                                         figure,
                                         series.means().get(series.means().size() - 1))));
-        return new PlotChart(figure.title(), description, false, theme -> plot(figure, shown, theme));
+        int rounds = figure.sweep().options().rounds();
+        String note = rounds > 1 ? "Means of " + Numbers.count(rounds, "round") + ", with 95% intervals" : "";
+        return new PlotChart(figure.title(), note, description, false, theme -> plot(figure, shown, theme));
     }
 
     /**

@@ -22,7 +22,7 @@ public final class TableTwo {
     public static Scenario draw(int users, int caps, boolean placement, long seed, int round) {
         checkSize(users, caps);
         Chance chance = new Chance(seed).at(round);
-        int columns = caps <= 3 ? Math.max(1, caps) : (int) Math.ceil(Math.sqrt(caps));
+        int columns = caps <= 5 ? Math.max(1, caps) : (int) Math.ceil(Math.sqrt(2.5 * caps));
         List<Cap> sites = IntStream.range(0, caps)
                 .mapToObj(j -> new Cap(
                         Names.cap(j),

@@ -33,11 +33,11 @@ final class Help {
 
     private static final List<List<String>> TERMS = List.of(
             List.of("N, M", "The numbers of users and of CAPs"),
-            List.of("a_i = (x_i, θ_i)", "A user's strategy: its device or a CAP (x), and whether on to the cloud (θ)"),
-            List.of("K_i", "The CAPs that a user may not use"),
-            List.of("c_ij^u, c_ij^d, f_ij^a", "A user's shares of a CAP's uplink, downlink and processor"),
+            List.of("aᵢ = (xᵢ, θᵢ)", "A user's strategy: its device or a CAP (x), and whether on to the cloud (θ)"),
+            List.of("Kᵢ", "The CAPs that a user may not use"),
+            List.of("cᵢⱼᵘ, cᵢⱼᵈ, fᵢⱼᵃ", "A user's shares of a CAP's uplink, downlink and processor"),
             List.of("t", "The round time: when the last task is done"),
-            List.of("u_i", "A user's own cost: α × its energy + the round time"),
+            List.of("uᵢ", "A user's own cost: α × its energy + the round time"),
             List.of("φ", "The potential, which is the system cost: all weighted energy + the round time"),
             List.of("K", "The number of draws that round the relaxation"),
             List.of("NE", "Nash equilibrium: nobody gains by moving alone"));

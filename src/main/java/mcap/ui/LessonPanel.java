@@ -14,6 +14,7 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import mcap.io.Lesson;
 import mcap.io.Lessons;
+import mcap.io.Resources;
 import mcap.ui.kit.Controls;
 import mcap.ui.state.Caption;
 import org.kordamp.ikonli.feather.Feather;
@@ -23,14 +24,19 @@ final class LessonPanel extends VBox {
     private static final double WIDTH = 310;
     private static final double INDENT = 22;
 
-    LessonPanel(Lesson lesson, Consumer<Lesson> teach, Runnable close) {
+    static {
+        javafx.scene.text.Font.loadFont(
+                Resources.url("assets/fonts/Inter-Italic.otf").toExternalForm(), 14);
+    }
+
+    LessonPanel(Lesson lesson, boolean large, Consumer<Lesson> teach, Runnable close) {
         setId("lesson");
         getStyleClass().add("sidebar");
-        setMinWidth(WIDTH);
-        setPrefWidth(WIDTH);
+        setPrefWidth(large ? 1.3 * WIDTH : WIDTH);
+        setMinWidth(getPrefWidth());
         Label title = Controls.growing(Controls.paragraph(lesson.title(), Styles.TITLE_4));
         title.setMaxWidth(Double.MAX_VALUE);
-        VBox text = Controls.styled(Controls.column(), "prose", "padded");
+        VBox text = Controls.styled(Controls.column(), "prose", "padded", large ? "large" : "usual");
         lesson.blocks().forEach(block -> text.getChildren().add(render(block)));
         ScrollPane page = Controls.growing(Controls.scrolling(text));
         page.setFocusTraversable(true);
@@ -78,8 +84,9 @@ final class LessonPanel extends VBox {
             if (span.code()) {
                 text.getStyleClass().add("code");
             }
-            // The bundled typeface has no italic.
-            text.setUnderline(span.italic());
+            if (span.italic()) {
+                text.getStyleClass().add(Styles.TEXT_ITALIC);
+            }
             flow.getChildren().add(text);
         }
         Label marker = Controls.label(block.marker());

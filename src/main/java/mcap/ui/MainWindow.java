@@ -42,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 /** Puts the window together. */
 final class MainWindow {
     private static final String TITLE = "MCAP Explorer";
+    private static final double LARGE_SCREEN = 1700;
 
     private final Stage stage;
     private final Desk desk;
@@ -96,7 +97,9 @@ final class MainWindow {
         stage.setWidth(Math.min(1440, screen.getWidth()));
         stage.setHeight(Math.min(900, screen.getHeight()));
 
-        stage.setMinWidth(Math.min(1100, screen.getWidth()));
+        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 3);
+        stage.setMinWidth(Math.min(1140, screen.getWidth()));
         stage.setMinHeight(Math.min(640, screen.getHeight()));
         stage.show();
         map().takeFocus();
@@ -132,7 +135,7 @@ final class MainWindow {
     }
 
     void present() {
-        presenter.enter();
+        presenter.enter(bench.viewProperty().get() == View.EXPLORE ? List.of() : views.exhibits());
     }
 
     void showExports() {
@@ -147,7 +150,8 @@ final class MainWindow {
         if (files.replace(lesson.scenario(), false)) {
             bench.resetControls();
             bench.viewProperty().set(View.valueOf(lesson.view().name()));
-            workspace.setLeft(new LessonPanel(lesson, this::teach, () -> workspace.setLeft(null)));
+            workspace.setLeft(new LessonPanel(
+                    lesson, scene.getWidth() >= LARGE_SCREEN, this::teach, () -> workspace.setLeft(null)));
         }
     }
 
@@ -206,6 +210,7 @@ final class MainWindow {
             files.autosave().close();
         });
         PendingEdit.commitOnClicksElsewhere(scene);
+        bench.document().onLoad(() -> workspace.setLeft(null));
         // Fields and tables would take Enter for themselves before the menu saw it.
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.ENTER) {

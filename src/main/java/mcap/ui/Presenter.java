@@ -1,11 +1,13 @@
 package mcap.ui;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import mcap.chart.Picture;
+import mcap.ui.kit.Exhibit;
 import mcap.ui.kit.PictureView;
 import mcap.ui.picture.Hint;
 import mcap.ui.picture.Padded;
@@ -18,11 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The run as full-screen slides in large type, driven by a clicker. */
 final class Presenter {
+    private static final double STILL_WIDTH = 900;
+
     private final Stage stage;
     private final Workbench bench;
     private final StackPane frame;
     private final Node workspace;
     private @Nullable PictureView slide;
+    private List<Picture> stills = List.of();
+    private int still;
 
     Presenter(Stage stage, Workbench bench, StackPane frame, Node workspace) {
         this.stage = stage;
@@ -37,11 +43,18 @@ final class Presenter {
         });
     }
 
-    void enter() {
-        if (bench.freshMoment().isEmpty()) {
-            bench.solveToStart();
+    /** Presents these pictures one after another, or the run if there are none. */
+    void enter(List<Exhibit> exhibits) {
+        stills = exhibits.stream()
+                .<Picture>flatMap(exhibit -> exhibit.picture().get().stream())
+                .toList();
+        turnTo(0);
+        if (stills.isEmpty()) {
+            if (bench.freshMoment().isEmpty()) {
+                bench.solveToStart();
+            }
+            bench.viewProperty().set(View.EXPLORE);
         }
-        bench.viewProperty().set(View.EXPLORE);
         frame.getChildren().setAll(slide());
         slide().requestFocus();
         stage.setFullScreen(true);
@@ -66,8 +79,9 @@ final class Presenter {
                             bench.jobs().busyProperty(),
                             bench.solving().comparisonProperty());
             view.setId("slide");
+            view.designedFor(STILL_WIDTH, STILL_WIDTH * 9 / 16);
             view.setOnKeyPressed(this::press);
-            view.setOnMouseClicked(event -> playback.forward());
+            view.setOnMouseClicked(event -> step(1));
             view.accessibleTextProperty()
                     .bind(playback.momentProperty()
                             .map(moment -> moment.map(now ->
@@ -78,7 +92,25 @@ final class Presenter {
         return slide;
     }
 
+    private void step(int by) {
+        if (!stills.isEmpty()) {
+            turnTo(still + by);
+        } else if (by > 0) {
+            bench.playback().forward();
+        } else {
+            bench.playback().back();
+        }
+    }
+
+    private void turnTo(int index) {
+        still = Math.max(0, Math.min(stills.size() - 1, index));
+        slide().outdate();
+    }
+
     private Optional<Picture> picture() {
+        if (!stills.isEmpty()) {
+            return Optional.of(stills.get(still));
+        }
         return Optional.of(bench.freshMoment()
                 .<Picture>map(moment ->
                         new Slide(moment, bench.playback().progressProperty().get(), bench.search()))
@@ -90,8 +122,8 @@ final class Presenter {
     private void press(KeyEvent event) {
         Playback playback = bench.playback();
         switch (event.getCode()) {
-            case PAGE_DOWN, RIGHT, DOWN, ENTER -> playback.forward();
-            case PAGE_UP, LEFT, UP -> playback.back();
+            case PAGE_DOWN, RIGHT, DOWN, ENTER -> step(1);
+            case PAGE_UP, LEFT, UP -> step(-1);
             case SPACE -> playback.togglePlay();
             case HOME -> playback.seek(0);
             case END -> playback.seek(Integer.MAX_VALUE);

@@ -4,6 +4,8 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
@@ -26,7 +28,7 @@ final class SystemChoosers implements Choosers {
     public Optional<Path> open(String title, Kind kind) {
         FileChooser chooser = chooser(title, kind);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-        return remembered(chooser.showOpenDialog(front()));
+        return show(chooser::showOpenDialog);
     }
 
     /** GTK does not add the extension, and so has not asked about replacing the file that has it. */
@@ -34,7 +36,7 @@ final class SystemChoosers implements Choosers {
     public Optional<Path> save(String title, Kind kind, String suggestedName) {
         FileChooser chooser = chooser(title, kind);
         chooser.setInitialFileName(suggestedName + "." + kind.extensions().get(0));
-        return remembered(chooser.showSaveDialog(front())).flatMap(file -> {
+        return show(chooser::showSaveDialog).flatMap(file -> {
             Path named = kind.matches(file)
                     ? file
                     : file.resolveSibling(
@@ -56,7 +58,7 @@ final class SystemChoosers implements Choosers {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(start());
-        return remembered(chooser.showDialog(front()));
+        return show(chooser::showDialog);
     }
 
     private FileChooser chooser(String title, Kind kind) {
@@ -82,7 +84,13 @@ final class SystemChoosers implements Choosers {
         return folder != null && Files.isDirectory(folder) ? folder.toFile() : null;
     }
 
-    private Optional<Path> remembered(@Nullable File chosen) {
+    private Optional<Path> show(Function<Window, @Nullable File> chooser) {
+        boolean maximised = owner.isMaximized();
+        File chosen = chooser.apply(front());
+        // On Linux the owner of a modal dialog loses this state (JDK-8332222).
+        if (maximised) {
+            Platform.runLater(() -> owner.setMaximized(true));
+        }
         Optional<Path> path = Optional.ofNullable(chosen).map(File::toPath);
         path.map(Path::getParent).ifPresent(folder -> preferences.change(settings -> settings.withLastFolder(folder)));
         return path;

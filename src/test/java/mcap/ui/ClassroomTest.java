@@ -112,7 +112,7 @@ class ClassroomTest extends WindowCase {
         clickOn("#tab-misreport-lab");
         pick("#liar", 1);
         Misreport expected = Misreport.of(scenario(), 1, Misreport.Claim.INPUT, Method.MCAP_NE, Progress.NONE);
-        until(() -> lookup("#verdict").queryLabeled().getText().equals(expected.verdict()));
+        until(() -> lookup("#verdict").queryLabeled().getText().startsWith(expected.verdict()));
         assertThat(textOf("#staying-out")).isEqualTo(Numbers.seconds(expected.stayingOut()));
     }
 

@@ -92,8 +92,7 @@ abstract class WindowCase extends FxRobot {
     void launch() {
         interact(() -> {
             stage = new Stage();
-            stage.setX(0);
-            stage.setY(0);
+
             window = new MainWindow(stage, folder.resolve("home"), preferences -> new Choosers() {
                 @Override
                 public Optional<Path> open(String title, Kind kind) {

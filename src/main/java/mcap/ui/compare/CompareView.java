@@ -46,13 +46,13 @@ public final class CompareView extends StackPane implements Exhibit.Holder {
         comparison = bench.solving().comparisonProperty();
         ChartView cost = chart("Cost by method", ComparisonCharts::cost);
 
-        GridPane charts = Grids.of(List.of(44.0, 24.0, 32.0), List.of(100.0));
+        GridPane charts = Grids.of(List.of(42.0, 25.0, 33.0), List.of(100.0));
         charts.addRow(
                 0,
                 cost,
                 chart("Iterations by start", ComparisonCharts::iterations),
                 chart("Cost curves", ComparisonCharts::convergence));
-        GridPane details = Grids.of(List.of(56.0, 44.0), List.of(100.0));
+        GridPane details = Grids.of(List.of(59.0, 41.0), List.of(100.0));
         details.addRow(0, new MethodTable(comparison, picked), answer());
         GridPane all = Grids.of(List.of(100.0), List.of(52.0, 48.0));
         all.addColumn(0, charts, details);

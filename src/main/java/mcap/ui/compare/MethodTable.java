@@ -39,39 +39,39 @@ final class MethodTable extends LazyPane {
                 Arrays.stream(Method.values())
                         .map(method -> method.label() + ": " + method.help() + ".")
                         .collect(Collectors.joining("\n")),
-                112,
+                100,
                 Row::label);
         table.number(
-                "System cost\ns",
+                "System\ncost (s)",
                 "Weighted energy plus round time: the paper's objective",
-                100,
+                72,
                 row -> Numbers.readable(row.solution().cost()));
         table.number(
-                "Energy\ns",
-                "Everyone's energy times α. In the paper: Σ α_i E_i",
-                72,
+                "Weighted\nenergy (s)",
+                "Everyone's energy times α. In the paper: Σ αᵢ Eᵢ",
+                86,
                 row -> Numbers.readable(row.outcome().energyCost()));
         table.number(
-                "Round time\ns",
+                "Round\ntime (s)",
                 "When the last task is done. In the paper: t",
-                95,
+                70,
                 row -> Numbers.readable(row.outcome().roundTime()));
         table.number(
                 "Above\noptimum",
                 "How much more it costs than the optimum; ≤ while the optimum is not proven",
-                84,
+                78,
                 row -> Figures.gap(row.solution().cost(), row.search()));
         table.number(
                 "Steps",
                 "Best responses from the start to the equilibrium: the paper's iterations",
-                60,
+                56,
                 row -> row.solution() instanceof Solution.Improved path
                         ? String.valueOf(path.steps().size())
                         : "–");
         table.text(
                 "Equilibrium",
                 "Whether nobody gains by moving alone",
-                96,
+                90,
                 row -> row.outcome().isEquilibrium() ? "yes" : "no");
         table.getSelectionModel()
                 .selectedItemProperty()
@@ -111,7 +111,7 @@ final class MethodTable extends LazyPane {
         List<String> lines = new ArrayList<>();
         now.solutions().forEach((method, solution) -> {
             if (solution instanceof Solution.Rounded rounded) {
-                lines.add(method.label() + "'s bound: "
+                lines.add((method.isInPaper() ? "Paper's" : method.label()) + " bound: "
                         + Numbers.seconds(rounded.relaxation().lowerBound()) + ".");
             } else if (solution instanceof Solution.Searched found && !found.isProven()) {
                 lines.add("The search was cut short: the optimum is at least " + Numbers.seconds(found.lowerBound())

@@ -30,6 +30,7 @@ final class MisreportPage extends LazyPane implements Exhibit.Holder {
     private final ComboBox<Double> factor =
             Controls.choice("lie-size", Misreport.FACTORS, times -> Numbers.significant(times, 2) + " × the truth");
     private final Exhibit exhibit;
+    private Scenario studied = Scenario.EMPTY;
 
     MisreportPage(Desk desk) {
         bench = desk.bench();
@@ -45,8 +46,12 @@ final class MisreportPage extends LazyPane implements Exhibit.Holder {
         Label verdict = Controls.paragraph("");
         verdict.setId("verdict");
         verdict.textProperty()
-                .bind(inquiry.answerProperty()
-                        .map(answer -> answer.map(Misreport::verdict).orElse("")));
+                .bind(Bindings.createStringBinding(
+                        () -> inquiry.answer()
+                                .map(report -> report.verdict() + "\n" + places(report))
+                                .orElse(""),
+                        inquiry.answerProperty(),
+                        factor.valueProperty()));
         HBox figures = Controls.styled(
                 new HBox(
                         figure(
@@ -105,7 +110,17 @@ final class MisreportPage extends LazyPane implements Exhibit.Holder {
                     List.of(scenario, user, about, method),
                     "Trying the lies",
                     progress -> Misreport.of(scenario, user, about, method, progress));
+            studied = scenario;
         }
+    }
+
+    private String places(Misreport report) {
+        return "Where it runs: " + lie(report, 1).strategy().label(studied) + " when truthful, and "
+                + lie(report, factor.getValue()).strategy().label(studied) + " with this lie unpunished.";
+    }
+
+    private static Misreport.Lie lie(Misreport report, double times) {
+        return report.lies().get(Misreport.FACTORS.indexOf(times));
     }
 
     private Node figure(String id, String name, String help, ToDoubleBiFunction<Misreport, Misreport.Lie> cost) {
@@ -115,8 +130,8 @@ final class MisreportPage extends LazyPane implements Exhibit.Holder {
                 help,
                 Bindings.createStringBinding(
                         () -> inquiry.answer()
-                                .map(report -> Numbers.seconds(cost.applyAsDouble(
-                                        report, report.lies().get(Misreport.FACTORS.indexOf(factor.getValue())))))
+                                .map(report ->
+                                        Numbers.seconds(cost.applyAsDouble(report, lie(report, factor.getValue()))))
                                 .orElse(""),
                         inquiry.answerProperty(),
                         factor.valueProperty()));

@@ -13,6 +13,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.layout.VBox;
+import mcap.game.Game;
+import mcap.game.Profile;
 import mcap.model.InputException;
 import mcap.model.Numbers;
 import mcap.study.PayoffMatrix;
@@ -88,7 +90,10 @@ final class PayoffPage extends LazyPane {
         int column = Parts.offerUsers(columnUser, bench.scenario(), 1);
         Optional<Moment> moment = moment();
         List<Object> wanted = List.of(
-                bench.scenario(), row, column, moment.map(now -> now.outcome().profile()));
+                bench.scenario(),
+                row,
+                column,
+                explored().map(now -> now.outcome().profile()));
         if (wanted.equals(shown)) {
             return;
         }
@@ -105,28 +110,36 @@ final class PayoffPage extends LazyPane {
     }
 
     private Optional<Moment> moment() {
+        return explored()
+                .or(() -> Optional.of(bench.scenario())
+                        .filter(alone -> alone.users().size() == 2)
+                        .map(pair -> Moment.still(new Game(pair), Profile.allLocal(2), "")));
+    }
+
+    private Optional<Moment> explored() {
         return bench.freshMoment()
                 .filter(now -> now.hasProfile() && now.scenario().isSameGame(bench.scenario()));
     }
 
     private void fill(Moment moment, PayoffMatrix matrix) {
+        boolean placed = explored().isPresent();
         String first = moment.game().userId(matrix.rowUser());
         String second = moment.game().userId(matrix.columnUser());
         guide.setText(
                 "Each cell is " + first + "'s own cost, then " + second
                         + "'s, in seconds, with everyone else as in Explore. " + BEST
-                        + " marks a best response. In a shaded cell neither of the two gains by moving; the framed cell is where they are now. Double-click a cell to open it in Explore.");
+                        + " marks a best response. In a shaded cell neither of the two gains by moving; a frame marks where Explore has them. Double-click a cell to open it in Explore.");
         table.text(
                 "",
                 first + "'s strategies",
-                190,
+                160,
                 row -> first + ": " + matrix.rows().get(row).label(moment.scenario()));
         for (int index = 0; index < matrix.columns().size(); index++) {
             int column = index;
             TableColumn<Integer, String> made = table.text(
                     second + ": " + matrix.columns().get(column).label(moment.scenario()),
                     "One of " + second + "'s strategies",
-                    176,
+                    152,
                     row -> costs(matrix.cell(row, column)));
             made.getStyleClass().add("switch");
             made.setCellFactory(parent -> new TableCell<>() {
@@ -140,7 +153,8 @@ final class PayoffPage extends LazyPane {
                     pseudoClassStateChanged(
                             STABLE, filled && matrix.cell(getIndex(), column).isStable());
                     pseudoClassStateChanged(
-                            PRESENT, filled && matrix.cell(getIndex(), column).present());
+                            PRESENT,
+                            filled && placed && matrix.cell(getIndex(), column).present());
                 }
             });
         }

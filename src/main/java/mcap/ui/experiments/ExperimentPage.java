@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -113,6 +115,13 @@ abstract class ExperimentPage extends BorderPane implements Exhibit.Holder {
                                 Controls.shownWhen(cancel, job.runningProperty()),
                                 Controls.shownWhen(bar, job.runningProperty()))),
                 "padded");
+        BooleanBinding cut = Bindings.createBooleanBinding(
+                () -> !job.isRunning() && !figures.get().stream().allMatch(Figure::isComplete),
+                figures,
+                job.runningProperty());
+        column.getChildren()
+                .add(Controls.shownWhen(
+                        Controls.paragraph("Stopped early. The finished points are kept.", Styles.TEXT_MUTED), cut));
         column.getChildren().addAll(more);
         ScrollPane side = Controls.styled(Controls.scrolling(column), "sidebar");
         side.setPrefWidth(350);

@@ -36,6 +36,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What does each user do, and why? The map, the playback, the tables and the side panel. */
 public final class ExploreView extends BorderPane implements Exhibit.Holder {
+    private static final double CHART_HEIGHT = 270;
+
     private final Desk desk;
     private final MapView map;
     private final SidePanel side;
@@ -61,6 +63,12 @@ public final class ExploreView extends BorderPane implements Exhibit.Holder {
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.67);
         split.setMinWidth(0);
+        shownTab.subscribe(tab -> {
+            if (tab.equals("Rounds")) {
+                split.setDividerPositions(
+                        Math.min(split.getDividerPositions()[0], 1 - CHART_HEIGHT / split.getHeight()));
+            }
+        });
         side.prefWidthProperty()
                 .bind(widthProperty()
                         .map(width -> Math.rint(Math.max(370, Math.min(560, 0.31 * width.doubleValue())))));

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.scene.Cursor;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import mcap.chart.Picture;
@@ -52,12 +53,22 @@ final class OptionsView extends PictureView {
                 bench.playback().momentProperty(),
                 bench.focusUserProperty(),
                 pointed);
+        Tooltip details = Controls.tooltip("");
+        pointed.subscribe(row -> {
+            details.hide();
+            if (row.intValue() >= 0) {
+                details.setText(describe());
+                Tooltip.install(this, details);
+            } else {
+                Tooltip.uninstall(this, details);
+            }
+        });
         desk.exporter().offer(this, this::exhibit);
     }
 
     Exhibit exhibit() {
         return new Exhibit(
-                "Options",
+                "Option bars",
                 () -> bench.freshMoment()
                         .flatMap(now -> picture())
                         .filter(picture -> !(picture instanceof Hint))
@@ -135,8 +146,7 @@ final class OptionsView extends PictureView {
         List<Choices.Choice> rows = rows();
         int row = pointed.get();
         List<Choices.Choice> spoken = row >= 0 && row < rows.size() ? List.of(rows.get(row)) : rows;
-        return bars().map(bars ->
-                        "Options. " + spoken.stream().map(bars::describe).collect(Collectors.joining("; ")))
+        return bars().map(bars -> spoken.stream().map(bars::describe).collect(Collectors.joining("; ")))
                 .orElse("Select a user to see its options");
     }
 

@@ -33,6 +33,7 @@ final class PlayerBar extends VBox {
     private static final List<Double> SPEEDS = List.of(0.5, 1.0, 2.0, 4.0, 16.0, 64.0);
     private static final int MOST_TICKS = 40;
     private static final double WIDE = 1200;
+    private static final double NARROW = 760;
 
     private final Workbench bench;
     private final Playback playback;
@@ -51,9 +52,10 @@ final class PlayerBar extends VBox {
         narration.setAccessibleRole(AccessibleRole.TEXT);
         narration.setFocusTraversable(true);
         getStyleClass().add("player");
-        widthProperty()
-                .subscribe(width ->
-                        pseudoClassStateChanged(PseudoClass.getPseudoClass("wide"), width.doubleValue() > WIDE));
+        widthProperty().subscribe(width -> {
+            pseudoClassStateChanged(PseudoClass.getPseudoClass("wide"), width.doubleValue() > WIDE);
+            pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), width.doubleValue() < NARROW);
+        });
         setMinHeight(Region.USE_PREF_SIZE);
         getChildren().addAll(narration, transport());
         scrubber.setId("scrubber");
@@ -89,7 +91,7 @@ final class PlayerBar extends VBox {
         speed.valueProperty().subscribe(factor -> playback.speedProperty().set(factor));
         Button random = Controls.button(
                 "from-random",
-                "Play from a random start",
+                "Try a random start",
                 "The same scenario from a worse start, so that there are moves to watch",
                 () -> {
                     bench.methodProperty().set(Method.RANDOM_NE);
@@ -143,6 +145,10 @@ final class PlayerBar extends VBox {
                 ? new Caption(
                         "Out of date.",
                         "The scenario has changed since this result. Press Solve again, or switch on Live.")
-                : new Caption("Ready.", "Press Solve to watch each user choose where its task runs.");
+                : new Caption(
+                        "Ready.",
+                        bench.scenario().caps().isEmpty()
+                                ? "With no CAP every task runs on its device. Add one with + CAP, then press Solve."
+                                : "Press Solve to watch each user choose where its task runs.");
     }
 }

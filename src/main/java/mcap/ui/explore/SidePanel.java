@@ -78,7 +78,11 @@ final class SidePanel extends StackPane implements Exhibit.Holder {
     }
 
     private Exhibit curveExhibit() {
-        return new Exhibit("Cost curve", this::curve);
+        return new Exhibit(
+                "Cost curves",
+                () -> bench.freshMoment()
+                        .flatMap(now -> bench.solving().comparison())
+                        .map(ComparisonCharts::convergence));
     }
 
     private Node results() {

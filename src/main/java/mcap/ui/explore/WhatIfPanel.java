@@ -21,6 +21,7 @@ import mcap.model.Scope;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Desk;
 import mcap.ui.state.Baseline;
+import mcap.ui.state.Caption;
 import mcap.ui.state.Knob;
 import mcap.ui.state.Moment;
 import mcap.ui.state.Workbench;
@@ -41,8 +42,7 @@ final class WhatIfPanel extends HBox {
                     .add(new RowConstraints(
                             Region.USE_PREF_SIZE, Region.USE_COMPUTED_SIZE, 36, Priority.ALWAYS, VPos.CENTER, false));
         }
-        Label scope = Controls.label("", Styles.TEXT_MUTED);
-        scope.setMinWidth(0);
+        Label scope = Controls.paragraph("", Styles.TEXT_MUTED);
         Controls.follow(
                 () -> scope.setText("For " + reach(Scope.USER, "user") + " and " + reach(Scope.CAP, "CAP") + "."
                         + (bench.liveProperty().get() ? "" : " With Live on, the result follows.")),
@@ -50,7 +50,7 @@ final class WhatIfPanel extends HBox {
                 bench.liveProperty());
         sliders.add(scope, 0, sliders.getRowCount(), 3, 1);
         ScrollPane baseline = Controls.styled(Controls.scrolling(baseline()), "baseline");
-        baseline.prefWidthProperty().bind(widthProperty().multiply(0.42));
+        baseline.prefWidthProperty().bind(widthProperty().multiply(0.37));
         baseline.setMinWidth(Region.USE_PREF_SIZE);
         ScrollPane knobs = Controls.growing(Controls.scrolling(sliders));
         knobs.setFitToHeight(true);
@@ -125,6 +125,7 @@ final class WhatIfPanel extends HBox {
                             bench.baselineProperty()
                                     .get()
                                     .map(this::changes)
+                                    .map(Caption::unbroken)
                                     .orElse(
                                             "Solve, pin the result, then change something to see what it does to the costs and who moves."));
                 },

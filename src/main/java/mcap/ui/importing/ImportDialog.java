@@ -100,7 +100,8 @@ public final class ImportDialog {
         content.setPrefWidth(880);
 
         tabs.page().setPrefHeight(330);
-        Dialog<ButtonType> dialog = desk.dialogs().create("Import tables", content, IMPORT, ButtonType.CANCEL);
+        Dialog<ButtonType> dialog =
+                desk.dialogs().create("Make a new scenario from tables", content, IMPORT, ButtonType.CANCEL);
         dialog.setResizable(true);
         Node button = dialog.getDialogPane().lookupButton(IMPORT);
         button.setId("import");

@@ -3,6 +3,8 @@ package mcap.ui.kit;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.event.EventHandler;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -11,9 +13,13 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
+import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.controlsfx.control.Notifications;
 
 /** Everything that interrupts: questions, errors, and notices that fade by themselves. */
@@ -31,7 +37,7 @@ public final class Dialogs {
             Notifications.create()
                     .owner(owner)
                     .text(text)
-                    .position(Pos.BOTTOM_LEFT)
+                    .position(Pos.TOP_CENTER)
                     .hideAfter(javafx.util.Duration.seconds(4))
                     .hideCloseButton()
                     .show();
@@ -75,6 +81,7 @@ public final class Dialogs {
     public Dialog<ButtonType> create(String heading, Node content, ButtonType... buttons) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
+        blockOwnerWhileShown(dialog);
         dialog.setTitle(heading);
         DialogPane pane = dialog.getDialogPane();
         pane.setContent(Controls.column(Controls.paragraph(heading, Styles.TITLE_4), Controls.growing(content)));
@@ -83,6 +90,27 @@ public final class Dialogs {
         pane.setMinHeight(Region.USE_PREF_SIZE);
 
         return dialog;
+    }
+
+    /** Modal by our own means, because JavaFX's modality takes a maximised owner out of that state on Linux (JDK-8332222). */
+    private void blockOwnerWhileShown(Dialog<?> dialog) {
+        dialog.initModality(Modality.NONE);
+        EventHandler<Event> block = event -> {
+            if ((event instanceof InputEvent && event.getEventType() != MouseEvent.MOUSE_RELEASED)
+                    || event.getEventType() == WindowEvent.WINDOW_CLOSE_REQUEST) {
+                event.consume();
+            }
+            if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
+                dialog.getDialogPane().getScene().getWindow().requestFocus();
+            }
+        };
+        dialog.showingProperty().subscribe(showing -> {
+            if (showing) {
+                owner.addEventFilter(Event.ANY, block);
+            } else {
+                owner.removeEventFilter(Event.ANY, block);
+            }
+        });
     }
 
     private static Label text(String detail) {

@@ -44,7 +44,7 @@ public final class Form extends VBox {
         getStyleClass().add("stack");
         checker.getChildren().add(grid);
         checker.setMinHeight(Region.USE_PREF_SIZE);
-        getChildren().addAll(checker, Controls.shownWhen(complaint, invalid));
+        getChildren().addAll(checker, complaint);
     }
 
     public ReadOnlyBooleanProperty invalidProperty() {

@@ -2,6 +2,7 @@ package mcap.ui.picture;
 
 import java.awt.Font;
 import java.awt.Shape;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ final class MapLabels {
 
     /** Reserves a node's room, and asks for a label beside it unless the text is empty. */
     void node(Point2D at, double radius, String text, boolean urgent) {
-        if (layout.isDetailed()) {
+        if (radius > 6) {
             taken.add(Ink.around(at, 2 * radius, 2 * radius));
         }
         if (!text.isEmpty() && tags.size() < MOST_LABELS) {
@@ -57,15 +58,34 @@ final class MapLabels {
                     .findFirst()
                     .or(() -> boxes.stream()
                             .filter(box -> tag.equals(tags.get(0)) && tag.urgent())
-                            .findFirst())
+                            .min(Comparator.comparingDouble(this::covered)))
                     .ifPresent(box -> {
                         taken.add(box);
+                        paintLeader(tag, box);
                         Shape pill = Ink.rounded(box, HEIGHT / 2);
                         ink.fill(pill, Theme.faded(theme.background(), 0.94));
                         ink.stroke(pill, tag.urgent() ? theme.text() : theme.neutral(), 1);
                         ink.text(tag.text(), font, theme.text(), box.getCenterX(), box.getCenterY(), Ink.CENTRE);
                     });
         }
+    }
+
+    /** A short line from the node's edge, so that a label between two nodes shows whose it is. */
+    private void paintLeader(Tag tag, Rectangle2D box) {
+        double right = Math.max(
+                        box.getMinX() + 8,
+                        Math.min(box.getMaxX() - 8, tag.node().getX()))
+                - tag.node().getX();
+        double down = box.getCenterY() - tag.node().getY();
+        double edge = tag.radius() / Math.hypot(right, down);
+        ink.stroke(
+                new Line2D.Double(
+                        tag.node().getX() + edge * right,
+                        tag.node().getY() + edge * down,
+                        tag.node().getX() + right,
+                        tag.node().getY() + down),
+                theme.muted(),
+                1.5);
     }
 
     private static Rectangle2D box(Tag tag, double width, int[] side) {
@@ -76,6 +96,14 @@ final class MapLabels {
                         tag.node().getY() + side[1] * (gap + HEIGHT / 2)),
                 width,
                 HEIGHT);
+    }
+
+    private double covered(Rectangle2D box) {
+        return taken.stream()
+                .filter(box::intersects)
+                .map(box::createIntersection)
+                .mapToDouble(part -> part.getWidth() * part.getHeight())
+                .sum();
     }
 
     private boolean isFree(Rectangle2D box) {

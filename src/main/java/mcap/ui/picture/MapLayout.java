@@ -19,6 +19,7 @@ public final class MapLayout {
     private static final double DETAILED_RADIUS = 12;
     private static final double ROOM_FOR_A_NODE = 6000;
     private static final int FEW_NODES = 30;
+    private static final int FEW_CAPS = 12;
     private static final int MOST_PARTED = 120;
     private static final int PARTING_PASSES = 30;
 
@@ -124,7 +125,7 @@ public final class MapLayout {
     }
 
     double capRadius() {
-        return 1.1 * radius + 1.5;
+        return Math.max(scenario.caps().size() <= FEW_CAPS ? 14 : 0, 1.1 * radius + 1.5);
     }
 
     /** Whether nodes are large enough for names and badges. */

@@ -110,7 +110,7 @@ final class MapNodes {
     }
 
     private void paintAerial(Point2D at, double radius) {
-        if (layout.isDetailed()) {
+        if (radius >= 14) {
             Point2D foot = new Point2D.Double(at.getX(), at.getY() + 0.4 * radius);
             ink.fill(Ink.circle(foot, 2.2), theme.background());
             for (double reach : new double[] {0.9 * radius, 1.7 * radius}) {
@@ -172,7 +172,7 @@ final class MapNodes {
 
     /** Writes a name into its node in the largest type that fits, if any does. */
     private boolean nameInside(String name, Point2D at, double room, int largest, Color colour) {
-        for (int size = largest; layout.isDetailed() && size >= 11; size--) {
+        for (int size = largest; room > 20 && size >= 11; size--) {
             if (Ink.width(name, Fonts.bold(size)) <= room) {
                 ink.text(name, Fonts.bold(size), colour, at.getX(), at.getY(), Ink.CENTRE);
                 return true;

@@ -44,7 +44,9 @@ public final class OptionBars implements Picture {
     }
 
     public String describe(Choices.Choice choice) {
-        return choice.option().strategy().label(moment.scenario()) + ": " + note(choice);
+        return choice.option().strategy().label(moment.scenario()) + ": " + note(choice) + "\nEnergy "
+                + Numbers.readable(choice.option().energy()) + " J, round time "
+                + Numbers.seconds(choice.cost() - choice.option().energyCost());
     }
 
     @Override
@@ -91,6 +93,16 @@ public final class OptionBars implements Picture {
                     Ink.LEFT);
             ink.box(left, y - thick / 2, energy, thick, colour);
             ink.box(left + energy, y - thick / 2, choice.cost() * scale - energy, thick, Theme.faded(colour, 0.38));
+            if (thick >= 15) {
+                inside(ink, Numbers.readable(choice.option().energyCost()), theme.background(), left, energy, y);
+                inside(
+                        ink,
+                        Numbers.readable(choice.cost() - choice.option().energyCost()),
+                        theme.text(),
+                        left + energy,
+                        choice.cost() * scale - energy,
+                        y);
+            }
             if (isBest(choice)) {
                 ink.stroke(
                         new Rectangle2D.Double(left, y - thick / 2, choice.cost() * scale, thick), theme.text(), 1.5);
@@ -106,6 +118,12 @@ public final class OptionBars implements Picture {
         double y = rowBounds(rows.size(), width, height).getY() + 11;
         double next = ink.key("α × its energy", theme.muted(), theme, left, y);
         ink.key("round time", Theme.faded(theme.muted(), 0.38), theme, next, y);
+    }
+
+    private static void inside(Ink ink, String text, Color colour, double x, double room, double y) {
+        if (Ink.width(text, Fonts.regular(12)) + 4 < room) {
+            ink.text(text, Fonts.regular(12), colour, x + room / 2, y, Ink.CENTRE);
+        }
     }
 
     private String name(Choices.Choice choice) {

@@ -92,8 +92,8 @@ public final class HandPlay {
         } else {
             verdict.set(
                     now.outcome().users().get(option.user()).canGain()
-                            ? user + " could gain too, but its turn comes later."
-                            : "No: " + user + " cannot gain by moving.");
+                            ? user + " could have gained too, but another was asked first."
+                            : "No: before this step " + user + " had nothing to gain.");
         }
     }
 

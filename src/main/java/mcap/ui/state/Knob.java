@@ -41,7 +41,7 @@ public enum Knob {
 
     public String help() {
         return this == BANDWIDTH
-                ? "The uplink and the downlink of each CAP; its total becomes their sum. In the paper: C_j^UL, C_j^DL"
+                ? "The uplink and the downlink of each CAP; its total becomes their sum. In the paper: Cⱼᵁᴸ, Cⱼᴰᴸ"
                 : parameter.tooltip();
     }
 

@@ -60,7 +60,7 @@ final class ChannelSheet implements SheetModel<ChannelSheet.Pair> {
                 new Column<>(
                         "Forbidden",
                         "",
-                        "The user may not use this CAP: a placement constraint. In the paper: K_i",
+                        "The user may not use this CAP: a placement constraint. In the paper: Kᵢ",
                         Column.Kind.SWITCH,
                         (scenario, pair) ->
                                 Entry.plain(channel(scenario, pair).link().forbidden() ? "yes" : "no"),

@@ -117,7 +117,7 @@ final class PlaceSheet implements SheetModel<Integer> {
                 result(
                         "Runs",
                         "",
-                        "Where its task is computed: its strategy. In the paper: a_i",
+                        "Where its task is computed: its strategy. In the paper: aᵢ",
                         Column.Kind.TEXT,
                         (moment, row) -> {
                             Strategy strategy = moment.outcome().profile().get(row);
@@ -128,14 +128,14 @@ final class PlaceSheet implements SheetModel<Integer> {
                 result(
                         "Energy",
                         "J",
-                        "What the device spends, with the cloud's price counted in. In the paper: E_L + E_A + E_C",
+                        "What the device spends, with the cloud's price counted in. In the paper: Eᴸ, Eᴬ or Eᶜ",
                         Column.Kind.NUMBER,
                         (moment, row) ->
                                 Entry.result(moment.outcome().users().get(row).energy())),
                 result(
                         "Own cost",
                         "s",
-                        "α times its energy, plus the round time. In the paper: u_i",
+                        "α times its energy, plus the round time. In the paper: uᵢ",
                         Column.Kind.NUMBER,
                         (moment, row) ->
                                 Entry.result(moment.outcome().users().get(row).cost())));
@@ -146,7 +146,7 @@ final class PlaceSheet implements SheetModel<Integer> {
                 result(
                         "Users",
                         "",
-                        "How many users go through it, to the cloud too. In the paper: the sum of x_ij",
+                        "How many users go through it, to the cloud too. In the paper: the sum of xᵢⱼ",
                         Column.Kind.NUMBER,
                         (moment, row) -> new Entry(
                                 String.valueOf(moment.outcome().profile().strategies().stream()
@@ -156,7 +156,7 @@ final class PlaceSheet implements SheetModel<Integer> {
                 result(
                         "Finishes in",
                         "s",
-                        "When all its users are done; it shares its resources so that they finish together. In the paper: T_ij^A or T_ij^C",
+                        "When all its users are done; it shares its resources so that they finish together. In the paper: Tᵢⱼᴬ or Tᵢⱼᶜ",
                         Column.Kind.NUMBER,
                         (moment, row) ->
                                 Entry.result(moment.outcome().capTimes().get(row))));

@@ -25,6 +25,7 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
 import mcap.model.InputException;
 import mcap.model.Scenario;
 import mcap.model.Scope;
@@ -211,18 +212,17 @@ public final class Sheet<R> extends LazyPane {
                     case NAME -> 64;
                     case TEXT -> 112;
                     case PROSE -> 560;
-                    case NUMBER, SWITCH ->
-                        Math.max(
-                                64,
-                                20
-                                        + 7.6
-                                                * Math.max(
-                                                        column.label().length(),
-                                                        column.unit().length()));
+                    case NUMBER, SWITCH -> Math.max(60, 20 + headingWidth(heading.getText()));
                 });
         made.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         made.setCellFactory(parent -> new SheetCell<>(this, column));
         return made;
+    }
+
+    private static double headingWidth(String heading) {
+        Text text = new Text(heading);
+        text.setFont(javafx.scene.text.Font.font("Inter", 13));
+        return Math.ceil(text.getLayoutBounds().getWidth());
     }
 
     /** A row that lights up when its node is selected or moving. */
