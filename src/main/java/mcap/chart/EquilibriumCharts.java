@@ -28,13 +28,13 @@ public final class EquilibriumCharts {
      * The equilibria from the cheapest to the dearest, against the optimum and the methods' answers. For
      * {@link Clicks}, each point stands for a {@link Solution}.
      */
-    public static Chart costs(Equilibria found, Comparison answers) {
+    public static Chart costs(Equilibria found, Comparison answers, Optional<Solution> picked) {
         String price = "price of anarchy " + (found.isComplete() ? "" : "at least ") + ratio(found.priceOfAnarchy());
         String title = (found.isComplete() ? "All equilibria: " : "Sampled equilibria: ") + price;
         String description = found.summary() + " They cost from "
                 + Numbers.seconds(found.best().cost()) + " to "
                 + Numbers.seconds(found.worst().cost()) + ", with " + price + ".";
-        return new PlotChart(title, description, false, theme -> costPlot(found, answers, theme));
+        return new PlotChart(title, description, false, theme -> costPlot(found, answers, picked, theme));
     }
 
     /** The true cost against the size of the lie. For {@link Clicks}, each point stands for a {@link Misreport.Lie}. */
@@ -81,7 +81,7 @@ public final class EquilibriumCharts {
                 .toList();
     }
 
-    private static XYPlot costPlot(Equilibria found, Comparison answers, Theme theme) {
+    private static XYPlot costPlot(Equilibria found, Comparison answers, Optional<Solution> picked, Theme theme) {
         double margin = Math.max(0.5, 0.03 * found.count());
         double left = 1 - margin;
         double right = found.count() + margin;
@@ -107,6 +107,10 @@ public final class EquilibriumCharts {
                         method.label(), Look.line(look.colour(), dashes(method)), solution.cost(), left, right, text);
             }
         });
+        picked.ifPresent(solution -> lines.add(
+                "On the map",
+                Look.points(theme.text(), Look.circle(11), true),
+                List.of(dot(found, (long) rank(found, solution), solution))));
         boolean cut = found.cheapest().size() + 1 < found.count();
         NumberAxis ranks = Axes.whole(
                 cut

@@ -4,7 +4,7 @@ package mcap.model;
 public record Link(Values values, boolean forbidden) {
     public static final Link UNSET = new Link(Values.NONE, false);
 
-    /** A link with both directions pinned is in range at any distance. */
+    /** If so, distance no longer matters to it, not even for being in range. */
     public boolean isFullyPinned() {
         return values.has(Parameter.UPLINK_EFFICIENCY) && values.has(Parameter.DOWNLINK_EFFICIENCY);
     }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import mcap.game.Game;
 import mcap.game.Profile;
@@ -85,7 +86,7 @@ class ChartsTest {
                         ComparisonCharts.iterations(nobody),
                         ComparisonCharts.convergence(nobody),
                         ComparisonCharts.progress(nobody, Method.MCAP_NE, 0),
-                        EquilibriumCharts.costs(found, nobody),
+                        EquilibriumCharts.costs(found, nobody, Optional.of(found.best())),
                         SweepCharts.rounds(List.of())))
                 .allMatch(chart -> subjects(chart, Method.class).isEmpty());
     }
@@ -110,7 +111,7 @@ class ChartsTest {
     void pointsLeadToWhatTheyStandFor() {
         Comparison answers = solved(SCENARIO, Method.values());
         Equilibria found = Equilibria.find(answers.game(), SolveOptions.of(SCENARIO), Progress.NONE);
-        assertThat(subjects(EquilibriumCharts.costs(found, answers), Solution.class))
+        assertThat(subjects(EquilibriumCharts.costs(found, answers, Optional.empty()), Solution.class))
                 .containsAll(found.cheapest());
 
         Misreport report = Misreport.of(SCENARIO, 0, Misreport.Claim.ALPHA, Method.RANDOM_NE, Progress.NONE);

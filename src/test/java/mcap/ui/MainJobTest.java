@@ -132,7 +132,7 @@ class MainJobTest extends WindowCase {
         fill("#export-width", "0");
         until(() -> textOf(".dialog-pane .complaint", "must be from 1"));
         fill("#export-width", "2400");
-        until(() -> !lookup(".dialog-pane .complaint").query().isVisible());
+        until(() -> lookup(".dialog-pane .complaint").queryLabeled().getText().isEmpty());
         answer("Export");
         idle();
         assertThat(image(folder.resolve("map.png")).getWidth()).isEqualTo(2400);

@@ -118,7 +118,9 @@ final class MethodTable extends LazyPane {
                         + ".");
             }
         });
-        now.failures().forEach((method, reason) -> lines.add(method.label() + " has no answer: " + reason + "."));
+        now.failures().values().stream()
+                .distinct()
+                .forEach(reason -> lines.add("A method has no answer: " + reason + "."));
         lines.add("MCAP+ is ours, not the paper's.");
         return String.join(" ", lines);
     }

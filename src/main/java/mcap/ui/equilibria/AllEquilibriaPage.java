@@ -57,7 +57,7 @@ final class AllEquilibriaPage extends LazyPane implements Exhibit.Holder {
         bench = desk.bench();
         inquiry = new Inquiry<>(bench.jobs());
         bench.document().scenarioProperty().subscribe((was, now) -> inquiry.drop());
-        ChartView chart = Controls.growing(new ChartView(desk.theme(), this::chart, inquiry.answerProperty()));
+        ChartView chart = Controls.growing(new ChartView(desk.theme(), this::chart, inquiry.answerProperty(), picked));
         chart.setId("equilibria-chart");
         chart.onClick(Solution.class, solution -> picked.set(Optional.of(solution)));
         desk.exporter().offer(chart, () -> chartExhibit);
@@ -171,7 +171,7 @@ final class AllEquilibriaPage extends LazyPane implements Exhibit.Holder {
     }
 
     private Optional<Chart> chart() {
-        return inquiry.answer().map(survey -> EquilibriumCharts.costs(survey.found(), survey.answers()));
+        return inquiry.answer().map(survey -> EquilibriumCharts.costs(survey.found(), survey.answers(), picked.get()));
     }
 
     private Optional<Picture> map() {

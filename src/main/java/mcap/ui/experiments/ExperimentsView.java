@@ -12,7 +12,7 @@ import mcap.ui.kit.Exhibit;
 import mcap.ui.kit.Tabs;
 import mcap.ui.state.View;
 
-/** Does it hold in general? The paper's figures, and any sweep. */
+/** The Experiments view: a page for the ten figures and one for sweeps. */
 public final class ExperimentsView extends StackPane implements Exhibit.Holder {
     private static final String PAPER = "Paper figures";
     private static final String SWEEP = "Any sweep";

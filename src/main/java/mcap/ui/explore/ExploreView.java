@@ -36,6 +36,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What does each user do, and why? The map, the playback, the tables and the side panel. */
 public final class ExploreView extends BorderPane implements Exhibit.Holder {
+    private static final String ROUNDS = "Rounds";
+
+    /** The room that the chart of the rounds takes from the map while it is on show. */
     private static final double CHART_HEIGHT = 270;
 
     private final Desk desk;
@@ -43,6 +46,8 @@ public final class ExploreView extends BorderPane implements Exhibit.Holder {
     private final SidePanel side;
     private final ObjectProperty<String> shownTab = new SimpleObjectProperty<>("");
     private final Tabs<String> tabs = new Tabs<>(shownTab);
+
+    private double usualDivider;
 
     public ExploreView(Desk desk) {
         this.desk = desk;
@@ -54,7 +59,7 @@ public final class ExploreView extends BorderPane implements Exhibit.Holder {
         addTab("Cloud and radio", "What holds for everyone", () -> Sheet.ofEnvironment(desk));
         addTab("What if", "Sliders, and a baseline to compare with", () -> new WhatIfPanel(desk));
         addTab("Play", "Choose the moves yourself, or predict them", () -> new PlayPanel(desk));
-        addTab("Rounds", "The same users with fresh tasks, round after round", () -> new RoundsPanel(desk));
+        addTab(ROUNDS, "The same users with fresh tasks, round after round", () -> new RoundsPanel(desk));
         VBox above = new VBox(pinnedNotice(desk.bench()), Controls.growing(map), new PlayerBar(desk.bench()));
         VBox below = tabs.stacked();
         above.setMinHeight(260);
@@ -63,10 +68,12 @@ public final class ExploreView extends BorderPane implements Exhibit.Holder {
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.67);
         split.setMinWidth(0);
-        shownTab.subscribe(tab -> {
-            if (tab.equals("Rounds")) {
-                split.setDividerPositions(
-                        Math.min(split.getDividerPositions()[0], 1 - CHART_HEIGHT / split.getHeight()));
+        shownTab.subscribe((was, now) -> {
+            if (now.equals(ROUNDS)) {
+                usualDivider = split.getDividerPositions()[0];
+                split.setDividerPositions(Math.min(usualDivider, 1 - CHART_HEIGHT / split.getHeight()));
+            } else if (was.equals(ROUNDS)) {
+                split.setDividerPositions(usualDivider);
             }
         });
         side.prefWidthProperty()
