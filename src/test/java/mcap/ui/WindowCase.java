@@ -27,6 +27,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import mcap.model.Place;
@@ -35,6 +36,7 @@ import mcap.ui.kit.Choosers;
 import mcap.ui.state.Moment;
 import mcap.ui.state.Workbench;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
@@ -75,6 +77,8 @@ abstract class WindowCase extends FxRobot {
     void openWindow() throws TimeoutException {
         FxToolkit.registerPrimaryStage();
         Platform.setImplicitExit(false);
+        Assumptions.assumeTrue(
+                ask(WindowCase::canLayOutText), "JavaFX needs Pango for text on Linux: install libpangoft2-1.0-0");
         JAVAFX.addHandler(listener);
         launch();
     }
@@ -87,6 +91,14 @@ abstract class WindowCase extends FxRobot {
         JAVAFX.removeHandler(listener);
         WaitForAsyncUtils.checkException();
         assertThat(warnings).isEmpty();
+    }
+
+    private static boolean canLayOutText() {
+        try {
+            return new Text("a").getLayoutBounds().getWidth() > 0;
+        } catch (LinkageError noPango) {
+            return false;
+        }
     }
 
     void launch() {
