@@ -68,7 +68,7 @@ public final class Dialogs {
         form.setPrefWidth(TEXT_WIDTH);
         Dialog<ButtonType> dialog = create(heading, form, yes, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(yes).disableProperty().bind(form.invalidProperty());
-        form.invalidProperty()
+        form.complaintProperty()
                 .subscribe((was, now) -> Platform.runLater(() -> Optional.ofNullable(form.getScene())
                         .map(Scene::getWindow)
                         .ifPresent(Window::sizeToScene)));

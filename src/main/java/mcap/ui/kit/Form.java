@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.value.ObservableValue;
@@ -29,12 +30,7 @@ public final class Form extends VBox {
     private final ReadOnlyBooleanWrapper invalid = new ReadOnlyBooleanWrapper();
     private final Label complaint = Controls.paragraph("", Styles.DANGER, "complaint");
     private final List<Supplier<Optional<String>>> checks = new ArrayList<>();
-    private final LazyPane checker = new LazyPane() {
-        @Override
-        protected void refresh() {
-            check();
-        }
-    };
+    private boolean checkPending;
 
     public Form() {
         ColumnConstraints fields = new ColumnConstraints();
@@ -42,26 +38,30 @@ public final class Form extends VBox {
         grid.getColumnConstraints().addAll(new ColumnConstraints(), fields);
         validation.setValidationDecorator(new StyleClassValidationDecoration("invalid", "invalid"));
         getStyleClass().add("stack");
-        checker.getChildren().add(grid);
-        checker.setMinHeight(Region.USE_PREF_SIZE);
-        getChildren().addAll(checker, complaint);
+
+        getChildren().addAll(grid, complaint);
     }
 
     public ReadOnlyBooleanProperty invalidProperty() {
         return invalid.getReadOnlyProperty();
     }
 
-    /** Whether it is valid this instant; the property may be a frame behind. */
+    ObservableValue<String> complaintProperty() {
+        return complaint.textProperty();
+    }
+
+    /** Whether it is valid this instant; the property may be an event behind. */
     public boolean isValid() {
-        checker.catchUp();
+        if (checkPending) {
+            check();
+        }
         return !invalid.get();
     }
 
     public <R extends Region> R add(String label, R control) {
         Label name = Controls.labelFor(label, control);
         control.setMaxWidth(Double.MAX_VALUE);
-        name.visibleProperty().bind(control.visibleProperty());
-        name.managedProperty().bind(control.managedProperty());
+
         grid.addRow(grid.getRowCount(), name, control);
         return control;
     }
@@ -71,9 +71,9 @@ public final class Form extends VBox {
         TextField field = add(label, new TextField(text));
         field.setId(id);
         field.setPrefColumnCount(6);
-        Supplier<Optional<String>> reason = () -> refusal(() -> check.accept(field.getText()))
-                .filter(any -> field.isVisible())
-                .map(cause -> label + ": " + cause);
+        Supplier<Optional<String>> reason =
+                () -> refusal(() -> check.accept(field.getText())).map(cause -> label + ": " + cause);
+
         checks.add(reason);
         validation.registerValidator(
                 field,
@@ -81,18 +81,26 @@ public final class Form extends VBox {
                 (Control control, String typed) -> reason.get()
                         .map(cause -> ValidationResult.fromError(control, cause))
                         .orElseGet(ValidationResult::new));
-        checker.dependOn(field.textProperty(), field.visibleProperty());
+        Controls.follow(this::checkSoon, field.textProperty());
         return field;
     }
 
     /** A check on the whole form, which runs once the earlier checks pass, when a field or one of these changes. */
     public void rule(Runnable check, ObservableValue<?>... sources) {
         checks.add(() -> refusal(check));
-        checker.dependOn(sources);
-        checker.outdate();
+        Controls.follow(this::checkSoon, sources);
+    }
+
+    /** Later, so that fields that are filled together are checked once. */
+    private void checkSoon() {
+        if (!checkPending) {
+            checkPending = true;
+            Platform.runLater(this::isValid);
+        }
     }
 
     private void check() {
+        checkPending = false;
         Optional<String> first = Optional.empty();
         for (int index = 0; index < checks.size() && first.isEmpty(); index++) {
             first = checks.get(index).get();
