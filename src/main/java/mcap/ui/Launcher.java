@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX and opens the window, or says why that cannot be done here. */
 public final class Launcher {
-    /** Kept, because the logging system holds its loggers weakly and would forget the level. */
+    /** Kept, because the logging system holds its loggers weakly and would forget the filter. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
     /** For the start-up benchmark, and for the image build, which records the classes that a start loads. */
@@ -51,7 +51,7 @@ public final class Launcher {
         Runtime.getRuntime().halt(0);
     }
 
-    static String explain(Throwable failure) {
+    private static String explain(Throwable failure) {
         StringBuilder causes = new StringBuilder();
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             causes.append(cause.getMessage()).append(' ');

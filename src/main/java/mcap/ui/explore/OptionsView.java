@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.scene.Cursor;
@@ -27,9 +29,14 @@ final class OptionsView extends PictureView {
     private final Workbench bench;
     private final IntegerProperty pointed = new SimpleIntegerProperty(-1);
 
+    /** Pricing the options takes the whole profile, so it is done once a moment and not on every move of the pointer. */
+    private final ObjectBinding<Optional<OptionBars>> priced;
+
     OptionsView(Desk desk) {
         super(desk.theme());
         bench = desk.bench();
+        priced =
+                Bindings.createObjectBinding(this::price, bench.playback().momentProperty(), bench.focusUserProperty());
         setId("options");
         designedFor(SidePanel.DESIGN_WIDTH, 190);
         setFocusTraversable(true);
@@ -100,6 +107,10 @@ final class OptionsView extends PictureView {
     }
 
     private Optional<OptionBars> bars() {
+        return priced.get();
+    }
+
+    private Optional<OptionBars> price() {
         int user = bench.focusUserProperty().get();
         return bench.playback()
                 .moment()

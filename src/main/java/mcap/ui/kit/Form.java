@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
@@ -27,9 +27,10 @@ import org.controlsfx.validation.decoration.StyleClassValidationDecoration;
 public final class Form extends VBox {
     private final GridPane grid = Controls.styled(new GridPane(), "form");
     private final ValidationSupport validation = new ValidationSupport();
-    private final ReadOnlyBooleanWrapper invalid = new ReadOnlyBooleanWrapper();
+
     private final Label complaint = Controls.paragraph("", Styles.DANGER, "complaint");
     private final List<Supplier<Optional<String>>> checks = new ArrayList<>();
+    private final BooleanBinding invalid = complaint.textProperty().isNotEmpty();
     private boolean checkPending;
 
     public Form() {
@@ -42,8 +43,8 @@ public final class Form extends VBox {
         getChildren().addAll(grid, complaint);
     }
 
-    public ReadOnlyBooleanProperty invalidProperty() {
-        return invalid.getReadOnlyProperty();
+    public BooleanExpression invalidProperty() {
+        return invalid;
     }
 
     ObservableValue<String> complaintProperty() {
@@ -106,7 +107,6 @@ public final class Form extends VBox {
             first = checks.get(index).get();
         }
         complaint.setText(first.orElse(""));
-        invalid.set(first.isPresent());
     }
 
     private static Optional<String> refusal(Runnable check) {
