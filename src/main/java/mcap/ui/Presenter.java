@@ -6,6 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
+import mcap.chart.Chart;
 import mcap.chart.Picture;
 import mcap.ui.kit.Exhibit;
 import mcap.ui.kit.PictureView;
@@ -82,11 +83,7 @@ final class Presenter {
             view.designedFor(STILL_WIDTH, STILL_WIDTH * 9 / 16);
             view.setOnKeyPressed(this::press);
             view.setOnMouseClicked(event -> step(1));
-            view.accessibleTextProperty()
-                    .bind(playback.momentProperty()
-                            .map(moment -> moment.map(now ->
-                                            Caption.of(now, bench.search()).text())
-                                    .orElse("")));
+            playback.momentProperty().subscribe((was, now) -> view.setAccessibleText(spoken()));
             slide = view;
         }
         return slide;
@@ -105,6 +102,17 @@ final class Presenter {
     private void turnTo(int index) {
         still = Math.max(0, Math.min(stills.size() - 1, index));
         slide().outdate();
+        slide().setAccessibleText(spoken());
+    }
+
+    private String spoken() {
+        if (stills.isEmpty()) {
+            return bench.playback()
+                    .moment()
+                    .map(now -> Caption.of(now, bench.search()).text())
+                    .orElse("");
+        }
+        return stills.get(still) instanceof Chart chart ? chart.description() : "A map";
     }
 
     private Optional<Picture> picture() {
@@ -124,7 +132,13 @@ final class Presenter {
         switch (event.getCode()) {
             case PAGE_DOWN, RIGHT, DOWN, ENTER -> step(1);
             case PAGE_UP, LEFT, UP -> step(-1);
-            case SPACE -> playback.togglePlay();
+            case SPACE -> {
+                if (stills.isEmpty()) {
+                    playback.togglePlay();
+                } else {
+                    step(1);
+                }
+            }
             case HOME -> playback.seek(0);
             case END -> playback.seek(Integer.MAX_VALUE);
             case ESCAPE, F5 -> leave();

@@ -145,6 +145,14 @@ class ClassroomTest extends WindowCase {
     }
 
     @Test
+    void spaceTurnsThePageWhenChartsArePresented() {
+        solveToEnd();
+        clickOn("#tab-compare").type(KeyCode.F5, KeyCode.SPACE);
+        assertThat(ask(() -> lookup("#slide").query().getAccessibleText())).startsWith("Steps, by start");
+        assertThat(bench.playback().playingProperty().get()).isFalse();
+    }
+
+    @Test
     void aRunExportsAsAGifAndAsOnePngAStep() throws IOException {
         load(TableTwo.draw(2, 1, false, 1, 0));
         solveToEnd();
