@@ -3,7 +3,7 @@ package mcap;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import mcap.cli.CommandRunner;
-import mcap.cli.NoWindow;
+import mcap.cli.HeadlessFallback;
 import mcap.ui.Launcher;
 
 /** The one entry point: a command runs in the terminal, and anything else opens the window. */
@@ -18,7 +18,7 @@ public final class Main {
         }
         try {
             Path scenario = arguments.length == 0 ? null : Path.of(arguments[0]);
-            Launcher.open(scenario).ifPresent(reason -> System.exit(NoWindow.run(reason, scenario)));
+            Launcher.open(scenario).ifPresent(reason -> System.exit(HeadlessFallback.run(reason, scenario)));
         } catch (InvalidPathException unusable) {
             System.err.println("error: " + arguments[0] + " is not a file name that this system's locale can hold");
             System.exit(2);

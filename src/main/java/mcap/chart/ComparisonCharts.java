@@ -2,18 +2,18 @@ package mcap.chart;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mcap.game.Board;
+import mcap.game.GameState;
 import mcap.io.SafeFiles;
 import mcap.model.Numbers;
-import mcap.solve.Method;
 import mcap.solve.Solution;
+import mcap.solve.methods.Method;
 import mcap.study.Comparison;
 import org.jfree.chart.annotations.XYPointerAnnotation;
 import org.jfree.chart.axis.NumberAxis;
@@ -21,7 +21,7 @@ import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.TextAnchor;
 
-/** The charts of one scenario's answers. For {@link Clicks}, every bar and point stands for its {@link Method}. */
+/** The charts of one scenario's answers. For {@link ChartClicks}, every bar and point stands for its {@link Method}. */
 public final class ComparisonCharts {
     static final String COST_AXIS = "System cost (s)";
 
@@ -32,9 +32,11 @@ public final class ComparisonCharts {
     /** Writes {@code cost.png}, {@code iterations.png} and {@code convergence.png}. */
     public static void writeAll(Comparison comparison, Path folder) throws IOException {
         SafeFiles.createFolder(folder);
-        SafeFiles.write(folder.resolve("cost.png"), Pictures.png(cost(comparison), ImageSize.SLIDE_WIDE));
-        SafeFiles.write(folder.resolve("iterations.png"), Pictures.png(iterations(comparison), ImageSize.SLIDE_WIDE));
-        SafeFiles.write(folder.resolve("convergence.png"), Pictures.png(convergence(comparison), ImageSize.SLIDE_WIDE));
+        SafeFiles.write(folder.resolve("cost.png"), PictureExport.png(cost(comparison), ImageSize.SLIDE_WIDE));
+        SafeFiles.write(
+                folder.resolve("iterations.png"), PictureExport.png(iterations(comparison), ImageSize.SLIDE_WIDE));
+        SafeFiles.write(
+                folder.resolve("convergence.png"), PictureExport.png(convergence(comparison), ImageSize.SLIDE_WIDE));
     }
 
     /** Weighted energy and round time stacked for each method, with the relaxations' bounds. */
@@ -49,10 +51,11 @@ public final class ComparisonCharts {
 
     /** The number of best responses from each start. */
     public static Chart iterations(Comparison comparison) {
-        String title = "Steps, by start";
+        String title = "Iterations, by start";
         Map<Method, Solution.Improved> paths = paths(comparison);
         String description = sentence(
-                title, paths.entrySet().stream().map(path -> steps(path.getValue()) + " from " + start(path.getKey())));
+                title,
+                paths.entrySet().stream().map(path -> iterations(path.getValue()) + " from " + start(path.getKey())));
         return new PlotChart(title, description, false, theme -> {
             MethodBars bars = new MethodBars(theme);
             paths.forEach((method, path) -> bars.add(
@@ -67,14 +70,14 @@ public final class ComparisonCharts {
     /** The system cost along every improvement path, against the optimum. */
     public static Chart convergence(Comparison comparison) {
         return new PlotChart("System cost, step by step", describePaths(comparison), false, theme -> {
-            Lines lines = new Lines();
+            LineDataset lines = new LineDataset();
             paths(comparison)
                     .forEach((method, path) ->
-                            lines.add("From " + start(method), Look.of(method, theme), dots(method, path)));
+                            lines.add("From " + start(method), SeriesStyle.of(method, theme), dots(method, path)));
             addOptimum(lines, comparison, optimumLabel(comparison), lastStep(comparison), theme);
             NumberAxis cost = Axes.linear(COST_AXIS, theme);
             lines.frame(cost, 0.08, 0.06);
-            return stepPlot(lines, "Improvement step", lastStep(comparison), cost, theme);
+            return stepPlot(lines, "Step", lastStep(comparison), cost, theme);
         });
     }
 
@@ -95,23 +98,27 @@ public final class ComparisonCharts {
     private static Chart progress(
             Comparison comparison, Optional<Method> playing, Optional<Solution.Improved> played, int step) {
         return new PlotChart("System cost, step by step", describePaths(comparison), true, theme -> {
-            Lines lines = new Lines();
+            LineDataset lines = new LineDataset();
             int last = Math.max(
                     lastStep(comparison),
                     played.map(path -> path.steps().size()).orElse(0));
             addOptimum(lines, comparison, "", last, theme);
             paths(comparison).forEach((method, path) -> {
                 if (!playing.equals(Optional.of(method))) {
-                    Look faint = Look.of(method, theme).withColour(Theme.faded(theme.of(method), 0.5));
-                    lines.add(start(method), faint.withLine(Look.stroke(1.2f)).enlarged(0.75), dots(method, path));
+                    SeriesStyle faint = SeriesStyle.of(method, theme).withColour(Theme.faded(theme.of(method), 0.5));
+                    lines.add(
+                            start(method),
+                            faint.withLine(SeriesStyle.stroke(1.2f)).enlarged(0.75),
+                            dots(method, path));
                 }
             });
             played.ifPresent(path -> {
                 String name = playing.map(ComparisonCharts::start).orElse("You");
-                List<Dot> dots = playing.map(method -> dots(method, path)).orElseGet(() -> dots(name, name, path));
-                Look look = playing.map(method -> Look.of(method, theme))
-                        .orElse(Look.points(theme.text(), Look.diamond(3.4), false))
-                        .withLine(Look.stroke(2.4f));
+                List<DataPoint> dots =
+                        playing.map(method -> dots(method, path)).orElseGet(() -> dots(name, name, path));
+                SeriesStyle look = playing.map(method -> SeriesStyle.of(method, theme))
+                        .orElse(SeriesStyle.points(theme.text(), SeriesStyle.diamond(3.4), false))
+                        .withLine(SeriesStyle.stroke(2.4f));
                 lines.add(name, look, dots);
                 lines.add(
                         "",
@@ -145,21 +152,21 @@ public final class ComparisonCharts {
         bars.nameParts("Weighted energy", "Round time");
         if (comparison.game().userCount() > 0) {
             comparison.solutions().forEach((method, solution) -> {
-                Board board = new Board(comparison.game(), solution.profile());
-                String tooltip = comparison.label(method) + ": weighted energy " + Numbers.seconds(board.energyCost())
-                        + " + round time " + Numbers.seconds(board.roundTime()) + " = " + Numbers.seconds(board.cost());
+                GameState state = new GameState(comparison.game(), solution.profile());
+                String tooltip = comparison.label(method) + ": weighted energy " + Numbers.seconds(state.energyCost())
+                        + " + round time " + Numbers.seconds(state.roundTime()) + " = " + Numbers.seconds(state.cost());
                 bars.add(
                         new MethodBars.Key(method, comparison.label(method)),
-                        Numbers.readable(board.cost()),
+                        Numbers.readable(state.cost()),
                         tooltip,
-                        board.energyCost(),
-                        board.roundTime());
+                        state.energyCost(),
+                        state.roundTime());
             });
         }
         bound(comparison, Method.MCAP, Method.MCAP_NE)
-                .ifPresent(value -> bars.mark("Paper's bound " + Numbers.readable(value), value, Look.DOTTED));
+                .ifPresent(value -> bars.mark("Paper's bound " + Numbers.readable(value), value, SeriesStyle.DOTTED));
         bound(comparison, Method.TIGHT, Method.TIGHT_NE)
-                .ifPresent(value -> bars.mark("MCAP+ bound " + Numbers.readable(value), value, Look.DASHED));
+                .ifPresent(value -> bars.mark("MCAP+ bound " + Numbers.readable(value), value, SeriesStyle.DASHED));
         return bars.plot(Axes.linear(COST_AXIS, theme), "Nothing has been solved");
     }
 
@@ -171,7 +178,7 @@ public final class ComparisonCharts {
                 .map(solution -> ((Solution.Rounded) solution).relaxation().lowerBound());
     }
 
-    private static XYPlot stepPlot(Lines lines, String label, int last, NumberAxis cost, Theme theme) {
+    private static XYPlot stepPlot(LineDataset lines, String label, int last, NumberAxis cost, Theme theme) {
         NumberAxis steps = Axes.whole(label, theme);
         steps.setRange(-0.03 * last, 1.03 * last);
         XYPlot plot = lines.plot(steps, cost, theme);
@@ -179,11 +186,16 @@ public final class ComparisonCharts {
         return plot;
     }
 
-    private static void addOptimum(Lines lines, Comparison comparison, String name, int last, Theme theme) {
+    private static void addOptimum(LineDataset lines, Comparison comparison, String name, int last, Theme theme) {
         comparison
                 .search()
                 .ifPresent(found -> lines.addLevel(
-                        name, Look.line(theme.text(), Look.DASHED), found.cost(), 0, last, optimumLabel(comparison)));
+                        name,
+                        SeriesStyle.line(theme.text(), SeriesStyle.DASHED),
+                        found.cost(),
+                        0,
+                        last,
+                        optimumLabel(comparison)));
     }
 
     private static String optimumLabel(Comparison comparison) {
@@ -201,13 +213,13 @@ public final class ComparisonCharts {
                 .reduce(1, Math::max);
     }
 
-    private static List<Dot> dots(Method method, Solution.Improved path) {
+    private static List<DataPoint> dots(Method method, Solution.Improved path) {
         return dots("From " + start(method), method, path);
     }
 
-    private static List<Dot> dots(String name, Object subject, Solution.Improved path) {
+    private static List<DataPoint> dots(String name, Object subject, Solution.Improved path) {
         return IntStream.rangeClosed(0, path.steps().size())
-                .mapToObj(step -> new Dot(
+                .mapToObj(step -> new DataPoint(
                         step,
                         path.costAfter(step),
                         () -> name + ", step " + step + ": " + Numbers.seconds(path.costAfter(step)),
@@ -216,9 +228,9 @@ public final class ComparisonCharts {
     }
 
     private static Map<Method, Solution.Improved> paths(Comparison comparison) {
-        Map<Method, Solution.Improved> paths = new EnumMap<>(Method.class);
+        Map<Method, Solution.Improved> paths = new TreeMap<>();
         if (comparison.game().userCount() > 0) {
-            for (Method method : Method.values()) {
+            for (Method method : Method.improving()) {
                 comparison.path(method).ifPresent(path -> paths.put(method, path));
             }
         }
@@ -235,11 +247,11 @@ public final class ComparisonCharts {
 
     private static String summary(Method method, Solution.Improved path) {
         return method.label() + " goes from " + Numbers.seconds(path.costAfter(0)) + " to "
-                + Numbers.seconds(path.cost()) + " in " + steps(path);
+                + Numbers.seconds(path.cost()) + " in " + iterations(path);
     }
 
-    private static String steps(Solution.Improved path) {
-        return Numbers.count(path.steps().size(), "step");
+    private static String iterations(Solution.Improved path) {
+        return Numbers.count(path.steps().size(), "iteration");
     }
 
     private static String start(Method method) {

@@ -9,9 +9,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mcap.model.Numbers;
-import mcap.solve.Equilibria;
-import mcap.solve.Method;
 import mcap.solve.Solution;
+import mcap.solve.equilibria.Equilibria;
+import mcap.solve.methods.Method;
 import mcap.study.Comparison;
 import mcap.study.Misreport;
 import org.jfree.chart.axis.NumberAxis;
@@ -26,7 +26,7 @@ public final class EquilibriumCharts {
 
     /**
      * The equilibria from the cheapest to the dearest, against the optimum and the methods' answers. For
-     * {@link Clicks}, each point stands for a {@link Solution}.
+     * {@link ChartClicks}, each point stands for a {@link Solution}.
      */
     public static Chart costs(Equilibria found, Comparison answers, Optional<Solution> picked) {
         String price = "price of anarchy " + (found.isComplete() ? "" : "at least ") + ratio(found.priceOfAnarchy());
@@ -37,28 +37,35 @@ public final class EquilibriumCharts {
         return new PlotChart(title, description, false, theme -> costPlot(found, answers, picked, theme));
     }
 
-    /** The true cost against the size of the lie. For {@link Clicks}, each point stands for a {@link Misreport.Lie}. */
+    /** The true cost against the size of the lie. For {@link ChartClicks}, each point stands for a {@link Misreport.Lie}. */
     public static Chart misreport(Misreport report) {
         String title =
                 "If " + report.userId() + " misreports its " + report.claim().label();
         return new PlotChart(title, report.verdict(), false, theme -> {
             double least = report.lies().get(0).factor();
             double most = report.lies().get(report.lies().size() - 1).factor();
-            Lines lines = new Lines();
+            LineDataset lines = new LineDataset();
             String truthful = "Truthful " + Numbers.seconds(report.truthful());
             String out = "Staying out " + Numbers.seconds(report.stayingOut());
-            lines.addLevel(truthful, Look.line(theme.text(), Look.SOLID), report.truthful(), least, most, truthful);
-            lines.addLevel(out, Look.line(theme.muted(), Look.DASHED), report.stayingOut(), least, most, out);
+            lines.addLevel(
+                    truthful,
+                    SeriesStyle.line(theme.text(), SeriesStyle.SOLID),
+                    report.truthful(),
+                    least,
+                    most,
+                    truthful);
+            lines.addLevel(
+                    out, SeriesStyle.line(theme.muted(), SeriesStyle.DASHED), report.stayingOut(), least, most, out);
             lines.add(
                     "Lying, paper's rule",
-                    new Look(theme.of(Method.TIGHT_NE), Look.DOTTED, Look.square(4), true),
+                    new SeriesStyle(theme.of(Method.TIGHT_NE), SeriesStyle.DOTTED, SeriesStyle.square(4), true),
                     lieDots(
                             report.lies().stream().filter(lie -> lie.factor() != 1),
                             Misreport.Lie::punished,
                             "barred"));
             lines.add(
                     "Lying, unpunished",
-                    new Look(theme.highlight(), Look.SOLID, Look.circle(3), false),
+                    new SeriesStyle(theme.highlight(), SeriesStyle.SOLID, SeriesStyle.circle(3), false),
                     lieDots(report.lies().stream(), Misreport.Lie::unpunished, "unpunished"));
             NumberAxis cost = Axes.linear("True own cost (s)", theme);
             lines.frame(cost, 0.08, 0.06);
@@ -71,8 +78,9 @@ public final class EquilibriumCharts {
         return String.format(Locale.ROOT, "%.3f", price);
     }
 
-    private static List<Dot> lieDots(Stream<Misreport.Lie> lies, ToDoubleFunction<Misreport.Lie> cost, String fate) {
-        return lies.map(lie -> new Dot(
+    private static List<DataPoint> lieDots(
+            Stream<Misreport.Lie> lies, ToDoubleFunction<Misreport.Lie> cost, String fate) {
+        return lies.map(lie -> new DataPoint(
                         lie.factor(),
                         cost.applyAsDouble(lie),
                         () -> "Reporting " + Numbers.significant(lie.factor(), 2) + " times the truth, " + fate + ": "
@@ -85,31 +93,39 @@ public final class EquilibriumCharts {
         double margin = Math.max(0.5, 0.03 * found.count());
         double left = 1 - margin;
         double right = found.count() + margin;
-        Lines lines = new Lines();
+        LineDataset lines = new LineDataset();
         String optimum = (found.optimumProven() ? "Optimum " : "Best found ") + Numbers.seconds(found.optimum());
-        lines.addLevel(optimum, Look.line(theme.text(), Look.DASHED), found.optimum(), left, right, optimum);
+        lines.addLevel(
+                optimum, SeriesStyle.line(theme.text(), SeriesStyle.DASHED), found.optimum(), left, right, optimum);
         lines.add(
                 "Equilibrium",
-                Look.points(theme.muted(), Look.circle(found.count() > 50 ? 2.2 : 3.6), false),
+                SeriesStyle.points(theme.muted(), SeriesStyle.circle(found.count() > 50 ? 2.2 : 3.6), false),
                 dots(found));
         // A start far above all equilibria would flatten them, so it is left off.
         double ceiling =
                 found.worst().cost() + Math.max(found.worst().cost() - found.optimum(), 0.05 * found.optimum());
         answers.solutions().forEach((method, solution) -> {
             String text = method.label() + ": " + Numbers.seconds(solution.cost());
-            Look look = Look.of(method, theme);
+            SeriesStyle look = SeriesStyle.of(method, theme);
             if (method.start().isPresent()) {
-                Dot dot = new Dot(rank(found, solution), solution.cost(), () -> text, solution);
+                DataPoint dot = new DataPoint(rank(found, solution), solution.cost(), () -> text, solution);
                 lines.add(
-                        method.label(), new Look(look.colour(), null, look.marker(), true).enlarged(2.7), List.of(dot));
+                        method.label(),
+                        new SeriesStyle(look.colour(), null, look.marker(), true).enlarged(2.7),
+                        List.of(dot));
             } else if (method != Method.OPTIMAL && solution.cost() <= ceiling && !isSettled(method, answers)) {
                 lines.addLevel(
-                        method.label(), Look.line(look.colour(), dashes(method)), solution.cost(), left, right, text);
+                        method.label(),
+                        SeriesStyle.line(look.colour(), dashes(method)),
+                        solution.cost(),
+                        left,
+                        right,
+                        text);
             }
         });
         picked.ifPresent(solution -> lines.add(
                 "On the map",
-                Look.points(theme.text(), Look.circle(11), true),
+                SeriesStyle.points(theme.text(), SeriesStyle.circle(11), true),
                 List.of(dot(found, (long) rank(found, solution), solution))));
         boolean cut = found.cheapest().size() + 1 < found.count();
         NumberAxis ranks = Axes.whole(
@@ -135,17 +151,16 @@ public final class EquilibriumCharts {
     }
 
     private static Stroke dashes(Method method) {
-        return switch (method) {
-            case MCAP -> Look.DOTTED;
-            case RANDOM -> Look.DASH_DOT;
-            default -> Look.stroke(1);
-        };
+        if (method == Method.MCAP) {
+            return SeriesStyle.DOTTED;
+        }
+        return method == Method.RANDOM ? SeriesStyle.DASH_DOT : SeriesStyle.stroke(1);
     }
 
-    private static List<Dot> dots(Equilibria found) {
+    private static List<DataPoint> dots(Equilibria found) {
         int listed = found.cheapest().size();
         int shown = Math.min(listed, MOST_DOTS);
-        List<Dot> dots = new ArrayList<>();
+        List<DataPoint> dots = new ArrayList<>();
         for (int n = 0; n < shown; n++) {
             int index = (int) ((long) n * (listed - 1) / Math.max(1, shown - 1));
             dots.add(dot(found, index + 1L, found.cheapest().get(index)));
@@ -156,8 +171,8 @@ public final class EquilibriumCharts {
         return dots;
     }
 
-    private static Dot dot(Equilibria found, long rank, Solution equilibrium) {
-        return new Dot(
+    private static DataPoint dot(Equilibria found, long rank, Solution equilibrium) {
+        return new DataPoint(
                 (double) rank,
                 equilibrium.cost(),
                 () -> "Equilibrium " + rank + ": " + Numbers.seconds(equilibrium.cost()) + ", "

@@ -7,7 +7,7 @@ import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import mcap.solve.Method;
+import mcap.solve.methods.Method;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.CategoryTextAnnotation;
@@ -72,7 +72,7 @@ final class MethodBars {
 
     /** A line across all bars, on a strip of background so that it shows on a bar of any colour. */
     void mark(String name, double value, Stroke stroke) {
-        plot.addRangeMarker(new ValueMarker(value, theme.background(), Look.stroke(3), null, null, 0.8f));
+        plot.addRangeMarker(new ValueMarker(value, theme.background(), SeriesStyle.stroke(3), null, null, 0.8f));
         plot.addRangeMarker(new ValueMarker(value, theme.text(), stroke, null, null, 1));
         legend.add(new LegendItem(name, null, null, null, new Line2D.Double(-10, 0, 10, 0), stroke, theme.text()));
     }

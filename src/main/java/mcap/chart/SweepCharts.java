@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import mcap.model.Numbers;
-import mcap.solve.Method;
-import mcap.study.Estimate;
+import mcap.solve.methods.Method;
 import mcap.study.Figure;
+import mcap.study.MeanEstimate;
 import mcap.study.Metric;
 import mcap.study.Sweep;
 import org.jfree.chart.axis.NumberAxis;
@@ -20,7 +20,7 @@ import org.jfree.chart.plot.XYPlot;
 public final class SweepCharts {
     private SweepCharts() {}
 
-    /** Means with their 95% intervals. For {@link Clicks}, each point stands for a {@link Figure.Mean}. */
+    /** Means with their 95% intervals. For {@link ChartClicks}, each point stands for a {@link Figure.Mean}. */
     public static Chart of(Figure figure) {
         List<Figure.Series> shown = shown(figure);
         String description = ComparisonCharts.sentence(
@@ -38,7 +38,7 @@ public final class SweepCharts {
     }
 
     /**
-     * The compact chart of the methods' costs in the rounds played so far. For {@link Clicks}, each point stands for
+     * The compact chart of the methods' costs in the rounds played so far. For {@link ChartClicks}, each point stands for
      * its round, an {@link Integer} counted from 0.
      */
     public static Chart rounds(List<Map<Method, Double>> costs) {
@@ -49,9 +49,9 @@ public final class SweepCharts {
                 "System cost after " + Numbers.count(rounds.size(), "round"),
                 last.entrySet().stream().map(cost -> cost.getKey().label() + " " + Numbers.seconds(cost.getValue())));
         return new PlotChart("System cost, round by round", description, true, theme -> {
-            Lines lines = new Lines();
-            for (Method method : Method.values()) {
-                lines.add(method.label(), Look.of(method, theme), roundDots(rounds, method, method.label()));
+            LineDataset lines = new LineDataset();
+            for (Method method : Method.byDefault()) {
+                lines.add(method.label(), SeriesStyle.of(method, theme), roundDots(rounds, method, method.label()));
             }
             NumberAxis x = Axes.whole("Round", theme);
             int span = Math.max(4, rounds.size() - 1);
@@ -64,14 +64,14 @@ public final class SweepCharts {
         });
     }
 
-    private static List<Dot> roundDots(List<Map<Method, Double>> rounds, Method method, String label) {
-        List<Dot> dots = new ArrayList<>();
+    private static List<DataPoint> roundDots(List<Map<Method, Double>> rounds, Method method, String label) {
+        List<DataPoint> dots = new ArrayList<>();
         for (int round = 0; round < rounds.size(); round++) {
             Double cost = rounds.get(round).get(method);
             int number = round + 1;
             if (cost != null) {
-                dots.add(
-                        new Dot(number, cost, () -> label + ", round " + number + ": " + Numbers.seconds(cost), round));
+                dots.add(new DataPoint(
+                        number, cost, () -> label + ", round " + number + ": " + Numbers.seconds(cost), round));
             }
         }
         return dots;
@@ -88,21 +88,21 @@ public final class SweepCharts {
     }
 
     private static XYPlot plot(Figure figure, List<Figure.Series> shown, Theme theme) {
-        Lines lines = new Lines();
-        List<Dot> unproven = new ArrayList<>();
+        LineDataset lines = new LineDataset();
+        List<DataPoint> unproven = new ArrayList<>();
         for (Figure.Series series : shown) {
-            List<Dot> dots = new ArrayList<>();
+            List<DataPoint> dots = new ArrayList<>();
             for (Figure.Mean mean : series.means()) {
-                Estimate estimate = mean.estimate();
+                MeanEstimate estimate = mean.estimate();
                 Supplier<String> tooltip = () -> tooltip(figure, series, mean);
-                dots.add(new Dot(mean.point().x(), estimate.mean(), estimate.ci95(), tooltip, mean));
+                dots.add(new DataPoint(mean.point().x(), estimate.mean(), estimate.ci95(), tooltip, mean));
                 if (mean.unproven() > 0) {
-                    unproven.add(new Dot(mean.point().x(), estimate.mean(), tooltip, mean));
+                    unproven.add(new DataPoint(mean.point().x(), estimate.mean(), tooltip, mean));
                 }
             }
             lines.add(series.label(), look(series, theme), dots);
         }
-        lines.add("Optimum not proven", Look.points(theme.text(), Look.diamond(8), true), unproven);
+        lines.add("Optimum not proven", SeriesStyle.points(theme.text(), SeriesStyle.diamond(8), true), unproven);
         NumberAxis y = Axes.linear(figure.metric().heading(), theme);
         lines.frame(y, 0.05, 0.05);
         if (figure.metric() == Metric.ITERATIONS) {
@@ -113,15 +113,16 @@ public final class SweepCharts {
         return plot;
     }
 
-    private static Look look(Figure.Series series, Theme theme) {
-        Look look = Look.of(series.method(), theme);
+    private static SeriesStyle look(Figure.Series series, Theme theme) {
+        SeriesStyle look = SeriesStyle.of(series.method(), theme);
         if (series.variant().isEmpty()) {
             // The equilibria's costs nearly coincide, and the gaps let the line beneath show.
-            return series.method() == Method.RANDOM_NE ? look.withLine(Look.DASH_DOT) : look;
+            return series.method() == Method.RANDOM_NE ? look.withLine(SeriesStyle.DASH_DOT) : look;
         }
         boolean free = series.variant().equals("free");
-        Look marked = series.method() == Method.OPTIMAL ? look.withMarker(Look.square(2.4)) : look;
-        return new Look(look.colour(), free ? Look.DASHED : Look.SOLID, marked.marker(), free).enlarged(free ? 1.3 : 1);
+        SeriesStyle marked = series.method() == Method.OPTIMAL ? look.withMarker(SeriesStyle.square(2.4)) : look;
+        return new SeriesStyle(look.colour(), free ? SeriesStyle.DASHED : SeriesStyle.SOLID, marked.marker(), free)
+                .enlarged(free ? 1.3 : 1);
     }
 
     /** The axis spans all the planned values, so that it stands still while the chart fills in. */
@@ -144,7 +145,7 @@ public final class SweepCharts {
     }
 
     private static String tooltip(Figure figure, Figure.Series series, Figure.Mean mean) {
-        Estimate estimate = mean.estimate();
+        MeanEstimate estimate = mean.estimate();
         return series.label() + ": " + describe(figure, mean) + " (± " + Numbers.readable(estimate.ci95()) + ", "
                 + Numbers.count(estimate.rounds(), "round") + ")"
                 + (mean.unproven() == 0 ? "" : "; optimum not proven in " + Numbers.count(mean.unproven(), "round"));

@@ -2,7 +2,7 @@ package mcap.chart;
 
 import java.awt.Color;
 import mcap.game.Tier;
-import mcap.solve.Method;
+import mcap.solve.methods.Method;
 
 /** The colours of everything drawn, matching the window's Primer themes. Exports use {@link #LIGHT}. */
 public enum Theme {

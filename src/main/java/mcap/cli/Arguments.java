@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import mcap.model.InputException;
 import mcap.model.Numbers;
-import mcap.solve.Method;
+import mcap.solve.methods.Method;
 import picocli.CommandLine;
 
 /** Values of options that several commands share. */

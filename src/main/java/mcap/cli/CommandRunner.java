@@ -16,9 +16,9 @@ import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import mcap.io.Resources;
-import mcap.io.Spelling;
 import mcap.model.InputException;
 import mcap.model.Numbers;
+import mcap.model.Spelling;
 import mcap.solve.SolverException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -60,7 +60,7 @@ public final class CommandRunner {
 
     /** Work that prints, and returns an exit status. */
     @FunctionalInterface
-    interface Job {
+    interface Action {
         int run(PrintWriter out, PrintWriter err) throws Exception;
     }
 
@@ -86,7 +86,7 @@ public final class CommandRunner {
         return reporting(out, err, (results, messages) -> execute(results, messages, arguments));
     }
 
-    static int onTerminal(Job job) {
+    static int onTerminal(Action job) {
         System.setProperty("java.awt.headless", "true");
         return reporting(writer(FileDescriptor.out), writer(FileDescriptor.err), job);
     }
@@ -98,7 +98,7 @@ public final class CommandRunner {
                 new FileOutputStream(stream), console == null ? StandardCharsets.UTF_8 : console.charset()));
     }
 
-    static int reporting(Writer results, Writer messages, Job job) {
+    static int reporting(Writer results, Writer messages, Action job) {
         PrintWriter out = new PrintWriter(results);
         PrintWriter err = new PrintWriter(messages, true);
         try {

@@ -7,7 +7,7 @@ import java.util.concurrent.Callable;
 import mcap.game.Game;
 import mcap.game.Outcome;
 import mcap.game.Profile;
-import mcap.io.ScenarioJson;
+import mcap.io.scenario.ScenarioJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

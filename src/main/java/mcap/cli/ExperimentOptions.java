@@ -5,9 +5,9 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,12 +17,12 @@ import mcap.io.SafeFiles;
 import mcap.model.InputException;
 import mcap.model.Numbers;
 import mcap.model.Parameter;
-import mcap.model.Values;
-import mcap.solve.Method;
+import mcap.model.ParameterValues;
+import mcap.solve.methods.Method;
 import mcap.study.Experiment;
 import mcap.study.Figure;
 import mcap.study.SweepOptions;
-import mcap.study.Variable;
+import mcap.study.SweepVariable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -88,7 +88,7 @@ final class ExperimentOptions {
         if (!Files.isWritable(output)) {
             throw new IOException(output + ": this folder cannot be written to");
         }
-        try (Interrupt interrupt = Interrupt.watch()) {
+        try (CtrlCHandler interrupt = CtrlCHandler.watch()) {
             List<Figure> figures;
             try (TerminalProgress progress = new TerminalProgress(err, interrupt::isPressed)) {
                 figures = Experiment.run(plan, progress, partial -> {});
@@ -111,21 +111,21 @@ final class ExperimentOptions {
                 .anyMatch(mean -> mean.unproven() > 0)) {
             err.println("The time limit left some optima unproven; the charts and the column 'unproven' mark them.");
         }
-        Map<Method, String> failures = new EnumMap<>(Method.class);
+        Map<Method, String> failures = new TreeMap<>();
         figures.forEach(figure -> figure.failures().forEach(failures::putIfAbsent));
         failures.forEach((method, reason) ->
                 err.println(method.key() + " had no answer in some rounds, which its means leave out: " + reason));
         return failures.isEmpty();
     }
 
-    private Values fixed() {
-        Values fixed = Values.NONE;
+    private ParameterValues fixed() {
+        ParameterValues fixed = ParameterValues.NONE;
         for (String setting : settings) {
             String[] parts = setting.split("=", 2);
             if (parts.length < 2) {
                 throw new InputException(Numbers.quote(setting) + " needs a value, as in alpha=0.1");
             }
-            Parameter parameter = Variable.parse(parts[0])
+            Parameter parameter = SweepVariable.parse(parts[0])
                     .parameter()
                     .orElseThrow(() ->
                             new InputException("users and caps cannot be set here; sweep has --users and --caps"));

@@ -3,7 +3,7 @@ package mcap.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import mcap.io.ScenarioJson;
+import mcap.io.scenario.ScenarioJson;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;

@@ -12,17 +12,17 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mcap.io.ColumnRole;
-import mcap.io.DecimalMark;
-import mcap.io.District;
-import mcap.io.ScenarioJson;
-import mcap.io.Spelling;
-import mcap.io.Table;
-import mcap.io.TableImport;
+import mcap.io.scenario.ScenarioJson;
+import mcap.io.table.ColumnRole;
+import mcap.io.table.DecimalMark;
+import mcap.io.table.District;
+import mcap.io.table.InputTable;
+import mcap.io.table.TableImport;
 import mcap.model.InputException;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.model.Scope;
+import mcap.model.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -79,9 +79,9 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         District district = district();
-        Table capTable = open(caps, Scope.CAP, capColumns);
-        Table userTable = open(users, Scope.USER, userColumns);
-        Table linkTable = links == null ? null : open(links, Scope.LINK, linkColumns);
+        InputTable capTable = open(caps, Scope.CAP, capColumns);
+        InputTable userTable = open(users, Scope.USER, userColumns);
+        InputTable linkTable = links == null ? null : open(links, Scope.LINK, linkColumns);
         TableImport imported = TableImport.of(capTable, userTable, linkTable, district);
         Scenario scenario = imported.scenario();
         ScenarioJson.write(output, scenario);
@@ -107,12 +107,12 @@ final class ImportCommand implements Callable<Integer> {
         return Arguments.of("--near and --radius", () -> District.parse(centre, metres));
     }
 
-    private Table open(Path file, Scope scope, List<String> choices) throws IOException {
-        Table table = Table.open(file, scope).withDecimalMark(decimalMark());
+    private InputTable open(Path file, Scope scope, List<String> choices) throws IOException {
+        InputTable table = InputTable.open(file, scope).withDecimalMark(decimalMark());
         Arguments.checkApart("-o", output, file);
         String option = "--" + scope.key() + "-column";
         for (String choice : choices) {
-            Table before = table;
+            InputTable before = table;
             table = Arguments.of(option, () -> choose(before, choice));
         }
         Optional<String> problem = table.problem();
@@ -133,7 +133,7 @@ final class ImportCommand implements Callable<Integer> {
         };
     }
 
-    private static Table choose(Table table, String choice) {
+    private static InputTable choose(InputTable table, String choice) {
         String[] parts = choice.split("=", 2);
         if (parts.length < 2) {
             throw new InputException(Numbers.quote(choice) + " is not ROLE=COLUMN; write it like x=2");
@@ -148,7 +148,7 @@ final class ImportCommand implements Callable<Integer> {
         return table.withRole(table.column(parts[1]), role);
     }
 
-    private static String summary(Table table) {
+    private static String summary(InputTable table) {
         List<ColumnRole> roles = table.roles();
         int ignored = Collections.frequency(roles, ColumnRole.IGNORED);
         return table.file() + " (" + table.description() + "): read "

@@ -10,9 +10,9 @@ import mcap.game.Outcome;
 import mcap.game.Profile;
 import mcap.game.Strategy;
 import mcap.game.UserOutcome;
-import mcap.solve.Method;
 import mcap.solve.Solution;
 import mcap.solve.Step;
+import mcap.solve.methods.Method;
 
 /** What {@code solve --json} and {@code evaluate --json} print. */
 final class ResultJson {
@@ -46,7 +46,7 @@ final class ResultJson {
             if (solution != null) {
                 json.beginObject();
                 outcome(method.key(), solution.profile());
-                story(solution);
+                details(solution);
                 if (timings) {
                     json.name("millis").value(run.solver().millis(method));
                 }
@@ -93,7 +93,7 @@ final class ResultJson {
         json.endArray();
     }
 
-    private void story(Solution solution) throws IOException {
+    private void details(Solution solution) throws IOException {
         if (solution instanceof Solution.Rounded rounded) {
             rounding(rounded);
         } else if (solution instanceof Solution.Improved path) {
@@ -107,8 +107,8 @@ final class ResultJson {
     private void rounding(Solution.Rounded rounded) throws IOException {
         json.name("lowerBound").value(rounded.relaxation().lowerBound());
         json.name("trialCosts").beginArray();
-        for (Solution.Plain draw : rounded.draws()) {
-            json.value(draw.cost());
+        for (Solution.Plain trial : rounded.trials()) {
+            json.value(trial.cost());
         }
         json.endArray();
         json.name("probabilities").beginArray();
@@ -132,9 +132,9 @@ final class ResultJson {
         json.name("steps").beginArray();
         for (Step step : path.steps()) {
             json.beginObject();
-            json.name("user").value(game.userId(step.user()));
-            json.name("from").value(word(step.from()));
-            json.name("to").value(word(step.to()));
+            json.name("user").value(game.userId(step.first().user()));
+            json.name("from").value(word(step.first().from()));
+            json.name("to").value(word(step.first().to()));
             json.name("cost").value(step.cost());
             json.endObject();
         }

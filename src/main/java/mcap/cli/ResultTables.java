@@ -11,8 +11,8 @@ import mcap.game.Tier;
 import mcap.game.UserOutcome;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
-import mcap.solve.Method;
 import mcap.solve.Solution;
+import mcap.solve.methods.Method;
 import mcap.study.Comparison;
 
 /** What {@code solve} and {@code evaluate} print for people. */
@@ -34,7 +34,7 @@ final class ResultTables {
                 "Round time",
                 "Local/CAP/cloud",
                 "Equilibrium",
-                "Steps",
+                "Iterations",
                 "Lower bound"));
         comparison
                 .search()
@@ -93,7 +93,7 @@ final class ResultTables {
 
     private static String notes(SolveRun run) {
         StringBuilder notes = new StringBuilder("Cost = energy cost + round time, in seconds.\n");
-        if (run.comparison().solutions().keySet().stream().anyMatch(method -> !method.isInPaper())) {
+        if (run.comparison().solutions().keySet().stream().anyMatch(method -> method.group() == Method.Group.PLUS)) {
             notes.append("tight and tight-ne (MCAP+) are not in the paper.\n");
         }
         run.comparison()

@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import mcap.io.SafeFiles;
-import mcap.io.ScenarioJson;
+import mcap.io.scenario.ScenarioJson;
 import mcap.model.Scenario;
-import mcap.solve.Method;
 import mcap.solve.SolveOptions;
+import mcap.solve.methods.Method;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,7 +39,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--trials",
             paramLabel = "K",
-            description = "Draws that round a relaxation. Default: the scenario's, or 10.")
+            description = "Random profiles to try from a relaxation. Default: the scenario's, or 10.")
     private @Nullable Long trials;
 
     @Option(
@@ -64,7 +64,7 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        List<Method> methods = methodList == null ? List.of(Method.values()) : Arguments.methods(methodList);
+        List<Method> methods = methodList == null ? Method.byDefault() : Arguments.methods(methodList);
         Scenario scenario = ScenarioJson.read(file);
         SolveOptions options = options(scenario);
         boolean empty = scenario.users().isEmpty();
@@ -88,10 +88,10 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private SolveOptions options(Scenario scenario) {
-        long draws = trials == null ? scenario.trials() : trials;
+        long count = trials == null ? scenario.trials() : trials;
         return new SolveOptions(
                 seed == null ? scenario.seed() : seed,
-                Arguments.of("--trials", () -> Scenario.checkTrials(draws)),
+                Arguments.of("--trials", () -> Scenario.checkTrials(count)),
                 timeLimit == null ? SolveOptions.DEFAULT_TIME_LIMIT : Arguments.timeLimit(timeLimit));
     }
 }

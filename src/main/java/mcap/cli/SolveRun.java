@@ -7,10 +7,10 @@ import java.util.List;
 import mcap.chart.ComparisonCharts;
 import mcap.game.Game;
 import mcap.model.Scenario;
-import mcap.solve.Method;
 import mcap.solve.Progress;
 import mcap.solve.SolveOptions;
-import mcap.solve.Solver;
+import mcap.solve.methods.Method;
+import mcap.solve.methods.Solver;
 import mcap.study.Comparison;
 
 /** Some methods run on one scenario, in the order in which they were asked for. */

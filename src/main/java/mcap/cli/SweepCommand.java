@@ -7,19 +7,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import mcap.io.ScenarioJson;
+import mcap.io.scenario.ScenarioJson;
 import mcap.model.InputException;
 import mcap.model.Numbers;
 import mcap.model.TableTwo;
-import mcap.solve.Method;
+import mcap.solve.methods.Method;
 import mcap.study.Figure;
 import mcap.study.Metric;
-import mcap.study.Source;
+import mcap.study.ScenarioSource;
 import mcap.study.Sweep;
 import mcap.study.SweepOptions;
 import mcap.study.SweepPoint;
 import mcap.study.SweepValues;
-import mcap.study.Variable;
+import mcap.study.SweepVariable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,11 +81,11 @@ final class SweepCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Variable variable = Arguments.of("--parameter", () -> Variable.parse(parameter));
+        SweepVariable variable = Arguments.of("--parameter", () -> SweepVariable.parse(parameter));
         List<Double> points = Arguments.of("--values", () -> SweepValues.parse(values, variable, logarithmic));
-        Source source = source();
+        ScenarioSource source = source();
         SweepOptions options = experiment.options(
-                source instanceof Source.Given given ? given.scenario().seed() : SweepOptions.PAPER.seed());
+                source instanceof ScenarioSource.Given given ? given.scenario().seed() : SweepOptions.PAPER.seed());
         Sweep sweep = new Sweep(source, variable, points, logarithmic, options);
         List<Figure> plan = Arguments.of(
                 "--metrics",
@@ -97,19 +97,19 @@ final class SweepCommand implements Callable<Integer> {
         });
     }
 
-    private Source source() {
+    private ScenarioSource source() {
         if (file == null) {
             if (freshTasks) {
                 throw new InputException("--fresh-tasks goes with a scenario; Table II always draws fresh ones");
             }
-            return new Source.Drawn(
+            return new ScenarioSource.Drawn(
                     users == null ? TableTwo.USERS : users, caps == null ? TableTwo.CAPS : caps, placement);
         }
         if (users != null || caps != null || placement) {
             throw new InputException(
                     "--users, --caps and --placement shape a Table II draw, and do not go with a scenario");
         }
-        return new Source.Given(ScenarioJson.read(file), freshTasks);
+        return new ScenarioSource.Given(ScenarioJson.read(file), freshTasks);
     }
 
     private Stream<Metric> metrics(SweepOptions options) {

@@ -82,11 +82,11 @@ public final class Allocator {
 
     /** The tangent at the last finish time, which was for these members; null where t − k would lose its digits. */
     @Nullable
-    Tangent tangent(Option[] members, int count) {
+    CapTangent tangent(Option[] members, int count) {
         if (slack < longestFixed / 1000) {
             return null;
         }
-        return new Tangent(
+        return new CapTangent(
                 eigen.project(upScale, 0, 0),
                 eigen.project(pooledScale, downScale, 0),
                 eigen.project(0, 0, cpuScale),

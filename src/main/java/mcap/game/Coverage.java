@@ -16,9 +16,9 @@ public final class Coverage {
     private final List<Cap> caps;
     private final double range;
     private final Map<String, Integer> indexById = new HashMap<>();
-    private final Map<Cell, List<Integer>> cells = new HashMap<>();
+    private final Map<GridCell, List<Integer>> cells = new HashMap<>();
 
-    private record Cell(long column, long row) {}
+    private record GridCell(long column, long row) {}
 
     public Coverage(Scenario scenario) {
         caps = scenario.caps();
@@ -34,10 +34,10 @@ public final class Coverage {
     public SortedSet<Integer> candidates(User user) {
         SortedSet<Integer> found = new TreeSet<>();
         user.links().keySet().forEach(id -> found.add(indexById.get(id)));
-        Cell home = cellOf(user);
+        GridCell home = cellOf(user);
         for (long column = home.column() - 1; column <= home.column() + 1; column++) {
             for (long row = home.row() - 1; row <= home.row() + 1; row++) {
-                for (int j : cells.getOrDefault(new Cell(column, row), List.of())) {
+                for (int j : cells.getOrDefault(new GridCell(column, row), List.of())) {
                     if (user.distanceTo(caps.get(j)) <= range) {
                         found.add(j);
                     }
@@ -47,7 +47,7 @@ public final class Coverage {
         return found;
     }
 
-    private Cell cellOf(Place place) {
-        return new Cell((long) Math.floor(place.x() / range), (long) Math.floor(place.y() / range));
+    private GridCell cellOf(Place place) {
+        return new GridCell((long) Math.floor(place.x() / range), (long) Math.floor(place.y() / range));
     }
 }

@@ -148,6 +148,6 @@ public final class Game {
 
     /** The system cost: all weighted energy, plus the round time. */
     public double cost(Profile profile) {
-        return new Board(this, profile).cost();
+        return new GameState(this, profile).cost();
     }
 }

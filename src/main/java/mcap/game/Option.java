@@ -26,6 +26,11 @@ public record Option(
         return strategy.cap();
     }
 
+    /** What its user pays with it in a round of this length: the paper's uᵢ. */
+    public double ownCost(double roundTime) {
+        return energyCost + roundTime;
+    }
+
     public Tier tier() {
         return strategy.tier();
     }

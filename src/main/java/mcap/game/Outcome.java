@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 public record Outcome(
         Profile profile, double energyCost, double roundTime, List<Double> capTimes, List<UserOutcome> users) {
     public static Outcome of(Game game, Profile profile) {
-        Board board = new Board(game, profile);
+        GameState state = new GameState(game, profile);
         Allocator allocator = new Allocator();
         Share[] shares = new Share[game.userCount()];
         Arrays.fill(shares, Share.NONE);
         for (int cap = 0; cap < game.capCount(); cap++) {
-            Option[] members = board.members(cap);
+            Option[] members = state.members(cap);
             List<Share> given = allocator.shares(game.capacity(cap), members, members.length);
             for (int n = 0; n < members.length; n++) {
                 shares[members[n].user()] = given.get(n);
@@ -21,15 +21,15 @@ public record Outcome(
         }
         List<UserOutcome> users = IntStream.range(0, game.userCount())
                 .mapToObj(user -> new UserOutcome(
-                        board.chosen(user),
+                        state.chosen(user),
                         shares[user],
-                        board.finishTime(user),
-                        board.ownCost(user),
-                        board.regret(user)))
+                        state.finishTime(user),
+                        state.ownCost(user),
+                        state.regret(user)))
                 .toList();
         List<Double> capTimes =
-                IntStream.range(0, game.capCount()).mapToObj(board::capTime).toList();
-        return new Outcome(profile, board.energyCost(), board.roundTime(), capTimes, users);
+                IntStream.range(0, game.capCount()).mapToObj(state::capTime).toList();
+        return new Outcome(profile, state.energyCost(), state.roundTime(), capTimes, users);
     }
 
     public double cost() {

@@ -20,10 +20,11 @@ import java.util.regex.Pattern;
 import mcap.model.InputException;
 import mcap.model.Numbers;
 import mcap.model.Range;
+import mcap.model.Spelling;
 
 /** Strict JSON, read value by value, with complaints that name their place as {@code users[3].alpha}. */
-final class JsonInput {
-    static final int LONGEST_VALUE = 1_000_000;
+public final class JsonInput {
+    public static final int LONGEST_VALUE = 1_000_000;
 
     private static final Pattern LOCATION = Pattern.compile(" at line (\\d+) column (\\d+)");
     private static final int LONGEST_PLACE = 120;
@@ -32,12 +33,12 @@ final class JsonInput {
     private long charactersInValue;
 
     @FunctionalInterface
-    interface Content<T> {
+    public interface ValueReader<T> {
         T read(JsonInput in) throws IOException;
     }
 
     @FunctionalInterface
-    interface Member {
+    public interface Member {
         void read(String key) throws IOException;
     }
 
@@ -58,7 +59,7 @@ final class JsonInput {
     }
 
     /** Reads a whole document, and closes the text. */
-    static <T> T read(Reader text, Content<T> content) throws IOException {
+    public static <T> T read(Reader text, ValueReader<T> content) throws IOException {
         JsonInput in = new JsonInput(text);
         try (text) {
             T value = content.read(in);
@@ -101,7 +102,7 @@ final class JsonInput {
     }
 
     /** Hands over each member of an object, and refuses a repeated key. */
-    void object(Member member, String... required) throws IOException {
+    public void object(Member member, String... required) throws IOException {
         expect(JsonToken.BEGIN_OBJECT);
         json.beginObject();
         Set<String> seen = new HashSet<>();
@@ -121,7 +122,7 @@ final class JsonInput {
         }
     }
 
-    <T> List<T> list(int limit, Content<T> element) throws IOException {
+    public <T> List<T> list(int limit, ValueReader<T> element) throws IOException {
         expect(JsonToken.BEGIN_ARRAY);
         String place = json.getPath();
         json.beginArray();
@@ -136,7 +137,7 @@ final class JsonInput {
         return elements;
     }
 
-    String text() throws IOException {
+    public String text() throws IOException {
         expect(JsonToken.STRING);
         String text = json.nextString();
         if (text.length() > LONGEST_VALUE) {
@@ -145,18 +146,18 @@ final class JsonInput {
         return text;
     }
 
-    boolean flag() throws IOException {
+    public boolean flag() throws IOException {
         expect(JsonToken.BOOLEAN);
         return json.nextBoolean();
     }
 
-    double number(Range range) throws IOException {
+    public double number(Range range) throws IOException {
         expect(JsonToken.NUMBER);
         double value = Double.parseDouble(json.nextString());
         return checked(() -> range.check(value));
     }
 
-    long whole() throws IOException {
+    public long whole() throws IOException {
         expect(JsonToken.NUMBER);
         String digits = json.nextString();
         try {
@@ -166,12 +167,12 @@ final class JsonInput {
         }
     }
 
-    void skip() throws IOException {
+    public void skip() throws IOException {
         json.skipValue();
     }
 
     /** Runs a check of the value that was just read, and gives its complaint the place. */
-    <T> T checked(Supplier<T> check) {
+    public <T> T checked(Supplier<T> check) {
         try {
             return check.get();
         } catch (InputException problem) {
@@ -179,16 +180,16 @@ final class JsonInput {
         }
     }
 
-    InputException unknownKey(String key, Collection<String> known) {
+    public InputException unknownKey(String key, Collection<String> known) {
         return problem("unknown key" + Spelling.hint(key, known));
     }
 
-    InputException problem(String cause) {
+    public InputException problem(String cause) {
         return at(json.getPath(), cause);
     }
 
     /** The place of the value that was just read. */
-    String lastPlace() {
+    public String lastPlace() {
         return json.getPreviousPath().substring(2);
     }
 

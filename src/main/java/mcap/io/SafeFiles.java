@@ -32,10 +32,10 @@ public final class SafeFiles {
 
     /** Writes the text as UTF-8. */
     public static void write(Path file, String text) throws IOException {
-        write(file, text, Disk.REAL);
+        write(file, text, FileOperations.REAL);
     }
 
-    static void write(Path file, String text, Disk disk) throws IOException {
+    public static void write(Path file, String text, FileOperations disk) throws IOException {
         write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)), disk);
     }
 
@@ -44,7 +44,7 @@ public final class SafeFiles {
     }
 
     public static void write(Path file, Content content) throws IOException {
-        write(file, content, Disk.REAL);
+        write(file, content, FileOperations.REAL);
     }
 
     /** Makes a folder and those above it, so that long work can fail before it starts. */
@@ -56,7 +56,7 @@ public final class SafeFiles {
         }
     }
 
-    static void write(Path file, Content content, Disk disk) throws IOException {
+    public static void write(Path file, Content content, FileOperations disk) throws IOException {
         try {
             if (Files.isDirectory(file)) {
                 throw new IOException("it is a folder");
@@ -96,7 +96,7 @@ public final class SafeFiles {
         return file.startsWith("/dev/fd") || file.startsWith("/proc");
     }
 
-    private static void replace(Path target, Content content, Disk disk) throws IOException {
+    private static void replace(Path target, Content content, FileOperations disk) throws IOException {
         ensureFolder(Objects.requireNonNull(target.getParent()));
         if (Files.exists(target) && !Files.isWritable(target)) {
             throw new IOException("it is read-only");

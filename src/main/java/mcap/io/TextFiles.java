@@ -24,12 +24,12 @@ public final class TextFiles {
     }
 
     @FunctionalInterface
-    interface Reading<T> {
+    public interface Reading<T> {
         T run() throws IOException;
     }
 
     /** Runs a reader, and puts the file's name in front of whatever goes wrong. */
-    static <T> T reading(Path file, Reading<T> reading) {
+    public static <T> T reading(Path file, Reading<T> reading) {
         try {
             return reading(reading);
         } catch (InputException problem) {
@@ -37,7 +37,7 @@ public final class TextFiles {
         }
     }
 
-    static <T> T reading(Reading<T> reading) {
+    public static <T> T reading(Reading<T> reading) {
         try {
             return reading.run();
         } catch (IOException failure) {

@@ -23,8 +23,8 @@ import mcap.model.InputException;
 import mcap.model.Numbers;
 
 /** Bytes whose encoding has been worked out, and which can be read as text any number of times. */
-final class TextSource {
-    static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+public final class TextSource {
+    public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private static final int BUFFER = 1 << 16;
     private static final int HEAD = 512;
@@ -45,11 +45,11 @@ final class TextSource {
         charset = detect();
     }
 
-    static TextSource of(byte[] content) throws IOException {
+    public static TextSource of(byte[] content) throws IOException {
         return new TextSource(() -> new ByteArrayInputStream(content), content.length);
     }
 
-    static TextSource of(Path file, long maxBytes) throws IOException {
+    public static TextSource of(Path file, long maxBytes) throws IOException {
         if (Files.isDirectory(file)) {
             throw new InputException("this is a folder, not a file");
         }
@@ -72,16 +72,16 @@ final class TextSource {
         return size;
     }
 
-    Charset charset() {
+    public Charset charset() {
         return charset;
     }
 
-    long size() {
+    public long size() {
         return size;
     }
 
     /** The text after any byte-order marks. */
-    BufferedReader open() throws IOException {
+    public BufferedReader open() throws IOException {
         BufferedReader reader = new BufferedReader(new InputStreamReader(bytes.open(), charset.newDecoder()), BUFFER);
         try {
             do {

@@ -1,7 +1,7 @@
 package mcap.model;
 
 /** A computing access point. */
-public record Cap(String id, double x, double y, Values values) implements Place {
+public record Cap(String id, double x, double y, ParameterValues values) implements Place {
     public Cap {
         Place.checkId(id);
         x = Range.METRES.check(x);
@@ -9,7 +9,7 @@ public record Cap(String id, double x, double y, Values values) implements Place
     }
 
     public Cap(String id, double x, double y) {
-        this(id, x, y, Values.NONE);
+        this(id, x, y, ParameterValues.NONE);
     }
 
     @Override
@@ -23,7 +23,7 @@ public record Cap(String id, double x, double y, Values values) implements Place
     }
 
     @Override
-    public Cap withValues(Values newValues) {
+    public Cap withValues(ParameterValues newValues) {
         return new Cap(id, x, y, newValues);
     }
 

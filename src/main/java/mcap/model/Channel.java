@@ -2,7 +2,7 @@ package mcap.model;
 
 /** The link between a user and a CAP as the game sees it: what was set, and the radio model for the rest. */
 public record Channel(User user, Link link, double metres, double computedEfficiency, boolean inRange) {
-    public static Channel between(User user, Cap cap, Radio radio) {
+    public static Channel between(User user, Cap cap, RadioModel radio) {
         Link link = user.link(cap.id());
         double metres = user.distanceTo(cap);
         double efficiency = radio.efficiency(metres);

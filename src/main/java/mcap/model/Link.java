@@ -1,8 +1,8 @@
 package mcap.model;
 
 /** What was set by hand between one user and one CAP. */
-public record Link(Values values, boolean forbidden) {
-    public static final Link UNSET = new Link(Values.NONE, false);
+public record Link(ParameterValues values, boolean forbidden) {
+    public static final Link UNSET = new Link(ParameterValues.NONE, false);
 
     /** If so, distance no longer matters to it, not even for being in range. */
     public boolean isFullyPinned() {
@@ -21,7 +21,7 @@ public record Link(Values values, boolean forbidden) {
         return withValues(values.with(parameter, value));
     }
 
-    public Link withValues(Values newValues) {
+    public Link withValues(ParameterValues newValues) {
         return new Link(newValues, forbidden);
     }
 

@@ -8,13 +8,13 @@ public sealed interface Place permits User, Cap {
 
     double y();
 
-    Values values();
+    ParameterValues values();
 
     Place withId(String id);
 
     Place at(double x, double y);
 
-    Place withValues(Values values);
+    Place withValues(ParameterValues values);
 
     default double get(Parameter parameter) {
         return values().get(parameter);

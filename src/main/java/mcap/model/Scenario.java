@@ -10,13 +10,20 @@ import java.util.stream.Collectors;
 /**
  * A whole document. Ids are unique among the CAPs and among the users, and every link leads to a CAP.
  *
- * @param trials how many draws round a relaxation, the paper's K
+ * @param trials how many random profiles are tried from a relaxation, the paper's K
  * @param environment the cloud's and the radio's parameters
  */
 public record Scenario(
-        String name, String notes, long seed, int trials, Values environment, List<Cap> caps, List<User> users) {
+        String name,
+        String notes,
+        long seed,
+        int trials,
+        ParameterValues environment,
+        List<Cap> caps,
+        List<User> users) {
     public static final int DEFAULT_TRIALS = 10;
-    public static final Scenario EMPTY = new Scenario("", "", 1, DEFAULT_TRIALS, Values.NONE, List.of(), List.of());
+    public static final Scenario EMPTY =
+            new Scenario("", "", 1, DEFAULT_TRIALS, ParameterValues.NONE, List.of(), List.of());
 
     public Scenario {
         caps = List.copyOf(caps);
@@ -64,8 +71,8 @@ public record Scenario(
                 && users.equals(other.users);
     }
 
-    public Radio radio() {
-        return new Radio(environment);
+    public RadioModel radio() {
+        return new RadioModel(environment);
     }
 
     /** The value in force of a user's parameter, derived ones included. */
@@ -90,7 +97,7 @@ public record Scenario(
         return new Scenario(name, notes, seed, newTrials, environment, caps, users);
     }
 
-    public Scenario withEnvironment(Values newEnvironment) {
+    public Scenario withEnvironment(ParameterValues newEnvironment) {
         return new Scenario(name, notes, seed, trials, newEnvironment, caps, users);
     }
 

@@ -21,36 +21,38 @@ public final class TableTwo {
     /** One round. The efficiencies are pinned, so the positions are only for the eye. */
     public static Scenario draw(int users, int caps, boolean placement, long seed, int round) {
         checkSize(users, caps);
-        Chance chance = new Chance(seed).at(round);
+        SeededRandom random = new SeededRandom(seed).at(round);
         int columns = caps <= 5 ? Math.max(1, caps) : (int) Math.ceil(Math.sqrt(2.5 * caps));
         List<Cap> sites = IntStream.range(0, caps)
                 .mapToObj(j -> new Cap(
-                        Names.cap(j),
+                        DefaultNames.cap(j),
                         CAP_SPACING_METRES * (j % columns),
                         -CAP_SPACING_METRES * Math.floorDiv(j, columns)))
                 .toList();
         List<User> people = IntStream.range(0, users)
-                .mapToObj(i -> place(i, users, sites).withLinks(links(chance, i, sites, placement)))
+                .mapToObj(i -> place(i, users, sites).withLinks(links(random, i, sites, placement)))
                 .toList();
         String name = "Table II: " + Numbers.count(users, "user") + ", " + Numbers.count(caps, "CAP")
                 + (placement ? ", placement constraints" : "");
         String notes = "Tasks and channels drawn from the paper's Table II with seed " + seed + ".";
         return withFreshTasks(
-                new Scenario(name, notes, seed, Scenario.DEFAULT_TRIALS, Values.NONE, sites, people), seed, round);
+                new Scenario(name, notes, seed, Scenario.DEFAULT_TRIALS, ParameterValues.NONE, sites, people),
+                seed,
+                round);
     }
 
     /** The same users and CAPs with the input and output sizes of this round. */
     public static Scenario withFreshTasks(Scenario scenario, long seed, int round) {
-        Chance chance = new Chance(seed).at(round);
+        SeededRandom random = new SeededRandom(seed).at(round);
         List<User> users = IntStream.range(0, scenario.users().size())
                 .mapToObj(i -> scenario.users()
                         .get(i)
                         .with(
                                 Parameter.INPUT,
-                                hundredths(chance.of("input").at(i).between(10, 30)))
+                                hundredths(random.of("input").at(i).between(10, 30)))
                         .with(
                                 Parameter.OUTPUT,
-                                hundredths(chance.of("output").at(i).between(1, 3))))
+                                hundredths(random.of("output").at(i).between(1, 3))))
                 .toList();
         return scenario.withPlaces(scenario.caps(), users);
     }
@@ -69,11 +71,11 @@ public final class TableTwo {
         }
     }
 
-    private static Map<String, Link> links(Chance chance, int user, List<Cap> caps, boolean placement) {
-        int barred = placement ? chance.of("placement").at(user).below(caps.size() + 1) : -1;
+    private static Map<String, Link> links(SeededRandom random, int user, List<Cap> caps, boolean placement) {
+        int barred = placement ? random.of("placement").at(user).below(caps.size() + 1) : -1;
         Map<String, Link> links = new HashMap<>();
         for (int j = 0; j < caps.size(); j++) {
-            double efficiency = hundredths(chance.of("channel").at(user).at(j).between(2, 5));
+            double efficiency = hundredths(random.of("channel").at(user).at(j).between(2, 5));
             links.put(
                     caps.get(j).id(),
                     Link.UNSET
@@ -92,7 +94,7 @@ public final class TableTwo {
         double radius = 38 + 26 * Math.sqrt((turn + 1.0) * centres / (users + centres));
         double angle = GOLDEN_ANGLE * turn + 0.9;
         return new User(
-                Names.user(index),
+                DefaultNames.user(index),
                 Math.rint(centre.x() + radius * StrictMath.cos(angle)),
                 Math.rint(centre.y() + radius * StrictMath.sin(angle)));
     }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** A mobile user with this round's task. Its links are keyed by CAP id, and hold only those with something set. */
-public record User(String id, double x, double y, Values values, Map<String, Link> links) implements Place {
+public record User(String id, double x, double y, ParameterValues values, Map<String, Link> links) implements Place {
     public static final double BITS_PER_MB = 8e6;
 
     public User {
@@ -19,7 +19,7 @@ public record User(String id, double x, double y, Values values, Map<String, Lin
     }
 
     public User(String id, double x, double y) {
-        this(id, x, y, Values.NONE, Map.of());
+        this(id, x, y, ParameterValues.NONE, Map.of());
     }
 
     public double inputBits() {
@@ -49,7 +49,7 @@ public record User(String id, double x, double y, Values values, Map<String, Lin
     }
 
     @Override
-    public User withValues(Values newValues) {
+    public User withValues(ParameterValues newValues) {
         return new User(id, x, y, newValues, links);
     }
 

@@ -38,13 +38,20 @@ public final class InteriorPoint {
             if (cancelled.getAsBoolean()) {
                 return new SdpResult(SdpStatus.CANCELLED, iteration, best);
             }
-            boolean spent = iteration == settings.mostIterations() || iteration - lastProgress > settings.patience();
-            if (spent || !newton.factor(point)) {
-                boolean near = best.error() <= settings.looseTolerance();
-                return new SdpResult(near ? SdpStatus.NEARLY_SOLVED : SdpStatus.STALLED, iteration, best);
+            if (iteration == settings.mostIterations()) {
+                return stopped(SdpStatus.OUT_OF_ITERATIONS, iteration, best);
+            }
+            if (iteration - lastProgress > settings.patience()) {
+                return stopped(SdpStatus.NO_PROGRESS, iteration, best);
+            }
+            if (!newton.factor(point)) {
+                return stopped(SdpStatus.NUMERICAL_FAILURE, iteration, best);
             }
             Iterate next = step(point);
             iteration++;
+            if (!Double.isFinite(next.error())) {
+                return stopped(SdpStatus.NUMERICAL_FAILURE, iteration, best);
+            }
             double dualRayError = next.dualRayError();
             double rayError = Math.min(dualRayError, next.primalRayError());
             if (rayError <= settings.infeasibilityTolerance()) {
@@ -60,6 +67,11 @@ public final class InteriorPoint {
             point = next;
         }
         return new SdpResult(SdpStatus.SOLVED, iteration, best);
+    }
+
+    private SdpResult stopped(SdpStatus cause, int iteration, Iterate best) {
+        return new SdpResult(
+                best.error() <= settings.looseTolerance() ? SdpStatus.NEARLY_SOLVED : cause, iteration, best);
     }
 
     private Iterate step(Iterate point) {

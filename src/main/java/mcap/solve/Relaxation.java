@@ -8,7 +8,7 @@ public final class Relaxation {
     private final double[] probabilities;
 
     /** The probabilities are indexed as the game's options, and each user's add up to 1. */
-    Relaxation(double lowerBound, double[] probabilities) {
+    public Relaxation(double lowerBound, double[] probabilities) {
         this.lowerBound = lowerBound;
         this.probabilities = probabilities.clone();
     }

@@ -1,12 +1,12 @@
 package mcap.solve;
 
-import java.util.ArrayList;
 import java.util.List;
 import mcap.game.Game;
+import mcap.game.Option;
 import mcap.game.Profile;
-import mcap.game.Strategy;
+import mcap.model.SeededRandom;
 
-/** A method's answer, with the story of how it was found. */
+/** A method's answer, with the record of how it was found. */
 public sealed interface Solution {
     Profile profile();
 
@@ -23,36 +23,47 @@ public sealed interface Solution {
         public static Plain of(Game game, Profile profile) {
             return new Plain(profile, game.cost(profile));
         }
+
+        /** Each user's strategy drawn uniformly from those open to it. */
+        public static Plain random(Game game, long seed) {
+            SeededRandom random = new SeededRandom(seed).of("random");
+            return of(game, Profile.of(game.userCount(), user -> {
+                List<Option> options = game.options(user);
+                return options.get(random.at(user).below(options.size())).strategy();
+            }));
+        }
     }
 
-    /** A relaxation and the K draws from it; the first of the cheapest is kept. */
-    record Rounded(Relaxation relaxation, List<Plain> draws, int kept) implements Solution {
+    /** A relaxation and the K trials from it; the first of the cheapest is kept. */
+    record Rounded(Relaxation relaxation, List<Plain> trials, int kept) implements Solution {
         @Override
         public Profile profile() {
-            return draws.get(kept).profile();
+            return trials.get(kept).profile();
         }
 
         @Override
         public double cost() {
-            return draws.get(kept).cost();
+            return trials.get(kept).cost();
         }
     }
 
-    /** An improvement path, from its start to the equilibrium in which it ends. */
-    record Improved(Solution start, List<Step> steps, Profile profile) implements Solution {
+    /** A path of steps from a start, and its last profile. */
+    record Improved(Solution start, List<Step> steps, Profile profile, Ending ending) implements Solution {
         @Override
         public double cost() {
             return costAfter(steps.size());
         }
 
-        public double costAfter(int moves) {
-            return moves == 0 ? start.cost() : steps.get(moves - 1).cost();
+        public double costAfter(int iterations) {
+            return iterations == 0 ? start.cost() : steps.get(iterations - 1).cost();
         }
 
-        public Profile profileAfter(int moves) {
-            List<Strategy> strategies = new ArrayList<>(start.profile().strategies());
-            steps.subList(0, moves).forEach(step -> strategies.set(step.user(), step.to()));
-            return new Profile(strategies);
+        public Profile profileAfter(int iterations) {
+            return Step.after(start.profile(), steps.subList(0, iterations));
+        }
+
+        public boolean isSettled() {
+            return ending instanceof Ending.Settled;
         }
     }
 

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import mcap.game.Game;
-import mcap.solve.Method;
 import mcap.solve.Solution;
-import mcap.solve.Solver;
 import mcap.solve.SolverException;
+import mcap.solve.methods.Method;
+import mcap.solve.methods.Solver;
 
 /** The methods' answers for one game, and the reason for each method that has none. Immutable. */
 public record Comparison(Game game, Map<Method, Solution> solutions, Map<Method, String> failures) {

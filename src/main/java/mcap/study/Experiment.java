@@ -17,10 +17,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import mcap.game.Game;
 import mcap.model.Scenario;
-import mcap.solve.Method;
 import mcap.solve.Progress;
 import mcap.solve.SolveOptions;
-import mcap.solve.Solver;
+import mcap.solve.methods.Method;
+import mcap.solve.methods.Solver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +44,7 @@ public final class Experiment {
     private static final class Pending {
         final int sweep;
         final double x;
-        final Map<Integer, Measures> rounds = new TreeMap<>();
+        final Map<Integer, RoundMetrics> rounds = new TreeMap<>();
         private @Nullable Comparison searched;
 
         Pending(int sweep, double x) {
@@ -136,7 +136,7 @@ public final class Experiment {
         }
     }
 
-    private Measures play(Round round) {
+    private RoundMetrics play(Round round) {
         Progress stop = () -> abandoned || progress.isCancelled();
         stop.checkCancelled();
         Sweep sweep = sweeps.get(round.point().sweep);
@@ -151,10 +151,10 @@ public final class Experiment {
         Comparison comparison = known.plus(solver, methods);
         // A cancelled search returns what it has, which must not pass for the round's result.
         stop.checkCancelled();
-        return new Measures(comparison);
+        return new RoundMetrics(comparison);
     }
 
-    private synchronized void store(Round round, Measures measures) {
+    private synchronized void store(Round round, RoundMetrics measures) {
         Pending point = round.point();
         Sweep sweep = sweeps.get(point.sweep);
         point.rounds.put(round.index(), measures);

@@ -1,11 +1,11 @@
 package mcap.study;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import mcap.model.InputException;
-import mcap.solve.Method;
+import mcap.solve.methods.Method;
 
 /**
  * One metric of one sweep, or of a constrained sweep and a free one, as far as they are finished.
@@ -31,7 +31,7 @@ public record Figure(String name, String title, Metric metric, List<SweepResult>
     }
 
     /** One point of a line, with the number of its rounds that rest on an unproven optimum. */
-    public record Mean(SweepPoint point, Method method, Estimate estimate, int unproven) {}
+    public record Mean(SweepPoint point, Method method, MeanEstimate estimate, int unproven) {}
 
     public Figure {
         results = List.copyOf(results);
@@ -50,7 +50,7 @@ public record Figure(String name, String title, Metric metric, List<SweepResult>
 
     /** Every metric is measured in every run, so a result can be shown by any of them. */
     public static Figure of(SweepResult result, Metric metric) {
-        Variable variable = result.sweep().variable();
+        SweepVariable variable = result.sweep().variable();
         return new Figure(
                 metric.key() + "-vs-" + variable.key().replace('.', '-'),
                 metric.label() + " against " + variable.noun(),
@@ -88,7 +88,7 @@ public record Figure(String name, String title, Metric metric, List<SweepResult>
 
     /** One reason for each method that had no answer in some round. */
     public Map<Method, String> failures() {
-        Map<Method, String> reasons = new EnumMap<>(Method.class);
+        Map<Method, String> reasons = new TreeMap<>();
         results.stream()
                 .flatMap(result -> result.points().stream())
                 .flatMap(point -> point.rounds().stream())

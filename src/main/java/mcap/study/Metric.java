@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import mcap.game.Board;
+import mcap.game.GameState;
 import mcap.game.Tier;
 import mcap.model.InputException;
 import mcap.model.Numbers;
-import mcap.solve.Method;
 import mcap.solve.Solution;
+import mcap.solve.methods.Method;
 
 /** What is measured of a method's answer. */
 public enum Metric {
@@ -70,7 +70,7 @@ public enum Metric {
     }
 
     /** The value for a solution that stands on this board, or NaN where there is none. */
-    double of(Solution solution, Board board, Comparison comparison) {
+    double of(Solution solution, GameState state, Comparison comparison) {
         int users = comparison.game().userCount();
         return switch (this) {
             case COST -> solution.cost();
@@ -81,10 +81,10 @@ public enum Metric {
                         .orElse(Double.NaN);
             case ITERATIONS ->
                 solution instanceof Solution.Improved path ? path.steps().size() : Double.NaN;
-            case ROUND_TIME -> board.roundTime();
+            case ROUND_TIME -> state.roundTime();
             case ENERGY ->
                 IntStream.range(0, users)
-                        .mapToDouble(user -> board.chosen(user).energy())
+                        .mapToDouble(user -> state.chosen(user).energy())
                         .sum();
             case LOCAL_SHARE -> 100.0 * solution.profile().countOn(Tier.LOCAL) / users;
             case CAP_SHARE -> 100.0 * solution.profile().countOn(Tier.CAP) / users;

@@ -18,11 +18,11 @@ import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.User;
-import mcap.solve.Method;
 import mcap.solve.Progress;
 import mcap.solve.Solution;
 import mcap.solve.SolveOptions;
-import mcap.solve.Solver;
+import mcap.solve.methods.Method;
+import mcap.solve.methods.Solver;
 
 /**
  * What one user truly pays when it reports a false value, and the method decides on the reports.
@@ -146,7 +146,7 @@ public record Misreport(String userId, Claim claim, double truthful, double stay
                     .filter(other -> other != user)
                     .mapToDouble(other -> planned.users().get(other).time())
                     .reduce(0, Math::max);
-            return option.energyCost() + Math.max(others, real.uploadTime() + real.computeTime() + real.downloadTime());
+            return option.ownCost(Math.max(others, real.uploadTime() + real.computeTime() + real.downloadTime()));
         }
 
         double stayingOut() {
@@ -157,7 +157,7 @@ public record Misreport(String userId, Claim claim, double truthful, double stay
                     ? 0
                     : play(scenario.withPlaces(scenario.caps(), others)).roundTime();
             Option local = truth.option(user, Strategy.LOCAL);
-            return local.energyCost() + Math.max(local.fixedTime(), theirs);
+            return local.ownCost(Math.max(local.fixedTime(), theirs));
         }
     }
 }

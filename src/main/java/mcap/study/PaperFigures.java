@@ -11,21 +11,21 @@ public final class PaperFigures {
 
     /** The ten figures, still empty, for {@link Experiment#run}. */
     public static List<Figure> plan(SweepOptions options) {
-        SweepResult users = sweep(Variable.USERS, "4..16 by 2", options);
+        SweepResult users = sweep(SweepVariable.USERS, "4..16 by 2", options);
         List<Figure> figures = new ArrayList<>();
         for (SweepResult swept : List.of(
-                sweep(Variable.CAPS, "1..5", options),
+                sweep(SweepVariable.CAPS, "1..5", options),
                 users,
-                sweep(Variable.of(Parameter.ALPHA), "0.1..1 by 0.1", options),
-                sweep(Variable.of(Parameter.BETA), "0..3e-7 by 5e-8", options))) {
+                sweep(SweepVariable.of(Parameter.ALPHA), "0.1..1 by 0.1", options),
+                sweep(SweepVariable.of(Parameter.BETA), "0..3e-7 by 5e-8", options))) {
             for (Metric metric : List.of(Metric.COST, Metric.ITERATIONS)) {
                 Figure plain = Figure.of(swept, metric);
                 figures.add(new Figure(plain.name(), plain.title(), metric, plain.results(), true));
             }
         }
         SweepResult constrained = SweepResult.empty(new Sweep(
-                new Source.Drawn(TableTwo.USERS, TableTwo.CAPS, true),
-                Variable.USERS,
+                new ScenarioSource.Drawn(TableTwo.USERS, TableTwo.CAPS, true),
+                SweepVariable.USERS,
                 users.sweep().values(),
                 false,
                 options));
@@ -44,8 +44,8 @@ public final class PaperFigures {
         return List.copyOf(figures);
     }
 
-    private static SweepResult sweep(Variable variable, String values, SweepOptions options) {
-        return SweepResult.empty(
-                new Sweep(Source.TABLE_TWO, variable, SweepValues.parse(values, variable, false), false, options));
+    private static SweepResult sweep(SweepVariable variable, String values, SweepOptions options) {
+        return SweepResult.empty(new Sweep(
+                ScenarioSource.TABLE_TWO, variable, SweepValues.parse(values, variable, false), false, options));
     }
 }

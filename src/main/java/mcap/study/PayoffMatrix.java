@@ -2,8 +2,8 @@ package mcap.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import mcap.game.Board;
 import mcap.game.Game;
+import mcap.game.GameState;
 import mcap.game.Option;
 import mcap.game.Profile;
 import mcap.game.Strategy;
@@ -48,19 +48,19 @@ public record PayoffMatrix(
             throw new InputException("these users have " + rows.size() + " and " + columns.size()
                     + " strategies, and a matrix may have at most " + Numbers.count(MOST_CELLS, "cell"));
         }
-        Board board = new Board(game, profile);
+        GameState state = new GameState(game, profile);
         List<List<Cell>> cells = new ArrayList<>();
         for (Option row : rows) {
-            board.move(row);
+            state.move(row);
             List<Cell> line = new ArrayList<>();
             for (Option column : columns) {
-                board.move(column);
+                state.move(column);
                 line.add(new Cell(
-                        board.ownCost(rowUser),
-                        board.ownCost(columnUser),
-                        board.cost(),
-                        !board.canGain(rowUser),
-                        !board.canGain(columnUser),
+                        state.ownCost(rowUser),
+                        state.ownCost(columnUser),
+                        state.cost(),
+                        !state.canGain(rowUser),
+                        !state.canGain(columnUser),
                         row.strategy().equals(profile.get(rowUser))
                                 && column.strategy().equals(profile.get(columnUser))));
             }

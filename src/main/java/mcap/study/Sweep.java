@@ -2,16 +2,17 @@ package mcap.study;
 
 import java.util.List;
 import java.util.Map;
-import mcap.model.Chance;
 import mcap.model.InputException;
 import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.Scope;
+import mcap.model.SeededRandom;
 import mcap.model.TableTwo;
 
 /** One variable taken through some values, with a number of rounds at each. A sweep that can be made can be run. */
-public record Sweep(Source source, Variable variable, List<Double> values, boolean logarithmic, SweepOptions options) {
+public record Sweep(
+        ScenarioSource source, SweepVariable variable, List<Double> values, boolean logarithmic, SweepOptions options) {
     /** Values times rounds; every round's measures are kept. */
     public static final int MOST_SOLVES = 100_000;
 
@@ -23,8 +24,8 @@ public record Sweep(Source source, Variable variable, List<Double> values, boole
     public Sweep {
         values = SweepValues.checked(values, variable, logarithmic);
         int last = (int) values.get(values.size() - 1).doubleValue();
-        int users = variable.equals(Variable.USERS) ? last : source.users();
-        int caps = variable.equals(Variable.CAPS) ? last : source.caps();
+        int users = variable.equals(SweepVariable.USERS) ? last : source.users();
+        int caps = variable.equals(SweepVariable.CAPS) ? last : source.caps();
         checkSize(source, users, caps);
         for (Parameter parameter : options.fixed().asMap().keySet()) {
             checkEffect(source, parameter, users, caps);
@@ -41,11 +42,11 @@ public record Sweep(Source source, Variable variable, List<Double> values, boole
         }
     }
 
-    private static void checkSize(Source source, int users, int caps) {
+    private static void checkSize(ScenarioSource source, int users, int caps) {
         if (users < 1) {
             throw new InputException("a sweep needs at least one user");
         }
-        if (source instanceof Source.Drawn) {
+        if (source instanceof ScenarioSource.Drawn) {
             TableTwo.checkSize(users, caps);
         } else if (users > source.users() || caps > source.caps()) {
             throw new InputException("the scenario has only " + Numbers.count(source.users(), "user") + " and "
@@ -53,13 +54,13 @@ public record Sweep(Source source, Variable variable, List<Double> values, boole
         }
     }
 
-    private static void checkEffect(Source source, Parameter parameter, int users, int caps) {
-        if (parameter.scope() == Scope.RADIO && source instanceof Source.Drawn) {
+    private static void checkEffect(ScenarioSource source, Parameter parameter, int users, int caps) {
+        if (parameter.scope() == Scope.RADIO && source instanceof ScenarioSource.Drawn) {
             throw new InputException(
                     parameter.key() + " has no effect on Table II, whose channels are drawn; use it on a scenario");
         }
         if (parameter.scope() == Scope.RADIO
-                && source instanceof Source.Given given
+                && source instanceof ScenarioSource.Given given
                 && given.scenario().users().stream()
                         .allMatch(user -> given.scenario().caps().stream()
                                 .allMatch(cap -> user.link(cap.id()).isFullyPinned()))) {
@@ -74,8 +75,8 @@ public record Sweep(Source source, Variable variable, List<Double> values, boole
     /** One round, counted from 0, at one value. Solving it with its own seed gives the answers that the sweep got. */
     public Scenario scenario(double value, int round) {
         Scenario scenario = source.draw(
-                variable.equals(Variable.USERS) ? (int) value : source.users(),
-                variable.equals(Variable.CAPS) ? (int) value : source.caps(),
+                variable.equals(SweepVariable.USERS) ? (int) value : source.users(),
+                variable.equals(SweepVariable.CAPS) ? (int) value : source.caps(),
                 options.seed(),
                 round);
         for (Map.Entry<Parameter, Double> fixed : options.fixed().asMap().entrySet()) {
@@ -84,9 +85,9 @@ public record Sweep(Source source, Variable variable, List<Double> values, boole
         if (variable.parameter().isPresent()) {
             scenario = scenario.withEverywhere(variable.parameter().get(), value);
         }
-        String origin = source instanceof Source.Drawn ? "Table II" : Numbers.quote(scenario.name());
+        String origin = source instanceof ScenarioSource.Drawn ? "Table II" : Numbers.quote(scenario.name());
         return scenario.withSeed(
-                        new Chance(options.seed()).of("methods").at(round).below(SEEDS))
+                        new SeededRandom(options.seed()).of("methods").at(round).below(SEEDS))
                 .withText(
                         "Round " + (round + 1) + " with " + variable.describe(value),
                         "From a sweep over " + variable.noun() + " on " + origin + " with seed " + options.seed()
@@ -95,6 +96,6 @@ public record Sweep(Source source, Variable variable, List<Double> values, boole
 
     /** Whether all rounds of a value play the same game. */
     boolean repeatsGame() {
-        return source instanceof Source.Given given && !given.freshTasks();
+        return source instanceof ScenarioSource.Given given && !given.freshTasks();
     }
 }

@@ -1,12 +1,12 @@
 package mcap.study;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import mcap.model.InputException;
-import mcap.model.Values;
-import mcap.solve.Method;
+import mcap.model.ParameterValues;
 import mcap.solve.SolveOptions;
+import mcap.solve.methods.Method;
 
 /**
  * What all the points of an experiment share.
@@ -14,16 +14,12 @@ import mcap.solve.SolveOptions;
  * @param timeLimit for the optimum of each round
  * @param fixed parameters that are set on everything that has them, before the swept one is
  */
-public record SweepOptions(int rounds, long seed, List<Method> methods, Duration timeLimit, Values fixed) {
+public record SweepOptions(int rounds, long seed, List<Method> methods, Duration timeLimit, ParameterValues fixed) {
     public static final int MOST_ROUNDS = 10_000;
 
     /** The paper's 50 rounds and five methods. */
     public static final SweepOptions PAPER = new SweepOptions(
-            50,
-            1,
-            Arrays.stream(Method.values()).filter(Method::isInPaper).toList(),
-            SolveOptions.DEFAULT_TIME_LIMIT,
-            Values.NONE);
+            50, 1, Method.in(Method.Group.PAPER), SolveOptions.DEFAULT_TIME_LIMIT, ParameterValues.NONE);
 
     public SweepOptions {
         if (rounds < 1 || rounds > MOST_ROUNDS) {
@@ -49,8 +45,9 @@ public record SweepOptions(int rounds, long seed, List<Method> methods, Duration
 
     /** These options with MCAP+ and MCAP+ NE added or left out. */
     public SweepOptions withPlus(boolean plus) {
-        return withMethods(Arrays.stream(Method.values())
-                .filter(method -> method.isInPaper() ? methods.contains(method) : plus)
+        return withMethods(Stream.concat(
+                        methods.stream().filter(method -> method.group() != Method.Group.PLUS),
+                        plus ? Method.in(Method.Group.PLUS).stream() : Stream.empty())
                 .toList());
     }
 }

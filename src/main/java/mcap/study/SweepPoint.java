@@ -3,21 +3,21 @@ package mcap.study;
 import java.util.List;
 import java.util.Optional;
 import mcap.model.Scenario;
-import mcap.solve.Method;
+import mcap.solve.methods.Method;
 
 /** One value of a sweep with all its rounds finished. */
-public record SweepPoint(Sweep sweep, double x, List<Measures> rounds) {
+public record SweepPoint(Sweep sweep, double x, List<RoundMetrics> rounds) {
     public SweepPoint {
         rounds = List.copyOf(rounds);
     }
 
     /** The mean over the rounds in which the method had an answer, if there were any. */
-    public Optional<Estimate> estimate(Method method, Metric metric) {
+    public Optional<MeanEstimate> estimate(Method method, Metric metric) {
         double[] values = rounds.stream()
                 .mapToDouble(round -> round.get(method, metric))
                 .filter(value -> !Double.isNaN(value))
                 .toArray();
-        return values.length == 0 ? Optional.empty() : Optional.of(Estimate.of(values));
+        return values.length == 0 ? Optional.empty() : Optional.of(MeanEstimate.of(values));
     }
 
     /** The number of rounds in which this value rests on an optimum that was not proven. */

@@ -27,7 +27,7 @@ public final class SweepValues {
      * The values in rising order. {@code FROM..TO by STEP} adds a step each time and {@code FROM..TO in COUNT} spaces
      * that many evenly. On a logarithmic scale the step is a factor, and the spacing is even in the logarithm.
      */
-    public static List<Double> parse(String typed, Variable variable, boolean logarithmic) {
+    public static List<Double> parse(String typed, SweepVariable variable, boolean logarithmic) {
         if (typed.length() > LONGEST_TEXT) {
             throw tooMany();
         }
@@ -63,7 +63,7 @@ public final class SweepValues {
     }
 
     /** The values sorted, or the reason that they cannot be swept. */
-    static List<Double> checked(List<Double> values, Variable variable, boolean logarithmic) {
+    static List<Double> checked(List<Double> values, SweepVariable variable, boolean logarithmic) {
         if (values.isEmpty()) {
             throw new InputException("at least one value is needed: " + HELP);
         }

@@ -12,12 +12,12 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import mcap.io.Recovery;
-import mcap.io.UnsavedWork;
+import mcap.io.settings.Recovery;
+import mcap.io.settings.UnsavedWork;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
-import mcap.ui.kit.Desk;
 import mcap.ui.kit.Dialogs;
+import mcap.ui.kit.UiContext;
 import mcap.ui.state.Job;
 
 /** Keeps unsaved work on disk as it changes, and offers back what a killed process left. */
@@ -33,14 +33,14 @@ final class Autosave {
     private final Executor disk = Job.worker();
     private boolean warned;
 
-    Autosave(Path appFolder, Desk desk, Supplier<Optional<UnsavedWork>> work) {
+    Autosave(Path appFolder, UiContext context, Supplier<Optional<UnsavedWork>> work) {
         recovery = new Recovery(appFolder);
-        dialogs = desk.dialogs();
+        dialogs = context.dialogs();
         this.work = work;
         delay.setOnFinished(event -> keep());
         // Playing a running transition does not restart it, so a long drag is kept too.
-        desk.bench().document().scenarioProperty().subscribe((was, now) -> delay.play());
-        desk.bench().document().modifiedProperty().subscribe((was, now) -> delay.play());
+        context.state().document().scenarioProperty().subscribe((was, now) -> delay.play());
+        context.state().document().modifiedProperty().subscribe((was, now) -> delay.play());
     }
 
     void keep() {

@@ -3,21 +3,21 @@ package mcap.ui;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Platform;
-import mcap.io.ErrorLog;
-import mcap.ui.kit.Desk;
+import mcap.io.settings.ErrorLog;
+import mcap.ui.kit.UiContext;
 
 /** An unexpected exception gets a log file and a readable dialog, and the document is kept on disk at once. */
 final class CrashReport implements Thread.UncaughtExceptionHandler {
     private final Path appFolder;
-    private final Desk desk;
+    private final UiContext context;
     private final Autosave autosave;
 
     /** A fault in painting recurs on every frame, and one dialog is enough. */
     private final AtomicBoolean open = new AtomicBoolean();
 
-    CrashReport(Path appFolder, Desk desk, Autosave autosave) {
+    CrashReport(Path appFolder, UiContext context, Autosave autosave) {
         this.appFolder = appFolder;
-        this.desk = desk;
+        this.context = context;
         this.autosave = autosave;
     }
 
@@ -33,8 +33,8 @@ final class CrashReport implements Thread.UncaughtExceptionHandler {
                     : "The app met a fault that it did not expect (" + failure + ").";
             Platform.runLater(() -> {
                 autosave.keep();
-                desk.bench().playback().pause();
-                desk.dialogs()
+                context.state().playback().pause();
+                context.dialogs()
                         .error(
                                 "Something went wrong",
                                 what + "\n\nYour scenario is unharmed, and you can go on or save it.\n\n" + log)

@@ -13,15 +13,15 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import mcap.io.Fingerprint;
-import mcap.io.ScenarioJson;
-import mcap.io.Settings;
-import mcap.io.UnsavedWork;
+import mcap.io.scenario.ScenarioJson;
+import mcap.io.settings.Settings;
+import mcap.io.settings.UnsavedWork;
 import mcap.model.InputException;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.ui.importing.ImportDialog;
-import mcap.ui.kit.Choosers;
-import mcap.ui.kit.Desk;
+import mcap.ui.kit.FileChoosers;
+import mcap.ui.kit.UiContext;
 import mcap.ui.state.Document;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ final class FileCommands {
     private static final ButtonType OVERWRITE = new ButtonType("Overwrite", ButtonBar.ButtonData.NO);
     private static final ButtonType ELSEWHERE = new ButtonType("Save as…", ButtonBar.ButtonData.YES);
 
-    private final Desk desk;
+    private final UiContext context;
     private final Document document;
     private final Preferences preferences;
     private final Autosave autosave;
@@ -40,15 +40,15 @@ final class FileCommands {
     private final StringBinding name;
     private Fingerprint onDisk = Fingerprint.NONE;
 
-    FileCommands(Desk desk, Preferences preferences, Path appFolder) {
-        this.desk = desk;
+    FileCommands(UiContext context, Preferences preferences, Path appFolder) {
+        this.context = context;
         this.preferences = preferences;
-        document = desk.bench().document();
+        document = context.state().document();
         name = Bindings.createStringBinding(
                 () -> nameOf(document.scenario(), file.get().orElse(null)), document.scenarioProperty(), file);
         autosave = new Autosave(
                 appFolder,
-                desk,
+                context,
                 () -> document.modifiedProperty().get()
                         ? Optional.of(
                                 new UnsavedWork(document.scenario(), file.get().orElse(null), onDisk))
@@ -88,7 +88,9 @@ final class FileCommands {
     }
 
     void open() {
-        desk.choosers().open("Open a scenario", Choosers.Kind.SCENARIO).ifPresent(this::open);
+        context.choosers()
+                .open("Open a scenario", FileChoosers.FileKind.SCENARIO)
+                .ifPresent(this::open);
     }
 
     /** The file is read before the question, so that a bad one costs nothing, and after it, in case it was just saved to. */
@@ -96,7 +98,7 @@ final class FileCommands {
         if (Files.notExists(path)) {
             preferences.change(settings -> settings.withoutRecentFile(path));
         }
-        desk.attempt("The file was not opened", () -> {
+        context.attempt("The file was not opened", () -> {
             if (document.modifiedProperty().get()) {
                 ScenarioJson.read(path);
             }
@@ -109,9 +111,9 @@ final class FileCommands {
     }
 
     void importTables(List<Path> files) {
-        new ImportDialog(desk, files).show().ifPresent(imported -> {
+        new ImportDialog(context, files).show().ifPresent(imported -> {
             if (replace(imported.scenario(), true) && !imported.warnings().isEmpty()) {
-                desk.dialogs()
+                context.dialogs()
                         .ask(
                                 "Imported, with "
                                         + Numbers.count(imported.warnings().size(), "warning"),
@@ -130,8 +132,8 @@ final class FileCommands {
                 .replaceFirst("(?i)\\.json$", "")
                 .replaceAll("[^\\p{L}\\p{N}._ -]+", "")
                 .strip();
-        return desk.choosers()
-                .save("Save the scenario", Choosers.Kind.SCENARIO, suggested.isEmpty() ? "scenario" : suggested)
+        return context.choosers()
+                .save("Save the scenario", FileChoosers.FileKind.SCENARIO, suggested.isEmpty() ? "scenario" : suggested)
                 .filter(this::write)
                 .isPresent();
     }
@@ -141,7 +143,7 @@ final class FileCommands {
         if (!document.modifiedProperty().get()) {
             return true;
         }
-        ButtonType answer = desk.dialogs()
+        ButtonType answer = context.dialogs()
                 .ask(
                         "Save your changes?",
                         "“" + name.get() + "” has changes that are not saved.",
@@ -155,7 +157,7 @@ final class FileCommands {
         if (!onDisk.isChangedAt(path)) {
             return write(path);
         }
-        ButtonType answer = desk.dialogs()
+        ButtonType answer = context.dialogs()
                 .ask(
                         "The file has changed on disk",
                         path
@@ -170,7 +172,7 @@ final class FileCommands {
         try {
             ScenarioJson.write(path, document.scenario());
         } catch (IOException | InputException failure) {
-            desk.dialogs()
+            context.dialogs()
                     .error(
                             "The scenario was not saved",
                             failure.getMessage() + "\n\nYour work is still here, and any old file is as it was.");

@@ -7,7 +7,7 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.scene.Group;
 import javafx.stage.Stage;
-import mcap.io.AppFolder;
+import mcap.io.settings.AppFolder;
 import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX and opens the window, or says why that cannot be done here. */

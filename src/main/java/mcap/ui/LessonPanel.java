@@ -12,11 +12,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
-import mcap.io.Lesson;
-import mcap.io.Lessons;
 import mcap.io.Resources;
+import mcap.io.lesson.Lesson;
+import mcap.io.lesson.Lessons;
+import mcap.replay.Caption;
 import mcap.ui.kit.Controls;
-import mcap.ui.state.Caption;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A lesson's text beside the live app. */
@@ -40,7 +40,8 @@ final class LessonPanel extends VBox {
         lesson.blocks().forEach(block -> text.getChildren().add(render(block)));
         ScrollPane page = Controls.growing(Controls.scrolling(text));
         page.setFocusTraversable(true);
-        page.setAccessibleText(lesson.blocks().stream().map(Lesson.Block::text).collect(Collectors.joining("\n")));
+        page.setAccessibleText(
+                lesson.blocks().stream().map(Lesson.TextBlock::text).collect(Collectors.joining("\n")));
         HBox actions = Controls.styled(
                 Controls.row(
                         Controls.button(
@@ -71,12 +72,12 @@ final class LessonPanel extends VBox {
                         actions);
     }
 
-    private static Node render(Lesson.Block block) {
+    private static Node render(Lesson.TextBlock block) {
         TextFlow flow = Controls.growing(new TextFlow());
         flow.setPrefWidth(0);
         for (Lesson.Span span : block.spans()) {
             Text text = new Text(Caption.unbroken(span.text()));
-            if (block.kind() == Lesson.Kind.HEADING) {
+            if (block.kind() == Lesson.BlockKind.HEADING) {
                 text.getStyleClass().add("panel-title");
             } else if (span.bold()) {
                 text.getStyleClass().add(Styles.TEXT_BOLD);

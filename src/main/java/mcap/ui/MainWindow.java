@@ -19,24 +19,24 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import mcap.io.Lesson;
-import mcap.io.Lessons;
 import mcap.io.Resources;
-import mcap.io.Samples;
+import mcap.io.lesson.Lesson;
+import mcap.io.lesson.Lessons;
+import mcap.io.scenario.Samples;
+import mcap.replay.View;
 import mcap.ui.compare.CompareView;
 import mcap.ui.equilibria.EquilibriaView;
 import mcap.ui.experiments.ExperimentsView;
 import mcap.ui.explore.ExploreView;
-import mcap.ui.kit.Choosers;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.Desk;
 import mcap.ui.kit.Dialogs;
 import mcap.ui.kit.Exporter;
+import mcap.ui.kit.FileChoosers;
 import mcap.ui.kit.PendingEdit;
 import mcap.ui.kit.Tabs;
+import mcap.ui.kit.UiContext;
 import mcap.ui.map.MapView;
-import mcap.ui.state.View;
-import mcap.ui.state.Workbench;
+import mcap.ui.state.WindowState;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the window together. */
@@ -45,46 +45,46 @@ final class MainWindow {
     private static final double LARGE_SCREEN = 1700;
 
     private final Stage stage;
-    private final Desk desk;
-    private final Workbench bench;
+    private final UiContext context;
+    private final WindowState state;
     private final FileCommands files;
     private final CrashReport crashReport;
     private final Tabs<View> views;
     private final ExploreView explore;
     private final TopBar topBar;
-    private final Presenter presenter;
+    private final Presentation presenter;
     private final BorderPane workspace = new BorderPane();
     private final Scene scene;
 
-    MainWindow(Stage stage, Path appFolder, Function<Preferences, Choosers> chooserMaker) {
+    MainWindow(Stage stage, Path appFolder, Function<Preferences, FileChoosers> chooserMaker) {
         this.stage = stage;
         Dialogs dialogs = new Dialogs(stage);
         Preferences preferences = new Preferences(appFolder);
-        Choosers choosers = chooserMaker.apply(preferences);
-        bench = new Workbench(Platform::runLater, reason -> dialogs.error("That could not be done", reason));
-        desk = new Desk(bench, dialogs, choosers, new Exporter(dialogs, choosers, bench.jobs()));
-        preferences.tieTo(bench);
+        FileChoosers choosers = chooserMaker.apply(preferences);
+        state = new WindowState(Platform::runLater, reason -> dialogs.error("That could not be done", reason));
+        context = new UiContext(state, dialogs, choosers, new Exporter(dialogs, choosers, state.jobs()));
+        preferences.tieTo(state);
         StackPane frame = Controls.styled(new StackPane(), "app");
         scene = new Scene(frame);
         // Before the first control, which would otherwise load JavaFX's own theme for nothing.
-        Styling.install(scene, bench.themeProperty());
-        bench.document().load(Samples.opening(), false);
-        files = new FileCommands(desk, preferences, appFolder);
-        crashReport = new CrashReport(appFolder, desk, files.autosave());
-        explore = new ExploreView(desk);
-        views = new Tabs<>(bench.viewProperty());
+        Styling.install(scene, state.themeProperty());
+        state.document().load(Samples.opening(), false);
+        files = new FileCommands(context, preferences, appFolder);
+        crashReport = new CrashReport(appFolder, context, files.autosave());
+        explore = new ExploreView(context);
+        views = new Tabs<>(state.viewProperty());
         for (View view : View.values()) {
             views.add(view, view.label(), view.question(), () -> build(view));
         }
-        topBar = new TopBar(desk, views.strip(), this::exports);
-        workspace.setTop(new VBox(new Menus(this, desk, files), topBar));
+        topBar = new TopBar(context, views.strip(), this::exports);
+        workspace.setTop(new VBox(new Menus(this, context, files), topBar));
         workspace.setCenter(views.page());
         workspace.setBottom(
-                new StatusLine(bench, files.nameProperty(), bench.document().modifiedProperty()));
+                new StatusLine(state, files.nameProperty(), state.document().modifiedProperty()));
         frame.getChildren().add(workspace);
-        presenter = new Presenter(stage, bench, frame, workspace);
+        presenter = new Presentation(stage, state, frame, workspace);
 
-        Clock.drive(bench.playback());
+        PlaybackClock.drive(state.playback());
         listen();
     }
 
@@ -113,8 +113,8 @@ final class MainWindow {
         });
     }
 
-    Desk desk() {
-        return desk;
+    UiContext context() {
+        return context;
     }
 
     Scene scene() {
@@ -135,7 +135,7 @@ final class MainWindow {
     }
 
     void present() {
-        presenter.enter(bench.viewProperty().get() == View.EXPLORE ? List.of() : views.exhibits());
+        presenter.enter(state.viewProperty().get() == View.EXPLORE ? List.of() : views.exportables());
     }
 
     void showExports() {
@@ -143,13 +143,13 @@ final class MainWindow {
     }
 
     void openLesson(Path file) {
-        desk.attempt("The lesson was not opened", () -> teach(Lessons.read(file)));
+        context.attempt("The lesson was not opened", () -> teach(Lessons.read(file)));
     }
 
     void teach(Lesson lesson) {
         if (files.replace(lesson.scenario(), false)) {
-            bench.resetControls();
-            bench.viewProperty().set(View.valueOf(lesson.view().name()));
+            state.resetControls();
+            state.viewProperty().set(lesson.view());
             workspace.setLeft(new LessonPanel(
                     lesson, scene.getWidth() >= LARGE_SCREEN, this::teach, () -> workspace.setLeft(null)));
         }
@@ -157,7 +157,7 @@ final class MainWindow {
 
     void quit() {
         PendingEdit.commit(scene);
-        if (desk.exporter().mayInterrupt() && files.mayDiscard()) {
+        if (context.exporter().mayInterrupt() && files.mayDiscard()) {
             stage.hide();
         }
     }
@@ -165,9 +165,9 @@ final class MainWindow {
     /** Opens files by their kind, as when they are dropped on the window. */
     void openAny(List<Path> paths) {
         Path first = paths.get(0);
-        if (Choosers.Kind.TABLE.matches(first)) {
+        if (FileChoosers.FileKind.TABLE.matches(first)) {
             files.importTables(paths);
-        } else if (Choosers.Kind.LESSON.matches(first)) {
+        } else if (FileChoosers.FileKind.LESSON.matches(first)) {
             openLesson(first);
         } else {
             files.open(first);
@@ -188,14 +188,14 @@ final class MainWindow {
     private Node build(View view) {
         return switch (view) {
             case EXPLORE -> explore;
-            case COMPARE -> new CompareView(desk);
-            case EXPERIMENTS -> new ExperimentsView(desk, scenario -> files.replace(scenario, false));
-            case EQUILIBRIA -> new EquilibriaView(desk);
+            case COMPARE -> new CompareView(context);
+            case EXPERIMENTS -> new ExperimentsView(context, scenario -> files.replace(scenario, false));
+            case EQUILIBRIA -> new EquilibriaView(context);
         };
     }
 
     private List<MenuItem> exports() {
-        return Stream.concat(desk.exporter().items(views.exhibits()).stream(), views.otherExports().stream())
+        return Stream.concat(context.exporter().items(views.exportables()).stream(), views.otherExports().stream())
                 .toList();
     }
 
@@ -205,12 +205,12 @@ final class MainWindow {
             quit();
         });
         stage.setOnHidden(event -> {
-            bench.jobs().abandonAll();
-            bench.playback().pause();
+            state.jobs().abandonAll();
+            state.playback().pause();
             files.autosave().close();
         });
         PendingEdit.commitOnClicksElsewhere(scene);
-        bench.document().onLoad(() -> workspace.setLeft(null));
+        state.document().onLoad(() -> workspace.setLeft(null));
         // Fields and tables would take Enter for themselves before the menu saw it.
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.ENTER) {
@@ -218,7 +218,7 @@ final class MainWindow {
                 solve();
             }
         });
-        scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Y"), bench.document()::redo);
+        scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Y"), state.document()::redo);
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);

@@ -17,33 +17,33 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import mcap.chart.Theme;
-import mcap.io.Lessons;
-import mcap.io.Samples;
+import mcap.io.lesson.Lessons;
+import mcap.io.scenario.Samples;
+import mcap.model.PlaceKey;
 import mcap.model.Scenario;
 import mcap.model.Scope;
-import mcap.ui.kit.Choosers;
+import mcap.replay.View;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.Desk;
+import mcap.ui.kit.FileChoosers;
 import mcap.ui.kit.PendingEdit;
+import mcap.ui.kit.UiContext;
 import mcap.ui.map.MapView;
 import mcap.ui.state.Job;
-import mcap.ui.state.PlaceKey;
 import mcap.ui.state.Playback;
-import mcap.ui.state.View;
-import mcap.ui.state.Workbench;
+import mcap.ui.state.WindowState;
 
 /** The menu bar, which also holds the shortcuts. */
 final class Menus extends MenuBar {
     private final MainWindow window;
-    private final Desk desk;
-    private final Workbench bench;
+    private final UiContext context;
+    private final WindowState state;
     private final FileCommands files;
 
-    Menus(MainWindow window, Desk desk, FileCommands files) {
+    Menus(MainWindow window, UiContext context, FileCommands files) {
         this.window = window;
-        this.desk = desk;
+        this.context = context;
         this.files = files;
-        bench = desk.bench();
+        state = context.state();
         getMenus().addAll(file(), edit(), view(), run(), samples(), lessons(), help());
     }
 
@@ -59,9 +59,9 @@ final class Menus extends MenuBar {
         Menu tables = new Menu(
                 "Export a table as CSV",
                 null,
-                item("Users…", "", () -> desk.exporter().table(bench.scenario(), Scope.USER)),
-                item("CAPs…", "", () -> desk.exporter().table(bench.scenario(), Scope.CAP)),
-                item("Channels…", "", () -> desk.exporter().table(bench.scenario(), Scope.LINK)));
+                item("Users…", "", () -> context.exporter().table(state.scenario(), Scope.USER)),
+                item("CAPs…", "", () -> context.exporter().table(state.scenario(), Scope.CAP)),
+                item("Channels…", "", () -> context.exporter().table(state.scenario(), Scope.LINK)));
         return new Menu(
                 "_File",
                 null,
@@ -69,9 +69,9 @@ final class Menus extends MenuBar {
                 item(
                         "New from Table II…",
                         "Shortcut+Shift+N",
-                        () -> desk.attempt(
+                        () -> context.attempt(
                                 "Nothing was drawn",
-                                () -> ScenarioDialogs.drawFromTableTwo(desk)
+                                () -> ScenarioDialogs.drawFromTableTwo(context)
                                         .ifPresent(drawn -> files.replace(drawn, false)))),
                 item("Open…", "Shortcut+O", files::open),
                 recent,
@@ -86,28 +86,28 @@ final class Menus extends MenuBar {
     }
 
     private Menu edit() {
-        ObservableValue<Set<PlaceKey>> keys = bench.selection().keysProperty();
-        ObservableValue<Boolean> exploring = bench.viewProperty().map(view -> view == View.EXPLORE);
+        ObservableValue<Set<PlaceKey>> keys = state.selection().keysProperty();
+        ObservableValue<Boolean> exploring = state.viewProperty().map(view -> view == View.EXPLORE);
         BooleanExpression any = BooleanExpression.booleanExpression(keys.map(picked -> !picked.isEmpty()))
                 .and(BooleanExpression.booleanExpression(exploring));
         return new Menu(
                 "_Edit",
                 null,
                 enabled(
-                        item("Undo", "Shortcut+Z", bench.document()::undo),
-                        bench.document().canUndoProperty()),
+                        item("Undo", "Shortcut+Z", state.document()::undo),
+                        state.document().canUndoProperty()),
                 enabled(
-                        item("Redo", "Shortcut+Shift+Z", bench.document()::redo),
-                        bench.document().canRedoProperty()),
+                        item("Redo", "Shortcut+Shift+Z", state.document()::redo),
+                        state.document().canRedoProperty()),
                 new SeparatorMenuItem(),
                 enabled(item("Add a user", "Shortcut+U", () -> window.map().add(Scope.USER)), exploring),
                 enabled(item("Add a CAP", "Shortcut+Shift+U", () -> window.map().add(Scope.CAP)), exploring),
-                enabled(item("Select all", "Shortcut+A", bench.selection()::all), exploring),
+                enabled(item("Select all", "Shortcut+A", state.selection()::all), exploring),
                 enabled(item("Duplicate", "Shortcut+D", () -> window.map().duplicate()), any),
                 enabled(item("Rename…", "F2", () -> window.map().rename()), any),
-                enabled(item("Delete", "Delete", bench.selection()::delete), any),
+                enabled(item("Delete", "Delete", state.selection()::delete), any),
                 new SeparatorMenuItem(),
-                item("Name and notes…", "", () -> ScenarioDialogs.editNotes(desk)));
+                item("Name and notes…", "", () -> ScenarioDialogs.editNotes(context)));
     }
 
     private Menu view() {
@@ -117,11 +117,11 @@ final class Menus extends MenuBar {
                     .add(item(
                             view.label(),
                             "Shortcut+" + (view.ordinal() + 1),
-                            () -> bench.viewProperty().set(view)));
+                            () -> state.viewProperty().set(view)));
         }
         BooleanProperty dark = new SimpleBooleanProperty();
-        bench.themeProperty().subscribe(theme -> dark.set(theme == Theme.DARK));
-        dark.subscribe(on -> bench.themeProperty().set(on ? Theme.DARK : Theme.LIGHT));
+        state.themeProperty().subscribe(theme -> dark.set(theme == Theme.DARK));
+        dark.subscribe(on -> state.themeProperty().set(on ? Theme.DARK : Theme.LIGHT));
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
@@ -132,32 +132,32 @@ final class Menus extends MenuBar {
                         new SeparatorMenuItem(),
                         item("Present", "F5", window::present),
                         toggle("Dark theme", "Shortcut+T", dark),
-                        toggle("Reduce motion", "", bench.playback().reducedMotionProperty()));
+                        toggle("Reduce motion", "", state.playback().reducedMotionProperty()));
         return menu;
     }
 
     private Menu run() {
-        Playback playback = bench.playback();
+        Playback playback = state.playback();
         BooleanExpression solved = Bindings.createBooleanBinding(
-                () -> bench.freshMoment().isPresent(), playback.momentProperty(), bench.staleProperty());
+                () -> state.freshMoment().isPresent(), playback.momentProperty(), state.staleProperty());
         return new Menu(
                 "_Run",
                 null,
                 item("Solve", "Shortcut+Enter", window::solve),
-                toggle("Live", "Shortcut+L", bench.liveProperty()),
+                toggle("Live", "Shortcut+L", state.liveProperty()),
                 enabled(
                         item(
                                 "Cancel",
                                 "Shortcut+Period",
-                                () -> bench.jobs().busyProperty().get().ifPresent(Job::cancel)),
-                        bench.jobs().busyProperty().map(Optional::isPresent)),
+                                () -> state.jobs().busyProperty().get().ifPresent(Job::cancel)),
+                        state.jobs().busyProperty().map(Optional::isPresent)),
                 new SeparatorMenuItem(),
                 enabled(item("Play or pause", "Shortcut+P", playback::togglePlay), solved),
                 enabled(item("Step forward", "Page Down", playback::forward), solved),
                 enabled(item("Step back", "Page Up", playback::back), solved),
                 enabled(item("Skip to the end", "Shortcut+End", () -> playback.seek(Integer.MAX_VALUE)), solved),
                 new SeparatorMenuItem(),
-                enabled(item("Best response", "Shortcut+B", bench.hand()::bestResponse), solved),
+                enabled(item("Best response", "Shortcut+B", state.hand()::bestResponse), solved),
                 toggle("Predict each step", "", playback.predictingProperty()));
     }
 
@@ -180,8 +180,8 @@ final class Menus extends MenuBar {
             items.add(item(
                     "Open a lesson…",
                     "",
-                    () -> desk.choosers()
-                            .open("Open a lesson", Choosers.Kind.LESSON)
+                    () -> context.choosers()
+                            .open("Open a lesson", FileChoosers.FileKind.LESSON)
                             .ifPresent(window::openLesson)));
             return items;
         });
@@ -191,9 +191,9 @@ final class Menus extends MenuBar {
         return new Menu(
                 "_Help",
                 null,
-                item("Keyboard shortcuts", "F1", () -> Help.shortcuts(desk.dialogs(), this)),
-                item("The paper's symbols", "", () -> Help.symbols(desk.dialogs())),
-                item("About", "", () -> Help.about(desk.dialogs())));
+                item("Keyboard shortcuts", "F1", () -> HelpPages.shortcuts(context.dialogs(), this)),
+                item("The paper's symbols", "", () -> HelpPages.symbols(context.dialogs())),
+                item("About", "", () -> HelpPages.about(context.dialogs())));
     }
 
     /** Reading these files would delay the first frame. A menu without items never opens, so it starts with a blank. */

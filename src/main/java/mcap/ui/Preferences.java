@@ -6,9 +6,9 @@ import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import mcap.chart.Theme;
-import mcap.io.Settings;
-import mcap.io.SettingsFile;
-import mcap.ui.state.Workbench;
+import mcap.io.settings.Settings;
+import mcap.io.settings.SettingsFile;
+import mcap.ui.state.WindowState;
 
 /** The settings as the window uses them. One that cannot be stored still holds until the window closes. */
 final class Preferences {
@@ -24,11 +24,11 @@ final class Preferences {
         return settings.getReadOnlyProperty();
     }
 
-    void tieTo(Workbench bench) {
-        bench.themeProperty().set(settings.get().darkTheme() ? Theme.DARK : Theme.LIGHT);
-        bench.playback().reducedMotionProperty().set(settings.get().reducedMotion());
-        bench.themeProperty().subscribe((was, now) -> change(old -> old.withDarkTheme(now == Theme.DARK)));
-        bench.playback().reducedMotionProperty().subscribe((was, now) -> change(old -> old.withReducedMotion(now)));
+    void tieTo(WindowState state) {
+        state.themeProperty().set(settings.get().darkTheme() ? Theme.DARK : Theme.LIGHT);
+        state.playback().reducedMotionProperty().set(settings.get().reducedMotion());
+        state.themeProperty().subscribe((was, now) -> change(old -> old.withDarkTheme(now == Theme.DARK)));
+        state.playback().reducedMotionProperty().subscribe((was, now) -> change(old -> old.withReducedMotion(now)));
     }
 
     void change(UnaryOperator<Settings> change) {

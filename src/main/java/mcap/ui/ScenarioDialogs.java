@@ -10,14 +10,14 @@ import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.Desk;
 import mcap.ui.kit.Form;
+import mcap.ui.kit.UiContext;
 
 /** The dialogs that make or describe a scenario. */
 final class ScenarioDialogs {
     private ScenarioDialogs() {}
 
-    static Optional<Scenario> drawFromTableTwo(Desk desk) {
+    static Optional<Scenario> drawFromTableTwo(UiContext context) {
         Form form = new Form();
         form.getChildren()
                 .add(
@@ -33,14 +33,14 @@ final class ScenarioDialogs {
         TextField caps = form.field(
                 "draw-caps", "CAPs", String.valueOf(TableTwo.CAPS), text -> Numbers.parseWhole(text, 0, Limits.CAPS));
         TextField seed = form.field(
-                "draw-seed", "Seed", String.valueOf(desk.bench().scenario().seed()), Numbers::parseWhole);
+                "draw-seed", "Seed", String.valueOf(context.state().scenario().seed()), Numbers::parseWhole);
         CheckBox placement = form.add(
                 "",
                 Controls.check(
                         "draw-placement",
                         "Placement constraints",
                         "Each user is barred from one CAP, or from none, at random"));
-        if (!desk.dialogs().confirm("New from Table II", "Draw", form)) {
+        if (!context.dialogs().confirm("New from Table II", "Draw", form)) {
             return Optional.empty();
         }
         return Optional.of(TableTwo.draw(
@@ -51,16 +51,16 @@ final class ScenarioDialogs {
                 0));
     }
 
-    static void editNotes(Desk desk) {
-        Scenario scenario = desk.bench().scenario();
+    static void editNotes(UiContext context) {
+        Scenario scenario = context.state().scenario();
         Form form = new Form();
         TextField name = form.add("Name", new TextField(scenario.name()));
         TextArea notes = form.add("Notes", new TextArea(scenario.notes()));
         name.setId("scenario-name");
         notes.setWrapText(true);
         notes.setPrefColumnCount(20);
-        if (desk.dialogs().confirm("Name and notes", "Apply", form)) {
-            desk.bench().document().edit(now -> now.withText(name.getText(), notes.getText()));
+        if (context.dialogs().confirm("Name and notes", "Apply", form)) {
+            context.state().document().edit(now -> now.withText(name.getText(), notes.getText()));
         }
     }
 }

@@ -10,13 +10,13 @@ import javafx.scene.control.ProgressBar;
 import mcap.model.Numbers;
 import mcap.ui.kit.Controls;
 import mcap.ui.state.Job;
-import mcap.ui.state.Workbench;
+import mcap.ui.state.WindowState;
 import org.controlsfx.control.StatusBar;
 
 /** What is being worked on, with its progress and Cancel; otherwise the size of the scenario. */
 final class StatusLine extends StatusBar {
-    StatusLine(Workbench bench, ObservableValue<String> documentName, ObservableValue<Boolean> modified) {
-        ObservableValue<Optional<Job>> busy = bench.jobs().busyProperty();
+    StatusLine(WindowState state, ObservableValue<String> documentName, ObservableValue<Boolean> modified) {
+        ObservableValue<Optional<Job>> busy = state.jobs().busyProperty();
         ObservableValue<Job> job = busy.map(running -> running.orElse(null));
         ProgressBar bar = Controls.styled(new ProgressBar(), Styles.SMALL);
 
@@ -30,7 +30,7 @@ final class StatusLine extends StatusBar {
                 () -> busy.getValue().ifPresent(Job::cancel));
         Label size = Controls.label("");
         size.textProperty()
-                .bind(bench.document()
+                .bind(state.document()
                         .scenarioProperty()
                         .map(scenario -> Numbers.count(scenario.users().size(), "user") + " · "
                                 + Numbers.count(scenario.caps().size(), "CAP")));

@@ -10,12 +10,12 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import mcap.ui.kit.Choosers;
 import mcap.ui.kit.Dialogs;
+import mcap.ui.kit.FileChoosers;
 import org.jspecify.annotations.Nullable;
 
 /** The system's own file dialogs, which open where the last one closed. */
-final class SystemChoosers implements Choosers {
+final class SystemChoosers implements FileChoosers {
     private final Stage owner;
     private final Preferences preferences;
 
@@ -25,7 +25,7 @@ final class SystemChoosers implements Choosers {
     }
 
     @Override
-    public Optional<Path> open(String title, Kind kind) {
+    public Optional<Path> open(String title, FileKind kind) {
         FileChooser chooser = chooser(title, kind);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
         return show(chooser::showOpenDialog);
@@ -33,7 +33,7 @@ final class SystemChoosers implements Choosers {
 
     /** GTK does not add the extension, and so has not asked about replacing the file that has it. */
     @Override
-    public Optional<Path> save(String title, Kind kind, String suggestedName) {
+    public Optional<Path> save(String title, FileKind kind, String suggestedName) {
         FileChooser chooser = chooser(title, kind);
         chooser.setInitialFileName(suggestedName + "." + kind.extensions().get(0));
         return show(chooser::showSaveDialog).flatMap(file -> {
@@ -61,7 +61,7 @@ final class SystemChoosers implements Choosers {
         return show(chooser::showDialog);
     }
 
-    private FileChooser chooser(String title, Kind kind) {
+    private FileChooser chooser(String title, FileKind kind) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(start());

@@ -14,15 +14,15 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import mcap.model.Chance;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
-import mcap.solve.Method;
+import mcap.model.SeededRandom;
+import mcap.replay.View;
+import mcap.solve.methods.Method;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.Desk;
 import mcap.ui.kit.PendingEdit;
-import mcap.ui.state.View;
-import mcap.ui.state.Workbench;
+import mcap.ui.kit.UiContext;
+import mcap.ui.state.WindowState;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -30,14 +30,14 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class TopBar extends HBox {
     private static final int SEED_RANGE = 10_000;
 
-    private final Desk desk;
-    private final Workbench bench;
+    private final UiContext context;
+    private final WindowState state;
     private final MenuButton export =
             Controls.explained(new MenuButton("Export"), "Save or copy what this view shows (Ctrl+E)");
 
-    TopBar(Desk desk, HBox tabs, Supplier<List<MenuItem>> exports) {
-        this.desk = desk;
-        bench = desk.bench();
+    TopBar(UiContext context, HBox tabs, Supplier<List<MenuItem>> exports) {
+        this.context = context;
+        state = context.state();
         List<Method> played = Method.improving();
         ComboBox<Method> start = Controls.explained(
                 Controls.choice(
@@ -49,7 +49,7 @@ final class TopBar extends HBox {
                                 .flatMap(method -> method.start().stream())
                                 .map(method -> method.label() + ": " + method.help() + ".")
                                 .collect(Collectors.joining("\n")));
-        start.valueProperty().bindBidirectional(bench.methodProperty());
+        start.valueProperty().bindBidirectional(state.methodProperty());
         TextField seed = number(
                 "seed",
                 100,
@@ -59,29 +59,29 @@ final class TopBar extends HBox {
         TextField trials = number(
                 "trials",
                 54,
-                "How many draws round the relaxation; the cheapest stays. In the paper: K",
+                "How many trials MCAP makes from its relaxation; the cheapest stays. In the paper: K",
                 Scenario::trials,
                 (scenario, count) -> scenario.withTrials(Scenario.checkTrials(count)));
         Button reseed = Controls.iconButton(
                 "reseed",
                 Feather.REFRESH_CW,
                 "Try another seed",
-                () -> bench.document()
-                        .edit(scenario -> scenario.withSeed(
-                                1 + new Chance(scenario.seed()).of("reseed").below(SEED_RANGE - 1))));
+                () -> state.document()
+                        .edit(scenario -> scenario.withSeed(1
+                                + new SeededRandom(scenario.seed()).of("reseed").below(SEED_RANGE - 1))));
         ToggleButton live = Controls.explained(
                 new ToggleButton("Live", new FontIcon(Feather.ZAP)),
                 "The equilibrium follows every drag and edit at once (Ctrl+L)");
         live.setId("live");
         live.setMinWidth(Region.USE_PREF_SIZE);
-        live.selectedProperty().bindBidirectional(bench.liveProperty());
+        live.selectedProperty().bindBidirectional(state.liveProperty());
 
         export.setId("export");
         export.setMinWidth(Region.USE_PREF_SIZE);
         export.setOnShowing(event -> export.getItems().setAll(exports.get()));
         Button solve = Controls.styled(
                 Controls.button("solve", "Solve", "Solve, and play the run (Ctrl+Enter)", this::solve), Styles.ACCENT);
-        solve.disableProperty().bind(bench.noUsers());
+        solve.disableProperty().bind(state.noUsers());
         getStyleClass().addAll("row", "top-bar");
         tabs.setMaxHeight(Double.MAX_VALUE);
         HBox ofScenario = Controls.row(
@@ -98,7 +98,7 @@ final class TopBar extends HBox {
                 .addAll(
                         tabs,
                         Controls.spacer(),
-                        Controls.shownWhen(ofScenario, bench.viewProperty().map(view -> view != View.EXPERIMENTS)),
+                        Controls.shownWhen(ofScenario, state.viewProperty().map(view -> view != View.EXPERIMENTS)),
                         export,
                         solve);
     }
@@ -110,10 +110,10 @@ final class TopBar extends HBox {
 
     /** Solving from a view that shows no run leads to the one that does. */
     void solve() {
-        if (bench.viewProperty().get() != View.COMPARE) {
-            bench.viewProperty().set(View.EXPLORE);
+        if (state.viewProperty().get() != View.COMPARE) {
+            state.viewProperty().set(View.EXPLORE);
         }
-        bench.solve();
+        state.solve();
     }
 
     private TextField number(
@@ -125,17 +125,17 @@ final class TopBar extends HBox {
         TextField field = Controls.explained(new TextField(), help);
         field.setId(id);
         field.setPrefWidth(width);
-        Runnable reset = () -> field.setText(String.valueOf(read.applyAsLong(bench.scenario())));
+        Runnable reset = () -> field.setText(String.valueOf(read.applyAsLong(state.scenario())));
         Runnable commit = () -> {
             String typed = field.getText();
             reset.run();
-            desk.attempt(
+            context.attempt(
                     "It stays " + field.getText(),
-                    () -> bench.document().edit(scenario -> write.apply(scenario, Numbers.parseWhole(typed))));
+                    () -> state.document().edit(scenario -> write.apply(scenario, Numbers.parseWhole(typed))));
         };
         field.setOnAction(event -> commit.run());
         PendingEdit.watch(field, commit);
-        Controls.follow(reset, bench.document().scenarioProperty());
+        Controls.follow(reset, state.document().scenarioProperty());
         return field;
     }
 }

@@ -1,7 +1,6 @@
 package mcap.ui;
 
 import java.awt.image.BufferedImage;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -10,16 +9,16 @@ import mcap.chart.ComparisonCharts;
 import mcap.chart.Picture;
 import mcap.chart.Theme;
 import mcap.game.Game;
-import mcap.io.Samples;
-import mcap.solve.Method;
+import mcap.io.scenario.Samples;
+import mcap.picture.MapPicture;
+import mcap.picture.Slide;
+import mcap.replay.Run;
 import mcap.solve.Progress;
 import mcap.solve.SolveOptions;
-import mcap.solve.Solver;
+import mcap.solve.methods.Method;
+import mcap.solve.methods.Solver;
 import mcap.study.Comparison;
-import mcap.ui.picture.MapPicture;
-import mcap.ui.picture.Slide;
 import mcap.ui.state.Job;
-import mcap.ui.state.Story;
 
 /** Loads classes and fonts on another core, so that neither the first frame nor the first Solve waits for them. */
 final class Warmup {
@@ -40,10 +39,9 @@ final class Warmup {
                     Comparison solved = Comparison.empty(game)
                             .plus(
                                     new Solver(game, SolveOptions.of(game.scenario()), Progress.NONE),
-                                    List.of(Method.values()));
+                                    Method.byDefault());
                     scribble(ComparisonCharts.convergence(solved));
-                    Slide.steps(Story.of(solved, Method.MCAP_NE), solved.search())
-                            .forEach(Warmup::scribble);
+                    Slide.steps(Run.of(solved, Method.MCAP_NE), solved.search()).forEach(Warmup::scribble);
                 });
     }
 

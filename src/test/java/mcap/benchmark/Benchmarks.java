@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import mcap.io.ScenarioJson;
+import mcap.io.scenario.ScenarioJson;
 import mcap.model.Numbers;
 
 /**

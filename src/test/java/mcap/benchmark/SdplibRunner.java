@@ -56,7 +56,7 @@ final class SdplibRunner {
             case SOLVED, NEARLY_SOLVED -> Numbers.significant(-result.dualObjective(), 9);
             case PRIMAL_INFEASIBLE -> "dual infeasible";
             case DUAL_INFEASIBLE -> "primal infeasible";
-            case STALLED, CANCELLED -> "no answer";
+            case OUT_OF_ITERATIONS, NUMERICAL_FAILURE, NO_PROGRESS, CANCELLED -> "no answer";
         };
     }
 

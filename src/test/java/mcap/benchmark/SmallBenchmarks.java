@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import mcap.benchmark.Workloads.Setting;
-import mcap.game.Board;
 import mcap.game.Game;
+import mcap.game.GameState;
 import mcap.game.Option;
 import mcap.model.Scenario;
-import mcap.solve.Method;
-import mcap.solve.Rounding;
 import mcap.solve.Solution;
+import mcap.solve.methods.Method;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -36,9 +35,9 @@ public class SmallBenchmarks {
     private final List<Scenario> cheapCloud = draws(Setting.CHEAP_CLOUD, 10, 2);
     private final List<Scenario> classroom = draws(Setting.DEFAULTS, 50, 5);
     private final List<Game> games = paper.stream().map(Game::new).toList();
-    private final List<Board> boards = games.stream()
-            .map(game -> new Board(
-                    game, Rounding.uniform(game, game.scenario().seed()).profile()))
+    private final List<GameState> boards = games.stream()
+            .map(game -> new GameState(
+                    game, Solution.Plain.random(game, game.scenario().seed()).profile()))
             .toList();
     private int turn;
 

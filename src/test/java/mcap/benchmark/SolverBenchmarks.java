@@ -4,21 +4,21 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import mcap.benchmark.Workloads.Setting;
 import mcap.game.Game;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
-import mcap.solve.Method;
 import mcap.solve.Progress;
 import mcap.solve.Solution;
 import mcap.solve.SolveOptions;
-import mcap.solve.Solver;
 import mcap.solve.SolverException;
+import mcap.solve.methods.Method;
+import mcap.solve.methods.Solver;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -50,12 +50,12 @@ final class SolverBenchmarks {
 
     static void quality() {
         for (Setting setting : Setting.values()) {
-            Map<Method, Double> excess = new EnumMap<>(Method.class);
+            Map<Method, Double> excess = new TreeMap<>();
             for (int round = 0; round < QUALITY_ROUNDS; round++) {
                 Scenario scenario = setting.draw(TableTwo.USERS, TableTwo.CAPS, round);
                 Solver solver = new Solver(new Game(scenario), SolveOptions.of(scenario), Progress.NONE);
                 double optimum = solver.solve(Method.OPTIMAL).cost();
-                for (Method method : Method.values()) {
+                for (Method method : Method.byDefault()) {
                     excess.merge(method, (solver.solve(method).cost() / optimum - 1) / QUALITY_ROUNDS, Double::sum);
                 }
             }
@@ -127,7 +127,7 @@ final class SolverBenchmarks {
 
     /** One run of each method in turn, so the first ones are cold, as they are on the command line. */
     static void everyMethod(Scenario scenario) {
-        for (Method method : Method.values()) {
+        for (Method method : Method.byDefault()) {
             try {
                 Timed<Solution> run = Timed.once(() -> Workloads.solve(scenario, method));
                 Report.line(method.key(), "%s: %s", run, describe(run.result()));

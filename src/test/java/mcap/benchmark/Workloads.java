@@ -5,16 +5,16 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import mcap.game.Game;
 import mcap.model.Cap;
-import mcap.model.Names;
+import mcap.model.DefaultNames;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
 import mcap.model.User;
-import mcap.solve.Method;
 import mcap.solve.Progress;
 import mcap.solve.Solution;
 import mcap.solve.SolveOptions;
-import mcap.solve.Solver;
+import mcap.solve.methods.Method;
+import mcap.solve.methods.Solver;
 
 /** The scenarios that the benchmark draws. Each follows from its arguments alone. */
 final class Workloads {
@@ -54,10 +54,11 @@ final class Workloads {
         double side = Math.sqrt(caps * SQUARE_METRES_PER_CAP);
         Random random = new Random(SEED);
         List<Cap> sites = IntStream.range(0, caps)
-                .mapToObj(cap -> new Cap(Names.cap(cap), side * random.nextDouble(), side * random.nextDouble()))
+                .mapToObj(cap -> new Cap(DefaultNames.cap(cap), side * random.nextDouble(), side * random.nextDouble()))
                 .toList();
         List<User> people = IntStream.range(0, users)
-                .mapToObj(user -> new User(Names.user(user), side * random.nextDouble(), side * random.nextDouble()))
+                .mapToObj(user ->
+                        new User(DefaultNames.user(user), side * random.nextDouble(), side * random.nextDouble()))
                 .toList();
         return TableTwo.withFreshTasks(Scenario.EMPTY.withPlaces(sites, people), SEED, 0);
     }

@@ -14,21 +14,21 @@ import mcap.game.Profile;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
-import mcap.solve.Equilibria;
-import mcap.solve.Method;
 import mcap.solve.Progress;
 import mcap.solve.Solution;
 import mcap.solve.SolveOptions;
-import mcap.solve.Solver;
+import mcap.solve.equilibria.Equilibria;
+import mcap.solve.methods.Method;
+import mcap.solve.methods.Solver;
 import mcap.study.Comparison;
 import mcap.study.Experiment;
 import mcap.study.Figure;
 import mcap.study.Metric;
 import mcap.study.Misreport;
-import mcap.study.Source;
+import mcap.study.ScenarioSource;
 import mcap.study.Sweep;
 import mcap.study.SweepOptions;
-import mcap.study.Variable;
+import mcap.study.SweepVariable;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.entity.ChartEntity;
 import org.junit.jupiter.api.Test;
@@ -51,7 +51,7 @@ class ChartsTest {
         for (Object found : info.getEntityCollection().getEntities()) {
             ChartEntity entity = (ChartEntity) found;
             if (entity.getToolTipText() != null) {
-                Clicks.subject(entity, type).ifPresent(subjects::add);
+                ChartClicks.subject(entity, type).ifPresent(subjects::add);
             }
         }
         return subjects;
@@ -59,8 +59,9 @@ class ChartsTest {
 
     @Test
     void comparisonsShowAnySubsetOfMethods() {
-        List<Method[]> subsets = new ArrayList<>(List.of(new Method[0], Method.values()));
-        Arrays.stream(Method.values()).forEach(method -> subsets.add(new Method[] {method}));
+        List<Method[]> subsets =
+                new ArrayList<>(List.of(new Method[0], Method.byDefault().toArray(Method[]::new)));
+        Method.byDefault().stream().forEach(method -> subsets.add(new Method[] {method}));
         for (Method[] methods : subsets) {
             Comparison comparison = solved(SCENARIO, methods);
             Method[] paths = Arrays.stream(methods)
@@ -79,7 +80,7 @@ class ChartsTest {
 
     @Test
     void noUsersGiveEmptyCharts() {
-        Comparison nobody = solved(Scenario.EMPTY, Method.values());
+        Comparison nobody = solved(Scenario.EMPTY, Method.byDefault().toArray(Method[]::new));
         Equilibria found = Equilibria.find(nobody.game(), SolveOptions.of(Scenario.EMPTY), Progress.NONE);
         assertThat(List.of(
                         ComparisonCharts.cost(nobody),
@@ -101,7 +102,7 @@ class ChartsTest {
                 ComparisonCharts.cost(cut),
                 ComparisonCharts.convergence(cut),
                 ComparisonCharts.progress(cut, Method.MCAP_NE, 0))) {
-            assertThat(Pictures.svg(chart, ImageSize.SLIDE))
+            assertThat(PictureExport.svg(chart, ImageSize.SLIDE))
                     .contains("Best found")
                     .doesNotContain("Optim");
         }
@@ -109,7 +110,7 @@ class ChartsTest {
 
     @Test
     void pointsLeadToWhatTheyStandFor() {
-        Comparison answers = solved(SCENARIO, Method.values());
+        Comparison answers = solved(SCENARIO, Method.byDefault().toArray(Method[]::new));
         Equilibria found = Equilibria.find(answers.game(), SolveOptions.of(SCENARIO), Progress.NONE);
         assertThat(subjects(EquilibriumCharts.costs(found, answers, Optional.empty()), Solution.class))
                 .containsAll(found.cheapest());
@@ -119,8 +120,8 @@ class ChartsTest {
                 .hasSameElementsAs(report.lies());
 
         Sweep sweep = new Sweep(
-                new Source.Drawn(3, 1, false),
-                Variable.of(Parameter.BETA),
+                new ScenarioSource.Drawn(3, 1, false),
+                SweepVariable.of(Parameter.BETA),
                 List.of(1e-8, 1e-7),
                 false,
                 SweepOptions.PAPER.withRounds(2));
@@ -129,6 +130,6 @@ class ChartsTest {
         Chart chart = SweepCharts.of(
                 Experiment.run(List.of(planned), Progress.NONE, partial -> {}).get(0));
         assertThat(subjects(chart, Figure.Mean.class)).hasSize(10);
-        assertThat(Pictures.svg(chart, ImageSize.ONE_COLUMN)).contains("β (10⁻⁷ J/bit)", ">0.5<");
+        assertThat(PictureExport.svg(chart, ImageSize.ONE_COLUMN)).contains("β (10⁻⁷ J/bit)", ">0.5<");
     }
 }

@@ -23,16 +23,16 @@ import mcap.game.Profile;
 import mcap.game.Strategy;
 import mcap.io.Fixtures;
 import mcap.io.Resources;
-import mcap.io.ScenarioJson;
+import mcap.io.scenario.ScenarioJson;
 import mcap.model.Cap;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
 import mcap.model.User;
-import mcap.solve.Method;
 import mcap.solve.Progress;
 import mcap.solve.Solution;
 import mcap.solve.SolveOptions;
-import mcap.solve.Solver;
+import mcap.solve.methods.Method;
+import mcap.solve.methods.Solver;
 import mcap.study.Comparison;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -222,7 +222,7 @@ class CommandRunnerTest {
 
     static final class WithoutWindow {
         public static void main(String[] arguments) {
-            System.exit(NoWindow.run("There is no display.", Path.of(arguments[0])));
+            System.exit(HeadlessFallback.run("There is no display.", Path.of(arguments[0])));
         }
     }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import mcap.solve.Rounding;
+import mcap.solve.Solution;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -37,7 +37,7 @@ class AllocatorTest {
     @Property(tries = 1500, seed = "1")
     void sharesMeetTheKktConditions(@ForAll long seed) {
         Game game = new Game(WildScenarios.draw(seed, 8, 1, Math.floorMod(seed, 7)));
-        Option[] members = new Board(game, Rounding.uniform(game, seed).profile()).members(0);
+        Option[] members = new GameState(game, Solution.Plain.random(game, seed).profile()).members(0);
         Capacity capacity = game.capacity(0);
         double time = new Allocator().finishTime(capacity, members, members.length);
         List<Share> shares = new Allocator().shares(capacity, members, members.length);

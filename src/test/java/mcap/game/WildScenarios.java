@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import mcap.model.Cap;
-import mcap.model.Chance;
+import mcap.model.DefaultNames;
 import mcap.model.Link;
-import mcap.model.Names;
 import mcap.model.Parameter;
+import mcap.model.ParameterValues;
 import mcap.model.Range;
 import mcap.model.Scenario;
 import mcap.model.Scope;
+import mcap.model.SeededRandom;
 import mcap.model.User;
-import mcap.model.Values;
 
 /** Small scenarios meant to be hard on the numerics. Each follows from its seed alone. */
 public final class WildScenarios {
@@ -22,19 +22,19 @@ public final class WildScenarios {
     private final double decades;
 
     private WildScenarios(long seed, double decades) {
-        random = new Random(new Chance(seed).at(0).seed());
+        random = new Random(new SeededRandom(seed).at(0).seed());
         this.decades = decades;
     }
 
     /** Up to five users and three CAPs, or none, with parameters over up to twelve orders of magnitude. */
     public static Scenario small(long seed) {
-        Chance chance = new Chance(seed);
+        SeededRandom random = new SeededRandom(seed);
         double[] spreads = {0, 0.3, 1, 3, 6};
         return draw(
                 seed,
-                chance.of("users").below(6),
-                chance.of("caps").below(4),
-                spreads[chance.of("spread").below(spreads.length)]);
+                random.of("users").below(6),
+                random.of("caps").below(4),
+                spreads[random.of("spread").below(spreads.length)]);
     }
 
     /**
@@ -49,27 +49,28 @@ public final class WildScenarios {
         double width = List.of(0, 100, 100, 300, 2000).get(random.nextInt(5));
         List<Cap> caps = new ArrayList<>();
         for (int cap = 0; cap < capCount; cap++) {
-            caps.add(new Cap(Names.cap(cap), width * random.nextDouble(), 0, values(Scope.CAP, Values.NONE)));
+            caps.add(new Cap(
+                    DefaultNames.cap(cap), width * random.nextDouble(), 0, values(Scope.CAP, ParameterValues.NONE)));
         }
-        Values shared = values(Scope.USER, Values.NONE);
+        ParameterValues shared = values(Scope.USER, ParameterValues.NONE);
         List<User> users = new ArrayList<>();
         for (int user = 0; user < userCount; user++) {
             boolean twin = user > 0 && random.nextInt(4) == 0;
             users.add(
                     twin
-                            ? users.get(random.nextInt(user)).withId(Names.user(user))
+                            ? users.get(random.nextInt(user)).withId(DefaultNames.user(user))
                             : new User(
-                                    Names.user(user),
+                                    DefaultNames.user(user),
                                     width * random.nextDouble(),
                                     width * random.nextDouble() / 4,
                                     values(Scope.USER, shared),
                                     links(caps)));
         }
-        return Scenario.EMPTY.withPlaces(caps, users).withEnvironment(values(Scope.CLOUD, Values.NONE));
+        return Scenario.EMPTY.withPlaces(caps, users).withEnvironment(values(Scope.CLOUD, ParameterValues.NONE));
     }
 
-    private Values values(Scope scope, Values base) {
-        Values values = base;
+    private ParameterValues values(Scope scope, ParameterValues base) {
+        ParameterValues values = base;
         for (Parameter parameter : scope.parameters()) {
             if (!parameter.isDerived() && random.nextBoolean()) {
                 boolean zero = parameter.range() == Range.NOT_NEGATIVE && random.nextInt(6) == 0;

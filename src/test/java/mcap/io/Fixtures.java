@@ -15,11 +15,11 @@ import java.util.stream.Stream;
 import mcap.model.Cap;
 import mcap.model.Link;
 import mcap.model.Parameter;
+import mcap.model.ParameterValues;
 import mcap.model.Range;
 import mcap.model.Scenario;
 import mcap.model.Scope;
 import mcap.model.User;
-import mcap.model.Values;
 
 /** The frozen files, seeded scenarios with awkward names and numbers, and a second Java process. */
 public final class Fixtures {
@@ -38,7 +38,7 @@ public final class Fixtures {
         }
     }
 
-    static Scenario scenario(long seed) {
+    public static Scenario scenario(long seed) {
         Random random = new Random(seed);
         List<Cap> caps = ids(random, random.nextInt(4)).stream()
                 .map(id -> new Cap(id, metres(random), metres(random), values(random, Scope.CAP)))
@@ -57,7 +57,7 @@ public final class Fixtures {
                 users);
     }
 
-    static String text(Random random) {
+    public static String text(Random random) {
         return random.ints(1 + random.nextInt(3), 0, PIECES.size())
                 .mapToObj(PIECES::get)
                 .collect(Collectors.joining());
@@ -81,8 +81,8 @@ public final class Fixtures {
         return random.nextBoolean() ? random.nextInt(400_000) / 1000.0 : random.nextGaussian() * 100;
     }
 
-    private static Values values(Random random, Scope... scopes) {
-        Values values = Values.NONE;
+    private static ParameterValues values(Random random, Scope... scopes) {
+        ParameterValues values = ParameterValues.NONE;
         for (Scope scope : scopes) {
             for (Parameter parameter : scope.parameters()) {
                 if (random.nextInt(3) == 0) {

@@ -11,6 +11,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import mcap.io.scenario.ScenarioJson;
+import mcap.io.settings.Settings;
+import mcap.io.settings.SettingsFile;
+import mcap.io.table.CellNumber;
+import mcap.io.table.Csv;
+import mcap.io.table.District;
+import mcap.io.table.InputTable;
+import mcap.io.table.TableImport;
 import mcap.model.InputException;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
@@ -138,7 +146,7 @@ class FuzzTest {
     @Test
     void tables() {
         fuzz(utf8(TABLES), INPUTS / 4, input -> {
-            Table table = Table.open(file("users.csv", input), Scope.USER);
+            InputTable table = InputTable.open(file("users.csv", input), Scope.USER);
             assertThat(table.firstRows())
                     .allMatch(row -> row.size() == table.header().size());
             assertThat(TableImport.of(null, table, null, null).warnings()).noneMatch(warning -> warning.contains("\n"));
@@ -148,12 +156,12 @@ class FuzzTest {
     @Test
     void linkTables() {
         Path places = file("places.csv", utf8(List.of("id,x,y\na,0,0\nb,9,9")).get(0));
-        Table caps = Table.open(places, Scope.CAP);
-        Table users = Table.open(places, Scope.USER);
+        InputTable caps = InputTable.open(places, Scope.CAP);
+        InputTable users = InputTable.open(places, Scope.USER);
         fuzz(
                 utf8(List.of("user,cap,uplinkEfficiency,forbidden\na,a,2.5,no\na,b,,yes\nb,a,1,\n")),
                 INPUTS / 10,
-                input -> TableImport.of(caps, users, Table.open(file("links.csv", input), Scope.LINK), null));
+                input -> TableImport.of(caps, users, InputTable.open(file("links.csv", input), Scope.LINK), null));
     }
 
     @Test

@@ -12,6 +12,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mcap.io.scenario.ScenarioJson;
+import mcap.io.table.InputTable;
+import mcap.io.table.TableImport;
 import mcap.model.InputException;
 import mcap.model.Limits;
 import mcap.model.Scenario;
@@ -32,7 +35,7 @@ class LimitsTest {
                 try {
                     Path path = Path.of(file);
                     Scenario scenario = file.endsWith(".csv")
-                            ? TableImport.of(null, Table.open(path, Scope.USER), null, null)
+                            ? TableImport.of(null, InputTable.open(path, Scope.USER), null, null)
                                     .scenario()
                             : ScenarioJson.read(path);
                     System.out.println(file + ": loaded " + scenario.users().size());

@@ -29,7 +29,7 @@ class SafeFilesTest {
         "FAILED_SYNC, input/output error",
         "FAILED_MOVE, the file is in use"
     })
-    void aFailedWriteLeavesTheOldFileAndNothingElse(FaultyDisk disk, String cause) throws IOException {
+    void aFailedWriteLeavesTheOldFileAndNothingElse(FaultyFileOperations disk, String cause) throws IOException {
         Path old = Files.writeString(folder.resolve("old.json"), "old");
         for (Path file : List.of(old, folder.resolve("new.json"))) {
             assertThatThrownBy(() -> SafeFiles.write(file, "changed", disk))

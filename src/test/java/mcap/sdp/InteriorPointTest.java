@@ -93,7 +93,7 @@ class InteriorPointTest {
         buildPentagon();
         int needed = solve().iterations();
 
-        assertThat(statusAfter(1)).isEqualTo(SdpStatus.STALLED);
+        assertThat(statusAfter(1)).isEqualTo(SdpStatus.OUT_OF_ITERATIONS);
         assertThat(statusAfter(needed - 1)).isEqualTo(SdpStatus.NEARLY_SOLVED);
         assertThat(InteriorPoint.solve(builder.build(), SdpSettings.DEFAULT, () -> true)
                         .status())

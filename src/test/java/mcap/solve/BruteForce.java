@@ -1,26 +1,26 @@
 package mcap.solve;
 
-import mcap.game.Board;
 import mcap.game.Game;
+import mcap.game.GameState;
 import mcap.game.Option;
 import mcap.game.Profile;
 
 /** The oracle of the exact search: it prices every profile. */
-final class BruteForce {
+public final class BruteForce {
     private BruteForce() {}
 
-    static double optimum(Game game) {
-        return cheapestFrom(game, new Board(game, Profile.allLocal(game.userCount())), 0);
+    public static double optimum(Game game) {
+        return cheapestFrom(game, new GameState(game, Profile.allLocal(game.userCount())), 0);
     }
 
-    private static double cheapestFrom(Game game, Board board, int user) {
+    private static double cheapestFrom(Game game, GameState state, int user) {
         if (user == game.userCount()) {
-            return board.cost();
+            return state.cost();
         }
         double cheapest = Double.POSITIVE_INFINITY;
         for (Option option : game.options(user)) {
-            board.move(option);
-            cheapest = Math.min(cheapest, cheapestFrom(game, board, user + 1));
+            state.move(option);
+            cheapest = Math.min(cheapest, cheapestFrom(game, state, user + 1));
         }
         return cheapest;
     }

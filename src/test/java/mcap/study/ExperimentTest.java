@@ -14,27 +14,27 @@ import mcap.game.Game;
 import mcap.game.Outcome;
 import mcap.game.Tier;
 import mcap.model.Parameter;
+import mcap.model.ParameterValues;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
-import mcap.model.Values;
-import mcap.solve.Method;
 import mcap.solve.Progress;
 import mcap.solve.SolveOptions;
-import mcap.solve.Solver;
+import mcap.solve.methods.Method;
+import mcap.solve.methods.Solver;
 import org.junit.jupiter.api.Test;
 
 class ExperimentTest {
     private static final SweepOptions FEW = SweepOptions.PAPER.withRounds(4).withPlus(true);
-    private static final Variable ALPHA = Variable.of(Parameter.ALPHA);
+    private static final SweepVariable ALPHA = SweepVariable.of(Parameter.ALPHA);
     private static final Sweep SWEEP =
-            new Sweep(new Source.Drawn(5, 2, true), ALPHA, List.of(0.1, 0.3, 0.5), false, FEW);
+            new Sweep(new ScenarioSource.Drawn(5, 2, true), ALPHA, List.of(0.1, 0.3, 0.5), false, FEW);
 
     private static Figure run(Sweep sweep, int threads) {
         return Experiment.run(List.of(Figure.of(sweep, Metric.COST)), Progress.NONE, partial -> {}, threads)
                 .get(0);
     }
 
-    private static List<Estimate> estimates(Figure figure) {
+    private static List<MeanEstimate> estimates(Figure figure) {
         return figure.series().stream()
                 .flatMap(series -> series.means().stream())
                 .map(Figure.Mean::estimate)
@@ -50,10 +50,10 @@ class ExperimentTest {
     void aRoundsScenarioGivesItsMeasuresAgain() {
         SweepPoint point = run(SWEEP, 2).results().get(0).points().get(0);
         Scenario scenario = point.scenario(2);
-        Measures measures = point.rounds().get(2);
+        RoundMetrics measures = point.rounds().get(2);
         Game game = new Game(scenario);
         Solver solver = new Solver(game, SolveOptions.of(scenario), Progress.NONE);
-        for (Method method : Method.values()) {
+        for (Method method : Method.byDefault()) {
             Outcome outcome = Outcome.of(game, solver.solve(method).profile());
             assertThat(measures.get(method, Metric.COST))
                     .isEqualTo(solver.solve(method).cost());
@@ -94,9 +94,16 @@ class ExperimentTest {
 
     @Test
     void anUnprovenOptimumIsMarked() {
-        SweepOptions hasty = new SweepOptions(2, 1, List.of(Method.RANDOM, Method.OPTIMAL), Duration.ZERO, Values.NONE);
+        SweepOptions hasty =
+                new SweepOptions(2, 1, List.of(Method.RANDOM, Method.OPTIMAL), Duration.ZERO, ParameterValues.NONE);
         Figure figure = run(
-                new Sweep(new Source.Drawn(30, 3, false), Variable.of(Parameter.BETA), List.of(0.0), false, hasty), 2);
+                new Sweep(
+                        new ScenarioSource.Drawn(30, 3, false),
+                        SweepVariable.of(Parameter.BETA),
+                        List.of(0.0),
+                        false,
+                        hasty),
+                2);
         assertThat(figure.series()).extracting(Figure.Series::label).containsExactly("Random", "Best found");
         assertThat(figure.series())
                 .extracting(series -> series.means().get(0).unproven())
@@ -113,18 +120,19 @@ class ExperimentTest {
     @Test
     void aGivenScenarioKeepsItsTasksUnlessAsked() {
         Scenario given = TableTwo.draw(4, 3, true, 9, 0);
-        Sweep kept = new Sweep(new Source.Given(given, false), Variable.CAPS, List.of(0.0, 3.0), false, FEW);
+        Sweep kept =
+                new Sweep(new ScenarioSource.Given(given, false), SweepVariable.CAPS, List.of(0.0, 3.0), false, FEW);
         assertThat(kept.scenario(3, 2).users()).isEqualTo(given.users());
         assertThat(run(kept, 2).results().get(0).points())
                 .allMatch(point -> point.estimate(Method.OPTIMAL, Metric.COST)
                                 .orElseThrow()
                                 .ci95()
                         == 0);
-        Sweep fresh = new Sweep(new Source.Given(given, true), Variable.USERS, List.of(2.0), false, FEW);
+        Sweep fresh = new Sweep(new ScenarioSource.Given(given, true), SweepVariable.USERS, List.of(2.0), false, FEW);
         assertThat(fresh.scenario(2, 0).users())
                 .hasSize(2)
                 .isNotEqualTo(fresh.scenario(2, 1).users());
-        assertThatThrownBy(() -> new Sweep(kept.source(), Variable.USERS, List.of(5.0), false, FEW))
+        assertThatThrownBy(() -> new Sweep(kept.source(), SweepVariable.USERS, List.of(5.0), false, FEW))
                 .hasMessageContaining("only 4 users");
     }
 
@@ -132,11 +140,11 @@ class ExperimentTest {
     void intervalsUseStudentsT() {
         // The published 97.5% quantiles for 1, 2, 9 and 49 degrees of freedom.
         Map.of(2, 12.7062, 3, 4.3027, 10, 2.2622, 50, 2.0096).forEach((count, quantile) -> {
-            Estimate estimate =
-                    Estimate.of(IntStream.range(0, count).asDoubleStream().toArray());
+            MeanEstimate estimate =
+                    MeanEstimate.of(IntStream.range(0, count).asDoubleStream().toArray());
             assertThat(estimate.mean()).isEqualTo((count - 1) / 2.0);
             assertThat(estimate.ci95() / Math.sqrt((count + 1) / 12.0)).isEqualTo(quantile, within(1e-4));
         });
-        assertThat(Estimate.of(new double[] {3})).isEqualTo(new Estimate(3, 0, 1));
+        assertThat(MeanEstimate.of(new double[] {3})).isEqualTo(new MeanEstimate(3, 0, 1));
     }
 }

@@ -10,8 +10,8 @@ import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
-import mcap.solve.Method;
 import mcap.solve.Progress;
+import mcap.solve.methods.Method;
 
 /** Prints the table of docs/equilibria.md: how often a lie pays over draws of Table II. Takes the number of draws. */
 public final class MisreportSurvey {
@@ -31,7 +31,8 @@ public final class MisreportSurvey {
 
     /** One user of each draw tries every claim and factor. */
     private static void survey(String setting, Parameter parameter, double value, Method method, int draws) {
-        Sweep sweep = new Sweep(Source.TABLE_TWO, Variable.of(parameter), List.of(value), false, SweepOptions.PAPER);
+        Sweep sweep = new Sweep(
+                ScenarioSource.TABLE_TWO, SweepVariable.of(parameter), List.of(value), false, SweepOptions.PAPER);
         List<Best> found = IntStream.range(0, draws)
                 .parallel()
                 .mapToObj(round -> Best.of(sweep.scenario(value, round), round % TableTwo.USERS, method))

@@ -9,8 +9,8 @@ import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
 import mcap.model.User;
-import mcap.solve.Method;
 import mcap.solve.Progress;
+import mcap.solve.methods.Method;
 import org.junit.jupiter.api.Test;
 
 class MisreportTest {

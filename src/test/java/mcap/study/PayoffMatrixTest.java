@@ -3,28 +3,28 @@ package mcap.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import mcap.game.Board;
 import mcap.game.Game;
+import mcap.game.GameState;
 import mcap.game.Profile;
 import mcap.model.InputException;
 import mcap.model.Parameter;
 import mcap.model.TableTwo;
-import mcap.solve.Rounding;
+import mcap.solve.Solution;
 import org.junit.jupiter.api.Test;
 
 class PayoffMatrixTest {
     @Test
     void marksTheCheapestOfEachRowAndColumn() {
         Game game = new Game(TableTwo.draw(5, 2, true, 4, 0).withEverywhere(Parameter.ALPHA, 0.1));
-        Profile profile = Rounding.uniform(game, 2).profile();
+        Profile profile = Solution.Plain.random(game, 2).profile();
         PayoffMatrix matrix = PayoffMatrix.of(game, profile, 3, 1);
         for (int row = 0; row < matrix.rows().size(); row++) {
             for (int column = 0; column < matrix.columns().size(); column++) {
                 PayoffMatrix.Cell cell = matrix.cell(row, column);
                 Profile moved = matrix.moved(profile, row, column);
                 int fixed = column;
-                assertThat(cell.rowCost()).isEqualTo(new Board(game, moved).ownCost(3));
-                assertThat(cell.columnCost()).isEqualTo(new Board(game, moved).ownCost(1));
+                assertThat(cell.rowCost()).isEqualTo(new GameState(game, moved).ownCost(3));
+                assertThat(cell.columnCost()).isEqualTo(new GameState(game, moved).ownCost(1));
                 assertThat(cell.present()).isEqualTo(moved.equals(profile));
                 assertThat(cell.rowBest())
                         .isEqualTo(matrix.cells().stream()

@@ -23,7 +23,7 @@ class SweepValuesTest {
             noiseDbm   | -100..-90 by 5    | false | -100,-95,-90
             """)
     void reads(String name, String text, boolean logarithmic, String expected) {
-        assertThat(SweepValues.format(SweepValues.parse(text, Variable.parse(name), logarithmic)))
+        assertThat(SweepValues.format(SweepValues.parse(text, SweepVariable.parse(name), logarithmic)))
                 .isEqualTo(expected);
     }
 
@@ -43,7 +43,7 @@ class SweepValuesTest {
             gamma  | 1              | false | choose from users, caps, inputMB
             """)
     void refuses(String name, String text, boolean logarithmic, String complaint) {
-        assertThatThrownBy(() -> SweepValues.parse(text, Variable.parse(name), logarithmic))
+        assertThatThrownBy(() -> SweepValues.parse(text, SweepVariable.parse(name), logarithmic))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(complaint);
     }

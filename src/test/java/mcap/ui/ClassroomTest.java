@@ -10,18 +10,18 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import mcap.game.Game;
 import mcap.game.Strategy;
-import mcap.io.Lesson;
-import mcap.io.Lessons;
-import mcap.io.SettingsFile;
+import mcap.io.lesson.Lesson;
+import mcap.io.lesson.Lessons;
+import mcap.io.settings.SettingsFile;
 import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
-import mcap.solve.Equilibria;
-import mcap.solve.Method;
+import mcap.solve.Move;
 import mcap.solve.Progress;
 import mcap.solve.SolveOptions;
-import mcap.solve.Step;
+import mcap.solve.equilibria.Equilibria;
+import mcap.solve.methods.Method;
 import mcap.study.Misreport;
 import org.junit.jupiter.api.Test;
 
@@ -36,7 +36,7 @@ class ClassroomTest extends WindowCase {
         assertThat(moment().outcome().profile().get(0)).isEqualTo(Strategy.cloudVia(0));
         assertThat(narration()).contains("You move u1 from its device to cloud via A");
         clickOn("#best-response");
-        assertThat(moment().moves()).isEqualTo(2);
+        assertThat(moment().iterations()).isEqualTo(2);
         clickOn("#run-to-end");
         idle();
         clickOn("#to-end");
@@ -46,7 +46,7 @@ class ClassroomTest extends WindowCase {
     @Test
     void predictModeAsksBeforeEachStep() {
         solveToEnd();
-        Step first = moment().story().path().steps().get(0);
+        Move first = moment().run().path().steps().get(0).first();
         clickOn("#tab-play")
                 .clickOn("#predict")
                 .clickOn("#to-start")
@@ -139,7 +139,7 @@ class ClassroomTest extends WindowCase {
         assertThat(stage.isFullScreen()).isTrue();
         assertThat(ask(() -> lookup("#slide").query().getAccessibleText())).startsWith("Step 1 of");
         type(KeyCode.SPACE);
-        assertThat(bench.playback().playingProperty().get()).isTrue();
+        assertThat(state.playback().playingProperty().get()).isTrue();
         type(KeyCode.ESCAPE);
         assertThat(lookup("#map").tryQuery()).isPresent();
     }
@@ -149,14 +149,14 @@ class ClassroomTest extends WindowCase {
         solveToEnd();
         clickOn("#tab-compare").type(KeyCode.F5, KeyCode.SPACE);
         assertThat(ask(() -> lookup("#slide").query().getAccessibleText())).startsWith("Steps, by start");
-        assertThat(bench.playback().playingProperty().get()).isFalse();
+        assertThat(state.playback().playingProperty().get()).isFalse();
     }
 
     @Test
     void aRunExportsAsAGifAndAsOnePngAStep() throws IOException {
         load(TableTwo.draw(2, 1, false, 1, 0));
         solveToEnd();
-        int frames = moment().story().frames();
+        int frames = moment().run().frames();
         export("The run as an animated GIF…", folder.resolve("run.gif"));
         export("The run as one PNG a step…", folder);
         assertThat(inked(image(folder.resolve("run.gif")))).isGreaterThan(0.05);

@@ -14,7 +14,7 @@ import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
 import mcap.model.User;
-import mcap.solve.Method;
+import mcap.solve.methods.Method;
 import mcap.study.Metric;
 import org.junit.jupiter.api.Test;
 
@@ -33,7 +33,8 @@ class MainJobTest extends WindowCase {
         assertThat(moment().scenario().users().get(0).get(Parameter.INPUT)).isEqualTo(12.5);
         assertThat(narration()).contains("this is a Nash equilibrium");
         clickOn("#tab-compare");
-        until(() -> lookup("#methods").queryTableView().getItems().size() == Method.values().length);
+        until(() -> lookup("#methods").queryTableView().getItems().size()
+                == Method.byDefault().size());
         export("Cost by method…", folder.resolve("cost.png"));
         BufferedImage chart = image(folder.resolve("cost.png"));
         assertThat(chart.getWidth()).isEqualTo(ImageSize.SLIDE_WIDE.width());
@@ -108,7 +109,7 @@ class MainJobTest extends WindowCase {
         assertThat(narration()).contains("needed no move");
         clickOn("#from-random");
         idle();
-        assertThat(moment().story().method()).contains(Method.RANDOM_NE);
+        assertThat(moment().run().method()).contains(Method.RANDOM_NE);
     }
 
     @Test

@@ -14,11 +14,11 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import mcap.chart.Theme;
-import mcap.io.ColumnRole;
-import mcap.io.Recovery;
-import mcap.io.ScenarioJson;
-import mcap.io.SettingsFile;
-import mcap.io.UnsavedWork;
+import mcap.io.scenario.ScenarioJson;
+import mcap.io.settings.Recovery;
+import mcap.io.settings.SettingsFile;
+import mcap.io.settings.UnsavedWork;
+import mcap.io.table.ColumnRole;
 import mcap.model.Cap;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
@@ -99,7 +99,7 @@ class NothingLostTest extends WindowCase {
         launch();
         answer("Restore");
         assertThat(scenario()).isEqualTo(left);
-        assertThat(bench.document().modifiedProperty().get()).isTrue();
+        assertThat(state.document().modifiedProperty().get()).isTrue();
     }
 
     @Test
@@ -124,7 +124,7 @@ class NothingLostTest extends WindowCase {
         clickOn("#tab-user-table").clickOn("#choose-user");
         until(() -> !lookup("#import").query().isDisabled());
         clickOn("#import");
-        until(() -> bench.scenario().users().size() == 2);
+        until(() -> state.scenario().users().size() == 2);
         assertThat(scenario().caps()).containsExactly(new Cap("Roof", 0, 0).with(Parameter.CAP_CPU, 7.5));
     }
 
@@ -155,7 +155,7 @@ class NothingLostTest extends WindowCase {
         shortcut(KeyCode.T);
         closeAll();
         launch();
-        assertThat(bench.themeProperty().get()).isEqualTo(Theme.DARK);
+        assertThat(state.themeProperty().get()).isEqualTo(Theme.DARK);
     }
 
     private void paste(String text) {

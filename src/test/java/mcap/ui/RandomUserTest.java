@@ -17,9 +17,9 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import mcap.model.Place;
+import mcap.model.PlaceKey;
 import mcap.model.TableTwo;
 import mcap.ui.kit.PendingEdit;
-import mcap.ui.state.PlaceKey;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -83,9 +83,9 @@ class RandomUserTest extends WindowCase {
                 act();
                 stage.getScene().getRoot().applyCss();
                 stage.getScene().getRoot().layout();
-                assertThat(bench.liveProperty().get()
-                                || bench.freshMoment().stream()
-                                        .allMatch(now -> now.scenario().isSameGame(bench.scenario())))
+                assertThat(state.liveProperty().get()
+                                || state.freshMoment().stream()
+                                        .allMatch(now -> now.scenario().isSameGame(state.scenario())))
                         .isTrue();
                 return true;
             });
@@ -102,9 +102,9 @@ class RandomUserTest extends WindowCase {
     }
 
     private void act() {
-        List<Place> places = PlaceKey.places(bench.scenario());
+        List<Place> places = PlaceKey.places(state.scenario());
         if (places.size() > MOST_NODES || random.nextInt(150) == 0) {
-            bench.document()
+            state.document()
                     .load(
                             TableTwo.draw(
                                     1 + random.nextInt(6),
@@ -116,8 +116,8 @@ class RandomUserTest extends WindowCase {
             return;
         }
         switch (random.nextInt(12)) {
-            case 0 -> bench.document().undo();
-            case 1 -> bench.document().redo();
+            case 0 -> state.document().undo();
+            case 1 -> state.document().redo();
             case 2, 3 ->
                 shown("#map")
                         .filter(map -> !places.isEmpty())
@@ -126,7 +126,7 @@ class RandomUserTest extends WindowCase {
             case 5 ->
                 shown("#options")
                         .ifPresent(options -> mouse(options, MouseEvent.MOUSE_CLICKED, 100, 40 + random.nextInt(100)));
-            case 6 -> bench.playback().tick(3 * random.nextDouble());
+            case 6 -> state.playback().tick(3 * random.nextDouble());
             default ->
                 any(BUTTONS.stream()
                                 .flatMap(id -> shown("#" + id).stream())

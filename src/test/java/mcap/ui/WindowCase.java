@@ -32,9 +32,9 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import mcap.model.Place;
 import mcap.model.Scenario;
-import mcap.ui.kit.Choosers;
-import mcap.ui.state.Moment;
-import mcap.ui.state.Workbench;
+import mcap.replay.Moment;
+import mcap.ui.kit.FileChoosers;
+import mcap.ui.state.WindowState;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
@@ -51,7 +51,7 @@ abstract class WindowCase extends FxRobot {
     Path folder;
 
     MainWindow window;
-    Workbench bench;
+    WindowState state;
     Stage stage;
 
     /** What the next file dialogs answer. */
@@ -105,14 +105,14 @@ abstract class WindowCase extends FxRobot {
         interact(() -> {
             stage = new Stage();
 
-            window = new MainWindow(stage, folder.resolve("home"), preferences -> new Choosers() {
+            window = new MainWindow(stage, folder.resolve("home"), preferences -> new FileChoosers() {
                 @Override
-                public Optional<Path> open(String title, Kind kind) {
+                public Optional<Path> open(String title, FileKind kind) {
                     return Optional.ofNullable(answers.poll());
                 }
 
                 @Override
-                public Optional<Path> save(String title, Kind kind, String suggestedName) {
+                public Optional<Path> save(String title, FileKind kind, String suggestedName) {
                     return open(title, kind);
                 }
 
@@ -121,7 +121,7 @@ abstract class WindowCase extends FxRobot {
                     return Optional.ofNullable(answers.poll());
                 }
             });
-            bench = window.desk().bench();
+            state = window.context().state();
             window.show(null, () -> {});
         });
         until(() -> stage.getScene().lookup("#users") != null);
@@ -148,19 +148,19 @@ abstract class WindowCase extends FxRobot {
     }
 
     void idle() {
-        until(() -> bench.jobs().busyProperty().get().isEmpty());
+        until(() -> state.jobs().busyProperty().get().isEmpty());
     }
 
     void load(Scenario scenario) {
-        interact(() -> bench.document().load(scenario, false));
+        interact(() -> state.document().load(scenario, false));
     }
 
     Scenario scenario() {
-        return ask(bench::scenario);
+        return ask(state::scenario);
     }
 
     Moment moment() {
-        return ask(() -> bench.freshMoment().orElseThrow());
+        return ask(() -> state.freshMoment().orElseThrow());
     }
 
     String narration() {

@@ -19,31 +19,31 @@ import javafx.scene.layout.VBox;
 import mcap.chart.Chart;
 import mcap.chart.ComparisonCharts;
 import mcap.chart.Picture;
-import mcap.solve.Method;
+import mcap.picture.MapPicture;
+import mcap.replay.Moment;
+import mcap.replay.View;
+import mcap.solve.methods.Method;
 import mcap.study.Comparison;
 import mcap.ui.kit.ChartView;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.Desk;
-import mcap.ui.kit.Exhibit;
+import mcap.ui.kit.Exportable;
 import mcap.ui.kit.Grids;
 import mcap.ui.kit.PictureView;
-import mcap.ui.picture.MapPicture;
-import mcap.ui.state.Moment;
-import mcap.ui.state.View;
-import mcap.ui.state.Workbench;
+import mcap.ui.kit.UiContext;
+import mcap.ui.state.WindowState;
 
 /** How good is that? The methods side by side, and the picked one's answer on a map. */
-public final class CompareView extends StackPane implements Exhibit.Holder {
-    private final Desk desk;
-    private final Workbench bench;
+public final class CompareView extends StackPane implements Exportable.Holder {
+    private final UiContext context;
+    private final WindowState state;
     private final ObjectProperty<Method> picked = new SimpleObjectProperty<>(Method.MCAP_NE);
-    private final List<Exhibit> exhibits = new ArrayList<>();
+    private final List<Exportable> exportables = new ArrayList<>();
     private final ObservableValue<Optional<Comparison>> comparison;
 
-    public CompareView(Desk desk) {
-        this.desk = desk;
-        bench = desk.bench();
-        comparison = bench.solving().comparisonProperty();
+    public CompareView(UiContext context) {
+        this.context = context;
+        state = context.state();
+        comparison = state.solving().comparisonProperty();
         ChartView cost = chart("Cost by method", ComparisonCharts::cost);
 
         GridPane charts = Grids.of(List.of(42.0, 25.0, 33.0), List.of(100.0));
@@ -58,13 +58,13 @@ public final class CompareView extends StackPane implements Exhibit.Holder {
         all.addColumn(0, charts, details);
         BooleanBinding fresh = Bindings.createBooleanBinding(
                 () -> comparison.getValue().isPresent()
-                        && !bench.staleProperty().get(),
+                        && !state.staleProperty().get(),
                 comparison,
-                bench.staleProperty());
+                state.staleProperty());
         Button solve = Controls.styled(
-                Controls.button("compare-solve", "Solve", "Run every method (Ctrl+Enter)", bench::solveToEnd),
+                Controls.button("compare-solve", "Solve", "Run every method (Ctrl+Enter)", state::solveToEnd),
                 Styles.ACCENT);
-        solve.disableProperty().bind(bench.noUsers());
+        solve.disableProperty().bind(state.noUsers());
         Node invitation = Controls.invitation(
                 View.COMPARE.question(),
                 "The scenario as it stands has not been solved. Solve it to see MCAP beside a random choice and the optimum. It needs at least one user.",
@@ -73,21 +73,22 @@ public final class CompareView extends StackPane implements Exhibit.Holder {
     }
 
     @Override
-    public List<Exhibit> exhibits() {
-        return exhibits;
+    public List<Exportable> exportables() {
+        return exportables;
     }
 
     private ChartView chart(String title, Function<Comparison, Chart> draw) {
         ChartView view = Controls.styled(
-                new ChartView(desk.theme(), () -> fresh().map(draw), comparison, bench.staleProperty()), "card");
+                new ChartView(context.theme(), () -> fresh().map(draw), comparison, state.staleProperty()), "card");
         view.onClick(Method.class, picked::set);
-        offer(view, new Exhibit(title, view::chart));
+        offer(view, new Exportable(title, view::chart));
         return view;
     }
 
     private Node answer() {
-        PictureView map = new PictureView(desk.theme()).showing(this::map, comparison, picked, bench.staleProperty());
-        offer(map, new Exhibit("Map of the answer", this::map));
+        PictureView map =
+                new PictureView(context.theme()).showing(this::map, comparison, picked, state.staleProperty());
+        offer(map, new Exportable("Map of the answer", this::map));
         Label title = Controls.label("", "panel-title");
         title.setId("answer-title");
         Controls.follow(
@@ -104,7 +105,7 @@ public final class CompareView extends StackPane implements Exhibit.Holder {
                 "open-answer",
                 "Open in Explore",
                 "Examine this answer, or play on from it",
-                () -> fresh().ifPresent(now -> bench.explore(now, picked.get())));
+                () -> fresh().ifPresent(now -> state.explore(now, picked.get())));
         return Controls.styled(
                 new VBox(
                         Controls.styled(
@@ -120,12 +121,12 @@ public final class CompareView extends StackPane implements Exhibit.Holder {
     }
 
     private Optional<Comparison> fresh() {
-        return comparison.getValue().filter(now -> !bench.staleProperty().get());
+        return comparison.getValue().filter(now -> !state.staleProperty().get());
     }
 
-    private void offer(Node node, Exhibit exhibit) {
-        exhibits.add(exhibit);
-        node.setId(exhibit.fileName());
-        desk.exporter().offer(node, () -> exhibit);
+    private void offer(Node node, Exportable exportable) {
+        exportables.add(exportable);
+        node.setId(exportable.fileName());
+        context.exporter().offer(node, () -> exportable);
     }
 }

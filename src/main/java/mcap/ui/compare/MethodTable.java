@@ -2,7 +2,6 @@ package mcap.ui.compare;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -12,22 +11,22 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import mcap.game.Outcome;
 import mcap.model.Numbers;
-import mcap.solve.Method;
+import mcap.picture.HeadlineNumbers;
 import mcap.solve.Solution;
+import mcap.solve.methods.Method;
 import mcap.study.Comparison;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.LazyPane;
-import mcap.ui.kit.Listing;
-import mcap.ui.picture.Figures;
+import mcap.ui.kit.ReadOnlyTable;
 
 /** The methods' numbers, a row each, with the bounds and any method's failure beneath. */
 final class MethodTable extends LazyPane {
     private final ObservableValue<Optional<Comparison>> comparison;
     private final ObjectProperty<Method> picked;
-    private final Listing<Row> table = Controls.growing(new Listing<>("methods", "Solving…"));
+    private final ReadOnlyTable<MethodRow> table = Controls.growing(new ReadOnlyTable<>("methods", "Solving…"));
     private final Label notes = Controls.paragraph("", Styles.TEXT_MUTED, "footnote");
 
-    private record Row(
+    private record MethodRow(
             Method method, String label, Solution solution, Outcome outcome, Optional<Solution.Searched> search) {}
 
     MethodTable(ObservableValue<Optional<Comparison>> comparison, ObjectProperty<Method> picked) {
@@ -36,11 +35,11 @@ final class MethodTable extends LazyPane {
         table.setAccessibleText("Table of the methods");
         table.text(
                 "Method",
-                Arrays.stream(Method.values())
+                Method.byDefault().stream()
                         .map(method -> method.label() + ": " + method.help() + ".")
                         .collect(Collectors.joining("\n")),
                 100,
-                Row::label);
+                MethodRow::label);
         table.number(
                 "System\ncost (s)",
                 "Weighted energy plus round time: the paper's objective",
@@ -60,9 +59,9 @@ final class MethodTable extends LazyPane {
                 "Above\noptimum",
                 "How much more it costs than the optimum; ≤ while the optimum is not proven",
                 78,
-                row -> Figures.gap(row.solution().cost(), row.search()));
+                row -> HeadlineNumbers.gap(row.solution().cost(), row.search()));
         table.number(
-                "Steps",
+                "Iterations",
                 "Best responses from the start to the equilibrium: the paper's iterations",
                 56,
                 row -> row.solution() instanceof Solution.Improved path
@@ -87,7 +86,7 @@ final class MethodTable extends LazyPane {
         comparison.getValue().ifPresent(now -> {
             table.getItems()
                     .setAll(now.solutions().entrySet().stream()
-                            .map(entry -> new Row(
+                            .map(entry -> new MethodRow(
                                     entry.getKey(),
                                     now.label(entry.getKey()),
                                     entry.getValue(),
@@ -111,7 +110,7 @@ final class MethodTable extends LazyPane {
         List<String> lines = new ArrayList<>();
         now.solutions().forEach((method, solution) -> {
             if (solution instanceof Solution.Rounded rounded) {
-                lines.add((method.isInPaper() ? "Paper's" : method.label()) + " bound: "
+                lines.add((method == Method.MCAP ? "Paper's" : method.label()) + " bound: "
                         + Numbers.seconds(rounded.relaxation().lowerBound()) + ".");
             } else if (solution instanceof Solution.Searched found && !found.isProven()) {
                 lines.add("The search was cut short: the optimum is at least " + Numbers.seconds(found.lowerBound())

@@ -22,62 +22,63 @@ import mcap.game.Game;
 import mcap.game.Tier;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
-import mcap.solve.Equilibria;
-import mcap.solve.Method;
+import mcap.picture.MapPicture;
+import mcap.replay.Moment;
 import mcap.solve.Solution;
 import mcap.solve.SolveOptions;
-import mcap.solve.Solver;
+import mcap.solve.equilibria.Equilibria;
+import mcap.solve.methods.Method;
+import mcap.solve.methods.Solver;
 import mcap.study.Comparison;
 import mcap.ui.kit.ChartView;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.Desk;
-import mcap.ui.kit.Exhibit;
+import mcap.ui.kit.Exportable;
 import mcap.ui.kit.Grids;
 import mcap.ui.kit.LazyPane;
-import mcap.ui.kit.Listing;
 import mcap.ui.kit.PictureView;
-import mcap.ui.picture.MapPicture;
-import mcap.ui.state.Inquiry;
-import mcap.ui.state.Moment;
-import mcap.ui.state.Workbench;
+import mcap.ui.kit.ReadOnlyTable;
+import mcap.ui.kit.UiContext;
+import mcap.ui.state.BackgroundResult;
+import mcap.ui.state.WindowState;
 
 /** Every equilibrium against the optimum and the methods' answers, with the picked one on a map. */
-final class AllEquilibriaPage extends LazyPane implements Exhibit.Holder {
+final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
     private static final List<Method> ANSWERS = Method.improving();
 
-    private final Workbench bench;
-    private final Inquiry<Survey> inquiry;
+    private final WindowState state;
+    private final BackgroundResult<Survey> inquiry;
     private final ObjectProperty<Optional<Solution>> picked = new SimpleObjectProperty<>(Optional.empty());
-    private final Exhibit chartExhibit = new Exhibit("The costs of the equilibria", this::chart);
-    private final Exhibit mapExhibit = new Exhibit("Map of the equilibrium", this::map);
+    private final Exportable chartExhibit = new Exportable("The costs of the equilibria", this::chart);
+    private final Exportable mapExhibit = new Exportable("Map of the equilibrium", this::map);
 
     private record Survey(Equilibria found, Comparison answers) {}
 
-    AllEquilibriaPage(Desk desk) {
-        bench = desk.bench();
-        inquiry = new Inquiry<>(bench.jobs());
-        bench.document().scenarioProperty().subscribe((was, now) -> inquiry.drop());
-        ChartView chart = Controls.growing(new ChartView(desk.theme(), this::chart, inquiry.answerProperty(), picked));
+    AllEquilibriaPage(UiContext context) {
+        state = context.state();
+        inquiry = new BackgroundResult<>(state.jobs());
+        state.document().scenarioProperty().subscribe((was, now) -> inquiry.drop());
+        ChartView chart =
+                Controls.growing(new ChartView(context.theme(), this::chart, inquiry.answerProperty(), picked));
         chart.setId("equilibria-chart");
         chart.onClick(Solution.class, solution -> picked.set(Optional.of(solution)));
-        desk.exporter().offer(chart, () -> chartExhibit);
+        context.exporter().offer(chart, () -> chartExhibit);
         Label summary = Controls.paragraph("", Styles.TEXT_MUTED);
         summary.textProperty().bind(of(found -> found.summary() + " Click one to see it on the map."));
         HBox figures = Controls.styled(
                 new HBox(
-                        Parts.figure(
+                        EquilibriaControls.figure(
                                 "equilibrium-count",
                                 "Equilibria",
                                 "Profiles from which nobody gains by moving alone",
                                 of(found -> (found.isComplete() ? "" : "≥ ")
                                         + String.format(Locale.ROOT, "%,d", found.count()))),
-                        Parts.figure(
+                        EquilibriaControls.figure(
                                 "anarchy",
                                 "Price of anarchy",
                                 "The worst equilibrium's cost divided by the optimum's",
                                 of(found -> (found.isComplete() ? "" : "≥ ")
                                         + EquilibriumCharts.ratio(found.priceOfAnarchy()))),
-                        Parts.figure(
+                        EquilibriaControls.figure(
                                 "stability",
                                 "Price of stability",
                                 "The best equilibrium's cost divided by the optimum's. The optimum is itself an equilibrium here, so the true value is 1.",
@@ -85,19 +86,19 @@ final class AllEquilibriaPage extends LazyPane implements Exhibit.Holder {
                                         + EquilibriumCharts.ratio(found.priceOfStability())))),
                 "figures");
         GridPane grid = Grids.of(List.of(55.0, 45.0), List.of(100.0));
-        grid.addRow(0, Controls.styled(Controls.column(figures, summary, chart), "padded"), pickedPane(desk));
-        getChildren().add(Parts.awaiting(inquiry, grid));
-        dependOn(bench.document().scenarioProperty());
+        grid.addRow(0, Controls.styled(Controls.column(figures, summary, chart), "padded"), pickedPane(context));
+        getChildren().add(EquilibriaControls.awaiting(inquiry, grid));
+        dependOn(state.document().scenarioProperty());
     }
 
     @Override
-    public List<Exhibit> exhibits() {
+    public List<Exportable> exportables() {
         return List.of(chartExhibit, mapExhibit);
     }
 
     @Override
     protected void refresh() {
-        Scenario scenario = bench.scenario();
+        Scenario scenario = state.scenario();
         if (!scenario.users().isEmpty()) {
             inquiry.ask(List.of(scenario), "Finding the equilibria", progress -> {
                 Game game = new Game(scenario);
@@ -109,11 +110,11 @@ final class AllEquilibriaPage extends LazyPane implements Exhibit.Holder {
         }
     }
 
-    private Node pickedPane(Desk desk) {
-        PictureView map = new PictureView(desk.theme()).showing(this::map, picked);
+    private Node pickedPane(UiContext context) {
+        PictureView map = new PictureView(context.theme()).showing(this::map, picked);
         map.setAccessibleText("Map of the picked equilibrium");
-        desk.exporter().offer(map, () -> mapExhibit);
-        Listing<Solution> list = new Listing<>("equilibria-list", "");
+        context.exporter().offer(map, () -> mapExhibit);
+        ReadOnlyTable<Solution> list = new ReadOnlyTable<>("equilibria-list", "");
         list.setAccessibleText("The equilibria, cheapest first");
         list.number(
                 "System cost (s)", "Weighted energy plus round time", 110, row -> Numbers.significant(row.cost(), 6));
@@ -166,7 +167,7 @@ final class AllEquilibriaPage extends LazyPane implements Exhibit.Holder {
     private void explore() {
         inquiry.answer()
                 .ifPresent(survey -> picked.get()
-                        .ifPresent(row -> bench.explore(
+                        .ifPresent(row -> state.explore(
                                 survey.found().game(), row.profile(), "This is one of the game's equilibria")));
     }
 

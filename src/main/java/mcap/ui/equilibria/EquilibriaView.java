@@ -6,29 +6,33 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.StackPane;
 import mcap.game.Game;
-import mcap.io.GambitFile;
-import mcap.ui.kit.Choosers;
+import mcap.io.export.GambitFile;
+import mcap.replay.View;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.Desk;
-import mcap.ui.kit.Exhibit;
+import mcap.ui.kit.Exportable;
+import mcap.ui.kit.FileChoosers;
 import mcap.ui.kit.Tabs;
-import mcap.ui.state.View;
+import mcap.ui.kit.UiContext;
 
 /** What does selfishness cost? All equilibria, any two users' payoffs, and the misreport lab. */
-public final class EquilibriaView extends StackPane implements Exhibit.Holder {
+public final class EquilibriaView extends StackPane implements Exportable.Holder {
     private static final String ALL = "All equilibria";
     private static final String MATRIX = "Payoff matrix";
     private static final String LAB = "Misreport lab";
 
-    private final Desk desk;
+    private final UiContext context;
     private final Tabs<String> tabs = new Tabs<>(new SimpleObjectProperty<>(ALL));
 
-    public EquilibriaView(Desk desk) {
-        this.desk = desk;
-        tabs.add(ALL, ALL, "Every profile from which nobody gains by moving alone", () -> new AllEquilibriaPage(desk));
-        tabs.add(MATRIX, MATRIX, "The game between two users while the others stay put", () -> new PayoffPage(desk));
-        tabs.add(LAB, LAB, "Does it pay to lie about a task?", () -> new MisreportPage(desk));
-        ObservableValue<Boolean> playable = desk.bench()
+    public EquilibriaView(UiContext context) {
+        this.context = context;
+        tabs.add(
+                ALL,
+                ALL,
+                "Every profile from which nobody gains by moving alone",
+                () -> new AllEquilibriaPage(context));
+        tabs.add(MATRIX, MATRIX, "The game between two users while the others stay put", () -> new PayoffPage(context));
+        tabs.add(LAB, LAB, "Does it pay to lie about a task?", () -> new MisreportPage(context));
+        ObservableValue<Boolean> playable = context.state()
                 .document()
                 .scenarioProperty()
                 .map(scenario -> !scenario.users().isEmpty());
@@ -43,20 +47,20 @@ public final class EquilibriaView extends StackPane implements Exhibit.Holder {
     }
 
     @Override
-    public List<Exhibit> exhibits() {
-        return tabs.exhibits();
+    public List<Exportable> exportables() {
+        return tabs.exportables();
     }
 
     @Override
     public List<MenuItem> otherExports() {
         return List.of(Controls.item(
                 "The game as a Gambit file…",
-                () -> desk.attempt("The game was not exported", () -> {
-                    Game game = new Game(desk.bench().scenario());
+                () -> context.attempt("The game was not exported", () -> {
+                    Game game = new Game(context.state().scenario());
                     GambitFile.check(game);
-                    desk.exporter()
+                    context.exporter()
                             .file(
-                                    Choosers.Kind.of("Gambit strategic form", "nfg"),
+                                    FileChoosers.FileKind.of("Gambit strategic form", "nfg"),
                                     "game",
                                     (file, progress) -> GambitFile.write(file, game));
                 })));

@@ -10,39 +10,39 @@ import javafx.scene.layout.HBox;
 import mcap.chart.EquilibriumCharts;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
-import mcap.solve.Method;
+import mcap.solve.methods.Method;
 import mcap.study.Misreport;
 import mcap.ui.kit.ChartView;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.Desk;
-import mcap.ui.kit.Exhibit;
+import mcap.ui.kit.Exportable;
 import mcap.ui.kit.LazyPane;
-import mcap.ui.state.Inquiry;
-import mcap.ui.state.Workbench;
+import mcap.ui.kit.UiContext;
+import mcap.ui.state.BackgroundResult;
+import mcap.ui.state.WindowState;
 
 /** One user lies about its task. What does it truly pay? */
-final class MisreportPage extends LazyPane implements Exhibit.Holder {
-    private final Workbench bench;
-    private final Inquiry<Misreport> inquiry;
-    private final ComboBox<String> liar = Parts.userChoice("liar");
+final class MisreportPage extends LazyPane implements Exportable.Holder {
+    private final WindowState state;
+    private final BackgroundResult<Misreport> inquiry;
+    private final ComboBox<String> liar = EquilibriaControls.userChoice("liar");
     private final ComboBox<Misreport.Claim> claim =
             Controls.choice("claim", List.of(Misreport.Claim.values()), Misreport.Claim::label);
     private final ComboBox<Double> factor =
             Controls.choice("lie-size", Misreport.FACTORS, times -> Numbers.significant(times, 2) + " × the truth");
-    private final Exhibit exhibit;
+    private final Exportable exportable;
     private Scenario studied = Scenario.EMPTY;
 
-    MisreportPage(Desk desk) {
-        bench = desk.bench();
-        inquiry = new Inquiry<>(bench.jobs());
-        bench.document().scenarioProperty().subscribe((was, now) -> inquiry.drop());
+    MisreportPage(UiContext context) {
+        state = context.state();
+        inquiry = new BackgroundResult<>(state.jobs());
+        state.document().scenarioProperty().subscribe((was, now) -> inquiry.drop());
         factor.setValue(2.0);
         ChartView chart = Controls.growing(new ChartView(
-                desk.theme(), () -> inquiry.answer().map(EquilibriumCharts::misreport), inquiry.answerProperty()));
+                context.theme(), () -> inquiry.answer().map(EquilibriumCharts::misreport), inquiry.answerProperty()));
         chart.setId("misreport-chart");
         chart.onClick(Misreport.Lie.class, lie -> factor.setValue(lie.factor()));
-        exhibit = new Exhibit("The cost of lying", chart::chart);
-        desk.exporter().offer(chart, () -> exhibit);
+        exportable = new Exportable("The cost of lying", chart::chart);
+        context.exporter().offer(chart, () -> exportable);
         Label verdict = Controls.paragraph("");
         verdict.setId("verdict");
         verdict.textProperty()
@@ -85,26 +85,26 @@ final class MisreportPage extends LazyPane implements Exhibit.Holder {
                                         claim,
                                         Controls.labelFor("and reports", factor),
                                         factor),
-                                Parts.awaiting(inquiry, Controls.column(figures, verdict, chart))),
+                                EquilibriaControls.awaiting(inquiry, Controls.column(figures, verdict, chart))),
                         "padded"));
         dependOn(
-                bench.document().scenarioProperty(),
-                bench.methodProperty(),
+                state.document().scenarioProperty(),
+                state.methodProperty(),
                 liar.valueProperty(),
                 claim.valueProperty());
     }
 
     @Override
-    public List<Exhibit> exhibits() {
-        return List.of(exhibit);
+    public List<Exportable> exportables() {
+        return List.of(exportable);
     }
 
     @Override
     protected void refresh() {
-        Scenario scenario = bench.scenario();
-        int user = Parts.offerUsers(liar, scenario, 0);
+        Scenario scenario = state.scenario();
+        int user = EquilibriaControls.offerUsers(liar, scenario, 0);
         Misreport.Claim about = claim.getValue();
-        Method method = bench.methodProperty().get();
+        Method method = state.methodProperty().get();
         if (user >= 0) {
             inquiry.ask(
                     List.of(scenario, user, about, method),
@@ -124,7 +124,7 @@ final class MisreportPage extends LazyPane implements Exhibit.Holder {
     }
 
     private Node figure(String id, String name, String help, ToDoubleBiFunction<Misreport, Misreport.Lie> cost) {
-        return Parts.figure(
+        return EquilibriaControls.figure(
                 id,
                 name,
                 help,

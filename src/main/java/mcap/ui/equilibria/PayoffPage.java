@@ -17,13 +17,13 @@ import mcap.game.Game;
 import mcap.game.Profile;
 import mcap.model.InputException;
 import mcap.model.Numbers;
+import mcap.replay.Moment;
 import mcap.study.PayoffMatrix;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.Desk;
 import mcap.ui.kit.LazyPane;
-import mcap.ui.kit.Listing;
-import mcap.ui.state.Moment;
-import mcap.ui.state.Workbench;
+import mcap.ui.kit.ReadOnlyTable;
+import mcap.ui.kit.UiContext;
+import mcap.ui.state.WindowState;
 import org.jspecify.annotations.Nullable;
 
 /** The payoff matrix of two users, the others staying as they are in Explore. */
@@ -32,29 +32,29 @@ final class PayoffPage extends LazyPane {
     private static final PseudoClass PRESENT = PseudoClass.getPseudoClass("present");
     private static final String BEST = "★";
 
-    private final Workbench bench;
-    private final ComboBox<String> rowUser = Parts.userChoice("row-user");
-    private final ComboBox<String> columnUser = Parts.userChoice("column-user");
+    private final WindowState state;
+    private final ComboBox<String> rowUser = EquilibriaControls.userChoice("row-user");
+    private final ComboBox<String> columnUser = EquilibriaControls.userChoice("column-user");
     private final Label guide = Controls.paragraph("", Styles.TEXT_MUTED);
-    private final Listing<Integer> table = Controls.growing(new Listing<>("payoffs", ""));
+    private final ReadOnlyTable<Integer> table = Controls.growing(new ReadOnlyTable<>("payoffs", ""));
 
     /** What the table was last made from. */
     private List<Object> shown = List.of();
 
-    PayoffPage(Desk desk) {
-        bench = desk.bench();
+    PayoffPage(UiContext context) {
+        state = context.state();
         table.getStyleClass().add("payoffs");
         table.setAccessibleText("Payoff matrix");
         table.setFixedCellSize(64);
 
         table.getSelectionModel().setCellSelectionEnabled(true);
         Button solve =
-                Controls.button("payoff-solve", "Solve", "Put the other users at an equilibrium", bench::solveToEnd);
+                Controls.button("payoff-solve", "Solve", "Put the other users at an equilibrium", state::solveToEnd);
         BooleanBinding unsolved = Bindings.createBooleanBinding(
                 () -> moment().isEmpty(),
-                bench.playback().momentProperty(),
-                bench.staleProperty(),
-                bench.document().scenarioProperty());
+                state.playback().momentProperty(),
+                state.staleProperty(),
+                state.document().scenarioProperty());
         getChildren()
                 .add(Controls.shownWhen(
                         Controls.invitation(
@@ -77,20 +77,20 @@ final class PayoffPage extends LazyPane {
                                 table),
                         unsolved.not()));
         dependOn(
-                bench.document().scenarioProperty(),
-                bench.playback().momentProperty(),
-                bench.staleProperty(),
+                state.document().scenarioProperty(),
+                state.playback().momentProperty(),
+                state.staleProperty(),
                 rowUser.valueProperty(),
                 columnUser.valueProperty());
     }
 
     @Override
     protected void refresh() {
-        int row = Parts.offerUsers(rowUser, bench.scenario(), 0);
-        int column = Parts.offerUsers(columnUser, bench.scenario(), 1);
+        int row = EquilibriaControls.offerUsers(rowUser, state.scenario(), 0);
+        int column = EquilibriaControls.offerUsers(columnUser, state.scenario(), 1);
         Optional<Moment> moment = moment();
         List<Object> wanted = List.of(
-                bench.scenario(),
+                state.scenario(),
                 row,
                 column,
                 explored().map(now -> now.outcome().profile()));
@@ -111,14 +111,14 @@ final class PayoffPage extends LazyPane {
 
     private Optional<Moment> moment() {
         return explored()
-                .or(() -> Optional.of(bench.scenario())
+                .or(() -> Optional.of(state.scenario())
                         .filter(alone -> alone.users().size() == 2)
                         .map(pair -> Moment.still(new Game(pair), Profile.allLocal(2), "")));
     }
 
     private Optional<Moment> explored() {
-        return bench.freshMoment()
-                .filter(now -> now.hasProfile() && now.scenario().isSameGame(bench.scenario()));
+        return state.freshMoment()
+                .filter(now -> now.hasProfile() && now.scenario().isSameGame(state.scenario()));
     }
 
     private void fill(Moment moment, PayoffMatrix matrix) {
@@ -163,7 +163,7 @@ final class PayoffPage extends LazyPane {
                 .map(position -> position.getColumn())
                 .filter(column -> column > 0)
                 .findFirst()
-                .ifPresent(column -> bench.explore(
+                .ifPresent(column -> state.explore(
                         moment.game(),
                         matrix.moved(moment.outcome().profile(), row, column - 1),
                         "This is a cell of the payoff matrix")));

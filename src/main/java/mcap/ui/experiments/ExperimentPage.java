@@ -26,37 +26,37 @@ import mcap.chart.FigureFiles;
 import mcap.chart.SweepCharts;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
-import mcap.solve.Method;
+import mcap.solve.methods.Method;
 import mcap.study.Experiment;
 import mcap.study.Figure;
 import mcap.study.SweepOptions;
 import mcap.ui.kit.ChartView;
-import mcap.ui.kit.Choosers;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.Desk;
-import mcap.ui.kit.Exhibit;
+import mcap.ui.kit.Exportable;
+import mcap.ui.kit.FileChoosers;
 import mcap.ui.kit.Form;
 import mcap.ui.kit.Grids;
+import mcap.ui.kit.UiContext;
 import mcap.ui.state.Job;
 
 /** What both kinds of experiment share: settings on the left, a figure that fills in on the right, and its exports. */
-abstract class ExperimentPage extends BorderPane implements Exhibit.Holder {
-    private final Desk desk;
+abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
+    private final UiContext context;
     private final String id;
     private final Job job;
     private final ObjectProperty<List<Figure>> figures = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Optional<Figure>> shown = new SimpleObjectProperty<>(Optional.empty());
-    private final Exhibit exhibit = new Exhibit(
+    private final Exportable exportable = new Exportable(
             "Figure", () -> shown.get().filter(figure -> !figure.isEmpty()).map(SweepCharts::of), this::exportFigure);
 
-    ExperimentPage(Desk desk, String id, Consumer<Scenario> examine, Node invitation) {
-        this.desk = desk;
+    ExperimentPage(UiContext context, String id, Consumer<Scenario> examine, Node invitation) {
+        this.context = context;
         this.id = id;
-        job = desk.bench().jobs().create();
+        job = context.state().jobs().create();
         ChartView chart =
-                Controls.styled(new ChartView(desk.theme(), () -> shown.get().map(SweepCharts::of), shown), "card");
+                Controls.styled(new ChartView(context.theme(), () -> shown.get().map(SweepCharts::of), shown), "card");
         chart.setId(id + "-chart");
-        desk.exporter().offer(chart, () -> exhibit);
+        context.exporter().offer(chart, () -> exportable);
         RoundTable rounds = new RoundTable(id, shown, examine);
         chart.onClick(Figure.Mean.class, mean -> rounds.show(mean.point()));
         GridPane results = Grids.of(List.of(100.0), List.of(66.0, 34.0));
@@ -98,7 +98,7 @@ abstract class ExperimentPage extends BorderPane implements Exhibit.Holder {
         Button run = Controls.styled(
                 Controls.button(id + "-run", verb, "Runs on all cores; the chart fills in as it goes", () -> {
                     if (form.isValid()) {
-                        desk.attempt("The experiment was not started", () -> run(plan.get()));
+                        context.attempt("The experiment was not started", () -> run(plan.get()));
                     }
                 }),
                 Styles.ACCENT);
@@ -129,8 +129,8 @@ abstract class ExperimentPage extends BorderPane implements Exhibit.Holder {
     }
 
     @Override
-    public final List<Exhibit> exhibits() {
-        return List.of(exhibit);
+    public final List<Exportable> exportables() {
+        return List.of(exportable);
     }
 
     @Override
@@ -141,19 +141,19 @@ abstract class ExperimentPage extends BorderPane implements Exhibit.Holder {
         MenuItem csv = Controls.item(
                 "The figure's numbers as CSV…",
                 () -> shown.get()
-                        .ifPresent(figure -> desk.exporter()
+                        .ifPresent(figure -> context.exporter()
                                 .file(
-                                        Choosers.Kind.TABLE,
+                                        FileChoosers.FileKind.TABLE,
                                         figure.name(),
                                         (file, progress) -> FigureFiles.write(
                                                 figure, FigureFiles.Format.CSV, file, FigureFiles.DEFAULT_SIZE))));
         MenuItem everything = Controls.item(
                 "Everything as PNG, SVG and CSV…",
-                () -> desk.exporter()
+                () -> context.exporter()
                         .askSize("Export " + Numbers.count(all.size(), "figure"), SweepCharts.of(all.get(0)))
-                        .ifPresent(size -> desk.exporter()
+                        .ifPresent(size -> context.exporter()
                                 .folder("figures", (folder, progress) -> FigureFiles.writeAll(all, folder, size))));
-        csv.setDisable(exhibit.picture().get().isEmpty());
+        csv.setDisable(exportable.picture().get().isEmpty());
         everything.setDisable(all.isEmpty());
         return List.of(new SeparatorMenuItem(), csv, everything);
     }
@@ -161,7 +161,7 @@ abstract class ExperimentPage extends BorderPane implements Exhibit.Holder {
     /** A figure is saved with the settings that remake it. */
     private void exportFigure() {
         shown.get()
-                .ifPresent(figure -> desk.exporter()
+                .ifPresent(figure -> context.exporter()
                         .picture(
                                 figure.title(),
                                 figure.name(),
@@ -172,9 +172,9 @@ abstract class ExperimentPage extends BorderPane implements Exhibit.Holder {
 
     private void run(List<Figure> plan) {
         figures.set(plan);
-        job.start("Running the experiment", run -> {
-            List<Figure> done = Experiment.run(plan, run, partial -> run.deliver(() -> figures.set(partial)));
-            run.deliver(() -> figures.set(done));
+        job.start("Running the experiment", task -> {
+            List<Figure> done = Experiment.run(plan, task, partial -> task.deliver(() -> figures.set(partial)));
+            task.deliver(() -> figures.set(done));
         });
     }
 }

@@ -7,19 +7,19 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import mcap.model.Scenario;
+import mcap.replay.View;
 import mcap.study.Figure;
 import mcap.study.PaperFigures;
 import mcap.study.SweepOptions;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.Desk;
 import mcap.ui.kit.Form;
-import mcap.ui.state.View;
+import mcap.ui.kit.UiContext;
 
 /** The paper's ten figures in one click. */
 final class PaperPage extends ExperimentPage {
-    PaperPage(Desk desk, Consumer<Scenario> examine) {
+    PaperPage(UiContext context, Consumer<Scenario> examine) {
         super(
-                desk,
+                context,
                 "paper",
                 examine,
                 Controls.invitation(

@@ -12,21 +12,21 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import mcap.model.Scenario;
-import mcap.solve.Method;
+import mcap.solve.methods.Method;
 import mcap.study.Figure;
-import mcap.study.Measures;
 import mcap.study.Metric;
-import mcap.study.Source;
+import mcap.study.RoundMetrics;
+import mcap.study.ScenarioSource;
 import mcap.study.SweepPoint;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.LazyPane;
-import mcap.ui.kit.Listing;
+import mcap.ui.kit.ReadOnlyTable;
 
 /** The rounds behind one point of a figure, any of which opens in Explore. */
 final class RoundTable extends LazyPane {
     private final ObservableValue<Optional<Figure>> figure;
     private final ComboBox<SweepPoint> points;
-    private final Listing<Integer> table;
+    private final ReadOnlyTable<Integer> table;
     private final Label note = new Label();
 
     /** What the table's columns were made for. */
@@ -37,7 +37,7 @@ final class RoundTable extends LazyPane {
         points = Controls.choice(id + "-point", List.of(), this::name);
         points.setPrefWidth(250);
         table = Controls.growing(
-                new Listing<>(id + "-round-table", "The rounds of a point appear here once it is finished."));
+                new ReadOnlyTable<>(id + "-round-table", "The rounds of a point appear here once it is finished."));
         table.setAccessibleText("The rounds of the chosen point");
         table.onOpen(round -> examine.accept(points.getValue().scenario(round)));
         Button open = Controls.button(
@@ -95,7 +95,7 @@ final class RoundTable extends LazyPane {
         table.text("Round", "Each round is one random draw", 60, round -> String.valueOf(round + 1));
         for (Method method : methods) {
             table.number(method.label(), method.help(), 100, round -> {
-                Measures measures = point.rounds().get(round);
+                RoundMetrics measures = point.rounds().get(round);
                 double value = measures.get(method, metric);
                 return Double.isNaN(value)
                         ? "–"
@@ -112,7 +112,7 @@ final class RoundTable extends LazyPane {
     }
 
     private String name(SweepPoint point) {
-        boolean constrained = point.sweep().source() instanceof Source.Drawn drawn && drawn.placement();
+        boolean constrained = point.sweep().source() instanceof ScenarioSource.Drawn drawn && drawn.placement();
         return point.sweep().variable().describe(point.x()) + (constrained ? ", constrained" : "");
     }
 }

@@ -14,21 +14,21 @@ import mcap.model.Scenario;
 import mcap.model.TableTwo;
 import mcap.study.Figure;
 import mcap.study.Metric;
-import mcap.study.Source;
+import mcap.study.ScenarioSource;
 import mcap.study.Sweep;
 import mcap.study.SweepOptions;
 import mcap.study.SweepValues;
-import mcap.study.Variable;
+import mcap.study.SweepVariable;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.Desk;
 import mcap.ui.kit.Form;
-import mcap.ui.state.Workbench;
+import mcap.ui.kit.UiContext;
+import mcap.ui.state.WindowState;
 
 /** Any one parameter, on Table II or on the scenario on the map. */
 final class SweepPage extends ExperimentPage {
-    private final Workbench bench;
+    private final WindowState state;
     private final ComboBox<Basis> basis;
-    private final ComboBox<Variable> variable;
+    private final ComboBox<SweepVariable> variable;
     private final TextField values;
     private final CheckBox logarithmic;
     private final Supplier<SweepOptions> options;
@@ -46,23 +46,23 @@ final class SweepPage extends ExperimentPage {
         }
     }
 
-    SweepPage(Desk desk, Consumer<Scenario> examine) {
+    SweepPage(UiContext context, Consumer<Scenario> examine) {
         super(
-                desk,
+                context,
                 "sweep",
                 examine,
                 Controls.invitation(
                         "What if it were different?",
                         "Choose what to vary and over which values, then press Run. Every method sees the same draws at every point."));
-        bench = desk.bench();
+        state = context.state();
         Form form = new Form();
         basis = form.add(
                 "On",
                 Controls.explained(
                         Controls.choice("sweep-basis", List.of(Basis.values()), choice -> choice.label),
                         "Table II draws new tasks and channels in every round. On the map's scenario only the methods' own draws differ between rounds, unless the tasks are fresh."));
-        variable = form.add("Vary", Controls.choice("sweep-variable", Variable.ALL, Variable::heading));
-        variable.setValue(Variable.of(Parameter.CAP_CPU));
+        variable = form.add("Vary", Controls.choice("sweep-variable", SweepVariable.ALL, SweepVariable::heading));
+        variable.setValue(SweepVariable.of(Parameter.CAP_CPU));
         values = Controls.explained(
                 form.field("sweep-values", "Values", suggestion(variable.getValue()), text -> {}),
                 "Write " + SweepValues.HELP);
@@ -83,7 +83,7 @@ final class SweepPage extends ExperimentPage {
                 basis.valueProperty(),
                 variable.valueProperty(),
                 logarithmic.selectedProperty(),
-                desk.bench().document().scenarioProperty());
+                context.state().document().scenarioProperty());
         Controls.follow(
                 () -> show(figures().getValue().stream()
                         .findFirst()
@@ -99,22 +99,23 @@ final class SweepPage extends ExperimentPage {
 
     private Sweep sweep() {
         return new Sweep(
-                source(basis.getValue(), bench.scenario()),
+                source(basis.getValue(), state.scenario()),
                 variable.getValue(),
                 SweepValues.parse(values.getText(), variable.getValue(), logarithmic.isSelected()),
                 logarithmic.isSelected(),
                 options.get());
     }
 
-    private static Source source(Basis basis, Scenario scenario) {
+    private static ScenarioSource source(Basis basis, Scenario scenario) {
         return switch (basis) {
-            case TABLE, CONSTRAINED -> new Source.Drawn(TableTwo.USERS, TableTwo.CAPS, basis == Basis.CONSTRAINED);
-            case MAP, MAP_FRESH -> new Source.Given(scenario, basis == Basis.MAP_FRESH);
+            case TABLE, CONSTRAINED ->
+                new ScenarioSource.Drawn(TableTwo.USERS, TableTwo.CAPS, basis == Basis.CONSTRAINED);
+            case MAP, MAP_FRESH -> new ScenarioSource.Given(scenario, basis == Basis.MAP_FRESH);
         };
     }
 
     /** Values around the default, as a starting point. */
-    private static String suggestion(Variable variable) {
+    private static String suggestion(SweepVariable variable) {
         return variable.parameter()
                 .map(parameter -> {
                     double usual = parameter.isDerived() ? 5 : parameter.defaultValue();
@@ -122,6 +123,6 @@ final class SweepPage extends ExperimentPage {
                     return Numbers.significant(decibels ? usual - 10 : usual / 5, 2) + ".."
                             + Numbers.significant(decibels ? usual + 10 : 2 * usual, 2) + " in 10";
                 })
-                .orElse(variable.equals(Variable.USERS) ? "2..10 by 2" : "1..4 by 1");
+                .orElse(variable.equals(SweepVariable.USERS) ? "2..10 by 2" : "1..4 by 1");
     }
 }

@@ -21,27 +21,27 @@ import javafx.scene.layout.VBox;
 import mcap.chart.Picture;
 import mcap.model.Numbers;
 import mcap.model.Scope;
+import mcap.picture.Slide;
+import mcap.replay.Moment;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.Desk;
-import mcap.ui.kit.Exhibit;
+import mcap.ui.kit.Exportable;
 import mcap.ui.kit.Tabs;
+import mcap.ui.kit.UiContext;
 import mcap.ui.map.MapView;
-import mcap.ui.picture.Slide;
-import mcap.ui.state.Edits;
-import mcap.ui.state.Moment;
-import mcap.ui.state.Workbench;
-import mcap.ui.table.Sheet;
+import mcap.ui.state.ScenarioEdits;
+import mcap.ui.state.WindowState;
+import mcap.ui.table.EditableTable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What does each user do, and why? The map, the playback, the tables and the side panel. */
-public final class ExploreView extends BorderPane implements Exhibit.Holder {
+public final class ExploreView extends BorderPane implements Exportable.Holder {
     private static final String ROUNDS = "Rounds";
 
     /** The room that the chart of the rounds takes from the map while it is on show. */
     private static final double CHART_HEIGHT = 270;
 
-    private final Desk desk;
+    private final UiContext context;
     private final MapView map;
     private final SidePanel side;
     private final ObjectProperty<String> shownTab = new SimpleObjectProperty<>("");
@@ -49,18 +49,21 @@ public final class ExploreView extends BorderPane implements Exhibit.Holder {
 
     private double usualDivider;
 
-    public ExploreView(Desk desk) {
-        this.desk = desk;
-        map = new MapView(desk);
-        side = new SidePanel(desk);
-        addTab("Users", "Each user's task, device and weights", () -> Sheet.ofPlaces(desk, Scope.USER));
-        addTab("CAPs", "What each computing access point has to share", () -> Sheet.ofPlaces(desk, Scope.CAP));
-        addTab("Channels", "The link between each user and each CAP", () -> Sheet.ofChannels(desk));
-        addTab("Cloud and radio", "What holds for everyone", () -> Sheet.ofEnvironment(desk));
-        addTab("What if", "Sliders, and a baseline to compare with", () -> new WhatIfPanel(desk));
-        addTab("Play", "Choose the moves yourself, or predict them", () -> new PlayPanel(desk));
-        addTab(ROUNDS, "The same users with fresh tasks, round after round", () -> new RoundsPanel(desk));
-        VBox above = new VBox(pinnedNotice(desk.bench()), Controls.growing(map), new PlayerBar(desk.bench()));
+    public ExploreView(UiContext context) {
+        this.context = context;
+        map = new MapView(context);
+        side = new SidePanel(context);
+        addTab("Users", "Each user's task, device and weights", () -> EditableTable.ofPlaces(context, Scope.USER));
+        addTab(
+                "CAPs",
+                "What each computing access point has to share",
+                () -> EditableTable.ofPlaces(context, Scope.CAP));
+        addTab("Channels", "The link between each user and each CAP", () -> EditableTable.ofChannels(context));
+        addTab("Cloud and radio", "What holds for everyone", () -> EditableTable.ofEnvironment(context));
+        addTab("What if", "Sliders, and a baseline to compare with", () -> new WhatIfPanel(context));
+        addTab("Play", "Choose the moves yourself, or predict them", () -> new PlayPanel(context));
+        addTab(ROUNDS, "The same users with fresh tasks, round after round", () -> new RoundsPanel(context));
+        VBox above = new VBox(pinnedNotice(context.state()), Controls.growing(map), new PlayerBar(context.state()));
         VBox below = tabs.stacked();
         above.setMinHeight(260);
         below.setMinHeight(36);
@@ -93,10 +96,10 @@ public final class ExploreView extends BorderPane implements Exhibit.Holder {
     }
 
     @Override
-    public List<Exhibit> exhibits() {
-        List<Exhibit> all = new ArrayList<>(List.of(map.exhibit()));
-        all.addAll(side.exhibits());
-        all.addAll(tabs.exhibits());
+    public List<Exportable> exportables() {
+        List<Exportable> all = new ArrayList<>(List.of(map.exportable()));
+        all.addAll(side.exportables());
+        all.addAll(tabs.exportables());
         return all;
     }
 
@@ -104,16 +107,16 @@ public final class ExploreView extends BorderPane implements Exhibit.Holder {
     public List<MenuItem> otherExports() {
         return List.of(
                 new SeparatorMenuItem(),
-                runExport("The run as an animated GIF…", desk.exporter()::animation),
-                runExport("The run as one PNG a step…", desk.exporter()::stills));
+                runExport("The run as an animated GIF…", context.exporter()::animation),
+                runExport("The run as one PNG a step…", context.exporter()::stills));
     }
 
     private MenuItem runExport(String text, Consumer<List<Picture>> export) {
-        Optional<Moment> moment = desk.bench().freshMoment();
+        Optional<Moment> moment = context.state().freshMoment();
         MenuItem item = Controls.item(
                 text,
                 () -> moment.ifPresent(now ->
-                        export.accept(Slide.steps(now.story(), desk.bench().search()))));
+                        export.accept(Slide.steps(now.run(), context.state().search()))));
         item.setDisable(moment.isEmpty());
         return item;
     }
@@ -122,8 +125,8 @@ public final class ExploreView extends BorderPane implements Exhibit.Holder {
         tabs.add(label, label, help, content);
     }
 
-    private static Node pinnedNotice(Workbench bench) {
-        ObservableValue<Long> pinned = bench.document().scenarioProperty().map(Edits::pinnedLinks);
+    private static Node pinnedNotice(WindowState state) {
+        ObservableValue<Long> pinned = state.document().scenarioProperty().map(ScenarioEdits::pinnedLinks);
         Label text = new Label();
         text.textProperty()
                 .bind(pinned.map(count -> Numbers.count(count, "channel")
@@ -135,7 +138,7 @@ public final class ExploreView extends BorderPane implements Exhibit.Holder {
                 "unpin",
                 "Unpin",
                 "Let every channel follow the distance on the map",
-                () -> bench.document().edit(Edits::unpin));
+                () -> state.document().edit(ScenarioEdits::unpin));
         return Controls.shownWhen(
                 Controls.styled(Controls.row(text, Controls.styled(unpin, Styles.SMALL)), "notice"),
                 pinned.map(count -> count > 0));

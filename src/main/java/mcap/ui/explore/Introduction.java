@@ -8,20 +8,20 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import mcap.model.Scenario;
 import mcap.ui.kit.Controls;
-import mcap.ui.state.Workbench;
+import mcap.ui.state.WindowState;
 
 /** What stands beside the map before anything is solved: the scenario's notes, and the game in a few lines. */
 final class Introduction extends StackPane {
-    Introduction(Workbench bench) {
-        ObservableValue<Scenario> scenario = bench.document().scenarioProperty();
+    Introduction(WindowState state) {
+        ObservableValue<Scenario> scenario = state.document().scenarioProperty();
         Label name = Controls.paragraph("", Styles.TITLE_3);
         name.textProperty().bind(scenario.map(now -> now.name().isBlank() ? "Untitled" : now.name()));
         Label notes = Controls.paragraph("");
         notes.textProperty().bind(scenario.map(Scenario::notes));
         Button solve = Controls.styled(
-                Controls.button("solve-first", "Solve and watch", "Run the chosen method (Ctrl+Enter)", bench::solve),
+                Controls.button("solve-first", "Solve and watch", "Run the chosen method (Ctrl+Enter)", state::solve),
                 Styles.ACCENT);
-        solve.disableProperty().bind(bench.noUsers());
+        solve.disableProperty().bind(state.noUsers());
         VBox page = Controls.column(
                 name,
                 Controls.shownWhen(notes, scenario.map(now -> !now.notes().isBlank())),

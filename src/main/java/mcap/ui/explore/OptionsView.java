@@ -13,37 +13,37 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import mcap.chart.Picture;
+import mcap.picture.HintPicture;
+import mcap.picture.OptionBars;
+import mcap.picture.PaddedPicture;
+import mcap.picture.TrialBars;
+import mcap.replay.OptionCosts;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.Desk;
-import mcap.ui.kit.Exhibit;
+import mcap.ui.kit.Exportable;
 import mcap.ui.kit.PictureView;
-import mcap.ui.picture.DrawBars;
-import mcap.ui.picture.Hint;
-import mcap.ui.picture.OptionBars;
-import mcap.ui.picture.Padded;
-import mcap.ui.state.Choices;
-import mcap.ui.state.Workbench;
+import mcap.ui.kit.UiContext;
+import mcap.ui.state.WindowState;
 
 /** Why the user in focus does what it does. Clicking an option, or Enter on it, moves the user there by hand. */
 final class OptionsView extends PictureView {
-    private final Workbench bench;
+    private final WindowState state;
     private final IntegerProperty pointed = new SimpleIntegerProperty(-1);
 
     /** Pricing the options takes the whole profile, so it is done once a moment and not on every move of the pointer. */
     private final ObjectBinding<Optional<OptionBars>> priced;
 
-    OptionsView(Desk desk) {
-        super(desk.theme());
-        bench = desk.bench();
+    OptionsView(UiContext context) {
+        super(context.theme());
+        state = context.state();
         priced =
-                Bindings.createObjectBinding(this::price, bench.playback().momentProperty(), bench.focusUserProperty());
+                Bindings.createObjectBinding(this::price, state.playback().momentProperty(), state.focusUserProperty());
         setId("options");
         designedFor(SidePanel.DESIGN_WIDTH, 190);
         setFocusTraversable(true);
         showing(
                 () -> picture().map(this::withPointer),
-                bench.playback().momentProperty(),
-                bench.focusUserProperty(),
+                state.playback().momentProperty(),
+                state.focusUserProperty(),
                 pointed);
         setOnMouseMoved(event -> pointed.set(rowAt(event.getY())));
         setOnMouseExited(event -> pointed.set(-1));
@@ -57,8 +57,8 @@ final class OptionsView extends PictureView {
         focusedProperty().subscribe((was, focused) -> pointed.set(focused ? 0 : -1));
         Controls.follow(
                 () -> setAccessibleText(describe()),
-                bench.playback().momentProperty(),
-                bench.focusUserProperty(),
+                state.playback().momentProperty(),
+                state.focusUserProperty(),
                 pointed);
         Tooltip details = Controls.tooltip("");
         pointed.subscribe(row -> {
@@ -70,36 +70,36 @@ final class OptionsView extends PictureView {
                 Tooltip.uninstall(this, details);
             }
         });
-        desk.exporter().offer(this, this::exhibit);
+        context.exporter().offer(this, this::exportable);
     }
 
-    Exhibit exhibit() {
-        return new Exhibit(
+    Exportable exportable() {
+        return new Exportable(
                 "Option bars",
-                () -> bench.freshMoment()
+                () -> state.freshMoment()
                         .flatMap(now -> picture())
-                        .filter(picture -> !(picture instanceof Hint))
-                        .map(Padded::new));
+                        .filter(picture -> !(picture instanceof HintPicture))
+                        .map(PaddedPicture::new));
     }
 
     private Optional<Picture> picture() {
-        return bench.playback().moment().map(moment -> {
+        return state.playback().moment().map(moment -> {
             Optional<OptionBars> bars = bars();
             if (bars.isPresent()) {
                 return bars.get();
             }
             return switch (moment.phase()) {
                 case RELAX ->
-                    new Hint(
+                    new HintPicture(
                             "First, an easier problem",
                             "Choosing one option for every user is hard. If users may split their tasks, a solver finds the best splits at once. A thicker link on the map is a likelier choice.");
-                case ROUND -> new DrawBars(moment);
+                case TRIALS -> new TrialBars(moment);
                 case START, IMPROVE, SETTLE ->
                     moment.asking()
-                            ? new Hint(
+                            ? new HintPicture(
                                     "Your guess",
                                     "Select the user that you think will move, then click the option that it will take. Step forward to give up.")
-                            : new Hint(
+                            : new HintPicture(
                                     "What could a user do?",
                                     "Select a user on the map to see its own cost under each option. Click an option to move it there yourself.");
             };
@@ -111,8 +111,8 @@ final class OptionsView extends PictureView {
     }
 
     private Optional<OptionBars> price() {
-        int user = bench.focusUserProperty().get();
-        return bench.playback()
+        int user = state.focusUserProperty().get();
+        return state.playback()
                 .moment()
                 .filter(moment ->
                         moment.isOnPath() && user >= 0 && user < moment.game().userCount())
@@ -136,8 +136,8 @@ final class OptionsView extends PictureView {
         switch (event.getCode()) {
             case DOWN -> pointed.set(Math.floorMod(pointed.get() + 1, rows));
             case UP -> pointed.set(Math.floorMod(pointed.get() - 1, rows));
-            case N -> bench.selection().cycle(1);
-            case P -> bench.selection().cycle(-1);
+            case N -> state.selection().cycle(1);
+            case P -> state.selection().cycle(-1);
             case ENTER, SPACE -> choose(pointed.get());
             default -> {
                 return;
@@ -147,16 +147,16 @@ final class OptionsView extends PictureView {
     }
 
     private void choose(int row) {
-        List<Choices.Choice> rows = rows();
-        if (bench.freshMoment().isPresent() && row >= 0 && row < rows.size()) {
-            bench.hand().choose(rows.get(row).option());
+        List<OptionCosts.Choice> rows = rows();
+        if (state.freshMoment().isPresent() && row >= 0 && row < rows.size()) {
+            state.hand().choose(rows.get(row).option());
         }
     }
 
     private String describe() {
-        List<Choices.Choice> rows = rows();
+        List<OptionCosts.Choice> rows = rows();
         int row = pointed.get();
-        List<Choices.Choice> spoken = row >= 0 && row < rows.size() ? List.of(rows.get(row)) : rows;
+        List<OptionCosts.Choice> spoken = row >= 0 && row < rows.size() ? List.of(rows.get(row)) : rows;
         return bars().map(bars -> spoken.stream().map(bars::describe).collect(Collectors.joining("; ")))
                 .orElse("Select a user to see its options");
     }
@@ -170,7 +170,7 @@ final class OptionsView extends PictureView {
                 .orElse(-1);
     }
 
-    private List<Choices.Choice> rows() {
+    private List<OptionCosts.Choice> rows() {
         return bars().map(bars -> bars.rows(innerHeight())).orElse(List.of());
     }
 

@@ -12,67 +12,67 @@ import mcap.game.Game;
 import mcap.game.Profile;
 import mcap.game.UserOutcome;
 import mcap.model.Numbers;
+import mcap.replay.Moment;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.Desk;
-import mcap.ui.state.Moment;
-import mcap.ui.state.Workbench;
+import mcap.ui.kit.UiContext;
+import mcap.ui.state.WindowState;
 
 /** Playing by hand, and predicting the algorithm's moves. */
 final class PlayPanel extends StackPane {
     private static final int MOST_NAMES = 12;
 
-    private final Workbench bench;
+    private final WindowState state;
 
-    PlayPanel(Desk desk) {
-        bench = desk.bench();
+    PlayPanel(UiContext context) {
+        state = context.state();
         Button begin = Controls.button(
                 "all-local",
                 "Start with all on their devices",
                 "A fresh start for playing by hand",
-                () -> desk.attempt("This scenario cannot be played", () -> {
-                    Game game = new Game(bench.scenario());
-                    bench.explore(game, Profile.allLocal(game.userCount()), "Every task runs on its own device");
+                () -> context.attempt("This scenario cannot be played", () -> {
+                    Game game = new Game(state.scenario());
+                    state.explore(game, Profile.allLocal(game.userCount()), "Every task runs on its own device");
                 }));
         Button once = Controls.button(
                 "best-response",
                 "Best response",
                 "The first user that can gain takes its best option",
-                bench.hand()::bestResponse);
+                state.hand()::bestResponse);
         Button finish = Controls.button(
-                "run-to-end", "Run to the end", "Best responses from here until nobody gains", bench.hand()::runToEnd);
+                "run-to-end", "Run to the end", "Best responses from here until nobody gains", state.hand()::runToEnd);
         CheckBox predict =
                 Controls.check("predict", "Predict", "Pause before each step and ask who will move, and where");
-        predict.selectedProperty().bindBidirectional(bench.playback().predictingProperty());
+        predict.selectedProperty().bindBidirectional(state.playback().predictingProperty());
         Label score = Controls.label("", Styles.TEXT_BOLD);
-        score.textProperty().bind(bench.hand().scoreProperty());
-        Label state = Controls.paragraph("", Styles.TEXT_BOLD);
-        state.setId("play-state");
+        score.textProperty().bind(state.hand().scoreProperty());
+        Label hint = Controls.paragraph("", Styles.TEXT_BOLD);
+        hint.setId("play-state");
         Controls.follow(
                 () -> {
-                    Optional<Moment> moment = bench.freshMoment().filter(Moment::isOnPath);
+                    Optional<Moment> moment = state.freshMoment().filter(Moment::isOnPath);
                     boolean stuck = moment.filter(
                                     now -> !now.asking() && !now.outcome().isEquilibrium())
                             .isEmpty();
                     once.setDisable(stuck);
                     finish.setDisable(stuck);
-                    begin.setDisable(bench.scenario().users().isEmpty());
-                    state.setText(moment.map(PlayPanel::state).orElse("Solve, or start with all on their devices."));
+                    begin.setDisable(state.scenario().users().isEmpty());
+                    hint.setText(moment.map(PlayPanel::hint).orElse("Solve, or start with all on their devices."));
                 },
-                bench.playback().momentProperty(),
-                bench.staleProperty(),
-                bench.document().scenarioProperty());
+                state.playback().momentProperty(),
+                state.staleProperty(),
+                state.document().scenarioProperty());
         getChildren()
                 .add(Controls.scrolling(Controls.styled(
                         Controls.column(
                                 Controls.styled(new FlowPane(begin, once, finish, predict, score), "flow"),
-                                state,
+                                hint,
                                 Controls.paragraph(
                                         "Select a user on the map, then click one of its options on the right to move it there. A user marked ! could gain by moving. Step back to take a move back.",
                                         Styles.TEXT_MUTED)),
                         "padded")));
     }
 
-    private static String state(Moment moment) {
+    private static String hint(Moment moment) {
         if (moment.asking()) {
             return "Your guess: select a user, then click the option that it will take. Step forward to give up.";
         }

@@ -18,13 +18,13 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import mcap.model.Numbers;
-import mcap.solve.Method;
+import mcap.replay.Caption;
+import mcap.replay.Moment;
+import mcap.replay.Phase;
+import mcap.solve.methods.Method;
 import mcap.ui.kit.Controls;
-import mcap.ui.state.Caption;
-import mcap.ui.state.Moment;
-import mcap.ui.state.Phase;
 import mcap.ui.state.Playback;
-import mcap.ui.state.Workbench;
+import mcap.ui.state.WindowState;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -35,7 +35,7 @@ final class PlayerBar extends VBox {
     private static final double WIDE = 1200;
     private static final double NARROW = 760;
 
-    private final Workbench bench;
+    private final WindowState state;
     private final Playback playback;
     private final Text verdict = Controls.styled(new Text(), "verdict");
     private final Text heading = Controls.styled(new Text(), "lead");
@@ -45,9 +45,9 @@ final class PlayerBar extends VBox {
     private final BooleanProperty offerRandom = new SimpleBooleanProperty();
     private boolean syncing;
 
-    PlayerBar(Workbench bench) {
-        this.bench = bench;
-        playback = bench.playback();
+    PlayerBar(WindowState state) {
+        this.state = state;
+        playback = state.playback();
         narration.setId("narration");
         narration.setAccessibleRole(AccessibleRole.TEXT);
         narration.setFocusTraversable(true);
@@ -72,10 +72,10 @@ final class PlayerBar extends VBox {
         Controls.follow(
                 this::update,
                 playback.momentProperty(),
-                bench.staleProperty(),
-                bench.solving().comparisonProperty(),
-                bench.hand().verdictProperty(),
-                bench.document().scenarioProperty());
+                state.staleProperty(),
+                state.solving().comparisonProperty(),
+                state.hand().verdictProperty(),
+                state.document().scenarioProperty());
     }
 
     private Node transport() {
@@ -94,8 +94,8 @@ final class PlayerBar extends VBox {
                 "Try a random start",
                 "The same scenario from a worse start, so that there are moves to watch",
                 () -> {
-                    bench.methodProperty().set(Method.RANDOM_NE);
-                    bench.solve();
+                    state.methodProperty().set(Method.RANDOM_NE);
+                    state.solve();
                 });
         HBox row = Controls.row(
                 Controls.iconButton("to-start", Feather.SKIP_BACK, "To the start", () -> playback.seek(0)),
@@ -110,27 +110,27 @@ final class PlayerBar extends VBox {
                 speed);
         row.disableProperty()
                 .bind(Bindings.createBooleanBinding(
-                        () -> bench.freshMoment().isEmpty(), playback.momentProperty(), bench.staleProperty()));
+                        () -> state.freshMoment().isEmpty(), playback.momentProperty(), state.staleProperty()));
         return row;
     }
 
     private void update() {
-        Optional<Moment> moment = bench.freshMoment();
-        Caption caption = moment.map(now -> Caption.of(now, bench.search())).orElseGet(this::prompt);
-        String said = bench.hand().verdictProperty().get();
+        Optional<Moment> moment = state.freshMoment();
+        Caption caption = moment.map(now -> Caption.of(now, state.search())).orElseGet(this::prompt);
+        String said = state.hand().verdictProperty().get();
         verdict.setText(said.isEmpty() ? "" : said + " ");
         heading.setText(caption.heading() + " ");
         sentence.setText(Caption.unbroken(caption.sentence()));
         narration.setAccessibleText(verdict.getText() + caption.text());
         offerRandom.set(moment.filter(now -> now.phase() == Phase.SETTLE
-                        && now.story().stepCount() == 0
-                        && now.story()
+                        && now.run().iterations() == 0
+                        && now.run()
                                 .method()
                                 .filter(method -> method != Method.RANDOM_NE)
                                 .isPresent())
                 .isPresent());
         syncing = true;
-        int frames = moment.map(now -> now.story().frames()).orElse(1);
+        int frames = moment.map(now -> now.run().frames()).orElse(1);
         scrubber.setShowTickMarks(frames > 1 && frames <= MOST_TICKS);
         scrubber.setMax(Math.max(1, frames - 1));
         scrubber.setValue(moment.map(Moment::frame).orElse(0));
@@ -138,16 +138,16 @@ final class PlayerBar extends VBox {
     }
 
     private Caption prompt() {
-        if (bench.scenario().users().isEmpty()) {
+        if (state.scenario().users().isEmpty()) {
             return new Caption("Nothing to solve yet.", "Add at least one user.");
         }
-        return bench.staleProperty().get()
+        return state.staleProperty().get()
                 ? new Caption(
                         "Out of date.",
                         "The scenario has changed since this result. Press Solve again, or switch on Live.")
                 : new Caption(
                         "Ready.",
-                        bench.scenario().caps().isEmpty()
+                        state.scenario().caps().isEmpty()
                                 ? "With no CAP every task runs on its device. Add one with + CAP, then press Solve."
                                 : "Press Solve to watch each user choose where its task runs.");
     }

@@ -11,36 +11,36 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mcap.chart.SweepCharts;
 import mcap.model.Numbers;
-import mcap.solve.Method;
+import mcap.solve.methods.Method;
 import mcap.ui.kit.ChartView;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.Desk;
-import mcap.ui.kit.Exhibit;
-import mcap.ui.state.Workbench;
+import mcap.ui.kit.Exportable;
+import mcap.ui.kit.UiContext;
+import mcap.ui.state.WindowState;
 
 /** The round-by-round schedule: a button for the next round, and the methods' costs so far. */
-final class RoundsPanel extends HBox implements Exhibit.Holder {
-    private final Exhibit exhibit;
+final class RoundsPanel extends HBox implements Exportable.Holder {
+    private final Exportable exportable;
 
-    RoundsPanel(Desk desk) {
-        Workbench bench = desk.bench();
-        ObservableValue<List<Map<Method, Double>>> costs = bench.rounds().costsProperty();
+    RoundsPanel(UiContext context) {
+        WindowState state = context.state();
+        ObservableValue<List<Map<Method, Double>>> costs = state.rounds().costsProperty();
         ChartView chart = new ChartView(
-                desk.theme(),
+                context.theme(),
                 () -> Optional.of(costs.getValue())
                         .filter(rounds -> !rounds.isEmpty())
                         .map(SweepCharts::rounds),
                 costs);
         chart.setId("rounds-chart");
-        exhibit = new Exhibit("Cost over the rounds", chart::chart);
-        desk.exporter().offer(chart, () -> exhibit);
+        exportable = new Exportable("Cost over the rounds", chart::chart);
+        context.exporter().offer(chart, () -> exportable);
         Button next = Controls.button(
                 "next-round",
                 "Next round",
                 "Draw fresh task sizes from Table II for the same users, and solve",
-                bench::nextRound);
-        next.disableProperty().bind(bench.noUsers());
-        Button clear = Controls.button("clear-rounds", "Clear", "Forget the rounds so far", bench.rounds()::clear);
+                state::nextRound);
+        next.disableProperty().bind(state.noUsers());
+        Button clear = Controls.button("clear-rounds", "Clear", "Forget the rounds so far", state.rounds()::clear);
         Label about = Controls.paragraph("", Styles.TEXT_MUTED);
         about.textProperty()
                 .bind(costs.map(rounds -> rounds.isEmpty()
@@ -59,7 +59,7 @@ final class RoundsPanel extends HBox implements Exhibit.Holder {
     }
 
     @Override
-    public List<Exhibit> exhibits() {
-        return List.of(exhibit);
+    public List<Exportable> exportables() {
+        return List.of(exportable);
     }
 }

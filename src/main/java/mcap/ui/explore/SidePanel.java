@@ -13,47 +13,47 @@ import mcap.chart.Chart;
 import mcap.chart.ComparisonCharts;
 import mcap.chart.Picture;
 import mcap.model.Numbers;
+import mcap.picture.HeadlineNumbers;
+import mcap.picture.PaddedPicture;
+import mcap.picture.ProbabilityBars;
+import mcap.picture.Slide;
+import mcap.picture.TimeBars;
+import mcap.replay.Moment;
 import mcap.ui.kit.ChartView;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.Desk;
-import mcap.ui.kit.Exhibit;
+import mcap.ui.kit.Exportable;
 import mcap.ui.kit.Grids;
 import mcap.ui.kit.PictureView;
-import mcap.ui.picture.ChanceBars;
-import mcap.ui.picture.Figures;
-import mcap.ui.picture.Padded;
-import mcap.ui.picture.Slide;
-import mcap.ui.picture.TimeBars;
-import mcap.ui.state.Moment;
-import mcap.ui.state.Workbench;
+import mcap.ui.kit.UiContext;
+import mcap.ui.state.WindowState;
 
 /** Beside the map: the headline numbers, the reason for the present move, the time bars and the cost curve. */
-final class SidePanel extends StackPane implements Exhibit.Holder {
+final class SidePanel extends StackPane implements Exportable.Holder {
     /** On a larger screen the panels are enlarged, not spread out. */
     static final double DESIGN_WIDTH = 450;
 
-    private final Desk desk;
-    private final Workbench bench;
+    private final UiContext context;
+    private final WindowState state;
     private final OptionsView options;
     private final ChartView curve;
 
-    SidePanel(Desk desk) {
-        this.desk = desk;
-        bench = desk.bench();
-        options = new OptionsView(desk);
+    SidePanel(UiContext context) {
+        this.context = context;
+        state = context.state();
+        options = new OptionsView(context);
         curve = new ChartView(
-                desk.theme(),
+                context.theme(),
                 this::curve,
-                bench.solving().comparisonProperty(),
-                bench.playback()
+                state.solving().comparisonProperty(),
+                state.playback()
                         .momentProperty()
-                        .map(now ->
-                                now.map(moment -> List.of(System.identityHashCode(moment.story()), moment.moves()))));
+                        .map(now -> now.map(
+                                moment -> List.of(System.identityHashCode(moment.run()), moment.iterations()))));
         curve.setId("cost-curve");
         getStyleClass().add("side");
         setMinSize(0, 0);
-        ObservableValue<Boolean> solved = bench.playback().momentProperty().map(Optional::isPresent);
-        getChildren().add(Controls.shownWhen(new Introduction(bench), solved.map(yes -> !yes)));
+        ObservableValue<Boolean> solved = state.playback().momentProperty().map(Optional::isPresent);
+        getChildren().add(Controls.shownWhen(new Introduction(state), solved.map(yes -> !yes)));
         solved.subscribe(yes -> {
             if (yes && getChildren().size() == 1) {
                 getChildren().add(Controls.shownWhen(results(), solved));
@@ -62,36 +62,36 @@ final class SidePanel extends StackPane implements Exhibit.Holder {
     }
 
     @Override
-    public List<Exhibit> exhibits() {
+    public List<Exportable> exportables() {
         return List.of(
-                new Exhibit(
+                new Exportable(
                         "This step as a slide",
-                        () -> bench.freshMoment().map(now -> new Slide(now, 1, bench.search()))),
-                options.exhibit(),
+                        () -> state.freshMoment().map(now -> new Slide(now, 1, state.search()))),
+                options.exportable(),
                 timeExhibit(),
                 curveExhibit());
     }
 
-    private Exhibit timeExhibit() {
-        return new Exhibit(
-                "Time bars", () -> bench.freshMoment().map(this::bars).map(Padded::new));
+    private Exportable timeExhibit() {
+        return new Exportable(
+                "Time bars", () -> state.freshMoment().map(this::bars).map(PaddedPicture::new));
     }
 
-    private Exhibit curveExhibit() {
-        return new Exhibit(
+    private Exportable curveExhibit() {
+        return new Exportable(
                 "Cost curves",
-                () -> bench.freshMoment()
-                        .flatMap(now -> bench.solving().comparison())
+                () -> state.freshMoment()
+                        .flatMap(now -> state.solving().comparison())
                         .map(ComparisonCharts::convergence));
     }
 
     private Node results() {
-        ObservableValue<Optional<Moment>> moment = bench.playback().momentProperty();
-        PictureView figures = new PictureView(desk.theme())
-                .showing(this::figures, moment, bench.solving().comparisonProperty(), bench.baselineProperty());
-        PictureView times = new PictureView(desk.theme())
+        ObservableValue<Optional<Moment>> moment = state.playback().momentProperty();
+        PictureView figures = new PictureView(context.theme())
+                .showing(this::figures, moment, state.solving().comparisonProperty(), state.baselineProperty());
+        PictureView times = new PictureView(context.theme())
                 .designedFor(DESIGN_WIDTH, 260)
-                .showing(() -> bench.playback().moment().map(this::bars), moment);
+                .showing(() -> state.playback().moment().map(this::bars), moment);
         Tooltip.install(
                 figures,
                 Controls.tooltip(
@@ -99,19 +99,20 @@ final class SidePanel extends StackPane implements Exhibit.Holder {
                                 + "Round time: when the last task is done; the paper's t.\nAbove optimum: how much more this costs than the best profile."));
         Controls.follow(
                 () -> {
-                    figures.setAccessibleText(figures().map(Figures::describe).orElse(""));
-                    figures.setMinHeight(bench.baselineProperty().get().isPresent() ? 86 : 68);
-                    times.setAccessibleText(bench.playback()
+                    figures.setAccessibleText(
+                            figures().map(HeadlineNumbers::describe).orElse(""));
+                    figures.setMinHeight(state.baselineProperty().get().isPresent() ? 86 : 68);
+                    times.setAccessibleText(state.playback()
                             .moment()
                             .map(now -> "Time bars. The round takes "
                                     + Numbers.seconds(now.outcome().roundTime()))
                             .orElse(""));
                 },
                 moment,
-                bench.solving().comparisonProperty(),
-                bench.baselineProperty());
-        desk.exporter().offer(times, this::timeExhibit);
-        desk.exporter().offer(curve, this::curveExhibit);
+                state.solving().comparisonProperty(),
+                state.baselineProperty());
+        context.exporter().offer(times, this::timeExhibit);
+        context.exporter().offer(curve, this::curveExhibit);
         Node curveBox =
                 new VBox(Controls.label("System cost (s), step by step", "panel-title"), Controls.growing(curve));
         GridPane panels = Controls.growing(Grids.of(List.of(100.0), List.of(29.0, 39.0, 32.0)));
@@ -121,33 +122,33 @@ final class SidePanel extends StackPane implements Exhibit.Holder {
                 Controls.styled(times, "panel"),
                 Controls.styled(curveBox, "panel", "last"));
         VBox all = new VBox(Controls.styled(figures, "panel"), panels);
-        all.opacityProperty().bind(bench.staleProperty().map(stale -> stale ? 0.3 : 1));
+        all.opacityProperty().bind(state.staleProperty().map(stale -> stale ? 0.3 : 1));
         Label stale =
-                Controls.shownWhen(Controls.label("Out of date: press Solve", "stale-badge"), bench.staleProperty());
+                Controls.shownWhen(Controls.label("Out of date: press Solve", "stale-badge"), state.staleProperty());
         stale.setId("stale");
         return new StackPane(all, stale);
     }
 
-    private Optional<Figures> figures() {
-        return bench.playback()
+    private Optional<HeadlineNumbers> figures() {
+        return state.playback()
                 .moment()
-                .map(now -> new Figures(
-                        now, bench.search(), bench.baselineProperty().get()));
+                .map(now -> new HeadlineNumbers(
+                        now, state.search(), state.baselineProperty().get()));
     }
 
     private Picture bars(Moment moment) {
-        return moment.hasProfile() ? new TimeBars(moment) : new ChanceBars(moment);
+        return moment.hasProfile() ? new TimeBars(moment) : new ProbabilityBars(moment);
     }
 
     private Optional<Chart> curve() {
-        return bench.playback()
+        return state.playback()
                 .moment()
-                .flatMap(now -> bench.solving()
+                .flatMap(now -> state.solving()
                         .comparison()
-                        .map(comparison -> now.story()
+                        .map(comparison -> now.run()
                                 .method()
-                                .map(method -> ComparisonCharts.progress(comparison, method, now.moves()))
+                                .map(method -> ComparisonCharts.progress(comparison, method, now.iterations()))
                                 .orElseGet(() -> ComparisonCharts.progressByHand(
-                                        comparison, now.story().path(), now.moves()))));
+                                        comparison, now.run().path(), now.iterations()))));
     }
 }

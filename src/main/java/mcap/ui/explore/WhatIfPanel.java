@@ -18,26 +18,26 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.RowConstraints;
 import mcap.model.Numbers;
 import mcap.model.Scope;
+import mcap.replay.Baseline;
+import mcap.replay.Caption;
+import mcap.replay.Moment;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.Desk;
-import mcap.ui.state.Baseline;
-import mcap.ui.state.Caption;
-import mcap.ui.state.Knob;
-import mcap.ui.state.Moment;
-import mcap.ui.state.Workbench;
+import mcap.ui.kit.UiContext;
+import mcap.ui.state.WhatIfSlider;
+import mcap.ui.state.WindowState;
 
 /** Sliders for the parameters that matter most, and a pinned baseline to see what they change. */
 final class WhatIfPanel extends HBox {
     private static final int MOST_MOVES_LISTED = 40;
 
-    private final Workbench bench;
+    private final WindowState state;
     private boolean syncing;
 
-    WhatIfPanel(Desk desk) {
-        bench = desk.bench();
+    WhatIfPanel(UiContext context) {
+        state = context.state();
         GridPane sliders = Controls.styled(new GridPane(), "sliders");
-        for (Knob knob : Knob.values()) {
-            addSlider(sliders, knob);
+        for (WhatIfSlider whatIf : WhatIfSlider.values()) {
+            addSlider(sliders, whatIf);
             sliders.getRowConstraints()
                     .add(new RowConstraints(
                             Region.USE_PREF_SIZE, Region.USE_COMPUTED_SIZE, 36, Priority.ALWAYS, VPos.CENTER, false));
@@ -45,9 +45,9 @@ final class WhatIfPanel extends HBox {
         Label scope = Controls.paragraph("", Styles.TEXT_MUTED);
         Controls.follow(
                 () -> scope.setText("For " + reach(Scope.USER, "user") + " and " + reach(Scope.CAP, "CAP") + "."
-                        + (bench.liveProperty().get() ? "" : " With Live on, the result follows.")),
-                bench.selection().keysProperty(),
-                bench.liveProperty());
+                        + (state.liveProperty().get() ? "" : " With Live on, the result follows.")),
+                state.selection().keysProperty(),
+                state.liveProperty());
         sliders.add(scope, 0, sliders.getRowCount(), 3, 1);
         ScrollPane baseline = Controls.styled(Controls.scrolling(baseline()), "baseline");
         baseline.prefWidthProperty().bind(widthProperty().multiply(0.37));
@@ -58,49 +58,49 @@ final class WhatIfPanel extends HBox {
     }
 
     private String reach(Scope scope, String noun) {
-        long count = bench.selection().keys().stream()
+        long count = state.selection().keys().stream()
                 .filter(key -> key.scope() == scope)
                 .count();
         return count == 0 ? "all " + noun + "s" : Numbers.count(count, "selected " + noun);
     }
 
-    private void addSlider(GridPane grid, Knob knob) {
+    private void addSlider(GridPane grid, WhatIfSlider whatIf) {
         Slider slider =
-                Controls.styled(Controls.explained(new Slider(0, knob.lastStop(), 0), knob.help()), Styles.SMALL);
-        slider.setId("knob-" + knob.name().toLowerCase(Locale.ROOT));
+                Controls.styled(Controls.explained(new Slider(0, whatIf.lastStop(), 0), whatIf.help()), Styles.SMALL);
+        slider.setId("knob-" + whatIf.name().toLowerCase(Locale.ROOT));
         slider.setBlockIncrement(1);
         GridPane.setHgrow(slider, Priority.ALWAYS);
         Label reading = Controls.label("");
         reading.setPrefWidth(132);
         slider.valueProperty().subscribe((was, stop) -> {
             if (!syncing) {
-                bench.document()
+                state.document()
                         .preview(scenario ->
-                                knob.turn(scenario, bench.selection().keys(), Math.round(stop.doubleValue())));
+                                whatIf.turn(scenario, state.selection().keys(), Math.round(stop.doubleValue())));
                 if (!slider.isValueChanging()) {
-                    bench.document().commit();
+                    state.document().commit();
                 }
             }
         });
         slider.valueChangingProperty()
-                .subscribe((was, changing) -> bench.document().commit());
+                .subscribe((was, changing) -> state.document().commit());
         Controls.follow(
                 () -> {
                     reading.setText(
-                            knob.reading(bench.scenario(), bench.selection().keys()));
-                    slider.setAccessibleText(knob.label() + " " + reading.getText());
+                            whatIf.reading(state.scenario(), state.selection().keys()));
+                    slider.setAccessibleText(whatIf.label() + " " + reading.getText());
                     if (!slider.isValueChanging()) {
                         syncing = true;
                         slider.setValue(
-                                knob.stop(bench.scenario(), bench.selection().keys()));
+                                whatIf.stop(state.scenario(), state.selection().keys()));
                         syncing = false;
                     }
                 },
-                bench.document().scenarioProperty(),
-                bench.selection().keysProperty());
+                state.document().scenarioProperty(),
+                state.selection().keysProperty());
         grid.addRow(
                 grid.getRowCount(),
-                Controls.explained(Controls.labelFor(knob.label(), slider), knob.help()),
+                Controls.explained(Controls.labelFor(whatIf.label(), slider), whatIf.help()),
                 slider,
                 reading);
     }
@@ -110,40 +110,40 @@ final class WhatIfPanel extends HBox {
                 "pin-baseline",
                 "Pin baseline",
                 "Keep the result on show, to compare later ones with it",
-                () -> bench.baselineProperty().set(bench.freshMoment().map(Baseline::of)));
+                () -> state.baselineProperty().set(state.freshMoment().map(Baseline::of)));
         Button unpin = Controls.button(
                 "clear-baseline",
                 "Clear",
                 "Forget the baseline",
-                () -> bench.baselineProperty().set(Optional.empty()));
+                () -> state.baselineProperty().set(Optional.empty()));
         Label changes = Controls.paragraph("");
         changes.setId("baseline-changes");
         Controls.follow(
                 () -> {
-                    pin.setDisable(bench.freshMoment().filter(Moment::isOnPath).isEmpty());
+                    pin.setDisable(state.freshMoment().filter(Moment::isOnPath).isEmpty());
                     changes.setText(
-                            bench.baselineProperty()
+                            state.baselineProperty()
                                     .get()
                                     .map(this::changes)
                                     .map(Caption::unbroken)
                                     .orElse(
                                             "Solve, pin the result, then change something to see what it does to the costs and who moves."));
                 },
-                bench.playback().momentProperty(),
-                bench.staleProperty(),
-                bench.baselineProperty());
+                state.playback().momentProperty(),
+                state.staleProperty(),
+                state.baselineProperty());
         return Controls.styled(
                 Controls.column(
                         Controls.row(
                                 pin,
                                 Controls.shownWhen(
-                                        unpin, bench.baselineProperty().map(Optional::isPresent))),
+                                        unpin, state.baselineProperty().map(Optional::isPresent))),
                         changes),
                 "padded");
     }
 
     private String changes(Baseline pinned) {
-        return bench.freshMoment()
+        return state.freshMoment()
                 .filter(Moment::hasProfile)
                 .map(now -> {
                     List<String> moves = pinned.moves(now);

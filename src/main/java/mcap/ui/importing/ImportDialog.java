@@ -23,14 +23,14 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import mcap.io.DecimalMark;
-import mcap.io.District;
-import mcap.io.Table;
-import mcap.io.TableImport;
+import mcap.io.table.DecimalMark;
+import mcap.io.table.District;
+import mcap.io.table.InputTable;
+import mcap.io.table.TableImport;
 import mcap.model.Scope;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.Desk;
 import mcap.ui.kit.Tabs;
+import mcap.ui.kit.UiContext;
 import mcap.ui.state.Job;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class ImportDialog {
     private static final ButtonType IMPORT = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
 
-    private final Desk desk;
+    private final UiContext context;
     private final Map<Scope, TablePane> panes = new EnumMap<>(Scope.class);
     private final ObjectProperty<Scope> shown = new SimpleObjectProperty<>(Scope.CAP);
     private final Tabs<Scope> tabs = new Tabs<>(shown);
@@ -52,8 +52,8 @@ public final class ImportDialog {
     private Optional<TableImport> result = Optional.empty();
 
     /** The files, if any, are put where their names suggest. */
-    public ImportDialog(Desk desk, List<Path> files) {
-        this.desk = desk;
+    public ImportDialog(UiContext context, List<Path> files) {
+        this.context = context;
         job = new Job(Platform::runLater, complaint::setText);
         addPane(Scope.CAP, "CAP table", "CAPs");
         addPane(Scope.USER, "User table", "users");
@@ -101,7 +101,7 @@ public final class ImportDialog {
 
         tabs.page().setPrefHeight(330);
         Dialog<ButtonType> dialog =
-                desk.dialogs().create("Make a new scenario from tables", content, IMPORT, ButtonType.CANCEL);
+                context.dialogs().create("Make a new scenario from tables", content, IMPORT, ButtonType.CANCEL);
         dialog.setResizable(true);
         Node button = dialog.getDialogPane().lookupButton(IMPORT);
         button.setId("import");
@@ -119,7 +119,7 @@ public final class ImportDialog {
     }
 
     private void addPane(Scope scope, String label, String what) {
-        TablePane pane = new TablePane(desk, scope, what, complaint::setText);
+        TablePane pane = new TablePane(context, scope, what, complaint::setText);
         panes.put(scope, pane);
         tabs.add(scope, label, "The file of " + what, () -> pane);
     }
@@ -135,22 +135,22 @@ public final class ImportDialog {
     }
 
     private String nameOf(Scope scope) {
-        Table table = table(scope);
+        InputTable table = table(scope);
         return table == null ? "no file" : String.valueOf(table.file().getFileName());
     }
 
     private void read(Dialog<ButtonType> dialog) {
-        Table caps = table(Scope.CAP);
-        Table users = table(Scope.USER);
-        Table links = table(Scope.LINK);
+        InputTable caps = table(Scope.CAP);
+        InputTable users = table(Scope.USER);
+        InputTable links = table(Scope.LINK);
         String near = centre.getText();
         String within = radius.getText();
         complaint.setText(caps == null && users == null ? "Choose a table of CAPs, of users, or both." : "");
         if (complaint.getText().isEmpty()) {
-            job.start("Importing", run -> {
+            job.start("Importing", task -> {
                 TableImport imported = TableImport.of(
                         caps, users, links, near.isBlank() && within.isBlank() ? null : District.parse(near, within));
-                run.deliver(() -> {
+                task.deliver(() -> {
                     result = Optional.of(imported);
                     dialog.close();
                 });
@@ -158,7 +158,7 @@ public final class ImportDialog {
         }
     }
 
-    private @Nullable Table table(Scope scope) {
+    private @Nullable InputTable table(Scope scope) {
         return Objects.requireNonNull(panes.get(scope))
                 .tableProperty()
                 .get()

@@ -19,24 +19,24 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
-import mcap.io.ColumnRole;
-import mcap.io.Table;
+import mcap.io.table.ColumnRole;
+import mcap.io.table.InputTable;
 import mcap.model.Scope;
-import mcap.ui.kit.Choosers;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.Desk;
+import mcap.ui.kit.FileChoosers;
+import mcap.ui.kit.UiContext;
 import mcap.ui.state.Job;
 
 /** One file of an import: its first rows, and above each column a choice of what it holds. */
 final class TablePane extends VBox {
     private final Scope scope;
-    private final ObjectProperty<Optional<Table>> table = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<InputTable>> table = new SimpleObjectProperty<>(Optional.empty());
     private final Label about = Controls.paragraph("", Styles.TEXT_MUTED);
     private final TableView<List<String>> preview = Controls.growing(new TableView<>());
     private final List<ComboBox<ColumnRole>> roles = new ArrayList<>();
     private final Job job;
 
-    TablePane(Desk desk, Scope scope, String what, Consumer<String> complain) {
+    TablePane(UiContext context, Scope scope, String what, Consumer<String> complain) {
         this.scope = scope;
         job = new Job(Platform::runLater, reason -> {
             about.setText("");
@@ -46,8 +46,8 @@ final class TablePane extends VBox {
                 "choose-" + scope.key(),
                 "Choose a file…",
                 "A CSV or tab-separated file of " + what,
-                () -> desk.choosers()
-                        .open("The table of " + what, Choosers.Kind.TABLE)
+                () -> context.choosers()
+                        .open("The table of " + what, FileChoosers.FileKind.TABLE)
                         .ifPresent(this::open));
         Button drop = Controls.button(
                 "remove-" + scope.key(), "Remove", "Import without this file", () -> show(Optional.empty()));
@@ -67,7 +67,7 @@ final class TablePane extends VBox {
                 .addAll(Controls.row(choose, Controls.shownWhen(drop, table.map(Optional::isPresent)), about), preview);
     }
 
-    ReadOnlyObjectProperty<Optional<Table>> tableProperty() {
+    ReadOnlyObjectProperty<Optional<InputTable>> tableProperty() {
         return table;
     }
 
@@ -78,24 +78,24 @@ final class TablePane extends VBox {
     void open(Path file) {
         show(Optional.empty());
         about.setText("Reading " + file.getFileName());
-        job.start("Reading", run -> {
-            Table opened = Table.open(file, scope);
-            run.deliver(() -> show(Optional.of(opened)));
+        job.start("Reading", task -> {
+            InputTable opened = InputTable.open(file, scope);
+            task.deliver(() -> show(Optional.of(opened)));
         });
     }
 
-    private void show(Optional<Table> opened) {
+    private void show(Optional<InputTable> opened) {
         table.set(opened);
         roles.clear();
         preview.getColumns().clear();
-        preview.getItems().setAll(opened.map(Table::firstRows).orElse(List.of()));
+        preview.getItems().setAll(opened.map(InputTable::firstRows).orElse(List.of()));
         about.setText(opened.map(now -> now.file().getFileName() + ": " + now.description())
                 .orElse(""));
         opened.ifPresent(now -> IntStream.range(0, now.header().size())
                 .forEach(index -> preview.getColumns().add(column(now, index))));
     }
 
-    private TableColumn<List<String>, String> column(Table opened, int index) {
+    private TableColumn<List<String>, String> column(InputTable opened, int index) {
         String heading = opened.header().get(index).isBlank()
                 ? "Column " + (index + 1)
                 : opened.header().get(index);
@@ -109,7 +109,7 @@ final class TablePane extends VBox {
                 .subscribe((was, now) -> table.get()
                         .filter(present -> !present.roles().get(index).equals(now))
                         .ifPresent(present -> {
-                            Table changed = present.withRole(index, now);
+                            InputTable changed = present.withRole(index, now);
                             table.set(Optional.of(changed));
                             IntStream.range(0, roles.size())
                                     .forEach(other -> roles.get(other)

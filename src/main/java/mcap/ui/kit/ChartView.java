@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
 import mcap.chart.Chart;
-import mcap.chart.Clicks;
+import mcap.chart.ChartClicks;
 import mcap.chart.Theme;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.fx.interaction.ChartMouseEventFX;
@@ -35,7 +35,7 @@ public final class ChartView extends LazyPane {
 
     /** Calls back with what a clicked bar or point stands for. */
     public <T> void onClick(Class<T> type, Consumer<T> listener) {
-        onClick = event -> Clicks.subject(event.getEntity(), type).ifPresent(listener);
+        onClick = event -> ChartClicks.subject(event.getEntity(), type).ifPresent(listener);
     }
 
     @Override

@@ -26,13 +26,13 @@ final class ExportDialog {
     private final Dialogs dialogs;
     private ImageSize last = ImageSize.SLIDE_WIDE;
 
-    record Answer(ImageSize size, Choosers.Kind format) {}
+    record Answer(ImageSize size, FileChoosers.FileKind format) {}
 
     ExportDialog(Dialogs dialogs) {
         this.dialogs = dialogs;
     }
 
-    Optional<Answer> ask(String heading, Picture sample, List<Choosers.Kind> formats) {
+    Optional<Answer> ask(String heading, Picture sample, List<FileChoosers.FileKind> formats) {
         Form form = new Form();
         ComboBox<ImageSize.Preset> preset = form.add(
                 "Size",
@@ -47,7 +47,7 @@ final class ExportDialog {
         fields.add(Controls.explained(
                 form.field("export-dpi", "DPI", "", Numbers::parseWhole),
                 "More dots to the inch make type and lines larger within the same pixels"));
-        ComboBox<Choosers.Kind> format = Controls.choice("export-format", formats, Choosers.Kind::name);
+        ComboBox<FileChoosers.FileKind> format = Controls.choice("export-format", formats, FileChoosers.FileKind::name);
         if (formats.size() > 1) {
             form.add("Format", format);
         }

@@ -21,9 +21,9 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import mcap.chart.ImageSize;
 import mcap.chart.Picture;
-import mcap.chart.Pictures;
+import mcap.chart.PictureExport;
 import mcap.io.SafeFiles;
-import mcap.io.TableExport;
+import mcap.io.table.TableExport;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.model.Scope;
@@ -33,19 +33,19 @@ import mcap.ui.state.Jobs;
 
 /** Takes pictures, tables and runs out of the window: to files, off the UI thread, or to the clipboard. */
 public final class Exporter {
-    private static final Choosers.Kind PNG = Choosers.Kind.of("PNG image", "png");
-    private static final Choosers.Kind SVG = Choosers.Kind.of("SVG drawing", "svg");
-    private static final Choosers.Kind GIF = Choosers.Kind.of("Animated GIF", "gif");
+    private static final FileChoosers.FileKind PNG = FileChoosers.FileKind.of("PNG image", "png");
+    private static final FileChoosers.FileKind SVG = FileChoosers.FileKind.of("SVG drawing", "svg");
+    private static final FileChoosers.FileKind GIF = FileChoosers.FileKind.of("Animated GIF", "gif");
     private static final Duration GIF_DELAY = Duration.ofSeconds(3);
 
     private final Dialogs dialogs;
-    private final Choosers choosers;
+    private final FileChoosers choosers;
     private final ExportDialog sizes;
     private final Job job;
 
     /** Writes to a file or into a folder. It runs off the UI thread, so it must hold only immutable things. */
     @FunctionalInterface
-    public interface Writer {
+    public interface FileJob {
         void write(Path target, Progress progress) throws IOException;
     }
 
@@ -55,7 +55,7 @@ public final class Exporter {
         void write(Path file, ImageSize size, boolean vector) throws IOException;
     }
 
-    public Exporter(Dialogs dialogs, Choosers choosers, Jobs jobs) {
+    public Exporter(Dialogs dialogs, FileChoosers choosers, Jobs jobs) {
         this.dialogs = dialogs;
         this.choosers = choosers;
         sizes = new ExportDialog(dialogs);
@@ -63,33 +63,34 @@ public final class Exporter {
     }
 
     /** Export and Copy, for a context menu. */
-    public List<MenuItem> items(Exhibit exhibit) {
-        return List.of(exportItem(exhibit, "Export picture…"), copyItem(exhibit, "Copy picture"));
+    public List<MenuItem> items(Exportable exportable) {
+        return List.of(exportItem(exportable, "Export picture…"), copyItem(exportable, "Copy picture"));
     }
 
     /** Export for each of these, and Copy for each in a submenu. */
-    public List<MenuItem> items(List<Exhibit> exhibits) {
+    public List<MenuItem> items(List<Exportable> exportables) {
         Menu copy = new Menu("Copy to the clipboard");
-        exhibits.forEach(exhibit -> copy.getItems().add(copyItem(exhibit, exhibit.title())));
-        copy.setDisable(exhibits.isEmpty());
+        exportables.forEach(exportable -> copy.getItems().add(copyItem(exportable, exportable.title())));
+        copy.setDisable(exportables.isEmpty());
         return Stream.concat(
-                        exhibits.stream().map(exhibit -> exportItem(exhibit, exhibit.title() + "…")), Stream.of(copy))
+                        exportables.stream().map(exportable -> exportItem(exportable, exportable.title() + "…")),
+                        Stream.of(copy))
                 .toList();
     }
 
     /** Gives a node the context menu. */
-    public void offer(Node node, Supplier<Exhibit> exhibit) {
+    public void offer(Node node, Supplier<Exportable> exportable) {
         node.setOnContextMenuRequested(
-                event -> new ContextMenu(items(exhibit.get()).toArray(MenuItem[]::new))
+                event -> new ContextMenu(items(exportable.get()).toArray(MenuItem[]::new))
                         .show(node.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     }
 
-    public void file(Choosers.Kind kind, String name, Writer writer) {
+    public void file(FileChoosers.FileKind kind, String name, FileJob writer) {
         choosers.save("Export", kind, name).ifPresent(target -> write(target, writer));
     }
 
     /** Writes into a new folder of this name, or a numbered one, so that nothing is overwritten and no two exports mix. */
-    public void folder(String name, Writer writer) {
+    public void folder(String name, FileJob writer) {
         choosers.folder("Export into a new folder in")
                 .flatMap(parent -> Stream.iterate(1, number -> number + 1)
                         .map(number -> parent.resolve(number == 1 ? name : name + "-" + number))
@@ -106,7 +107,10 @@ public final class Exporter {
     }
 
     public void table(Scenario scenario, Scope scope) {
-        file(Choosers.Kind.TABLE, scope.key() + "s", (file, progress) -> TableExport.write(file, scenario, scope));
+        file(
+                FileChoosers.FileKind.TABLE,
+                scope.key() + "s",
+                (file, progress) -> TableExport.write(file, scenario, scope));
     }
 
     public Optional<ImageSize> askSize(String heading, Picture sample) {
@@ -121,7 +125,7 @@ public final class Exporter {
                         GIF,
                         "run",
                         (file, progress) -> SafeFiles.write(
-                                file, out -> Pictures.gif(watched(frames, progress), size, GIF_DELAY, out))));
+                                file, out -> PictureExport.gif(watched(frames, progress), size, GIF_DELAY, out))));
     }
 
     public void stills(List<Picture> frames) {
@@ -133,7 +137,7 @@ public final class Exporter {
                     for (Picture frame : watched(frames, progress)) {
                         SafeFiles.write(
                                 folder.resolve(String.format(Locale.ROOT, pattern, ++number)),
-                                Pictures.png(frame, size));
+                                PictureExport.png(frame, size));
                     }
                 }));
     }
@@ -148,55 +152,55 @@ public final class Exporter {
                                 file, answer.size(), answer.format().equals(SVG))));
     }
 
-    private MenuItem exportItem(Exhibit exhibit, String text) {
-        Runnable own = exhibit.ownExport();
+    private MenuItem exportItem(Exportable exportable, String text) {
+        Runnable own = exportable.ownExport();
         if (own != null) {
-            return item(exhibit, text, picture -> own.run());
+            return item(exportable, text, picture -> own.run());
         }
         return item(
-                exhibit,
+                exportable,
                 text,
                 picture -> picture(
-                        exhibit.title(),
-                        exhibit.fileName(),
+                        exportable.title(),
+                        exportable.fileName(),
                         picture,
                         (file, size, vector) -> SafeFiles.write(
                                 file,
                                 vector
-                                        ? Pictures.svg(picture, size).getBytes(StandardCharsets.UTF_8)
-                                        : Pictures.png(picture, size))));
+                                        ? PictureExport.svg(picture, size).getBytes(StandardCharsets.UTF_8)
+                                        : PictureExport.png(picture, size))));
     }
 
-    private MenuItem copyItem(Exhibit exhibit, String text) {
-        return item(exhibit, text, picture -> {
+    private MenuItem copyItem(Exportable exportable, String text) {
+        return item(exportable, text, picture -> {
             ClipboardContent content = new ClipboardContent();
-            content.putImage(SwingFXUtils.toFXImage(Pictures.render(picture, ImageSize.SLIDE_WIDE), null));
+            content.putImage(SwingFXUtils.toFXImage(PictureExport.render(picture, ImageSize.SLIDE_WIDE), null));
             Clipboard.getSystemClipboard().setContent(content);
-            dialogs.notice("Copied: " + exhibit.title());
+            dialogs.notice("Copied: " + exportable.title());
         });
     }
 
     /** The picture is taken as the menu opens, so that a run that plays on meanwhile does not change it. */
-    private static MenuItem item(Exhibit exhibit, String text, Consumer<Picture> use) {
-        Optional<? extends Picture> picture = exhibit.picture().get();
+    private static MenuItem item(Exportable exportable, String text, Consumer<Picture> use) {
+        Optional<? extends Picture> picture = exportable.picture().get();
         MenuItem item = Controls.item(text, () -> picture.ifPresent(use));
         item.setDisable(picture.isEmpty());
         return item;
     }
 
-    private void write(Path target, Writer writer) {
+    private void write(Path target, FileJob writer) {
         if (job.isRunning()) {
             dialogs.error(
                     "Nothing was exported",
                     "An earlier export is still running. Wait for it, or cancel it in the status bar.");
             return;
         }
-        job.start("Exporting to " + target, run -> {
+        job.start("Exporting to " + target, task -> {
             try {
-                writer.write(target, run);
-                run.deliver(() -> dialogs.notice("Exported to " + target));
+                writer.write(target, task);
+                task.deliver(() -> dialogs.notice("Exported to " + target));
             } catch (IOException failure) {
-                run.deliver(() -> dialogs.error("The export failed", String.valueOf(failure.getMessage())));
+                task.deliver(() -> dialogs.error("The export failed", String.valueOf(failure.getMessage())));
             }
         });
     }

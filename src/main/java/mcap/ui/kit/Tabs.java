@@ -18,7 +18,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** A strip of tabs and their pages. A page is built when first shown, and does no layout while hidden. */
-public final class Tabs<K> implements Exhibit.Holder {
+public final class Tabs<K> implements Exportable.Holder {
     private final HBox strip = Controls.styled(new HBox(), "tab-strip");
     private final StackPane page = Controls.growing(new StackPane());
     private final ToggleGroup group = new ToggleGroup();
@@ -62,19 +62,19 @@ public final class Tabs<K> implements Exhibit.Holder {
     }
 
     @Override
-    public List<Exhibit> exhibits() {
-        return holder().map(Exhibit.Holder::exhibits).orElse(List.of());
+    public List<Exportable> exportables() {
+        return holder().map(Exportable.Holder::exportables).orElse(List.of());
     }
 
     @Override
     public List<MenuItem> otherExports() {
-        return holder().map(Exhibit.Holder::otherExports).orElse(List.of());
+        return holder().map(Exportable.Holder::otherExports).orElse(List.of());
     }
 
-    private Optional<Exhibit.Holder> holder() {
+    private Optional<Exportable.Holder> holder() {
         return page.getChildren().stream()
-                .filter(Exhibit.Holder.class::isInstance)
-                .map(Exhibit.Holder.class::cast)
+                .filter(Exportable.Holder.class::isInstance)
+                .map(Exportable.Holder.class::cast)
                 .findFirst();
     }
 

@@ -2,23 +2,23 @@ package mcap.ui.map;
 
 import java.util.Set;
 import javafx.scene.input.KeyEvent;
+import mcap.model.PlaceKey;
 import mcap.model.Scope;
-import mcap.ui.picture.Camera;
-import mcap.ui.picture.MapLayout;
-import mcap.ui.state.Edits;
-import mcap.ui.state.PlaceKey;
-import mcap.ui.state.Workbench;
+import mcap.picture.Camera;
+import mcap.picture.MapLayout;
+import mcap.ui.state.ScenarioEdits;
+import mcap.ui.state.WindowState;
 
 /** The keyboard on the map: whatever the mouse can do there. */
 final class MapKeys {
     private static final double STEP_POINTS = 8;
 
     private final MapView map;
-    private final Workbench bench;
+    private final WindowState state;
 
-    MapKeys(MapView map, Workbench bench) {
+    MapKeys(MapView map, WindowState state) {
         this.map = map;
-        this.bench = bench;
+        this.state = state;
     }
 
     void press(KeyEvent event) {
@@ -38,10 +38,10 @@ final class MapKeys {
             case F -> map.fit();
             case PLUS, ADD, EQUALS -> map.zoom(MapView.ZOOM_STEP);
             case MINUS, SUBTRACT -> map.zoom(1 / MapView.ZOOM_STEP);
-            case DELETE, BACK_SPACE -> bench.selection().delete();
-            case ESCAPE -> bench.selection().clear();
+            case DELETE, BACK_SPACE -> state.selection().delete();
+            case ESCAPE -> state.selection().clear();
             case SPACE ->
-                bench.freshMoment().ifPresent(moment -> bench.playback().togglePlay());
+                state.freshMoment().ifPresent(moment -> state.playback().togglePlay());
             default -> {
                 return;
             }
@@ -50,18 +50,18 @@ final class MapKeys {
     }
 
     private void nudge(double right, double down) {
-        Set<PlaceKey> keys = bench.selection().keys();
+        Set<PlaceKey> keys = state.selection().keys();
         double zoom = map.mapLayout().camera().pointsPerMetre();
         map.look(now -> keys.isEmpty() ? now.panned(-4 * right, -4 * down) : now);
-        bench.document().edit(scenario -> Edits.move(scenario, keys, right / zoom, -down / zoom));
+        state.document().edit(scenario -> ScenarioEdits.move(scenario, keys, right / zoom, -down / zoom));
     }
 
     private void cycle(int by) {
-        bench.selection().cycle(by);
+        state.selection().cycle(by);
         MapLayout layout = map.mapLayout();
-        PlaceKey.places(bench.scenario()).stream()
+        PlaceKey.places(state.scenario()).stream()
                 .filter(place ->
-                        bench.selection().keys().contains(PlaceKey.of(place)) && !layout.shows(layout.at(place), -20))
+                        state.selection().keys().contains(PlaceKey.of(place)) && !layout.shows(layout.at(place), -20))
                 .findFirst()
                 .ifPresent(place -> map.look(now -> new Camera(place.x(), place.y(), now.pointsPerMetre())));
     }

@@ -14,21 +14,21 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import mcap.model.Place;
+import mcap.model.PlaceKey;
 import mcap.model.Scope;
+import mcap.picture.Camera;
+import mcap.picture.MapLayout;
 import mcap.ui.kit.Controls;
-import mcap.ui.picture.Camera;
-import mcap.ui.picture.MapLayout;
-import mcap.ui.state.Edits;
-import mcap.ui.state.PlaceKey;
+import mcap.ui.state.ScenarioEdits;
 import mcap.ui.state.Selection;
-import mcap.ui.state.Workbench;
+import mcap.ui.state.WindowState;
 
 /** The mouse on the map: select, drag nodes, pan, zoom, and sweep a band over several. */
 final class MapMouse {
     private static final double CLICK_SLOP = 3;
 
     private final MapView map;
-    private final Workbench bench;
+    private final WindowState state;
     private final Region surface;
     private final Rectangle band = Controls.styled(new Rectangle(), "band");
     private final Tooltip hint = Controls.tooltip("");
@@ -38,9 +38,9 @@ final class MapMouse {
     private Point2D pressed = new Point2D.Double();
     private boolean dragging;
 
-    MapMouse(MapView map, Workbench bench, Region surface, Pane overlay) {
+    MapMouse(MapView map, WindowState state, Region surface, Pane overlay) {
         this.map = map;
-        this.bench = bench;
+        this.state = state;
         this.surface = surface;
         band.setVisible(false);
         overlay.getChildren().add(band);
@@ -72,7 +72,7 @@ final class MapMouse {
         boolean primary = event.getButton() == MouseButton.PRIMARY;
         boolean adding = event.isShiftDown() || event.isShortcutDown();
         Optional<PlaceKey> hit = under(event).map(PlaceKey::of);
-        Selection selection = bench.selection();
+        Selection selection = state.selection();
         Set<PlaceKey> before = selection.keys();
         onClick = () -> {};
         onDrag = to -> map.look(now -> start.panned(to.getX() - pressed.getX(), to.getY() - pressed.getY()));
@@ -102,7 +102,7 @@ final class MapMouse {
 
     private void release() {
         band.setVisible(false);
-        bench.document().commit();
+        state.document().commit();
         if (!dragging) {
             onClick.run();
         }
@@ -113,10 +113,10 @@ final class MapMouse {
         double right = Math.max(0, Math.min(surface.getWidth(), to.getX())) - pressed.getX();
         double down = Math.max(0, Math.min(surface.getHeight(), to.getY())) - pressed.getY();
         map.look(now -> start);
-        bench.document()
-                .preview(scenario -> Edits.move(
+        state.document()
+                .preview(scenario -> ScenarioEdits.move(
                         scenario,
-                        bench.selection().keys(),
+                        state.selection().keys(),
                         right / start.pointsPerMetre(),
                         -down / start.pointsPerMetre()));
     }
@@ -129,10 +129,10 @@ final class MapMouse {
         band.setWidth(box.getWidth());
         band.setHeight(box.getHeight());
         MapLayout layout = map.mapLayout();
-        Stream<PlaceKey> inside = PlaceKey.places(bench.scenario()).stream()
+        Stream<PlaceKey> inside = PlaceKey.places(state.scenario()).stream()
                 .filter(place -> box.contains(layout.at(place)))
                 .map(PlaceKey::of);
-        bench.selection().set(Stream.concat(before.stream(), inside).toList());
+        state.selection().set(Stream.concat(before.stream(), inside).toList());
     }
 
     private void hover(MouseEvent event) {

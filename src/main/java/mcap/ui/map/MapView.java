@@ -25,47 +25,47 @@ import mcap.game.UserOutcome;
 import mcap.model.Cap;
 import mcap.model.Numbers;
 import mcap.model.Place;
+import mcap.model.PlaceKey;
 import mcap.model.Scenario;
 import mcap.model.Scope;
+import mcap.picture.Camera;
+import mcap.picture.MapLayout;
+import mcap.picture.MapPicture;
+import mcap.replay.View;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.Desk;
-import mcap.ui.kit.Exhibit;
+import mcap.ui.kit.Exportable;
 import mcap.ui.kit.Form;
 import mcap.ui.kit.PictureView;
-import mcap.ui.picture.Camera;
-import mcap.ui.picture.MapLayout;
-import mcap.ui.picture.MapPicture;
-import mcap.ui.state.Edits;
-import mcap.ui.state.PlaceKey;
-import mcap.ui.state.View;
-import mcap.ui.state.Workbench;
+import mcap.ui.kit.UiContext;
+import mcap.ui.state.ScenarioEdits;
+import mcap.ui.state.WindowState;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The map with its buttons. */
 public final class MapView extends StackPane {
     public static final double ZOOM_STEP = 1.25;
 
-    private final Desk desk;
-    private final Workbench bench;
+    private final UiContext context;
+    private final WindowState state;
     private final PictureView surface;
     private final ObjectProperty<Optional<Camera>> camera = new SimpleObjectProperty<>(Optional.empty());
 
-    public MapView(Desk desk) {
-        this.desk = desk;
-        bench = desk.bench();
-        surface = new PictureView(desk.theme())
+    public MapView(UiContext context) {
+        this.context = context;
+        state = context.state();
+        surface = new PictureView(context.theme())
                 .showing(
                         () -> Optional.of(picture(
                                 camera.get(),
-                                bench.selection().keys(),
-                                bench.playback().progressProperty().get())),
+                                state.selection().keys(),
+                                state.playback().progressProperty().get())),
                         camera,
-                        bench.document().scenarioProperty(),
-                        bench.selection().keysProperty(),
-                        bench.playback().momentProperty(),
-                        bench.playback().progressProperty(),
-                        bench.staleProperty(),
-                        bench.baselineProperty());
+                        state.document().scenarioProperty(),
+                        state.selection().keysProperty(),
+                        state.playback().momentProperty(),
+                        state.playback().progressProperty(),
+                        state.staleProperty(),
+                        state.baselineProperty());
         surface.setId("map");
         surface.setFocusTraversable(true);
         surface.setAccessibleHelp(
@@ -74,24 +74,24 @@ public final class MapView extends StackPane {
         overlay.setMouseTransparent(true);
         getChildren().addAll(surface, overlay, toolbar(), emptyHint());
         setMinSize(0, 0);
-        new MapMouse(this, bench, surface, overlay).install();
-        surface.setOnKeyPressed(new MapKeys(this, bench)::press);
+        new MapMouse(this, state, surface, overlay).install();
+        surface.setOnKeyPressed(new MapKeys(this, state)::press);
         ContextMenu menu = new ContextMenu();
         surface.setOnContextMenuRequested(event -> {
             menu.getItems().setAll(menuItems(mapLayout().toMetres(event.getX(), event.getY())));
             menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
         });
-        bench.document().onLoad(this::fit);
+        state.document().onLoad(this::fit);
         Controls.follow(
                 () -> surface.setAccessibleText(describeSelection()),
-                bench.selection().keysProperty(),
-                bench.playback().momentProperty(),
-                bench.document().scenarioProperty());
+                state.selection().keysProperty(),
+                state.playback().momentProperty(),
+                state.document().scenarioProperty());
     }
 
     /** The whole map, whatever part of it the window shows. */
-    public Exhibit exhibit() {
-        return new Exhibit("Map", () -> Optional.of(picture(Optional.empty(), Set.of(), 1)));
+    public Exportable exportable() {
+        return new Exportable("Map", () -> Optional.of(picture(Optional.empty(), Set.of(), 1)));
     }
 
     public MapLayout mapLayout() {
@@ -99,7 +99,7 @@ public final class MapView extends StackPane {
     }
 
     public void takeFocus() {
-        bench.viewProperty().set(View.EXPLORE);
+        state.viewProperty().set(View.EXPLORE);
         surface.requestFocus();
     }
 
@@ -122,21 +122,21 @@ public final class MapView extends StackPane {
 
     void add(Scope scope, Point2D metres) {
         look(UnaryOperator.identity());
-        desk.attempt("Nothing was added", () -> bench.selection().add(scope, metres.getX(), metres.getY()));
+        context.attempt("Nothing was added", () -> state.selection().add(scope, metres.getX(), metres.getY()));
         surface.requestFocus();
     }
 
     public void duplicate() {
-        desk.attempt("Nothing was duplicated", bench.selection()::duplicate);
+        context.attempt("Nothing was duplicated", state.selection()::duplicate);
     }
 
     public void rename() {
-        bench.selection().single().ifPresent(key -> {
+        state.selection().single().ifPresent(key -> {
             Form form = new Form();
-            TextField name =
-                    form.field("new-name", "Name", key.id(), text -> Edits.rename(bench.scenario(), key, text.strip()));
-            if (desk.dialogs().confirm("Rename " + key.label(), "Rename", form)) {
-                bench.selection().rename(key, name.getText().strip());
+            TextField name = form.field(
+                    "new-name", "Name", key.id(), text -> ScenarioEdits.rename(state.scenario(), key, text.strip()));
+            if (context.dialogs().confirm("Rename " + key.label(), "Rename", form)) {
+                state.selection().rename(key, name.getText().strip());
             }
         });
     }
@@ -145,7 +145,7 @@ public final class MapView extends StackPane {
     String describe(Place place) {
         PlaceKey key = PlaceKey.of(place);
         String where = key.label() + " at " + Numbers.readable(place.x()) + " m, " + Numbers.readable(place.y()) + " m";
-        return bench.freshMoment()
+        return state.freshMoment()
                 .filter(moment -> moment.hasProfile() && key.indexIn(moment.scenario()) >= 0)
                 .map(moment -> {
                     int index = key.indexIn(moment.scenario());
@@ -164,8 +164,8 @@ public final class MapView extends StackPane {
     }
 
     private String describeSelection() {
-        Scenario scenario = bench.scenario();
-        return bench.selection()
+        Scenario scenario = state.scenario();
+        return state.selection()
                 .single()
                 .flatMap(key -> PlaceKey.places(scenario).stream()
                         .filter(place -> PlaceKey.of(place).equals(key))
@@ -173,22 +173,22 @@ public final class MapView extends StackPane {
                 .map(this::describe)
                 .orElse("Map of " + Numbers.count(scenario.users().size(), "user") + " and "
                         + Numbers.count(scenario.caps().size(), "CAP") + ", "
-                        + bench.selection().keys().size() + " selected");
+                        + state.selection().keys().size() + " selected");
     }
 
     private MapPicture picture(Optional<Camera> view, Set<PlaceKey> selected, double progress) {
         return new MapPicture(
-                bench.scenario(),
-                bench.playback().moment(),
+                state.scenario(),
+                state.playback().moment(),
                 progress,
-                bench.staleProperty().get(),
+                state.staleProperty().get(),
                 selected,
-                bench.baselineProperty().get(),
+                state.baselineProperty().get(),
                 view);
     }
 
     private Node toolbar() {
-        ObservableValue<Set<PlaceKey>> keys = bench.selection().keysProperty();
+        ObservableValue<Set<PlaceKey>> keys = state.selection().keysProperty();
         Button rename = Controls.iconButton("rename", Feather.EDIT_2, "Rename (F2)", this::rename);
         rename.disableProperty().bind(keys.map(picked -> picked.size() != 1));
         HBox edits = Controls.row(
@@ -196,7 +196,7 @@ public final class MapView extends StackPane {
                 Controls.iconButton("duplicate", Feather.COPY, "Duplicate (Ctrl+D)", this::duplicate),
                 Controls.styled(
                         Controls.button(
-                                "delete", "Delete", "Delete what is selected (Delete)", bench.selection()::delete),
+                                "delete", "Delete", "Delete what is selected (Delete)", state.selection()::delete),
                         Styles.DANGER));
         Region gap = Controls.spacer();
         gap.setMouseTransparent(true);
@@ -225,7 +225,7 @@ public final class MapView extends StackPane {
         hint.setMouseTransparent(true);
         return Controls.shownWhen(
                 hint,
-                bench.document()
+                state.document()
                         .scenarioProperty()
                         .map(now -> now.users().isEmpty() && now.caps().isEmpty()));
     }
@@ -234,15 +234,15 @@ public final class MapView extends StackPane {
         List<MenuItem> items = new ArrayList<>(List.of(
                 Controls.item("Add a user here", () -> add(Scope.USER, metres)),
                 Controls.item("Add a CAP here", () -> add(Scope.CAP, metres))));
-        if (bench.selection().single().isPresent()) {
+        if (state.selection().single().isPresent()) {
             items.add(Controls.item("Rename…", this::rename));
         }
-        if (!bench.selection().keys().isEmpty()) {
+        if (!state.selection().keys().isEmpty()) {
             items.addAll(List.of(
-                    Controls.item("Duplicate", this::duplicate), Controls.item("Delete", bench.selection()::delete)));
+                    Controls.item("Duplicate", this::duplicate), Controls.item("Delete", state.selection()::delete)));
         }
         items.add(new SeparatorMenuItem());
-        items.addAll(desk.exporter().items(exhibit()));
+        items.addAll(context.exporter().items(exportable()));
         return items;
     }
 }

@@ -1,12 +1,12 @@
 package mcap.ui.state;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import mcap.game.Board;
 import mcap.game.Option;
-import mcap.solve.Step;
+import mcap.replay.Moment;
+import mcap.replay.Run;
+import mcap.solve.Move;
 
 /** Playing the game by hand from the moment on show, and guessing the next move. */
 public final class HandPlay {
@@ -51,36 +51,31 @@ public final class HandPlay {
             if (now.asking()) {
                 guess(now, option);
             } else if (!now.outcome().profile().get(option.user()).equals(option.strategy())) {
-                branch(now, option, true);
+                branch(now, now.run().withMove(now.iterations(), option));
             }
         });
     }
 
     /** One step of Algorithm 2. */
     public void bestResponse() {
-        onPath().ifPresent(now -> IntStream.range(0, now.game().userCount())
-                .filter(user -> now.outcome().users().get(user).canGain())
-                .findFirst()
-                .ifPresent(
-                        user -> branch(now, new Board(now.game(), now.outcome().profile()).bestResponse(user), false)));
+        onPath().ifPresent(now -> now.run().withNextStep(now.iterations()).ifPresent(run -> branch(now, run)));
     }
 
     public void runToEnd() {
-        onPath().ifPresent(now -> job.start("Following best responses", run -> {
-            Story story = now.story().finish(now.moves(), run);
-            run.deliver(() -> playback.play(story, story.frameOfStep(now.moves())));
+        onPath().ifPresent(now -> job.start("Following best responses", task -> {
+            Run run = now.run().finish(now.iterations(), task);
+            task.deliver(() -> playback.play(run, run.frameOfStep(now.iterations())));
         }));
     }
 
-    private void branch(Moment now, Option option, boolean byHand) {
-        Story story = now.story().branch(now.moves(), option, byHand);
-        playback.playMove(story, story.frameOfStep(now.moves()));
+    private void branch(Moment now, Run run) {
+        playback.playMove(run, run.frameOfStep(now.iterations()));
     }
 
     private void guess(Moment now, Option option) {
-        Step step = now.story().path().steps().get(now.moves());
-        boolean rightUser = step.user() == option.user();
-        boolean right = rightUser && step.to().equals(option.strategy());
+        Move move = now.run().path().steps().get(now.iterations()).first();
+        boolean rightUser = move.user() == option.user();
+        boolean right = rightUser && move.to().equals(option.strategy());
         guesses++;
         hits += right ? 1 : 0;
         score.set(hits + " of " + guesses + " right");

@@ -28,7 +28,7 @@ public final class Job {
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
     private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
-    private @Nullable Run current;
+    private @Nullable Task current;
 
     /** {@code onRefusal} hears why work was refused or had no answer; any other failure is a bug, and is thrown. */
     public Job(Executor uiThread, Consumer<String> onRefusal) {
@@ -62,14 +62,14 @@ public final class Job {
         return status.getReadOnlyProperty();
     }
 
-    public void start(String activity, Consumer<Run> work) {
+    public void start(String activity, Consumer<Task> work) {
         cancel();
-        Run run = new Run();
-        current = run;
+        Task task = new Task();
+        current = task;
         progress.set(0);
         status.set(activity);
         running.set(true);
-        worker.execute(() -> run.perform(work));
+        worker.execute(() -> task.perform(work));
     }
 
     /** Asks the work to stop; what it still delivers is kept. */
@@ -87,7 +87,7 @@ public final class Job {
     }
 
     /** The work's side of the job. */
-    public final class Run implements Progress {
+    public final class Task implements Progress {
         private final AtomicReference<@Nullable Runnable> news = new AtomicReference<>();
         private volatile boolean cancelled;
 
@@ -127,7 +127,7 @@ public final class Job {
             }
         }
 
-        private void perform(Consumer<Run> work) {
+        private void perform(Consumer<Task> work) {
             try {
                 checkCancelled();
                 work.accept(this);

@@ -11,8 +11,11 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import mcap.replay.Moment;
+import mcap.replay.Phase;
+import mcap.replay.Run;
 
-/** A position in a story, moved by one clock. */
+/** A position in a run, moved by one clock. */
 public final class Playback {
     private final ReadOnlyObjectWrapper<Optional<Moment>> moment = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper(1);
@@ -80,25 +83,25 @@ public final class Playback {
     }
 
     /** Plays on from the beginning of a frame. */
-    public void play(Story story, int frame) {
+    public void play(Run run, int frame) {
         playing.set(true);
-        enter(story, frame);
+        enter(run, frame);
     }
 
     /** Shows a move that is already decided, and whatever follows it. */
-    void playMove(Story story, int frame) {
+    void playMove(Run run, int frame) {
         playing.set(true);
-        go(story, frame, Moment.DECIDING, false);
+        go(run, frame, Moment.DECIDING, false);
     }
 
     /** Stands at the end of a frame. */
-    public void show(Story story, int frame) {
+    public void show(Run run, int frame) {
         playing.set(false);
-        go(story, Math.max(0, Math.min(story.frames() - 1, frame)), 1, false);
+        go(run, Math.max(0, Math.min(run.frames() - 1, frame)), 1, false);
     }
 
     public void seek(int frame) {
-        moment().ifPresent(now -> show(now.story(), frame));
+        moment().ifPresent(now -> show(now.run(), frame));
     }
 
     public void pause() {
@@ -117,7 +120,7 @@ public final class Playback {
                 playing.set(true);
                 animating.set(true);
             } else {
-                play(now.story(), (now.frame() + 1) % now.story().frames());
+                play(now.run(), (now.frame() + 1) % now.run().frames());
             }
         });
     }
@@ -129,8 +132,8 @@ public final class Playback {
             if (now.asking()) {
                 resumeAfterAnswer = false;
                 reveal();
-            } else if (now.frame() + 1 < now.story().frames()) {
-                enter(now.story(), now.frame() + 1);
+            } else if (now.frame() + 1 < now.run().frames()) {
+                enter(now.run(), now.frame() + 1);
             } else {
                 seek(now.frame());
             }
@@ -145,43 +148,43 @@ public final class Playback {
     void reveal() {
         moment().ifPresent(now -> {
             playing.set(resumeAfterAnswer);
-            go(now.story(), now.frame(), 0, false);
+            go(now.run(), now.frame(), 0, false);
         });
     }
 
     public void tick(double seconds) {
         moment().filter(now -> animating.get()).ifPresent(now -> {
             double next = elapsed + seconds * speed.get() / now.phase().seconds();
-            if (next >= 1 && playing.get() && now.frame() + 1 < now.story().frames()) {
-                enter(now.story(), now.frame() + 1);
+            if (next >= 1 && playing.get() && now.frame() + 1 < now.run().frames()) {
+                enter(now.run(), now.frame() + 1);
             } else {
                 playing.set(playing.get() && next < 1);
-                go(now.story(), now.frame(), Math.min(1, next), false);
+                go(now.run(), now.frame(), Math.min(1, next), false);
             }
         });
     }
 
-    private void enter(Story story, int frame) {
+    private void enter(Run run, int frame) {
         boolean ask = predicting.get()
-                && story.phase(frame) == Phase.IMPROVE
-                && !story.byHand().contains(story.movesAt(frame) - 1);
+                && run.phase(frame) == Phase.IMPROVE
+                && !run.byHand().contains(run.iterationsAt(frame) - 1);
         if (ask) {
             resumeAfterAnswer = playing.get();
             playing.set(false);
         }
-        go(story, frame, 0, ask);
+        go(run, frame, 0, ask);
     }
 
-    @SuppressWarnings("ReferenceEquality") // Stories are large, and this runs on every tick.
-    private void go(Story story, int frame, double time, boolean asking) {
+    @SuppressWarnings("ReferenceEquality") // Runs are large, and this runs on every tick.
+    private void go(Run run, int frame, double time, boolean asking) {
         elapsed = time;
         double shown = reducedMotion.get() && !asking ? 1 : time;
-        int beat = Moment.beatAt(story, frame, shown);
-        progress.set(Moment.motionAt(story.phase(frame), shown));
-        if (moment().filter(now ->
-                        now.story() == story && now.frame() == frame && now.beat() == beat && now.asking() == asking)
+        int beat = Moment.beatAt(run, frame, shown);
+        progress.set(Moment.motionAt(run.phase(frame), shown));
+        if (moment().filter(
+                        now -> now.run() == run && now.frame() == frame && now.beat() == beat && now.asking() == asking)
                 .isEmpty()) {
-            moment.set(Optional.of(Moment.of(story, frame, shown, asking)));
+            moment.set(Optional.of(Moment.of(run, frame, shown, asking)));
         }
         animating.set(time < 1 && !asking);
     }

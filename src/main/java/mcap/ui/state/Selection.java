@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import mcap.model.PlaceKey;
 import mcap.model.Scenario;
 import mcap.model.Scope;
 
@@ -84,19 +85,19 @@ public final class Selection {
     }
 
     public void add(Scope scope, double x, double y) {
-        editAndSelectNew(scenario -> Edits.add(scenario, scope, List.of(""), x, y));
+        editAndSelectNew(scenario -> ScenarioEdits.add(scenario, scope, List.of(""), x, y));
     }
 
     public void duplicate() {
-        editAndSelectNew(scenario -> Edits.duplicate(scenario, keys()));
+        editAndSelectNew(scenario -> ScenarioEdits.duplicate(scenario, keys()));
     }
 
     public void rename(PlaceKey key, String id) {
-        editAndSelectNew(scenario -> Edits.rename(scenario, key, id));
+        editAndSelectNew(scenario -> ScenarioEdits.rename(scenario, key, id));
     }
 
     public void delete() {
-        document.edit(scenario -> Edits.delete(scenario, keys()));
+        document.edit(scenario -> ScenarioEdits.delete(scenario, keys()));
     }
 
     private void editAndSelectNew(UnaryOperator<Scenario> change) {

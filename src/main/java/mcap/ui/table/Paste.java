@@ -12,12 +12,12 @@ import mcap.model.Scenario;
  * Cells from a spreadsheet, written into a table as one edit. If one is refused, none is written. With a row of headings,
  * cells go to the columns so named and, if the names are among them, to the rows so named. Otherwise they go by position.
  */
-record Paste<R>(SheetModel<R> model, List<Column<R>> columns) {
+record Paste<R>(TableModel<R> model, List<ColumnSpec<R>> columns) {
     Scenario apply(Scenario scenario, List<List<String>> cells, int firstRow, int firstColumn) {
         List<String> first = cells.get(0);
         boolean headed = cells.size() > 1
                 && 2 * first.stream().flatMap(cell -> named(cell).stream()).count() > first.size();
-        List<Column<R>> targets = headed
+        List<ColumnSpec<R>> targets = headed
                 ? first.stream()
                         .map(cell -> named(cell)
                                 .orElseThrow(() -> new InputException(
@@ -66,10 +66,11 @@ record Paste<R>(SheetModel<R> model, List<Column<R>> columns) {
     }
 
     /** A cell that still says what it showed before the paste is left alone, or a derived value would be pinned as it was. */
-    private Scenario writeRow(Scenario before, Scenario scenario, R row, List<String> line, List<Column<R>> targets) {
+    private Scenario writeRow(
+            Scenario before, Scenario scenario, R row, List<String> line, List<ColumnSpec<R>> targets) {
         Scenario changed = scenario;
         for (int place = 0; place < line.size(); place++) {
-            Column<R> column = targets.get(place);
+            ColumnSpec<R> column = targets.get(place);
             String text = line.get(place);
             String shown = column.reader().apply(before, row).text();
             try {
@@ -87,13 +88,13 @@ record Paste<R>(SheetModel<R> model, List<Column<R>> columns) {
         return changed;
     }
 
-    private List<Column<R>> nameColumns() {
+    private List<ColumnSpec<R>> nameColumns() {
         return columns.stream()
-                .takeWhile(column -> column.kind() == Column.Kind.NAME)
+                .takeWhile(column -> column.kind() == ColumnSpec.ColumnKind.NAME)
                 .toList();
     }
 
-    private List<String> nameIn(List<String> line, List<Column<R>> targets) {
+    private List<String> nameIn(List<String> line, List<ColumnSpec<R>> targets) {
         return nameColumns().stream()
                 .map(targets::indexOf)
                 .map(place -> place < line.size() ? line.get(place) : "")
@@ -102,7 +103,7 @@ record Paste<R>(SheetModel<R> model, List<Column<R>> columns) {
 
     private Map<List<String>, R> rowsByName(Scenario scenario) {
         Map<List<String>, R> rows = new LinkedHashMap<>();
-        List<Column<R>> naming = nameColumns();
+        List<ColumnSpec<R>> naming = nameColumns();
         model.rows(scenario)
                 .forEach(row -> rows.put(
                         naming.stream()
@@ -113,7 +114,7 @@ record Paste<R>(SheetModel<R> model, List<Column<R>> columns) {
         return rows;
     }
 
-    private Optional<Column<R>> named(String heading) {
+    private Optional<ColumnSpec<R>> named(String heading) {
         return columns.stream()
                 .filter(column -> column.heading().equalsIgnoreCase(heading.strip())
                         || column.label().equalsIgnoreCase(heading.strip()))

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Set;
 import mcap.model.Link;
 import mcap.model.Parameter;
+import mcap.model.PlaceKey;
 import mcap.model.Scenario;
 import mcap.model.Scope;
 import mcap.model.TableTwo;
@@ -36,7 +37,7 @@ class DocumentTest {
     void aGestureUndoesAsOneStep() {
         for (int metres = 1; metres <= 5; metres++) {
             int east = metres;
-            document.preview(scenario -> Edits.move(scenario, Set.of(USER), east, 0));
+            document.preview(scenario -> ScenarioEdits.move(scenario, Set.of(USER), east, 0));
         }
         document.commit();
         assertThat(document.scenario().users().get(0).x())
@@ -57,7 +58,7 @@ class DocumentTest {
     @Test
     void aRefusedEditLeavesNoTrace() {
         document.edit(scenario -> scenario.withSeed(9));
-        assertThatThrownBy(() -> document.edit(scenario -> Edits.rename(scenario, USER, "u2")))
+        assertThatThrownBy(() -> document.edit(scenario -> ScenarioEdits.rename(scenario, USER, "u2")))
                 .hasMessageContaining("taken");
         document.undo();
         assertThat(document.scenario()).isEqualTo(start);
@@ -66,15 +67,16 @@ class DocumentTest {
     @Test
     void linksFollowARenamedCapAndGoWithADeletedOne() {
         Link link = start.users().get(0).link("A");
-        assertThat(Edits.rename(start, CAP, "Z").users().get(0).links())
+        assertThat(ScenarioEdits.rename(start, CAP, "Z").users().get(0).links())
                 .containsEntry("Z", link)
                 .doesNotContainKey("A");
-        assertThat(Edits.delete(start, Set.of(CAP)).users().get(0).links()).containsOnlyKeys("B");
+        assertThat(ScenarioEdits.delete(start, Set.of(CAP)).users().get(0).links())
+                .containsOnlyKeys("B");
     }
 
     @Test
     void copiesKeepTheirParametersAndLinks() {
-        Scenario copied = Edits.duplicate(start, Set.of(USER, CAP));
+        Scenario copied = ScenarioEdits.duplicate(start, Set.of(USER, CAP));
         User copy = copied.users().get(3);
         assertThat(copy.id()).isEqualTo("u4");
         assertThat(copy.values()).isEqualTo(start.users().get(0).values());
@@ -83,22 +85,22 @@ class DocumentTest {
 
     @Test
     void unpinningKeepsWhatIsForbidden() {
-        Scenario unpinned = Edits.unpin(start.withUser(
+        Scenario unpinned = ScenarioEdits.unpin(start.withUser(
                 0,
                 start.users()
                         .get(0)
                         .withLink("A", start.users().get(0).link("A").withForbidden(true))));
-        assertThat(Edits.pinnedLinks(start)).isEqualTo(6);
-        assertThat(Edits.pinnedLinks(unpinned)).isZero();
+        assertThat(ScenarioEdits.pinnedLinks(start)).isEqualTo(6);
+        assertThat(ScenarioEdits.pinnedLinks(unpinned)).isZero();
         assertThat(unpinned.users().get(0).link("A").forbidden()).isTrue();
     }
 
     @Test
     void aKnobTurnsTheSelectedNodesOfItsKindOrElseAll() {
-        Scenario one = Knob.ALPHA.turn(start, Set.of(USER), 7);
+        Scenario one = WhatIfSlider.ALPHA.turn(start, Set.of(USER), 7);
         assertThat(one.users()).extracting(user -> user.get(Parameter.ALPHA)).containsExactly(0.07, 0.5, 0.5);
-        assertThat(Knob.ALPHA.reading(one, Set.of())).isEqualTo("0.07 to 0.5 s/J");
-        Scenario all = Knob.BANDWIDTH.turn(start, Set.of(USER), 49);
+        assertThat(WhatIfSlider.ALPHA.reading(one, Set.of())).isEqualTo("0.07 to 0.5 s/J");
+        Scenario all = WhatIfSlider.BANDWIDTH.turn(start, Set.of(USER), 49);
         assertThat(all.caps())
                 .extracting(cap -> cap.get(Parameter.TOTAL_BANDWIDTH))
                 .containsExactly(100.0, 100.0);

@@ -4,21 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import mcap.io.Csv;
+import mcap.io.table.Csv;
 import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.Scope;
 import mcap.model.TableTwo;
 import mcap.model.User;
-import mcap.ui.state.Workbench;
+import mcap.ui.state.WindowState;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 
 class PasteTest {
     private final Scenario drawn = TableTwo.draw(3, 2, false, 1, 0);
-    private final PlaceSheet users = new PlaceSheet(new Workbench(Runnable::run, Assertions::fail), Scope.USER);
-    private final ChannelSheet channels = new ChannelSheet();
+    private final PlaceTable users = new PlaceTable(new WindowState(Runnable::run, Assertions::fail), Scope.USER);
+    private final ChannelTable channels = new ChannelTable();
 
     @Test
     void withHeadingsAChannelIsFoundByItsNames() {
@@ -58,7 +58,7 @@ class PasteTest {
                 .containsExactly("u1", "u2", "u3", "u4");
     }
 
-    private static <R> Scenario paste(SheetModel<R> model, Scenario scenario, String text, int firstRow) {
+    private static <R> Scenario paste(TableModel<R> model, Scenario scenario, String text, int firstRow) {
         return new Paste<>(model, model.columns()).apply(scenario, Csv.fromClipboard(text), firstRow, 0);
     }
 }

@@ -1,0 +1,174 @@
+package mcap.chart;
+
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.CrosshairState;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.chart.renderer.xy.XYItemRendererState;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.AbstractIntervalXYDataset;
+import org.jfree.data.xy.XYDataset;
+
+/** The series of one plot, with their looks. Later series are drawn over earlier ones. */
+final class LineDataset extends AbstractIntervalXYDataset {
+    /** Past this many points, markers would merge into a band. */
+    private static final int MOST_MARKERS = 40;
+
+    private final List<StyledSeries> series = new ArrayList<>();
+
+    private record StyledSeries(String name, SeriesStyle look, List<DataPoint> dots) {}
+
+    /** Adds a series. One with no name stays out of the legend. */
+    void add(String name, SeriesStyle look, List<DataPoint> dots) {
+        if (!dots.isEmpty()) {
+            boolean crowded = look.line() != null && dots.size() > MOST_MARKERS;
+            series.add(new StyledSeries(name, crowded ? look.withMarker(null) : look, dots));
+        }
+    }
+
+    /** Adds a horizontal line. */
+    void addLevel(String name, SeriesStyle look, double y, double fromX, double toX, String tooltip) {
+        add(
+                name,
+                look,
+                List.of(new DataPoint(fromX, y, () -> tooltip, null), new DataPoint(toX, y, () -> tooltip, null)));
+    }
+
+    DataPoint dot(int index, int item) {
+        return series.get(index).dots().get(item);
+    }
+
+    /** Shows every point with these fractions of their spread to spare, and a flat line with some room around it. */
+    void frame(ValueAxis y, double below, double above) {
+        DoubleSummaryStatistics ends = series.stream()
+                .flatMap(one -> one.dots().stream())
+                .flatMapToDouble(dot -> DoubleStream.of(dot.y() - dot.margin(), dot.y() + dot.margin()))
+                .summaryStatistics();
+        if (ends.getCount() == 0 || (ends.getMin() == 0 && ends.getMax() == 0)) {
+            y.setRange(-below, 1);
+            return;
+        }
+        double spread = ends.getMax() - ends.getMin();
+        double padding = Math.max(0, 0.01 * Math.abs(ends.getMax()) - spread) / 2;
+        double whole = spread + 2 * padding;
+        y.setRange(ends.getMin() - padding - below * whole, ends.getMax() + padding + above * whole);
+    }
+
+    XYPlot plot(ValueAxis x, ValueAxis y, Theme theme) {
+        XYPlot plot = new XYPlot(this, x, y, renderer());
+        plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinePaint(theme.grid());
+        plot.setRangeGridlineStroke(SeriesStyle.stroke(1));
+        y.setTickLabelsVisible(!series.isEmpty());
+        plot.setRangeGridlinesVisible(!series.isEmpty());
+        return plot;
+    }
+
+    private XYErrorRenderer renderer() {
+        XYErrorRenderer renderer = new Renderer();
+        renderer.setDrawXError(false);
+        renderer.setCapLength(5);
+        renderer.setErrorStroke(SeriesStyle.stroke(0.8f));
+        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setAutoPopulateSeriesOutlineStroke(false);
+        renderer.setDefaultOutlineStroke(SeriesStyle.stroke(1.4f));
+        renderer.setLegendLine(new Line2D.Double(-11, 0, 11, 0));
+        renderer.setLegendItemLabelGenerator((data, index) -> series.get(index).name());
+        renderer.setDefaultToolTipGenerator(
+                (data, index, item) -> dot(index, item).tooltip().get());
+        for (int index = 0; index < series.size(); index++) {
+            SeriesStyle look = series.get(index).look();
+            Shape marker = look.marker();
+            renderer.setSeriesPaint(index, look.colour());
+            renderer.setSeriesLinesVisible(index, look.line() != null);
+            renderer.setSeriesStroke(index, look.line() == null ? SeriesStyle.SOLID : look.line());
+            renderer.setSeriesShapesVisible(index, marker != null);
+            renderer.setSeriesShape(index, marker == null ? SeriesStyle.circle(3) : marker);
+            renderer.setSeriesShapesFilled(index, !look.hollow());
+            renderer.setSeriesVisibleInLegend(index, !series.get(index).name().isEmpty());
+        }
+        return renderer;
+    }
+
+    /** Draws an error bar only on a point that has one. */
+    private final class Renderer extends XYErrorRenderer {
+        @Override
+        public void drawItem(
+                Graphics2D graphics,
+                XYItemRendererState state,
+                Rectangle2D area,
+                PlotRenderingInfo info,
+                XYPlot plot,
+                ValueAxis x,
+                ValueAxis y,
+                XYDataset data,
+                int index,
+                int item,
+                CrosshairState crosshair,
+                int pass) {
+            setDrawYError(dot(index, item).margin() > 0);
+            super.drawItem(graphics, state, area, info, plot, x, y, data, index, item, crosshair, pass);
+        }
+
+        /** Nothing changes after the plot is built, and an event in mid-draw would make a canvas draw again. */
+        @Override
+        protected void fireChangeEvent() {}
+    }
+
+    @Override
+    public int getSeriesCount() {
+        return series.size();
+    }
+
+    @Override
+    public Comparable<?> getSeriesKey(int index) {
+        return index;
+    }
+
+    @Override
+    public int getItemCount(int index) {
+        return series.get(index).dots().size();
+    }
+
+    @Override
+    public Number getX(int index, int item) {
+        return dot(index, item).x();
+    }
+
+    @Override
+    public Number getY(int index, int item) {
+        return dot(index, item).y();
+    }
+
+    @Override
+    public Number getStartX(int index, int item) {
+        return getX(index, item);
+    }
+
+    @Override
+    public Number getEndX(int index, int item) {
+        return getX(index, item);
+    }
+
+    @Override
+    public Number getStartY(int index, int item) {
+        return dot(index, item).y() - dot(index, item).margin();
+    }
+
+    @Override
+    public Number getEndY(int index, int item) {
+        return dot(index, item).y() + dot(index, item).margin();
+    }
+}

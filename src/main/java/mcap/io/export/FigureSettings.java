@@ -1,0 +1,76 @@
+package mcap.io.export;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import mcap.io.Resources;
+import mcap.model.Numbers;
+import mcap.model.Parameter;
+import mcap.solve.methods.Method;
+import mcap.study.Figure;
+import mcap.study.ScenarioSource;
+import mcap.study.Sweep;
+import mcap.study.SweepOptions;
+import mcap.study.SweepValues;
+
+/** The file beside an exported figure that holds the command to make it again. Its keys and the flags are released. */
+public final class FigureSettings {
+    private FigureSettings() {}
+
+    public static String json(Figure figure, String scenarioFile, int width, int height, int dpi) {
+        JsonObject settings = new JsonObject();
+        settings.addProperty("title", figure.title());
+        settings.addProperty("appVersion", Resources.version());
+        settings.addProperty("seed", figure.sweep().options().seed());
+        settings.addProperty("rounds", figure.sweep().options().rounds());
+        settings.addProperty("complete", figure.isComplete());
+        JsonArray arguments = new JsonArray();
+        (figure.inPaper() ? List.of("figures") : sweepArguments(figure, scenarioFile)).forEach(arguments::add);
+        sharedArguments(figure.sweep().options(), width, height, dpi).forEach(arguments::add);
+        settings.add("arguments", arguments);
+        return new GsonBuilder()
+                        .setPrettyPrinting()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(settings) + "\n";
+    }
+
+    private static List<String> sweepArguments(Figure figure, String scenarioFile) {
+        Sweep sweep = figure.sweep();
+        List<String> words = new ArrayList<>(List.of("sweep"));
+        if (sweep.source() instanceof ScenarioSource.Given given) {
+            words.add("./" + scenarioFile);
+            words.addAll(given.freshTasks() ? List.of("--fresh-tasks") : List.of());
+        } else if (sweep.source() instanceof ScenarioSource.Drawn drawn) {
+            words.addAll(List.of("--users=" + drawn.users(), "--caps=" + drawn.caps()));
+            words.addAll(drawn.placement() ? List.of("--placement") : List.of());
+        }
+        words.add("--parameter="
+                + sweep.variable()
+                        .parameter()
+                        .map(Parameter::qualifiedKey)
+                        .orElse(sweep.variable().key()));
+        words.add("--values=" + SweepValues.format(sweep.values()));
+        words.addAll(sweep.logarithmic() ? List.of("--log") : List.of());
+        words.add("--metrics=" + figure.metric().key());
+        return words;
+    }
+
+    private static List<String> sharedArguments(SweepOptions options, int width, int height, int dpi) {
+        List<String> words = new ArrayList<>(List.of(
+                "--rounds=" + options.rounds(),
+                "--seed=" + options.seed(),
+                "--methods=" + options.methods().stream().map(Method::key).collect(Collectors.joining(",")),
+                "--time-limit=" + Numbers.exact(options.timeLimit().toNanos() / 1e9),
+                "--size=" + width + "x" + height,
+                "--dpi=" + dpi));
+        options.fixed()
+                .asMap()
+                .forEach((parameter, value) ->
+                        words.add("--set=" + parameter.qualifiedKey() + "=" + Numbers.exact(value)));
+        return words;
+    }
+}

@@ -1,0 +1,144 @@
+package mcap.io.lesson;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import mcap.io.Resources;
+import mcap.io.TextFiles;
+import mcap.io.scenario.Samples;
+import mcap.io.scenario.ScenarioJson;
+import mcap.model.InputException;
+import mcap.model.Numbers;
+import mcap.model.Scenario;
+import mcap.model.Spelling;
+import mcap.replay.View;
+
+/** Reads lessons: Markdown under a front matter that names the scenario and, if it likes, the view. */
+public final class Lessons {
+    /** The built-in lessons in teaching order: the files of {@code assets/lessons}, without their ending. */
+    public static final List<String> NAMES = List.of(
+            "energy-and-delay",
+            "sharing-a-cap",
+            "best-responses",
+            "a-good-start",
+            "price-of-anarchy",
+            "blind-relaxation",
+            "lying");
+
+    public static final int MAX_BYTES = 100_000;
+
+    private static final String FOLDER = "assets/lessons/";
+    private static final String FENCE = "---";
+    private static final List<String> KEYS = List.of("scenario", "view");
+
+    private Lessons() {}
+
+    /** A value of the front matter, with the line that it is on. */
+    private record BuiltIn(int line, String value) {
+        <T> T read(Function<String, T> reader) {
+            try {
+                return reader.apply(value);
+            } catch (InputException problem) {
+                throw problem.at("line " + line);
+            }
+        }
+    }
+
+    public static List<Lesson> builtIn() {
+        return NAMES.stream().map(Lessons::load).toList();
+    }
+
+    /** One of {@link #NAMES}. */
+    public static Lesson load(String name) {
+        return parse(Resources.text(FOLDER + name + ".md"), file -> ScenarioJson.parse(Resources.text(FOLDER + file)));
+    }
+
+    /** A teacher's own lesson, or an {@link InputException} that names the file, the line and the cause. */
+    public static Lesson read(Path file) {
+        String text = TextFiles.read(file, MAX_BYTES);
+        return TextFiles.reading(file, () -> parse(text, name -> ScenarioJson.read(beside(file, name))));
+    }
+
+    /** Lessons are passed around, so one may name only files in its own folder and below. */
+    private static Path beside(Path lesson, String name) {
+        try {
+            Path path = lesson.getFileSystem().getPath(name.replace('\\', '/')).normalize();
+            if (path.getRoot() != null || path.startsWith("..")) {
+                throw new InputException("the scenario must be in the lesson's folder, or in a folder inside it");
+            }
+            return lesson.resolveSibling(path);
+        } catch (InvalidPathException invalid) {
+            throw new InputException(Numbers.quote(name) + " is not a file name", invalid);
+        }
+    }
+
+    static Lesson parse(String text, Function<String, Scenario> files) {
+        // Markdown would not take a no-break space, as word processors write, for the space after # or -.
+        List<String> lines = text.replace('\u00a0', ' ').lines().toList();
+        List<String> bare = lines.stream().map(String::strip).toList();
+        int start = (int) bare.stream().takeWhile(String::isEmpty).count();
+        if (bare.indexOf(FENCE) != start) {
+            throw new InputException(
+                    "line " + (start + 1)
+                            + ": a lesson begins with a line of ---, then one such as \"scenario: paper-defaults\", then --- again");
+        }
+        int end = start + 1 + bare.subList(start + 1, bare.size()).indexOf(FENCE);
+        if (end == start) {
+            throw new InputException("line " + (start + 1) + ": the front matter needs a closing line of ---");
+        }
+        Map<String, BuiltIn> entries = frontMatter(bare, start + 1, end);
+        BuiltIn scenario = entries.get("scenario");
+        if (scenario == null) {
+            throw new InputException(
+                    "line " + (end + 1) + ": the front matter needs a line such as \"scenario: paper-defaults\"");
+        }
+        List<Lesson.TextBlock> blocks = LessonMarkdown.parse(String.join("\n", lines.subList(end + 1, lines.size())));
+        if (blocks.isEmpty()
+                || blocks.get(0).kind() != Lesson.BlockKind.HEADING
+                || blocks.get(0).text().isBlank()) {
+            throw new InputException("line " + (end + 2) + ": the text must begin with a title, as in \"# My lesson\"");
+        }
+        return new Lesson(
+                blocks.get(0).text(),
+                scenario.read(name ->
+                        name.toLowerCase(Locale.ROOT).endsWith(".json") ? files.apply(name) : Samples.load(name)),
+                entries.getOrDefault("view", new BuiltIn(0, View.EXPLORE.key())).read(Lessons::view),
+                blocks.subList(1, blocks.size()));
+    }
+
+    private static Map<String, BuiltIn> frontMatter(List<String> lines, int from, int to) {
+        Map<String, BuiltIn> entries = new HashMap<>();
+        for (int n = from; n < to; n++) {
+            if (lines.get(n).isEmpty() || lines.get(n).startsWith("#")) {
+                continue;
+            }
+            String place = "line " + (n + 1) + ": ";
+            String[] parts = lines.get(n).split(":", 2);
+            String key = parts[0].strip().toLowerCase(Locale.ROOT);
+            if (!KEYS.contains(key)) {
+                throw new InputException(place + "unknown key " + Numbers.quote(key) + Spelling.hint(key, KEYS));
+            }
+            if (parts.length < 2 || parts[1].isBlank()) {
+                throw new InputException(place + key + " needs a colon and a value");
+            }
+            if (entries.put(key, new BuiltIn(n + 1, parts[1].strip().replaceFirst("^([\"'])(.*)\\1$", "$2"))) != null) {
+                throw new InputException(place + key + " is given twice");
+            }
+        }
+        return entries;
+    }
+
+    private static View view(String name) {
+        List<String> keys = Arrays.stream(View.values()).map(View::key).toList();
+        int index = keys.indexOf(name.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new InputException("there is no view " + Numbers.quote(name) + Spelling.hint(name, keys));
+        }
+        return View.values()[index];
+    }
+}

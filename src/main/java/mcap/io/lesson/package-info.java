@@ -1,0 +1,2 @@
+/** Lessons: Markdown under a front matter that names a scenario. */
+package mcap.io.lesson;

@@ -1,0 +1,102 @@
+package mcap.io.settings;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import mcap.io.FileOperations;
+import mcap.io.SafeFiles;
+import mcap.io.TextFiles;
+import mcap.model.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** The stored settings. Whatever cannot be read takes its default, and keys that we do not know are kept. */
+public final class SettingsFile {
+    private static final int VERSION = 1;
+    private static final long MAX_BYTES = 1_000_000;
+
+    private final Path file;
+    private final FileOperations disk;
+
+    public SettingsFile(Path appFolder) {
+        this(appFolder, FileOperations.REAL);
+    }
+
+    SettingsFile(Path appFolder, FileOperations disk) {
+        file = appFolder.resolve("settings.json");
+        this.disk = disk;
+    }
+
+    /** Never fails. */
+    public Settings load() {
+        return stored().map(SettingsFile::settings).orElse(Settings.DEFAULT);
+    }
+
+    /** Changes the settings as they are on disk now, so that another window's changes stay, and returns them. */
+    public synchronized Settings update(UnaryOperator<Settings> change) throws IOException {
+        Optional<JsonObject> stored = stored();
+        if (stored.isEmpty() && Files.isRegularFile(file)) {
+            Files.move(file, file.resolveSibling("settings.json.damaged"), StandardCopyOption.REPLACE_EXISTING);
+        }
+        JsonObject json = stored.orElseGet(JsonObject::new);
+        Settings settings = change.apply(settings(json));
+        if (!json.has("version")) {
+            json.addProperty("version", VERSION);
+        }
+        json.addProperty("darkTheme", settings.darkTheme());
+        json.addProperty("reducedMotion", settings.reducedMotion());
+        JsonArray recent = new JsonArray();
+        settings.recentFiles().forEach(path -> recent.add(path.toString()));
+        json.add("recentFiles", recent);
+        json.addProperty("lastFolder", Objects.toString(settings.lastFolder(), ""));
+        String text = new GsonBuilder()
+                .setPrettyPrinting()
+                .serializeNulls()
+                .disableHtmlEscaping()
+                .create()
+                .toJson(json);
+        SafeFiles.write(file, text + "\n", disk);
+        return settings;
+    }
+
+    private Optional<JsonObject> stored() {
+        try {
+            return Files.isRegularFile(file)
+                            && JsonParser.parseString(TextFiles.read(file, MAX_BYTES)) instanceof JsonObject json
+                    ? Optional.of(json)
+                    : Optional.empty();
+        } catch (InputException | JsonParseException damaged) {
+            return Optional.empty();
+        }
+    }
+
+    private static Settings settings(JsonObject json) {
+        List<JsonElement> recent = json.get("recentFiles") instanceof JsonArray list ? list.asList() : List.of();
+        return new Settings(
+                isTrue(json.get("darkTheme")),
+                isTrue(json.get("reducedMotion")),
+                recent.stream().flatMap(element -> path(element).stream()).toList(),
+                path(json.get("lastFolder")).orElse(null));
+    }
+
+    private static boolean isTrue(@Nullable JsonElement element) {
+        return new JsonPrimitive(true).equals(element);
+    }
+
+    private static Optional<Path> path(@Nullable JsonElement element) {
+        return element instanceof JsonPrimitive value && value.isString()
+                ? AppFolder.given(value.getAsString())
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,18 @@
+package mcap.io.settings;
+
+import java.nio.file.Path;
+import mcap.io.Fingerprint;
+import mcap.model.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scenario with changes that are in no file yet.
+ *
+ * @param file the file that it came from, or null if it is untitled
+ * @param fingerprint that file as it was when last opened or saved
+ */
+public record UnsavedWork(Scenario scenario, @Nullable Path file, Fingerprint fingerprint) {
+    public static UnsavedWork untitled(Scenario scenario) {
+        return new UnsavedWork(scenario, null, Fingerprint.NONE);
+    }
+}

@@ -1,0 +1,52 @@
+package mcap.io.table;
+
+import java.util.List;
+import java.util.stream.Stream;
+import mcap.model.Parameter;
+import mcap.model.Scope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a column of a table holds.
+ *
+ * @param key the name in exported files and on the command line
+ */
+public record ColumnRole(
+        String key, String label, String unit, @Nullable Parameter parameter) {
+    public static final ColumnRole IGNORED = new ColumnRole("ignore", "Ignored", "", null);
+    public static final ColumnRole ID = new ColumnRole("id", "Name", "", null);
+    public static final ColumnRole X = new ColumnRole("x", "x", "m", null);
+    public static final ColumnRole Y = new ColumnRole("y", "y", "m", null);
+    public static final ColumnRole LATITUDE = new ColumnRole("latitude", "Latitude", "°", null);
+    public static final ColumnRole LONGITUDE = new ColumnRole("longitude", "Longitude", "°", null);
+    public static final ColumnRole USER = new ColumnRole("user", "User", "", null);
+    public static final ColumnRole CAP = new ColumnRole("cap", "CAP", "", null);
+    public static final ColumnRole FORBIDDEN = new ColumnRole("forbidden", "Forbidden", "", null);
+
+    public static ColumnRole of(Parameter parameter) {
+        return new ColumnRole(parameter.key(), parameter.label(), parameter.unit(), parameter);
+    }
+
+    /** The roles open to a column in a table of users, CAPs or links. */
+    public static List<ColumnRole> choices(Scope scope) {
+        Stream<ColumnRole> own = scope == Scope.LINK
+                ? Stream.of(IGNORED, USER, CAP, FORBIDDEN)
+                : Stream.of(IGNORED, ID, X, Y, LATITUDE, LONGITUDE);
+        return Stream.concat(own, scope.parameters().stream().map(ColumnRole::of))
+                .toList();
+    }
+
+    boolean isAngle() {
+        return equals(LATITUDE) || equals(LONGITUDE);
+    }
+
+    boolean isNumber() {
+        return parameter != null || !unit.isEmpty();
+    }
+
+    /** The label with its unit, for a menu. */
+    @Override
+    public String toString() {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
+    }
+}

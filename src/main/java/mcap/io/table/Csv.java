@@ -1,0 +1,98 @@
+package mcap.io.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import mcap.io.SafeFiles;
+
+/** Rows of cells as a file or on the clipboard, written so that a spreadsheet takes no text for a formula. */
+public final class Csv {
+    static final int LONGEST_ROW = 1_000_000;
+    static final int MOST_COLUMNS = 16_384;
+
+    private Csv() {}
+
+    /** Comma-separated text. Numbers stay as they are; text that a spreadsheet would alter gets an apostrophe. */
+    public static String format(List<List<String>> rows) {
+        return format(rows, ',', CellText::guard);
+    }
+
+    /** Writes UTF-8, with a byte-order mark only where a spreadsheet needs one to show the letters. */
+    public static void write(Path file, List<List<String>> rows) throws IOException {
+        writeText(file, format(rows));
+    }
+
+    /** Tab-separated text, which a spreadsheet pastes as cells. */
+    public static String toClipboard(List<List<String>> rows) {
+        return format(rows, '\t', CellText::guard);
+    }
+
+    /** The cells of text copied from a spreadsheet or by {@link #toClipboard}. An empty line is one empty cell. */
+    public static List<List<String>> fromClipboard(String text) {
+        List<List<String>> rows;
+        try {
+            rows = reader(new StringReader(text), '\t').stream()
+                    .map(CsvRecord::getFields)
+                    .toList();
+        } catch (CsvParseException strayQuote) {
+            // Spreadsheets quote only the cells that hold a tab or a line break.
+            rows = text.lines().map(line -> List.of(line.split("\t", -1))).toList();
+        }
+        return rows.stream()
+                .map(row -> row.stream().map(CellText::text).toList())
+                .toList();
+    }
+
+    static CsvReader<CsvRecord> reader(Reader text, char separator) {
+        CsvRecordHandler handler = CsvRecordHandler.of(limits ->
+                limits.maxFields(MOST_COLUMNS).maxFieldSize(LONGEST_ROW).maxRecordSize(LONGEST_ROW));
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .skipEmptyLines(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowUnclosedQuote(false)
+                .trimWhitespacesAroundQuotes(true)
+                .maxBufferSize(2 * LONGEST_ROW)
+                .build(handler, text);
+    }
+
+    static void writeText(Path file, String text) throws IOException {
+        SafeFiles.write(file, text.chars().allMatch(letter -> letter < 0x80) ? text : '\ufeff' + text);
+    }
+
+    static String format(List<List<String>> rows, char separator, UnaryOperator<String> guard) {
+        StringWriter text = new StringWriter();
+        try (CsvWriter writer = CsvWriter.builder()
+                .fieldSeparator(separator)
+                .lineDelimiter(LineDelimiter.LF)
+                .quoteStrategy(new QuoteOtherSeparators())
+                .build(text)) {
+            rows.forEach(row -> writer.writeRecord(row.stream().map(guard).toList()));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
+    }
+
+    /** A spreadsheet that splits at semicolons must not find a formula after one. */
+    private static final class QuoteOtherSeparators implements QuoteStrategy {
+        @Override
+        public boolean quoteValue(int line, int field, String value) {
+            return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
+        }
+    }
+}

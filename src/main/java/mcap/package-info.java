@@ -1,0 +1,2 @@
+/** The entry point, which runs a command or opens the window. */
+package mcap;

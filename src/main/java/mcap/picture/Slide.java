@@ -1,0 +1,89 @@
+package mcap.picture;
+
+import java.awt.Graphics2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import mcap.chart.Fonts;
+import mcap.chart.Picture;
+import mcap.chart.Theme;
+import mcap.replay.Caption;
+import mcap.replay.Moment;
+import mcap.replay.Phase;
+import mcap.replay.Run;
+import mcap.solve.Solution;
+
+/** One moment as a whole slide, with its caption: what is presented, and each frame of an exported run. */
+public record Slide(Moment moment, double progress, Optional<Solution.Searched> search) implements Picture {
+    /** The slide is laid out at this size or a little more, then scaled, so its type is large on any screen. */
+    private static final double LEAST_WIDTH = 1000;
+
+    private static final double LEAST_HEIGHT = 562;
+    private static final double PANEL = 360;
+    private static final double CAPTION = 92;
+    private static final double PAD = 16;
+
+    /** One slide for each frame of a run. */
+    public static List<Picture> steps(Run run, Optional<Solution.Searched> search) {
+        return IntStream.range(0, run.frames())
+                .mapToObj(frame -> lazily(run, frame, search))
+                .toList();
+    }
+
+    private static Picture lazily(Run run, int frame, Optional<Solution.Searched> search) {
+        return (graphics, width, height, theme) ->
+                new Slide(Moment.endOf(run, frame), 1, search).paint(graphics, width, height, theme);
+    }
+
+    @Override
+    public void paint(Graphics2D graphics, double fullWidth, double fullHeight, Theme theme) {
+        double scale = Math.min(fullWidth / LEAST_WIDTH, fullHeight / LEAST_HEIGHT);
+        double width = fullWidth / scale;
+        double height = fullHeight / scale;
+        double left = width - PANEL - 2 * PAD;
+        double bottom = height - CAPTION;
+        graphics.scale(scale, scale);
+        Painter painter = new Painter(graphics);
+        painter.inset(MapPicture.of(moment, progress), theme, 0, 0, left, bottom);
+        painter.box(left, 0, width - left, height, theme.background());
+        painter.box(0, bottom, width, CAPTION, theme.background());
+        painter.box(left, 0, 1, bottom, theme.neutral());
+        painter.box(0, bottom, width, 1, theme.neutral());
+        painter.inset(new HeadlineNumbers(moment, search, Optional.empty()), theme, left + PAD, PAD, PANEL, 50);
+        paintPanels(painter, theme, left + PAD, 80, bottom - 88);
+        paintCaption(painter, theme, bottom, width);
+        graphics.scale(1 / scale, 1 / scale);
+    }
+
+    private void paintPanels(Painter painter, Theme theme, double x, double y, double height) {
+        if (!moment.hasProfile()) {
+            painter.inset(new ProbabilityBars(moment), theme, x, y, PANEL, height);
+            return;
+        }
+        double upper = moment.phase() == Phase.TRIALS || moment.focusUser() >= 0 ? 0.45 * height : 0;
+        if (moment.phase() == Phase.TRIALS) {
+            painter.inset(new TrialBars(moment), theme, x, y, PANEL, upper - 8);
+        } else if (moment.focusUser() >= 0) {
+            painter.inset(new OptionBars(moment, moment.focusUser()), theme, x, y, PANEL, upper - 8);
+        }
+        painter.inset(new TimeBars(moment), theme, x, y + upper, PANEL, height - upper);
+    }
+
+    private void paintCaption(Painter painter, Theme theme, double top, double width) {
+        Caption caption = Caption.of(moment, search);
+        double indent = Painter.width(caption.heading(), Fonts.bold(20)) + 8;
+        List<String> lines =
+                Painter.wrap(caption.sentence(), Fonts.regular(20), width - 2 * PAD - indent, width - 2 * PAD);
+        double y = top + CAPTION / 2 - 13 * (lines.size() - 1);
+        painter.text(caption.heading(), Fonts.bold(20), theme.text(), PAD, y, Painter.LEFT);
+        for (int line = 0; line < lines.size(); line++) {
+            painter.text(
+                    lines.get(line),
+                    Fonts.regular(20),
+                    theme.text(),
+                    PAD + (line == 0 ? indent : 0),
+                    y + 26 * line,
+                    Painter.LEFT);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package mcap.replay;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import mcap.game.Game;
+import mcap.game.GameState;
+import mcap.game.Option;
+import mcap.game.Profile;
+import mcap.game.Strategy;
+
+/** One user's own cost under each of its options, the others staying put. */
+public record OptionCosts(int user, List<Choice> all, Option best) {
+    public record Choice(Option option, double cost) {}
+
+    public static OptionCosts of(Game game, Profile profile, int user) {
+        GameState state = new GameState(game, profile);
+        return new OptionCosts(
+                user,
+                game.options(user).stream()
+                        .map(option -> new Choice(option, state.ownCostWith(option)))
+                        .toList(),
+                state.bestResponse(user));
+    }
+
+    /** At most so many, in their usual order: those that must be seen, then the cheapest. */
+    public List<Choice> shortlist(int most, Set<Strategy> needed) {
+        return all.stream()
+                .sorted(Comparator.comparing((Choice choice) ->
+                                !needed.contains(choice.option().strategy()))
+                        .thenComparingDouble(Choice::cost))
+                .limit(most)
+                .sorted(Comparator.comparingInt(choice -> choice.option().index()))
+                .toList();
+    }
+}

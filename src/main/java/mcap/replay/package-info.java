@@ -1,0 +1,2 @@
+/** A finished run as moments and their captions, for the window and for exports. */
+package mcap.replay;

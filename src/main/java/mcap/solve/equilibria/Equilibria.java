@@ -1,0 +1,91 @@
+package mcap.solve.equilibria;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import mcap.game.Game;
+import mcap.model.InputException;
+import mcap.model.Numbers;
+import mcap.solve.Progress;
+import mcap.solve.Solution;
+import mcap.solve.SolveOptions;
+
+/**
+ * The pure equilibria of a game.
+ *
+ * @param starts 0 where every profile was examined, otherwise the number of random starts that were followed
+ * @param count how many there are, or how many different ones the starts found
+ * @param cheapest the cheapest of them in rising order; all of them unless there are more than were asked for
+ * @param optimum the least cost known of any profile
+ */
+public record Equilibria(
+        Game game,
+        int starts,
+        long count,
+        List<Solution.Plain> cheapest,
+        Solution.Plain worst,
+        double optimum,
+        boolean optimumProven) {
+    /** The most profiles that are examined one by one: enough for 12 users and 2 CAPs, or 10 and 3. */
+    public static final long MOST_PROFILES = 300_000_000;
+
+    public static final int DEFAULT_LISTED = 100_000;
+    public static final int MOST_LISTED = 2_000_000;
+
+    /**
+     * Finds all equilibria where the game is small enough, and otherwise samples them.
+     *
+     * @param options the seed of the random starts, and the time limit of a sampled game's optimum
+     * @throws java.util.concurrent.CancellationException when cancelled
+     */
+    public static Equilibria find(Game game, SolveOptions options, Progress progress) {
+        return find(game, options, DEFAULT_LISTED, progress);
+    }
+
+    /** As above, listing at most so many. The count and the prices do not depend on that. */
+    public static Equilibria find(Game game, SolveOptions options, int listed, Progress progress) {
+        if (listed < 1 || listed > MOST_LISTED) {
+            throw new InputException("from 1 to " + MOST_LISTED + " equilibria can be listed, not " + listed);
+        }
+        return canEnumerate(game)
+                ? new EquilibriumScan(game, listed).run(progress)
+                : EquilibriumSample.run(game, options, listed, progress);
+    }
+
+    public static boolean canEnumerate(Game game) {
+        return profileCount(game) <= MOST_PROFILES && EquilibriumScan.tablesFit(game);
+    }
+
+    /** The number of profiles, which is infinite where a double cannot hold it. */
+    public static double profileCount(Game game) {
+        return IntStream.range(0, game.userCount())
+                .mapToDouble(user -> game.options(user).size())
+                .reduce(1, (a, b) -> a * b);
+    }
+
+    /** Whether the figures are exact. If not, the count and the price of anarchy are lower bounds. */
+    public boolean isComplete() {
+        return starts == 0;
+    }
+
+    public Solution.Plain best() {
+        return cheapest.get(0);
+    }
+
+    public double priceOfAnarchy() {
+        return optimum == 0 ? 1 : worst.cost() / optimum;
+    }
+
+    public double priceOfStability() {
+        return optimum == 0 ? 1 : best().cost() / optimum;
+    }
+
+    /** How many were found and how, in a sentence. */
+    public String summary() {
+        String found = String.format(Locale.ROOT, "%,d pure %s", count, count == 1 ? "equilibrium" : "equilibria");
+        return isComplete()
+                ? found + " among " + Numbers.count((long) profileCount(game), "profile") + "."
+                : "At least " + found + ", from " + Numbers.count(starts, "random start")
+                        + ". The game is too large to examine in full, so these figures are only estimates.";
+    }
+}

@@ -1,0 +1,2 @@
+/** The list of methods, and the solver that runs them on a game. */
+package mcap.solve.methods;

@@ -1,0 +1,87 @@
+package mcap.solve.moves;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import mcap.game.Game;
+import mcap.game.GameState;
+import mcap.game.Option;
+import mcap.game.Profile;
+import mcap.game.Tier;
+import mcap.solve.Ending;
+import mcap.solve.Progress;
+import mcap.solve.Solution;
+import mcap.solve.Step;
+
+/**
+ * The paper's Algorithm 2: the first user that can gain takes its best response, and the scan starts again. The scan
+ * skips users that could not gain before and for whom nothing has changed since, which leaves the path as it is.
+ */
+public final class ImprovementPath {
+    private final Game game;
+    private final GameState state;
+    private final List<List<Option>> linksByCap = new ArrayList<>();
+    private final BitSet unsettled = new BitSet();
+
+    private ImprovementPath(Game game, Profile start) {
+        this.game = game;
+        state = new GameState(game, start);
+        for (int cap = 0; cap < game.capCount(); cap++) {
+            linksByCap.add(new ArrayList<>());
+        }
+        for (Option option : game.allOptions()) {
+            if (option.tier() == Tier.CAP) {
+                linksByCap.get(option.cap()).add(option);
+            }
+        }
+        unsettled.set(0, game.userCount());
+    }
+
+    public static Solution.Improved follow(Game game, Solution start, Progress progress) {
+        ImprovementPath path = new ImprovementPath(game, start.profile());
+        List<Step> steps = new ArrayList<>();
+        for (Optional<Step> step = path.next(progress); step.isPresent(); step = path.next(progress)) {
+            steps.add(step.get());
+        }
+        return new Solution.Improved(start, List.copyOf(steps), path.state.profile(), Ending.SETTLED);
+    }
+
+    /** The step that follows a profile, unless that is an equilibrium. */
+    public static Optional<Step> next(Game game, Profile profile) {
+        return new ImprovementPath(game, profile).next(Progress.NONE);
+    }
+
+    private Optional<Step> next(Progress progress) {
+        for (int user = unsettled.nextSetBit(0); user >= 0; user = unsettled.nextSetBit(user + 1)) {
+            progress.checkCancelled();
+            Option best = state.bestResponse(user);
+            if (best.index() != state.chosen(user).index()) {
+                return Optional.of(take(best));
+            }
+            // What a user at a slowest site can gain depends on the next slowest, wherever that is.
+            unsettled.set(user, state.finishTime(user) == state.roundTime());
+        }
+        return Optional.empty();
+    }
+
+    private Step take(Option best) {
+        Option left = state.chosen(best.user());
+        double roundTimeBefore = state.roundTime();
+        Step step = Step.take(state, List.of(best));
+        if (state.roundTime() != roundTimeBefore) {
+            unsettled.set(0, game.userCount());
+        }
+        unsettleNeighbours(left);
+        unsettleNeighbours(best);
+        return step;
+    }
+
+    private void unsettleNeighbours(Option option) {
+        if (!option.isLocal()) {
+            for (Option link : linksByCap.get(option.cap())) {
+                unsettled.set(link.user());
+            }
+        }
+    }
+}

@@ -1,0 +1,206 @@
+package mcap.solve.search;
+
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import mcap.game.Game;
+import mcap.game.Option;
+import mcap.game.Profile;
+import mcap.solve.Progress;
+import mcap.solve.Relaxation;
+import mcap.solve.Solution;
+import mcap.solve.SolveOptions;
+import mcap.solve.SolverException;
+import mcap.solve.moves.ImprovementPath;
+import mcap.solve.relax.PaperRelaxation;
+import mcap.solve.relax.RandomizedRounding;
+import mcap.solve.relax.TightRelaxation;
+
+/**
+ * Branch and bound on the dual of the tight relaxation. The region with the lowest bound is priced, narrowed and
+ * enumerated for a while; if that does not finish it, it is split by round time or by one user's choice. Nothing but
+ * the time limit depends on the clock.
+ */
+public final class OptimumSearch {
+    private static final int NODES_PER_REGION = 5_000;
+
+    /** The round time is split where its interval's width causes more than this fraction of the gap. */
+    private static final double MOST_LOOSENESS = 0.5;
+
+    /** After this much work, about half a second, the proof will not be quick and the other methods are worth asking. */
+    private static final long WORK_BEFORE_ASKING = 200_000_000;
+
+    /** With more options than this they are asked first. */
+    private static final int MANY_OPTIONS = 2_000;
+
+    /** With more CAPs than this, the tight relaxation can take up the whole time limit, and goes last. */
+    private static final int MANY_CAPS = 300;
+
+    /** Once the waiting regions take this much, each is enumerated to its end: a long search spends time, not memory. */
+    private static final long QUEUE_BYTES = 48_000_000;
+
+    private static final long NANOS_BETWEEN_REPORTS = 20_000_000;
+
+    private final Game game;
+    private final SolveOptions options;
+    private final Progress progress;
+    private final Progress deadline;
+    private final int nodesPerRegion;
+    private final long mostRegions;
+    private final SearchSpace space;
+    private final Incumbent incumbent;
+    private final PriorityQueue<Region> regions = new PriorityQueue<>();
+    private double relaxedBound;
+    private long work;
+    private boolean asked;
+    private long lastReport;
+
+    private OptimumSearch(Game game, SolveOptions options, Progress progress, int nodesPerRegion) {
+        this.nodesPerRegion = nodesPerRegion;
+        this.game = game;
+        this.options = options;
+        this.progress = progress;
+        mostRegions = QUEUE_BYTES / Region.bytes(game);
+        long began = System.nanoTime();
+        long limit = TimeUnit.NANOSECONDS.convert(options.timeLimit());
+        deadline = () -> progress.isCancelled() || System.nanoTime() - began >= limit;
+        space = new SearchSpace(game);
+        incumbent = new Incumbent(space, deadline);
+    }
+
+    /** The best profile found when the search ends, is cancelled or runs out of time, with a bound that holds. */
+    public static Solution.Searched run(Game game, SolveOptions options, Progress progress) {
+        return run(game, options, progress, NODES_PER_REGION);
+    }
+
+    /** The same, enumerating about this many nodes of a region before it is split. */
+    static Solution.Searched run(Game game, SolveOptions options, Progress progress, int nodesPerRegion) {
+        return new OptimumSearch(game, options, progress, nodesPerRegion).search();
+    }
+
+    private Solution.Searched search() {
+        add(new Region(space));
+        report();
+        if (game.optionCount() > MANY_OPTIONS) {
+            askOtherMethods();
+        }
+        incumbent.polish();
+        while (lowerBound() < incumbent.cutoff() && !deadline.isCancelled()) {
+            if (System.nanoTime() - lastReport >= NANOS_BETWEEN_REPORTS) {
+                report();
+            }
+            if (!asked && work > WORK_BEFORE_ASKING) {
+                askOtherMethods();
+            } else {
+                explore(regions.remove());
+            }
+            incumbent.polish();
+        }
+        report();
+        return new Solution.Searched(incumbent.profile(), incumbent.cost(), lowerBound());
+    }
+
+    private double lowerBound() {
+        double unexplored = regions.isEmpty() ? Double.POSITIVE_INFINITY : regions.element().bound;
+        return Math.min(incumbent.cutoff(), Math.max(relaxedBound, unexplored));
+    }
+
+    private void report() {
+        lastReport = System.nanoTime();
+        progress.reportBounds(lowerBound(), incumbent.cost());
+    }
+
+    /** Takes the other methods' answers, the quickest first, so that a search cut short is no worse than they. */
+    private void askOtherMethods() {
+        asked = true;
+        Optional<Profile> paper = ask(() -> rounded(PaperRelaxation.solve(game, deadline)));
+        Supplier<Solution> randomStart = () -> Solution.Plain.random(game, options.seed());
+        Optional<Profile> random = Optional.empty();
+        if (game.capCount() > MANY_CAPS) {
+            random = ask(randomStart);
+            incumbent.polish();
+        }
+        Optional<Profile> tight = ask(() -> rounded(TightRelaxation.solve(game, deadline)));
+        Stream.of(tight, paper, random.or(() -> ask(randomStart)))
+                .flatMap(Optional::stream)
+                .forEach(incumbent::improveFrom);
+    }
+
+    private Solution rounded(Relaxation relaxation) {
+        relaxedBound = Math.max(relaxedBound, relaxation.lowerBound());
+        return RandomizedRounding.round(game, relaxation, options, deadline);
+    }
+
+    /** The equilibrium from a start. Empty where the start has no answer or time runs out; the search does without it. */
+    private Optional<Profile> ask(Supplier<Solution> method) {
+        try {
+            deadline.checkCancelled();
+            Solution start = method.get();
+            incumbent.offer(start);
+            Solution equilibrium = ImprovementPath.follow(game, start, deadline);
+            incumbent.offer(equilibrium);
+            report();
+            return Optional.of(equilibrium.profile());
+        } catch (SolverException | CancellationException | OutOfMemoryError unavailable) {
+            return Optional.empty();
+        }
+    }
+
+    private void explore(Region region) {
+        if (!region.tighten(space, incumbent.cutoff())) {
+            return;
+        }
+        DualBound dual = new DualBound(space, region);
+        region.bound = Math.max(region.bound, dual.maximise(incumbent.cutoff(), deadline));
+        work += dual.work();
+        if (region.bound >= incumbent.cutoff()) {
+            return;
+        }
+        dual.narrow(space, incumbent.cutoff());
+        if (!region.tighten(space, incumbent.cutoff())) {
+            return;
+        }
+        RegionScan enumeration = new RegionScan(space, region, dual, incumbent);
+        boolean finished = enumeration.run(nodesPerRegion);
+        while (!finished && regions.size() > mostRegions && !deadline.isCancelled()) {
+            finished = enumeration.run(NODES_PER_REGION);
+        }
+        work += 4 * enumeration.nodes();
+        if (!finished) {
+            split(region, dual, enumeration.firstUndecided());
+        }
+    }
+
+    private void split(Region region, DualBound dual, int user) {
+        double gap = incumbent.cost() - region.bound;
+        if (user == SearchSpace.NOBODY) {
+            incumbent.offer(region.open.stream().mapToObj(space.options::get).toArray(Option[]::new));
+        } else if (dual.looseness(space, gap) > MOST_LOOSENESS * gap) {
+            Region upper = new Region(region);
+            upper.low = (region.low + region.high) / 2;
+            region.high = upper.low;
+            add(region);
+            add(upper);
+        } else {
+            int from = space.firstOption[user];
+            int to = space.firstOption[user + 1];
+            for (int option = from; option < to; option++) {
+                if (region.open.get(option)) {
+                    Region part = new Region(region);
+                    part.open.clear(from, to);
+                    part.open.set(option);
+                    add(part);
+                }
+            }
+        }
+    }
+
+    private void add(Region region) {
+        if (region.tighten(space, incumbent.cutoff())) {
+            regions.add(region);
+        }
+    }
+}

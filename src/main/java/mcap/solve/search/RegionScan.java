@@ -1,0 +1,246 @@
+package mcap.solve.search;
+
+import java.util.Arrays;
+import mcap.game.Option;
+
+/**
+ * Goes through a region depth first at fixed prices, which costs a few nanoseconds a node. A partial profile is dropped
+ * once its reduced costs, its energy or the load on a CAP put it at or above the cutoff.
+ */
+final class RegionScan {
+    /** A CAP's state is the six entries of Σ g v vᵀ and its priced load. */
+    private static final int STATE = 7;
+
+    private static final double MARGIN = 1 + 1e-9;
+    private static final double SECOND_CHOICE_WEIGHT = 4;
+
+    private final SearchSpace space;
+    private final DualBound dual;
+    private final Incumbent incumbent;
+    private final double low;
+    private final double high;
+
+    // By depth: the user, and its open entries of the dual in order of reduced cost.
+    private final int[] users;
+    private final int[][] candidates;
+    private final double[] leastCosts;
+
+    // By depth, before that user chooses. Both sums count the users still to come at their least.
+    private final int[] tried;
+    private final double[] pricedTotals;
+    private final double[] energyCosts;
+    private final double[] roundTimes;
+
+    // A choice at depth d writes its CAP's new state at d + 1; place 0 is the empty CAP.
+    private final double[] states;
+    private final int[] stateOfSlot;
+    private final int[] replacedStates;
+    private final int[] takenSlots;
+    private final int[] takenOptions;
+    private final Option[] chosen;
+    private int reachedDepth;
+    private long nodes;
+
+    /** Every user must have an open option. */
+    RegionScan(SearchSpace space, Region region, DualBound dual, Incumbent incumbent) {
+        this.space = space;
+        this.dual = dual;
+        this.incumbent = incumbent;
+        low = region.low;
+        high = region.high;
+        int count = space.userCount();
+        users = new int[count];
+        candidates = new int[count][];
+        leastCosts = new double[count];
+        tried = new int[count + 1];
+        pricedTotals = new double[count + 1];
+        energyCosts = new double[count + 1];
+        roundTimes = new double[count + 1];
+        states = new double[STATE * (count + 1)];
+        stateOfSlot = new int[dual.slotCount + 1];
+        replacedStates = new int[count];
+        takenSlots = new int[count];
+        takenOptions = new int[count];
+        chosen = new Option[count];
+        arrange(region);
+    }
+
+    /** Users with no choice go first, then the others by weight. Twins keep their order. */
+    private void arrange(Region region) {
+        int[][] open = new int[users.length][];
+        long[] keys = new long[users.length];
+        float[] weights = new float[users.length];
+        for (int user = 0; user < users.length; user++) {
+            open[user] = openEntries(user, region);
+            int twin = space.twinBefore[user];
+            weights[user] = open[user].length == 1 ? Float.MAX_VALUE : (float) weight(open[user]);
+            weights[user] = twin == SearchSpace.NOBODY ? weights[user] : Math.min(weights[user], weights[twin]);
+            keys[user] = (long) -Float.floatToIntBits(weights[user]) << Integer.SIZE | user;
+        }
+        Arrays.sort(keys);
+        for (int depth = 0; depth < users.length; depth++) {
+            users[depth] = (int) keys[depth];
+            candidates[depth] = open[users[depth]];
+            leastCosts[depth] = Double.POSITIVE_INFINITY;
+            for (int n : candidates[depth]) {
+                leastCosts[depth] = Math.min(leastCosts[depth], dual.costs[n]);
+            }
+            energyCosts[0] += leastCosts[depth];
+        }
+        pricedTotals[0] = dual.leastTotal;
+        roundTimes[0] = low;
+    }
+
+    /** A heavy load fails a CAP soon, and a dear second choice keeps the top of the tree narrow. */
+    private double weight(int[] entries) {
+        double heaviest = 0;
+        for (int n : entries) {
+            heaviest = Math.max(heaviest, dual.loads[n]);
+        }
+        return heaviest + SECOND_CHOICE_WEIGHT * dual.reducedCosts[entries[1]];
+    }
+
+    private int[] openEntries(int user, Region region) {
+        int[] entries = new int[dual.first[user + 1] - dual.first[user]];
+        int count = 0;
+        for (int n = dual.first[user]; n < dual.first[user + 1]; n++) {
+            if (region.open.get(dual.options[n])) {
+                int place = count++;
+                while (place > 0 && dual.reducedCosts[entries[place - 1]] > dual.reducedCosts[n]) {
+                    entries[place] = entries[place - 1];
+                    place--;
+                }
+                entries[place] = n;
+            }
+        }
+        return Arrays.copyOf(entries, count);
+    }
+
+    /** The first user in the order that has a choice, or nobody. */
+    int firstUndecided() {
+        for (int depth = 0; depth < users.length; depth++) {
+            if (candidates[depth].length > 1) {
+                return users[depth];
+            }
+        }
+        return SearchSpace.NOBODY;
+    }
+
+    long nodes() {
+        return nodes;
+    }
+
+    /**
+     * Offers the incumbent every profile that may beat it, going on from where the last call stopped. Returns whether
+     * it got through them within this many more nodes.
+     */
+    boolean run(long budget) {
+        long limit = nodes + budget;
+        int depth = reachedDepth;
+        while (nodes < limit) {
+            if (depth < users.length && advance(depth)) {
+                tried[++depth] = 0;
+                continue;
+            }
+            if (depth == users.length) {
+                finish();
+            }
+            if (--depth < 0) {
+                return true;
+            }
+            stateOfSlot[takenSlots[depth]] = replacedStates[depth];
+        }
+        reachedDepth = depth;
+        return false;
+    }
+
+    /** Takes the next option at this depth that can still lead below the cutoff, if there is one. */
+    private boolean advance(int depth) {
+        int[] entries = candidates[depth];
+        double cutoff = incumbent.cutoff();
+        double timeTerm = dual.timeWeight * (dual.timeWeight >= 0 ? roundTimes[depth] : high * MARGIN);
+        while (tried[depth] < entries.length) {
+            int n = entries[tried[depth]++];
+            nodes++;
+            pricedTotals[depth + 1] = pricedTotals[depth] + dual.reducedCosts[n];
+            if (pricedTotals[depth + 1] + timeTerm >= cutoff) {
+                return false;
+            }
+            energyCosts[depth + 1] = energyCosts[depth] + (dual.costs[n] - leastCosts[depth]);
+            if (followsTwin(users[depth], dual.options[n]) && fits(depth, n, timeAllowed(depth + 1, cutoff))) {
+                int slot = dual.slots[n];
+                takenOptions[users[depth]] = dual.options[n];
+                takenSlots[depth] = slot;
+                replacedStates[depth] = stateOfSlot[slot];
+                stateOfSlot[slot] = STATE * (depth + 1);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean followsTwin(int user, int option) {
+        int twin = space.twinBefore[user];
+        return twin == SearchSpace.NOBODY
+                || option - space.firstOption[user] >= takenOptions[twin] - space.firstOption[twin];
+    }
+
+    /** The longest round with which a partial profile stays below the cutoff. */
+    private double timeAllowed(int depth, double cutoff) {
+        double allowed = Math.min(high, cutoff - energyCosts[depth]);
+        double pricedRoom = cutoff - pricedTotals[depth];
+        if (dual.timeWeight > 0 && dual.timeWeight * allowed > pricedRoom) {
+            allowed = pricedRoom / dual.timeWeight;
+        }
+        return allowed * MARGIN;
+    }
+
+    private boolean fits(int depth, int n, double allowed) {
+        int slot = dual.slots[n];
+        int from = stateOfSlot[slot];
+        int to = STATE * (depth + 1);
+        double load = states[from + 6] + dual.loads[n];
+        double time = Math.max(roundTimes[depth], space.timesAlone[dual.options[n]]);
+        if (load > time * dual.worths[slot]) {
+            time = load / dual.worths[slot];
+        }
+        if (time > allowed) {
+            return false;
+        }
+        roundTimes[depth + 1] = time;
+        double v0 = dual.vectors[3 * n];
+        double v1 = dual.vectors[3 * n + 1];
+        double v2 = dual.vectors[3 * n + 2];
+        states[to] = states[from] + v0 * v0;
+        states[to + 1] = states[from + 1] + v0 * v1;
+        states[to + 2] = states[from + 2] + v0 * v2;
+        states[to + 3] = states[from + 3] + v1 * v1;
+        states[to + 4] = states[from + 4] + v1 * v2;
+        states[to + 5] = states[from + 5] + v2 * v2;
+        states[to + 6] = load;
+        return finishesWithin(to, allowed);
+    }
+
+    /** Whether t I − Σ g v vᵀ is positive definite, by its pivots with the divisions multiplied out. */
+    private boolean finishesWithin(int at, double time) {
+        double pivot = time - states[at];
+        double second = pivot * (time - states[at + 3]) - states[at + 1] * states[at + 1];
+        double third = pivot * (time - states[at + 5]) - states[at + 2] * states[at + 2];
+        double coupling = pivot * states[at + 4] + states[at + 1] * states[at + 2];
+        return pivot > 0 && second > 0 && second * third > coupling * coupling;
+    }
+
+    private void finish() {
+        double allowed = timeAllowed(users.length, incumbent.cutoff());
+        for (int slot = 0; slot < dual.slotCount; slot++) {
+            if (!finishesWithin(stateOfSlot[slot], allowed)) {
+                return;
+            }
+        }
+        for (int user = 0; user < chosen.length; user++) {
+            chosen[user] = space.options.get(takenOptions[user]);
+        }
+        nodes += (long) chosen.length * (1 + dual.slotCount);
+        incumbent.offer(chosen);
+    }
+}

@@ -1,0 +1,42 @@
+package mcap.study;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import mcap.game.GameState;
+import mcap.solve.methods.Method;
+
+/** What one round gave: every metric of every method that had an answer. Immutable. */
+public final class RoundMetrics {
+    private final Map<Method, double[]> values = new TreeMap<>();
+    private final Map<Method, String> failures;
+    private final boolean unproven;
+
+    RoundMetrics(Comparison comparison) {
+        comparison.solutions().forEach((method, solution) -> {
+            GameState state = new GameState(comparison.game(), solution.profile());
+            values.put(
+                    method,
+                    Arrays.stream(Metric.values())
+                            .mapToDouble(metric -> metric.of(solution, state, comparison))
+                            .toArray());
+        });
+        failures = comparison.failures();
+        unproven = comparison.search().filter(found -> !found.isProven()).isPresent();
+    }
+
+    /** NaN where the method had no answer, or the metric does not apply to it. */
+    public double get(Method method, Metric metric) {
+        double[] known = values.get(method);
+        return known == null ? Double.NaN : known[metric.ordinal()];
+    }
+
+    /** Whether this value rests on a search that the time limit cut short. */
+    public boolean isUnproven(Method method, Metric metric) {
+        return unproven && (method == Method.OPTIMAL || metric == Metric.GAP);
+    }
+
+    public Map<Method, String> failures() {
+        return failures;
+    }
+}

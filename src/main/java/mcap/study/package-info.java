@@ -1,0 +1,2 @@
+/** Whatever takes more than one solve: comparisons, sweeps, the paper's figures and misreports. */
+package mcap.study;

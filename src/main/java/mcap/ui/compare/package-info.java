@@ -1,0 +1,2 @@
+/** The Compare view: how good is that? */
+package mcap.ui.compare;

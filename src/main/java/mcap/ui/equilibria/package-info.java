@@ -1,0 +1,2 @@
+/** The Equilibria view: what does selfishness cost? */
+package mcap.ui.equilibria;

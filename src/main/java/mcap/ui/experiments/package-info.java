@@ -1,0 +1,2 @@
+/** The Experiments view: does it hold in general? */
+package mcap.ui.experiments;

@@ -1,0 +1,2 @@
+/** The dialog that makes a scenario from tables. */
+package mcap.ui.importing;

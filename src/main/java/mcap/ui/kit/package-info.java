@@ -1,0 +1,2 @@
+/** Controls and dialogs that the views share. */
+package mcap.ui.kit;

@@ -1,0 +1,195 @@
+package mcap.ui.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import mcap.game.Strategy;
+import mcap.model.Numbers;
+import mcap.model.Parameter;
+import mcap.model.Place;
+import mcap.model.PlaceKey;
+import mcap.model.Scenario;
+import mcap.model.Scope;
+import mcap.model.User;
+import mcap.replay.Moment;
+import mcap.ui.state.ScenarioEdits;
+import mcap.ui.state.WindowState;
+
+/** The users or the CAPs: a row each, with its parameters and its part in the result. */
+final class PlaceTable implements TableModel<Integer> {
+    /** The parameters that stand before the result; the others follow it. */
+    private static final int LEADING_PARAMETERS = 6;
+
+    private final WindowState state;
+    private final Scope scope;
+
+    PlaceTable(WindowState state, Scope scope) {
+        this.state = state;
+        this.scope = scope;
+    }
+
+    @Override
+    public List<ColumnSpec<Integer>> columns() {
+        List<ColumnSpec<Integer>> parameters =
+                scope.parameters().stream().map(this::parameterColumn).toList();
+        int leading = Math.min(LEADING_PARAMETERS, parameters.size());
+        List<ColumnSpec<Integer>> columns = new ArrayList<>();
+        columns.add(new ColumnSpec<>(
+                scope == Scope.USER ? "User" : "CAP",
+                "",
+                "Its name. In the paper: " + (scope == Scope.USER ? "i" : "j"),
+                ColumnSpec.ColumnKind.NAME,
+                (scenario, row) -> CellValue.plain(at(scenario, row).id()),
+                Optional.of((scenario, row, text) ->
+                        ScenarioEdits.rename(scenario, PlaceKey.of(at(scenario, row)), text.strip()))));
+        columns.addAll(parameters.subList(0, leading));
+        columns.addAll(scope == Scope.USER ? userResults() : capResults());
+        columns.add(position("x", "east", Place::x, (place, metres) -> place.at(metres, place.y())));
+        columns.add(position("y", "north", Place::y, (place, metres) -> place.at(place.x(), metres)));
+        columns.addAll(parameters.subList(leading, parameters.size()));
+        return columns;
+    }
+
+    @Override
+    public List<Integer> rows(Scenario scenario) {
+        return IntStream.range(0, places(scenario).size()).boxed().toList();
+    }
+
+    @Override
+    public String name(Scenario scenario, Integer row) {
+        return PlaceKey.of(at(scenario, row)).label();
+    }
+
+    @Override
+    public String emptyText() {
+        return scope == Scope.USER
+                ? "No users yet. Press + User on the map, or paste rows from a spreadsheet."
+                : "No CAPs yet, so every task runs on its device. Press + CAP on the map.";
+    }
+
+    @Override
+    public Optional<PlaceKey> place(Scenario scenario, Integer row) {
+        return Optional.of(PlaceKey.of(at(scenario, row)));
+    }
+
+    @Override
+    public Scenario grow(Scenario scenario, List<String> names) {
+        return ScenarioEdits.add(scenario, scope, names, 0, -30);
+    }
+
+    @Override
+    public Optional<Scope> csv() {
+        return Optional.of(scope);
+    }
+
+    private ColumnSpec<Integer> parameterColumn(Parameter parameter) {
+        return ColumnSpec.of(
+                parameter,
+                (scenario, row) -> {
+                    Place place = at(scenario, row);
+                    double value =
+                            place instanceof User user ? scenario.valueOf(user, parameter) : place.get(parameter);
+                    return CellValue.of(
+                            value, parameter.isDerived() && !place.values().has(parameter));
+                },
+                (scenario, row, text) -> change(
+                        scenario, row, place -> place.withValues(ColumnSpec.typed(place.values(), parameter, text))));
+    }
+
+    private ColumnSpec<Integer> position(
+            String axis, String direction, ToDoubleFunction<Place> read, BiFunction<Place, Double, Place> write) {
+        return new ColumnSpec<>(
+                axis,
+                "m",
+                "How far " + direction + " it stands. Not in the paper, which has no map.",
+                ColumnSpec.ColumnKind.NUMBER,
+                (scenario, row) -> CellValue.of(read.applyAsDouble(at(scenario, row)), false),
+                Optional.of((scenario, row, text) ->
+                        change(scenario, row, place -> write.apply(place, Numbers.parse(text)))));
+    }
+
+    private List<ColumnSpec<Integer>> userResults() {
+        return List.of(
+                result(
+                        "Runs",
+                        "",
+                        "Where its task is computed: its strategy. In the paper: aᵢ",
+                        ColumnSpec.ColumnKind.TEXT,
+                        (moment, row) -> {
+                            Strategy strategy = moment.outcome().profile().get(row);
+                            return new CellValue(
+                                    strategy.label(moment.scenario()),
+                                    "tier-" + strategy.tier().key());
+                        }),
+                result(
+                        "Energy",
+                        "J",
+                        "What the device spends, with the cloud's price counted in. In the paper: Eᴸ, Eᴬ or Eᶜ",
+                        ColumnSpec.ColumnKind.NUMBER,
+                        (moment, row) -> CellValue.result(
+                                moment.outcome().users().get(row).energy())),
+                result(
+                        "Own cost",
+                        "s",
+                        "α times its energy, plus the round time. In the paper: uᵢ",
+                        ColumnSpec.ColumnKind.NUMBER,
+                        (moment, row) -> CellValue.result(
+                                moment.outcome().users().get(row).cost())));
+    }
+
+    private List<ColumnSpec<Integer>> capResults() {
+        return List.of(
+                result(
+                        "Users",
+                        "",
+                        "How many users go through it, to the cloud too. In the paper: the sum of xᵢⱼ",
+                        ColumnSpec.ColumnKind.NUMBER,
+                        (moment, row) -> new CellValue(
+                                String.valueOf(moment.outcome().profile().strategies().stream()
+                                        .filter(strategy -> strategy.cap() == row)
+                                        .count()),
+                                "result")),
+                result(
+                        "Finishes in",
+                        "s",
+                        "When all its users are done; it shares its resources so that they finish together. In the paper: Tᵢⱼᴬ or Tᵢⱼᶜ",
+                        ColumnSpec.ColumnKind.NUMBER,
+                        (moment, row) ->
+                                CellValue.result(moment.outcome().capTimes().get(row))));
+    }
+
+    private ColumnSpec<Integer> result(
+            String label,
+            String unit,
+            String help,
+            ColumnSpec.ColumnKind kind,
+            BiFunction<Moment, Integer, CellValue> reader) {
+        return ColumnSpec.shown(
+                label,
+                unit,
+                help,
+                kind,
+                (scenario, row) -> state.freshMoment()
+                        .filter(moment -> moment.hasProfile()
+                                && places(moment.scenario()).size()
+                                        == places(scenario).size())
+                        .map(moment -> reader.apply(moment, row))
+                        .orElse(new CellValue("–", "result")));
+    }
+
+    private Scenario change(Scenario scenario, int row, UnaryOperator<Place> change) {
+        return scenario.withPlace(row, change.apply(at(scenario, row)));
+    }
+
+    private Place at(Scenario scenario, int row) {
+        return places(scenario).get(row);
+    }
+
+    private List<? extends Place> places(Scenario scenario) {
+        return scope == Scope.USER ? scenario.users() : scenario.caps();
+    }
+}

@@ -1,0 +1,46 @@
+package mcap.ui.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import mcap.model.InputException;
+import mcap.model.Numbers;
+import mcap.model.PlaceKey;
+import mcap.model.Scenario;
+import mcap.model.Scope;
+
+/** What one of the tables holds. */
+interface TableModel<R> {
+    List<ColumnSpec<R>> columns();
+
+    List<R> rows(Scenario scenario);
+
+    /** A row's name in a message. */
+    String name(Scenario scenario, R row);
+
+    /** What an empty table says. */
+    String emptyText();
+
+    /** The node on the map that a row is. */
+    default Optional<PlaceKey> place(Scenario scenario, R row) {
+        return Optional.empty();
+    }
+
+    /** Whether the row concerns one of these nodes. */
+    default boolean concerns(Scenario scenario, R row, Set<PlaceKey> keys) {
+        return place(scenario, row).filter(keys::contains).isPresent();
+    }
+
+    /** The scenario with a new row for each of these names, where a paste has rows that the table lacks. An empty name is made up. */
+    default Scenario grow(Scenario scenario, List<String> names) {
+        throw new InputException(
+                names.get(0).isEmpty()
+                        ? "the pasted cells reach past the end of the table"
+                        : "the table has no row for " + Numbers.quote(names.get(0)) + " there");
+    }
+
+    /** The scope whose CSV file this table exports as, if any. */
+    default Optional<Scope> csv() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,2 @@
+/** The editable tables of users, CAPs, channels and the environment. */
+package mcap.ui.table;

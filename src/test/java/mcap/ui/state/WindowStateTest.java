@@ -1,0 +1,188 @@
+package mcap.ui.state;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import mcap.game.Game;
+import mcap.game.Profile;
+import mcap.game.Strategy;
+import mcap.game.Tier;
+import mcap.io.scenario.Samples;
+import mcap.model.Parameter;
+import mcap.replay.Caption;
+import mcap.replay.Moment;
+import mcap.replay.Phase;
+import mcap.replay.Run;
+import mcap.solve.Move;
+import mcap.solve.Solution;
+import mcap.solve.methods.Method;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The state's rules, with a queue in place of the UI thread so that the order of events is the test's to choose. */
+class WindowStateTest {
+    private final BlockingQueue<Runnable> uiThread = new LinkedBlockingQueue<>();
+    private final WindowState state = new WindowState(uiThread::add, Assertions::fail);
+    private final Playback playback = state.playback();
+
+    @BeforeEach
+    void load() {
+        state.document().load(Samples.load("first-minute"), false);
+    }
+
+    @Test
+    void theOpeningSampleTakesFourStepsOrMoreAndEndsOnAllThreeTiers() throws InterruptedException {
+        state.solveToEnd();
+        settle();
+        assertThat(moment().run().iterations()).isGreaterThanOrEqualTo(4);
+        assertThat(Tier.values()).allMatch(tier -> moment().outcome().profile().countOn(tier) > 0);
+    }
+
+    @Test
+    void aRunPlaysItsFourPhasesInOrderAndStops() throws InterruptedException {
+        Set<Phase> seen = new LinkedHashSet<>();
+        playback.momentProperty().subscribe(now -> now.ifPresent(moment -> seen.add(moment.phase())));
+        state.solve();
+        settle();
+        playOut();
+        assertThat(seen).containsExactly(Phase.RELAX, Phase.TRIALS, Phase.IMPROVE, Phase.SETTLE);
+        assertThat(Caption.of(moment(), state.search()).sentence())
+                .contains("Nobody gains by moving alone: this is a Nash equilibrium.");
+        assertThat(playback.playingProperty().get()).isFalse();
+    }
+
+    @Test
+    void everyFrameShowsTheCostOfItsStep() throws InterruptedException {
+        state.solveToStart();
+        settle();
+        Run run = moment().run();
+        for (int frame = run.frames() - 1; frame > 0; frame--) {
+            playback.seek(frame);
+            assertThat(moment().outcome().cost()).isEqualTo(run.path().costAfter(run.iterationsAt(frame)));
+        }
+    }
+
+    @Test
+    void anEditMakesTheResultStaleAndUndoRestoresIt() throws InterruptedException {
+        state.solve();
+        settle();
+        state.document().edit(scenario -> scenario.withText("Another name", ""));
+        assertThat(state.staleProperty().get()).isFalse();
+        state.document().edit(scenario -> scenario.withEverywhere(Parameter.ALPHA, 0.9));
+        assertThat(state.freshMoment()).isEmpty();
+        assertThat(playback.playingProperty().get()).isFalse();
+        state.document().undo();
+        assertThat(state.freshMoment()).isPresent();
+    }
+
+    @Test
+    void aLateResultNeverOverwritesANewerOne() throws InterruptedException {
+        state.solveToEnd();
+        Runnable late = uiThread.take();
+        state.document().edit(scenario -> scenario.withEverywhere(Parameter.ALPHA, 0.9));
+        state.solveToEnd();
+        settle();
+        late.run();
+        assertThat(moment().scenario()).isEqualTo(state.scenario());
+        assertThat(state.solving().comparison().orElseThrow().game().scenario()).isEqualTo(state.scenario());
+    }
+
+    @Test
+    void liveEndsOnTheLastOfManyEdits() throws InterruptedException {
+        state.liveProperty().set(true);
+        for (int stop = 1; stop <= 50; stop++) {
+            int at = stop;
+            state.document().preview(scenario -> WhatIfSlider.ALPHA.turn(scenario, Set.of(), at));
+            Optional.ofNullable(uiThread.poll()).ifPresent(Runnable::run);
+            assertThat(state.staleProperty().get()).isFalse();
+        }
+        settle();
+        assertThat(moment().scenario()).isEqualTo(state.scenario());
+        assertThat(moment().outcome().isEquilibrium()).isTrue();
+        assertThat(state.search()).isPresent();
+    }
+
+    @Test
+    void bestResponsesFromAHandMadeProfileAgreeSinglyAndAtOnce() throws InterruptedException {
+        Game game = new Game(state.scenario());
+        Profile start = Profile.allLocal(game.userCount()).with(0, Strategy.cloudVia(0));
+        state.explore(game, start, "");
+        while (!moment().outcome().isEquilibrium()) {
+            state.hand().bestResponse();
+            playOut();
+        }
+        Solution.Improved singly = moment().run().path();
+        playback.seek(0);
+        state.hand().runToEnd();
+        settle();
+        assertThat(moment().run().path()).isEqualTo(singly);
+        assertThat(singly.steps()).isNotEmpty();
+    }
+
+    @Test
+    void aGuessIsJudgedAgainstTheRealMove() throws InterruptedException {
+        playback.predictingProperty().set(true);
+        state.solve();
+        settle();
+        playOut();
+        assertThat(moment().step()).isEmpty();
+        Move step = moment().run().path().steps().get(0).first();
+        state.hand().choose(moment().game().option(step.user(), step.to()));
+        assertThat(state.hand().verdictProperty().get()).isEqualTo("Right!");
+        playOut();
+        step = moment().run().path().steps().get(1).first();
+        state.hand().choose(moment().game().option(step.user(), step.from()));
+        assertThat(state.hand().scoreProperty().get()).isEqualTo("1 of 2 right");
+    }
+
+    @Test
+    void withReducedMotionNothingIsDrawnInBetween() throws InterruptedException {
+        Set<Double> shown = new HashSet<>();
+        playback.reducedMotionProperty().set(true);
+        playback.progressProperty().subscribe(progress -> shown.add(progress.doubleValue()));
+        state.solve();
+        settle();
+        playOut();
+        assertThat(shown).containsExactly(1.0);
+        assertThat(moment().phase()).isEqualTo(Phase.SETTLE);
+    }
+
+    @Test
+    void quickClicksOnNextRoundLoseNoRound() throws InterruptedException {
+        for (int click = 0; click < 3; click++) {
+            state.nextRound();
+        }
+        settle();
+        List<Map<Method, Double>> costs = state.rounds().costsProperty().get();
+        assertThat(costs).hasSize(4).doesNotHaveDuplicates();
+        assertThat(costs.get(3))
+                .containsEntry(Method.MCAP_NE, moment().outcome().cost());
+    }
+
+    private Moment moment() {
+        return playback.moment().orElseThrow();
+    }
+
+    private void playOut() {
+        while (playback.animatingProperty().get()) {
+            playback.tick(0.25);
+        }
+    }
+
+    private void settle() throws InterruptedException {
+        while (state.jobs().busyProperty().get().isPresent()) {
+            Objects.requireNonNull(uiThread.poll(1, TimeUnit.MINUTES), "the work never ended")
+                    .run();
+        }
+    }
+}
