@@ -20,6 +20,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
+import mcap.io.OperatingSystem;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -61,7 +62,7 @@ public final class Controls {
     public static Button iconButton(String id, Ikon icon, String help, Runnable action) {
         Button button = styled(button(id, "", help, action), Styles.BUTTON_ICON);
         button.setGraphic(new FontIcon(icon));
-        button.setAccessibleText(help);
+        button.setAccessibleText(button.getAccessibleHelp());
         return button;
     }
 
@@ -99,8 +100,12 @@ public final class Controls {
         return explained(box, help);
     }
 
-    /** A tooltip is a whole window, so it is made only when the pointer first comes. */
-    public static <C extends Control> C explained(C control, String help) {
+    /**
+     * A tooltip is a whole window, so it is made only when the pointer first comes. Shortcuts are written with Ctrl, and
+     * shown as this system names them.
+     */
+    public static <C extends Control> C explained(C control, String hint) {
+        String help = OperatingSystem.current().keyNames(hint);
         control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
             if (control.getTooltip() == null) {
                 control.setTooltip(tooltip(help));

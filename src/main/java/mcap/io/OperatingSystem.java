@@ -1,0 +1,58 @@
+package mcap.io;
+
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** Whatever the app does differently by system. Tests play a system by passing it, or by setting {@code os.name}. */
+public enum OperatingSystem {
+    WINDOWS,
+    MAC,
+    LINUX;
+
+    private static final Pattern SHORTCUT = Pattern.compile("\\b((?:Ctrl\\+|Alt\\+|Shift\\+)+)(\\w*)");
+
+    public static OperatingSystem current() {
+        return named(System.getProperty("os.name", ""));
+    }
+
+    /** From Java's {@code os.name}. Any other Unix is taken for Linux. */
+    public static OperatingSystem named(String name) {
+        return name.startsWith("Windows") ? WINDOWS : name.startsWith("Mac") ? MAC : LINUX;
+    }
+
+    /** A hint, written with Ctrl, Alt and Shift, as this system's keyboard has it: "Ctrl+Shift+Z" is "⇧⌘Z" on a Mac. */
+    public String keyNames(String hint) {
+        return this == MAC ? SHORTCUT.matcher(hint).replaceAll(OperatingSystem::macKeys) : hint;
+    }
+
+    private static String macKeys(MatchResult shortcut) {
+        String held = shortcut.group(1);
+        String key = shortcut.group(2).replace("Enter", "Return");
+        boolean gesture = !key.isEmpty() && Character.isLowerCase(key.charAt(0));
+        return (held.contains("Alt") ? "⌥" : "")
+                + (held.contains("Shift") ? "⇧" : "")
+                + (held.contains("Ctrl") ? "⌘" : "")
+                + (gesture ? "-" : "")
+                + key;
+    }
+
+    /** The key marked "delete", as JavaFX names it. */
+    public String deleteKey() {
+        return this == MAC ? "Backspace" : "Delete";
+    }
+
+    /** macOS has a Quit of its own on ⌘Q, which asks the window to close. The key would reach both that and ours. */
+    public boolean ownsQuitKey() {
+        return this == MAC;
+    }
+
+    /** The pattern by which a file dialog shows every file. To GTK, "*.*" would hide those without an extension. */
+    public String allFilesPattern() {
+        return this == LINUX ? "*" : "*.*";
+    }
+
+    /** Whether a file that another program has open cannot be replaced or deleted. */
+    public boolean locksOpenFiles() {
+        return this == WINDOWS;
+    }
+}
