@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module mcap {
     requires atlantafx.base;
+    requires com.fasterxml.aalto;
     requires com.google.gson;
     requires de.siegmar.fastcsv;
     requires info.picocli;
@@ -15,6 +16,7 @@ module mcap {
     requires org.apache.xmlgraphics.batik.svggen;
     requires org.commonmark;
     requires org.controlsfx.controls;
+    requires org.dhatim.fastexcel.reader;
     requires org.jfree.chart.fx;
     requires org.jfree.fxgraphics2d;
     requires org.jfree.jfreechart;

@@ -42,6 +42,11 @@ public final class JsonInput {
         void read(String key) throws IOException;
     }
 
+    @FunctionalInterface
+    public interface ElementReader {
+        void read() throws IOException;
+    }
+
     private JsonInput(Reader text) {
         json = new JsonReader(new FilterReader(text) {
             @Override
@@ -165,6 +170,28 @@ public final class JsonInput {
         } catch (ArithmeticException | NumberFormatException notWhole) {
             throw problem("must be a whole number that fits in 64 bits, but is " + Numbers.quote(digits));
         }
+    }
+
+    /** Hands over each element of a list of any length. */
+    public void each(ElementReader element) throws IOException {
+        expect(JsonToken.BEGIN_ARRAY);
+        json.beginArray();
+        while (json.hasNext()) {
+            charactersInValue = 0;
+            element.read();
+        }
+        json.endArray();
+    }
+
+    /** The kind of the next value. */
+    public JsonToken peek() throws IOException {
+        return json.peek();
+    }
+
+    /** A number as it is written. */
+    public String digits() throws IOException {
+        expect(JsonToken.NUMBER);
+        return json.nextString();
     }
 
     public void skip() throws IOException {

@@ -15,6 +15,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -33,36 +34,66 @@ public final class TextSource {
     private final Bytes bytes;
     private final long size;
     private final Charset charset;
+    private final boolean marked;
+    private final boolean damaged;
 
     @FunctionalInterface
     private interface Bytes {
         InputStream open() throws IOException;
     }
 
-    private TextSource(Bytes bytes, long size) throws IOException {
+    private TextSource(Bytes bytes, long size, Charset charset, boolean marked, boolean damaged) {
         this.bytes = bytes;
         this.size = size;
-        charset = detect();
+        this.charset = charset;
+        this.marked = marked;
+        this.damaged = damaged;
     }
 
     public static TextSource of(byte[] content) throws IOException {
-        return new TextSource(() -> new ByteArrayInputStream(content), content.length);
+        return detect(() -> new ByteArrayInputStream(content), content.length, false);
     }
 
     public static TextSource of(Path file, long maxBytes) throws IOException {
+        return of(file, maxBytes, false);
+    }
+
+    /** For a reader that needs only some of the text: bytes that fit no letter are read as U+FFFD, and not refused. */
+    public static TextSource lenient(Path file, long maxBytes) throws IOException {
+        return of(file, maxBytes, true);
+    }
+
+    private static TextSource of(Path file, long maxBytes, boolean lenient) throws IOException {
         if (Files.isDirectory(file)) {
             throw new InputException("this is a folder, not a file");
         }
         if (Files.isRegularFile(file)) {
-            return new TextSource(() -> Files.newInputStream(file), checkSize(Files.size(file), maxBytes));
+            return detect(() -> Files.newInputStream(file), checkSize(Files.size(file), maxBytes), lenient);
         }
         // A pipe can be read only once, so it is held in memory.
         int most = (int) Math.min(maxBytes, MOST_PIPED_BYTES);
         try (InputStream in = Files.newInputStream(file)) {
             byte[] content = in.readNBytes(most + 1);
-            checkSize(content.length, most);
-            return of(content);
+            return detect(() -> new ByteArrayInputStream(content), checkSize(content.length, most), lenient);
         }
+    }
+
+    /** The same bytes read leniently in another encoding, unless they declare their own. */
+    public TextSource as(Charset other) throws IOException {
+        return marked
+                ? this
+                : new TextSource(
+                        bytes, size, other, false, !decode(bytes, other).clean());
+    }
+
+    /** Whether the encoding is only a guess, because the bytes declare none and are not UTF-8. */
+    public boolean isGuess() {
+        return !marked && (damaged || !charset.equals(UTF_8));
+    }
+
+    /** Whether some bytes fit no letter. */
+    public boolean isDamaged() {
+        return damaged;
     }
 
     private static long checkSize(long size, long maxBytes) {
@@ -82,7 +113,11 @@ public final class TextSource {
 
     /** The text after any byte-order marks. */
     public BufferedReader open() throws IOException {
-        BufferedReader reader = new BufferedReader(new InputStreamReader(bytes.open(), charset.newDecoder()), BUFFER);
+        CharsetDecoder decoder = charset.newDecoder();
+        if (damaged) {
+            decoder.onMalformedInput(CodingErrorAction.REPLACE).onUnmappableCharacter(CodingErrorAction.REPLACE);
+        }
+        BufferedReader reader = new BufferedReader(new InputStreamReader(bytes.open(), decoder), BUFFER);
         try {
             do {
                 reader.mark(1);
@@ -95,25 +130,37 @@ public final class TextSource {
         }
     }
 
-    private Charset detect() throws IOException {
+    private static TextSource detect(Bytes bytes, long size, boolean lenient) throws IOException {
         String head;
         try (InputStream in = bytes.open()) {
             head = new String(in.readNBytes(HEAD), ISO_8859_1);
         }
         refuseOtherFormats(head);
         Optional<Charset> marked = marked(head);
+        if (marked.isEmpty() && isBinary(head, lenient)) {
+            throw new InputException("this is not a text file");
+        }
         Charset likely = marked.orElse(UTF_8);
-        Trial trial = decode(likely);
+        Trial trial = decode(bytes, likely);
         // Text that holds both UTF-8 letters and stray bytes would be garbled by either reading.
         if (!trial.clean() && marked.isEmpty() && !trial.beyondAscii()) {
             likely = WINDOWS_1252;
-            trial = decode(likely);
+            trial = decode(bytes, likely);
         }
-        if (!trial.clean()) {
+        if (!trial.clean() && !lenient) {
             throw new InputException("line " + trial.line() + ": the text is damaged, or in an encoding that cannot be "
                     + "told; save the file as UTF-8");
         }
-        return likely;
+        return new TextSource(bytes, size, likely, marked.isPresent(), !trial.clean());
+    }
+
+    private static boolean isBinary(String head, boolean lenient) {
+        int zero = head.indexOf(0);
+        if (zero < 0 || !lenient) {
+            return zero >= 0;
+        }
+        return head.substring(0, zero).lines().count() < 2
+                || head.chars().filter(letter -> letter < '\t').count() > head.length() / 8;
     }
 
     private static void refuseOtherFormats(String head) {
@@ -141,9 +188,7 @@ public final class TextSource {
                 || (zeros(head, 0) > head.length() / 4 && zeros(head, 1) < zeros(head, 0) / 4 + 1)) {
             return Optional.of(UTF_16BE);
         }
-        if (head.indexOf(0) >= 0) {
-            throw new InputException("this is not a text file");
-        }
+
         return Optional.empty();
     }
 
@@ -156,7 +201,7 @@ public final class TextSource {
     /** How a decoding went: the line of its first fault if any, and whether it read letters outside ASCII. */
     private record Trial(boolean clean, long line, boolean beyondAscii) {}
 
-    private Trial decode(Charset candidate) throws IOException {
+    private static Trial decode(Bytes bytes, Charset candidate) throws IOException {
         CharsetDecoder decoder = candidate.newDecoder();
         ByteBuffer raw = ByteBuffer.allocate(BUFFER);
         CharBuffer text = CharBuffer.allocate(BUFFER);

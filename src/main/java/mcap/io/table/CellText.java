@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The text of a cell on its way to a spreadsheet and back. */
-final class CellText {
+public final class CellText {
     private static final char GUARD = '\'';
     private static final String FORMULA_STARTS = "=+-@#";
     private static final String INVISIBLE = "\u00a0\u2007\u202f\u200b\u200e\u200f\u2060\ufeff\u001a";
@@ -35,7 +35,7 @@ final class CellText {
     }
 
     /** The text that was guarded, exactly; any other cell is trimmed. An apostrophe that guards nothing stays. */
-    static String text(String cell) {
+    public static String text(String cell) {
         String rest = cell.substring(firstVisible(cell));
         if (!rest.isEmpty() && rest.charAt(0) == GUARD && needsGuard(rest.substring(1))) {
             return rest.substring(1);
@@ -60,7 +60,7 @@ final class CellText {
     }
 
     /** Without the spaces and invisible marks at either end. */
-    static String trim(String cell) {
+    public static String trim(String cell) {
         int start = firstVisible(cell);
         int end = cell.length();
         while (end > start && isInvisible(cell.charAt(end - 1))) {
@@ -69,18 +69,18 @@ final class CellText {
         return cell.substring(start, end);
     }
 
-    static boolean isBlank(String cell) {
+    public static boolean isBlank(String cell) {
         return firstVisible(cell) == cell.length();
     }
 
     /** Whether the cell is one of the usual ways to write that there is no value. */
-    static boolean saysNoValue(String cell) {
+    public static boolean saysNoValue(String cell) {
         String text = trim(cell);
         return text.length() <= 4 && NO_VALUE.contains(text.toLowerCase(Locale.ROOT));
     }
 
     /** Whether the cell labels a row of totals. */
-    static boolean saysSummary(String cell) {
+    public static boolean saysSummary(String cell) {
         String text = trim(cell);
         return !text.isEmpty()
                 && Character.isLetter(text.charAt(0))

@@ -20,8 +20,8 @@ import mcap.io.SafeFiles;
 
 /** Rows of cells as a file or on the clipboard, written so that a spreadsheet takes no text for a formula. */
 public final class Csv {
-    static final int LONGEST_ROW = 1_000_000;
-    static final int MOST_COLUMNS = 16_384;
+    public static final int LONGEST_ROW = 1_000_000;
+    public static final int MOST_COLUMNS = 16_384;
 
     private Csv() {}
 
@@ -56,7 +56,7 @@ public final class Csv {
                 .toList();
     }
 
-    static CsvReader<CsvRecord> reader(Reader text, char separator) {
+    public static CsvReader<CsvRecord> reader(Reader text, char separator) {
         CsvRecordHandler handler = CsvRecordHandler.of(limits ->
                 limits.maxFields(MOST_COLUMNS).maxFieldSize(LONGEST_ROW).maxRecordSize(LONGEST_ROW));
         return CsvReader.builder()
