@@ -26,10 +26,11 @@ final class HelpPages {
             List.of("Map: +, −, F", "Zoom in, zoom out, fit"),
             List.of("Map: Space", "Play or pause"),
             List.of("Map: Shift+drag", "Select several"),
+            List.of("Shares: arrows, N, P", "Select the next or the previous user"),
             List.of("Options: Up, Down, Enter", "Choose a strategy by hand; N and P change the user"),
             List.of("Tables: type, or Enter", "Edit a cell; Esc discards"),
             List.of("Tables: Ctrl+C, Ctrl+V", "Copy to and paste from a spreadsheet"),
-            List.of("Presenting: Space, Esc", "Play or pause, leave"));
+            List.of("Presenting: Space, S, Esc", "Play or pause, switch between Map and Shares, leave"));
 
     private static final List<List<String>> TERMS = List.of(
             List.of("N, M", "The numbers of users and of CAPs"),

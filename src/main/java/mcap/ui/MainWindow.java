@@ -121,6 +121,10 @@ final class MainWindow {
         return scene;
     }
 
+    ExploreView explore() {
+        return explore;
+    }
+
     MapView map() {
         return explore.map();
     }

@@ -129,6 +129,15 @@ final class Menus extends MenuBar {
                         item("Zoom in", "Shortcut+Equals", () -> window.map().zoom(MapView.ZOOM_STEP)),
                         item("Zoom out", "Shortcut+Minus", () -> window.map().zoom(1 / MapView.ZOOM_STEP)),
                         item("Fit the map", "Shortcut+0", () -> window.map().fit()),
+                        item(
+                                "Switch between Map and Shares",
+                                "Shortcut+K",
+                                () -> state.displayProperty()
+                                        .set(state.displayProperty().get().other())),
+                        toggle(
+                                "Fold the tables away",
+                                "Shortcut+J",
+                                window.explore().tablesFoldedProperty()),
                         new SeparatorMenuItem(),
                         item("Present", "F5", window::present),
                         toggle("Dark theme", "Shortcut+T", dark),

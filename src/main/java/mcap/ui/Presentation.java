@@ -55,6 +55,9 @@ final class Presentation {
                 state.solveToStart();
             }
             state.viewProperty().set(View.EXPLORE);
+        } else {
+            // A run that was playing would otherwise play on unseen.
+            state.playback().pause();
         }
         frame.getChildren().setAll(slide());
         slide().requestFocus();
@@ -99,6 +102,14 @@ final class Presentation {
         }
     }
 
+    private void jumpTo(int index) {
+        if (stills.isEmpty()) {
+            state.playback().seek(index);
+        } else {
+            turnTo(index);
+        }
+    }
+
     private void turnTo(int index) {
         still = Math.max(0, Math.min(stills.size() - 1, index));
         slide().outdate();
@@ -139,8 +150,8 @@ final class Presentation {
                     step(1);
                 }
             }
-            case HOME -> playback.seek(0);
-            case END -> playback.seek(Integer.MAX_VALUE);
+            case HOME -> jumpTo(0);
+            case END -> jumpTo(Integer.MAX_VALUE);
             case ESCAPE, F5 -> leave();
             default -> {}
         }

@@ -6,17 +6,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mcap.chart.Picture;
 import mcap.model.Numbers;
@@ -41,13 +46,16 @@ public final class ExploreView extends BorderPane implements Exportable.Holder {
     /** The room that the chart of the rounds takes from the map while it is on show. */
     private static final double CHART_HEIGHT = 270;
 
+    private static final double STRIP_HEIGHT = 34;
+
     private final UiContext context;
     private final MapView map;
     private final SidePanel side;
     private final ObjectProperty<String> shownTab = new SimpleObjectProperty<>("");
     private final Tabs<String> tabs = new Tabs<>(shownTab);
-
-    private double usualDivider;
+    private final BooleanProperty folded = new SimpleBooleanProperty();
+    private final PanelSplit tablesSplit;
+    private final PanelSplit sideSplit;
 
     public ExploreView(UiContext context) {
         this.context = context;
@@ -64,26 +72,33 @@ public final class ExploreView extends BorderPane implements Exportable.Holder {
         addTab("Play", "Choose the moves yourself, or predict them", () -> new PlayPanel(context));
         addTab(ROUNDS, "The same users with fresh tasks, round after round", () -> new RoundsPanel(context));
         VBox above = new VBox(pinnedNotice(context.state()), Controls.growing(map), new PlayerBar(context.state()));
-        VBox below = tabs.stacked();
         above.setMinHeight(260);
-        below.setMinHeight(36);
-        SplitPane split = new SplitPane(above, below);
-        split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(0.67);
-        split.setMinWidth(0);
-        shownTab.subscribe((was, now) -> {
-            if (now.equals(ROUNDS)) {
-                usualDivider = split.getDividerPositions()[0];
-                split.setDividerPositions(Math.min(usualDivider, 1 - CHART_HEIGHT / split.getHeight()));
-            } else if (was.equals(ROUNDS)) {
-                split.setDividerPositions(usualDivider);
-            }
-        });
-        side.prefWidthProperty()
-                .bind(widthProperty()
-                        .map(width -> Math.rint(Math.max(370, Math.min(560, 0.31 * width.doubleValue())))));
-        setCenter(split);
-        setRight(side);
+        tablesSplit = new PanelSplit(Orientation.VERTICAL, above, foldingTables(), height -> 0.3 * height);
+        tablesSplit.setMinWidth(320);
+        side.setMinWidth(300);
+        sideSplit = new PanelSplit(
+                Orientation.HORIZONTAL, tablesSplit, side, width -> Math.max(340, Math.min(560, 0.3 * width)));
+        Controls.follow(
+                () -> tablesSplit.limitSize(height -> folded.get()
+                        ? STRIP_HEIGHT
+                        : Math.max(height, shownTab.get().equals(ROUNDS) ? CHART_HEIGHT : 0)),
+                shownTab,
+                folded);
+        setCenter(sideSplit);
+    }
+
+    /** The side panel's part of the width as the user dragged it, or 0 for the usual width. */
+    public DoubleProperty sideShareProperty() {
+        return sideSplit.shareProperty();
+    }
+
+    /** The tables' part of the height as the user dragged it, or 0 for the usual height. */
+    public DoubleProperty tablesShareProperty() {
+        return tablesSplit.shareProperty();
+    }
+
+    public BooleanProperty tablesFoldedProperty() {
+        return folded;
     }
 
     /** A table is the slowest thing to build, so the window asks for it once the map is on screen. */
@@ -119,6 +134,26 @@ public final class ExploreView extends BorderPane implements Exportable.Holder {
                         export.accept(Slide.steps(now.run(), context.state().search()))));
         item.setDisable(moment.isEmpty());
         return item;
+    }
+
+    /** Folded, only the tabs remain, and a click on one brings its page back. */
+    private Node foldingTables() {
+        Button fold = Controls.iconButton(
+                "fold-tables",
+                Feather.CHEVRONS_DOWN,
+                "Fold the tables away, or bring them back",
+                () -> folded.set(!folded.get()));
+        fold.graphicProperty()
+                .bind(folded.map(away -> new FontIcon(away ? Feather.CHEVRONS_UP : Feather.CHEVRONS_DOWN)));
+        HBox strip = Controls.growing(tabs.strip());
+        strip.setMinWidth(0);
+        strip.addEventHandler(ActionEvent.ACTION, event -> folded.set(false));
+        strip.addEventFilter(MouseEvent.MOUSE_CLICKED, event -> folded.set(false));
+        VBox below = new VBox(
+                Controls.styled(new HBox(strip, fold), "ruled"), Controls.shownWhen(tabs.page(), folded.not()));
+        below.setMinHeight(STRIP_HEIGHT);
+        below.maxHeightProperty().bind(folded.map(away -> away ? STRIP_HEIGHT : Double.MAX_VALUE));
+        return below;
     }
 
     private void addTab(String label, String help, Supplier<Node> content) {

@@ -50,7 +50,6 @@ final class SidePanel extends StackPane implements Exportable.Holder {
                         .map(now -> now.map(
                                 moment -> List.of(System.identityHashCode(moment.run()), moment.iterations()))));
         curve.setId("cost-curve");
-        getStyleClass().add("side");
         setMinSize(0, 0);
         ObservableValue<Boolean> solved = state.playback().momentProperty().map(Optional::isPresent);
         getChildren().add(Controls.shownWhen(new Introduction(state), solved.map(yes -> !yes)));

@@ -16,6 +16,7 @@ import mcap.chart.Theme;
 import mcap.game.Game;
 import mcap.game.Profile;
 import mcap.model.Scenario;
+import mcap.picture.RunDisplay;
 import mcap.replay.Baseline;
 import mcap.replay.Moment;
 import mcap.replay.Run;
@@ -37,6 +38,7 @@ public final class WindowState {
     private final BooleanProperty live = new SimpleBooleanProperty();
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.EXPLORE);
+    private final ObjectProperty<RunDisplay> display = new SimpleObjectProperty<>(RunDisplay.MAP);
     private final ObjectProperty<Optional<Baseline>> baseline = new SimpleObjectProperty<>(Optional.empty());
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
     private final ReadOnlyIntegerWrapper focusUser = new ReadOnlyIntegerWrapper(-1);
@@ -126,6 +128,11 @@ public final class WindowState {
         return view;
     }
 
+    /** Whether Explore and the slides show the map or the shares. */
+    public ObjectProperty<RunDisplay> displayProperty() {
+        return display;
+    }
+
     public ObjectProperty<Optional<Baseline>> baselineProperty() {
         return baseline;
     }
@@ -173,6 +180,7 @@ public final class WindowState {
     public void resetControls() {
         live.set(false);
         method.set(Method.MCAP_NE);
+        display.set(RunDisplay.MAP);
         playback.predictingProperty().set(false);
         clearResult();
     }
