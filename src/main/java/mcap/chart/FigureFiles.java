@@ -10,6 +10,7 @@ import mcap.io.SafeFiles;
 import mcap.io.export.FigureSettings;
 import mcap.io.scenario.ScenarioJson;
 import mcap.io.table.Csv;
+import mcap.io.table.CsvStyle;
 import mcap.model.Numbers;
 import mcap.study.Figure;
 import mcap.study.ScenarioSource;
@@ -53,7 +54,7 @@ public final class FigureFiles {
     /** Writes one file, with the figure's settings beside it, and its scenario too where it was swept on one. */
     public static void write(Figure figure, Format format, Path file, ImageSize size) throws IOException {
         if (format == Format.CSV) {
-            Csv.write(file, rows(figure));
+            Csv.write(file, rows(figure), 0, CsvStyle.DECIMAL_POINT);
         } else {
             SafeFiles.write(file, picture(figure, format, size));
         }

@@ -9,6 +9,7 @@ import mcap.model.Limits;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
+import mcap.ui.kit.ClipboardText;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Form;
 import mcap.ui.kit.UiContext;
@@ -54,8 +55,8 @@ final class ScenarioDialogs {
     static void editNotes(UiContext context) {
         Scenario scenario = context.state().scenario();
         Form form = new Form();
-        TextField name = form.add("Name", new TextField(scenario.name()));
-        TextArea notes = form.add("Notes", new TextArea(scenario.notes()));
+        TextField name = form.add("Name", ClipboardText.field(scenario.name()));
+        TextArea notes = form.add("Notes", ClipboardText.area(scenario.notes()));
         name.setId("scenario-name");
         notes.setWrapText(true);
         notes.setPrefColumnCount(20);

@@ -14,12 +14,15 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import mcap.model.InputException;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.model.SeededRandom;
 import mcap.replay.View;
 import mcap.solve.methods.Method;
+import mcap.ui.kit.ClipboardText;
 import mcap.ui.kit.Controls;
+import mcap.ui.kit.InPlaceError;
 import mcap.ui.kit.PendingEdit;
 import mcap.ui.kit.UiContext;
 import mcap.ui.state.WindowState;
@@ -30,13 +33,11 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class TopBar extends HBox {
     private static final int SEED_RANGE = 10_000;
 
-    private final UiContext context;
     private final WindowState state;
     private final MenuButton export =
             Controls.explained(new MenuButton("Export"), "Save or copy what this view shows (Ctrl+E)");
 
     TopBar(UiContext context, HBox tabs, Supplier<List<MenuItem>> exports) {
-        this.context = context;
         state = context.state();
         List<Method> played = Method.improving();
         ComboBox<Method> start = Controls.explained(
@@ -52,12 +53,14 @@ final class TopBar extends HBox {
         start.valueProperty().bindBidirectional(state.methodProperty());
         TextField seed = number(
                 "seed",
+                "Seed",
                 100,
                 "The same seed always gives the same random draws. It is saved with the scenario.",
                 Scenario::seed,
                 Scenario::withSeed);
         TextField trials = number(
                 "trials",
+                "K",
                 54,
                 "How many trials MCAP makes from its relaxation; the cheapest stays. In the paper: K",
                 Scenario::trials,
@@ -118,20 +121,23 @@ final class TopBar extends HBox {
 
     private TextField number(
             String id,
+            String name,
             double width,
             String help,
             ToLongFunction<Scenario> read,
             BiFunction<Scenario, Long, Scenario> write) {
-        TextField field = Controls.explained(new TextField(), help);
+        TextField field = Controls.explained(ClipboardText.field(""), help);
         field.setId(id);
         field.setPrefWidth(width);
         Runnable reset = () -> field.setText(String.valueOf(read.applyAsLong(state.scenario())));
         Runnable commit = () -> {
             String typed = field.getText();
             reset.run();
-            context.attempt(
-                    "It stays " + field.getText(),
-                    () -> state.document().edit(scenario -> write.apply(scenario, Numbers.parseWhole(typed))));
+            try {
+                state.document().edit(scenario -> write.apply(scenario, Numbers.parseWhole(typed)));
+            } catch (InputException refusal) {
+                InPlaceError.show(field, name + ": " + refusal.getMessage() + ". It stays " + field.getText() + ".");
+            }
         };
         field.setOnAction(event -> commit.run());
         PendingEdit.watch(field, commit);

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import mcap.io.scenario.ScenarioJson;
 import mcap.model.Numbers;
+import mcap.ui.PasteBenchmark;
 
 /**
  * Runs the benchmark: {@code mvn -q -Pbenchmark}. With {@code -Dbenchmark="…"} it runs only the named sections, scenario
@@ -18,6 +19,7 @@ public final class Benchmarks {
             new Section("search", "The exact search", SolverBenchmarks::search),
             new Section("growth", "Growth at one density, 10 users to a CAP", SolverBenchmarks::growth),
             new Section("limits", "10,000 users and 5,000 CAPs", SolverBenchmarks::limits),
+            new Section("paste", "Pasting into the Users table", Benchmarks::paste),
             new Section("startup", "Start-up of the self-contained app", StartupBenchmark::run));
 
     @FunctionalInterface
@@ -40,6 +42,15 @@ public final class Benchmarks {
             Report.heading(section.title());
             section.work().run();
         }
+    }
+
+    private static void paste() throws Exception {
+        List<Double> millis = PasteBenchmark.millis(3000, 4);
+        Report.line("3,000 new rows, first paste", "%.0f ms", millis.get(0));
+        Report.line(
+                "3,000 new rows, median of three more",
+                "%.0f ms",
+                millis.stream().skip(1).sorted().toList().get(1));
     }
 
     private static Section section(String word) {

@@ -168,7 +168,7 @@ class FuzzTest {
     void numbersAndPastedText() {
         fuzz(utf8(List.of("1.7e-7", "-1 234,5", "1900", "37°48'54\"S", "-37.8,144.9", "a\t\"b\"\n")), INPUTS, input -> {
             String text = new String(input, StandardCharsets.UTF_8);
-            assertThat(Csv.fromClipboard(text)).noneMatch(List::isEmpty);
+            assertThat(Csv.parse(text, '\t')).noneMatch(List::isEmpty);
             CellNumber cell = CellNumber.of(text, "m");
             if (text.contains(",") && !cell.isNumber()) {
                 assertThat(District.parse(text, "1").latitude()).isBetween(-90.0, 90.0);

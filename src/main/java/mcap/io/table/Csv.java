@@ -15,7 +15,9 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import mcap.io.SafeFiles;
 
 /** Rows of cells as a file or on the clipboard, written so that a spreadsheet takes no text for a formula. */
@@ -25,31 +27,37 @@ public final class Csv {
 
     private Csv() {}
 
-    /** Comma-separated text. Numbers stay as they are; text that a spreadsheet would alter gets an apostrophe. */
-    public static String format(List<List<String>> rows) {
-        return format(rows, ',', CellText::guard);
-    }
-
-    /** Writes UTF-8, with a byte-order mark only where a spreadsheet needs one to show the letters. */
-    public static void write(Path file, List<List<String>> rows) throws IOException {
-        writeText(file, format(rows));
+    /**
+     * Writes UTF-8, with a byte-order mark only where a spreadsheet needs one to show the letters. Text that a spreadsheet
+     * would alter gets an apostrophe.
+     *
+     * @param nameColumns how many columns, from the first, hold names, which stay text even if they look like numbers
+     */
+    public static void write(Path file, List<List<String>> rows, int nameColumns, CsvStyle style) throws IOException {
+        String text = format(
+                rows,
+                style.separator(),
+                (column, cell) -> column < nameColumns ? CellText.guardText(cell) : style.mark(CellText.guard(cell)));
+        SafeFiles.write(file, text.chars().allMatch(letter -> letter < 0x80) ? text : '\ufeff' + text);
     }
 
     /** Tab-separated text, which a spreadsheet pastes as cells. */
     public static String toClipboard(List<List<String>> rows) {
-        return format(rows, '\t', CellText::guard);
+        return format(rows, '\t', (column, cell) -> CellText.guard(cell));
     }
 
-    /** The cells of text copied from a spreadsheet or by {@link #toClipboard}. An empty line is one empty cell. */
-    public static List<List<String>> fromClipboard(String text) {
+    /** The cells of text that a spreadsheet copied or this class wrote. An empty line is one empty cell. */
+    public static List<List<String>> parse(String text, char separator) {
         List<List<String>> rows;
         try {
-            rows = reader(new StringReader(text), '\t').stream()
+            rows = reader(new StringReader(text), separator).stream()
                     .map(CsvRecord::getFields)
                     .toList();
         } catch (CsvParseException strayQuote) {
             // Spreadsheets quote only the cells that hold a tab or a line break.
-            rows = text.lines().map(line -> List.of(line.split("\t", -1))).toList();
+            rows = text.lines()
+                    .map(line -> List.of(line.split(String.valueOf(separator), -1)))
+                    .toList();
         }
         return rows.stream()
                 .map(row -> row.stream().map(CellText::text).toList())
@@ -70,29 +78,31 @@ public final class Csv {
                 .build(handler, text);
     }
 
-    static void writeText(Path file, String text) throws IOException {
-        SafeFiles.write(file, text.chars().allMatch(letter -> letter < 0x80) ? text : '\ufeff' + text);
-    }
-
-    static String format(List<List<String>> rows, char separator, UnaryOperator<String> guard) {
+    private static String format(List<List<String>> rows, char separator, BiFunction<Integer, String, String> guard) {
         StringWriter text = new StringWriter();
         try (CsvWriter writer = CsvWriter.builder()
                 .fieldSeparator(separator)
                 .lineDelimiter(LineDelimiter.LF)
                 .quoteStrategy(new QuoteOtherSeparators())
                 .build(text)) {
-            rows.forEach(row -> writer.writeRecord(row.stream().map(guard).toList()));
+            rows.forEach(row -> writer.writeRecord(IntStream.range(0, row.size())
+                    .mapToObj(column -> guard.apply(column, row.get(column)))
+                    .toList()));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
         return text.toString();
     }
 
-    /** A spreadsheet that splits at semicolons must not find a formula after one. */
+    /** A spreadsheet that splits at another separator must not find a formula after one. */
     private static final class QuoteOtherSeparators implements QuoteStrategy {
+        private static final Pattern AFTER_COMMA = Pattern.compile(",\\D");
+
         @Override
         public boolean quoteValue(int line, int field, String value) {
-            return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
+            return value.indexOf(';') >= 0
+                    || value.indexOf('\t') >= 0
+                    || AFTER_COMMA.matcher(value).find();
         }
     }
 }

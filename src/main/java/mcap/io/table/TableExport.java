@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import mcap.game.Coverage;
 import mcap.model.Cap;
@@ -19,17 +18,20 @@ import mcap.model.User;
 
 /** A scenario's tables as CSV that imports back unchanged. A value that is not set is an empty cell. */
 public final class TableExport {
+    /** The headings of the two columns of links that are only for the reader. */
+    public static final List<String> LINK_NOTES = List.of("distanceM", "computedEfficiency");
+
     private TableExport() {}
 
     /** Writes the table of the scope USER, CAP or LINK. */
-    public static void write(Path file, Scenario scenario, Scope scope) throws IOException {
+    public static void write(Path file, Scenario scenario, Scope scope, CsvStyle style) throws IOException {
         List<List<String>> rows = switch (scope) {
             case USER -> places(scenario.users(), scope);
             case CAP -> places(scenario.caps(), scope);
             case LINK -> links(scenario);
             case CLOUD, RADIO -> throw new IllegalArgumentException("there is no table for " + scope);
         };
-        Csv.writeText(file, Csv.format(rows, ',', UnaryOperator.identity()));
+        Csv.write(file, rows, scope == Scope.LINK ? 2 : 1, style);
     }
 
     private static List<List<String>> places(List<? extends Place> places, Scope scope) {
@@ -37,14 +39,13 @@ public final class TableExport {
         List<List<String>> rows = new ArrayList<>();
         rows.add(header(List.of(ColumnRole.ID.key(), ColumnRole.X.key(), ColumnRole.Y.key()), parameters));
         for (Place place : places) {
-            List<String> cells =
-                    List.of(CellText.guardText(place.id()), Numbers.exact(place.x()), Numbers.exact(place.y()));
+            List<String> cells = List.of(place.id(), Numbers.exact(place.x()), Numbers.exact(place.y()));
             rows.add(row(cells, place.values(), parameters));
         }
         return rows;
     }
 
-    /** Every link that is in range or has something set, with two columns that are only for the reader. */
+    /** Every link that is in range or has something set. */
     private static List<List<String>> links(Scenario scenario) {
         List<Parameter> parameters = Scope.LINK.parameters();
         List<List<String>> rows = new ArrayList<>();
@@ -52,8 +53,8 @@ public final class TableExport {
                 List.of(
                         ColumnRole.USER.key(),
                         ColumnRole.CAP.key(),
-                        "distanceM",
-                        "computedEfficiency",
+                        LINK_NOTES.get(0),
+                        LINK_NOTES.get(1),
                         ColumnRole.FORBIDDEN.key()),
                 parameters));
         Coverage coverage = new Coverage(scenario);
@@ -62,8 +63,8 @@ public final class TableExport {
                 Cap cap = scenario.caps().get(index);
                 Channel channel = Channel.between(user, cap, scenario.radio());
                 List<String> cells = List.of(
-                        CellText.guardText(user.id()),
-                        CellText.guardText(cap.id()),
+                        user.id(),
+                        cap.id(),
                         Numbers.significant(channel.metres(), 6),
                         Numbers.significant(channel.computedEfficiency(), 6),
                         channel.link().forbidden() ? "yes" : "no");

@@ -12,7 +12,10 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -39,6 +42,7 @@ public final class CompareView extends StackPane implements Exportable.Holder {
     private final ObjectProperty<Method> picked = new SimpleObjectProperty<>(Method.MCAP_NE);
     private final List<Exportable> exportables = new ArrayList<>();
     private final ObservableValue<Optional<Comparison>> comparison;
+    private final MethodTable methods;
 
     public CompareView(UiContext context) {
         this.context = context;
@@ -53,7 +57,10 @@ public final class CompareView extends StackPane implements Exportable.Holder {
                 chart("Iterations by start", ComparisonCharts::iterations),
                 chart("Cost curves", ComparisonCharts::convergence));
         GridPane details = Grids.of(List.of(59.0, 41.0), List.of(100.0));
-        details.addRow(0, new MethodTable(comparison, picked), answer());
+        methods = new MethodTable(comparison, picked);
+        methods.setOnContextMenuRequested(event ->
+                new ContextMenu(exportTable()).show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+        details.addRow(0, methods, answer());
         GridPane all = Grids.of(List.of(100.0), List.of(52.0, 48.0));
         all.addColumn(0, charts, details);
         BooleanBinding fresh = Bindings.createBooleanBinding(
@@ -75,6 +82,18 @@ public final class CompareView extends StackPane implements Exportable.Holder {
     @Override
     public List<Exportable> exportables() {
         return exportables;
+    }
+
+    @Override
+    public List<MenuItem> otherExports() {
+        return List.of(new SeparatorMenuItem(), exportTable());
+    }
+
+    private MenuItem exportTable() {
+        MenuItem item =
+                Controls.item("The table as CSV…", () -> context.exporter().table("methods", methods.cells(), 1));
+        item.setDisable(fresh().isEmpty());
+        return item;
     }
 
     private ChartView chart(String title, Function<Comparison, Chart> draw) {

@@ -40,21 +40,21 @@ final class MethodTable extends LazyPane {
                         .collect(Collectors.joining("\n")),
                 100,
                 MethodRow::label);
-        table.number(
+        table.quantity(
                 "System\ncost (s)",
                 "Weighted energy plus round time: the paper's objective",
                 72,
-                row -> Numbers.readable(row.solution().cost()));
-        table.number(
+                row -> row.solution().cost());
+        table.quantity(
                 "Weighted\nenergy (s)",
                 "Everyone's energy times α. In the paper: Σ αᵢ Eᵢ",
                 86,
-                row -> Numbers.readable(row.outcome().energyCost()));
-        table.number(
+                row -> row.outcome().energyCost());
+        table.quantity(
                 "Round\ntime (s)",
                 "When the last task is done. In the paper: t",
                 70,
-                row -> Numbers.readable(row.outcome().roundTime()));
+                row -> row.outcome().roundTime());
         table.number(
                 "Above\noptimum",
                 "How much more it costs than the optimum; ≤ while the optimum is not proven",
@@ -97,6 +97,11 @@ final class MethodTable extends LazyPane {
         });
         picked.set(kept);
         showPicked();
+    }
+
+    List<List<String>> cells() {
+        catchUp();
+        return table.cells();
     }
 
     private void showPicked() {

@@ -120,10 +120,12 @@ public final class ExploreView extends BorderPane implements Exportable.Holder {
 
     @Override
     public List<MenuItem> otherExports() {
-        return List.of(
+        List<MenuItem> items = new ArrayList<>(List.of(
                 new SeparatorMenuItem(),
                 runExport("The run as an animated GIF…", context.exporter()::animation),
-                runExport("The run as one PNG a step…", context.exporter()::stills));
+                runExport("The run as one PNG a step…", context.exporter()::stills)));
+        items.addAll(tabs.otherExports());
+        return items;
     }
 
     private MenuItem runExport(String text, Consumer<List<Picture>> export) {

@@ -23,6 +23,8 @@ import mcap.chart.ImageSize;
 import mcap.chart.Picture;
 import mcap.chart.PictureExport;
 import mcap.io.SafeFiles;
+import mcap.io.table.Csv;
+import mcap.io.table.CsvStyle;
 import mcap.io.table.TableExport;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
@@ -36,11 +38,13 @@ public final class Exporter {
     private static final FileChoosers.FileKind PNG = FileChoosers.FileKind.of("PNG image", "png");
     private static final FileChoosers.FileKind SVG = FileChoosers.FileKind.of("SVG drawing", "svg");
     private static final FileChoosers.FileKind GIF = FileChoosers.FileKind.of("Animated GIF", "gif");
+    private static final FileChoosers.FileKind CSV = FileChoosers.FileKind.of("CSV table", "csv");
     private static final Duration GIF_DELAY = Duration.ofSeconds(3);
 
     private final Dialogs dialogs;
     private final FileChoosers choosers;
     private final ExportDialog sizes;
+    private final CsvStyleDialog styles;
     private final Job job;
 
     /** Writes to a file or into a folder. It runs off the UI thread, so it must hold only immutable things. */
@@ -55,10 +59,17 @@ public final class Exporter {
         void write(Path file, ImageSize size, boolean vector) throws IOException;
     }
 
+    /** Writes a table as CSV. */
+    @FunctionalInterface
+    public interface TableWriter {
+        void write(Path file, CsvStyle style) throws IOException;
+    }
+
     public Exporter(Dialogs dialogs, FileChoosers choosers, Jobs jobs) {
         this.dialogs = dialogs;
         this.choosers = choosers;
         sizes = new ExportDialog(dialogs);
+        styles = new CsvStyleDialog(dialogs);
         job = jobs.create();
     }
 
@@ -107,10 +118,17 @@ public final class Exporter {
     }
 
     public void table(Scenario scenario, Scope scope) {
-        file(
-                FileChoosers.FileKind.TABLE,
-                scope.key() + "s",
-                (file, progress) -> TableExport.write(file, scenario, scope));
+        table(scope.key() + "s", (file, style) -> TableExport.write(file, scenario, scope, style));
+    }
+
+    /** Exports rows whose first columns hold names. */
+    public void table(String name, List<List<String>> rows, int nameColumns) {
+        table(name, (file, style) -> Csv.write(file, rows, nameColumns, style));
+    }
+
+    /** Asks for the style of the numbers and for a file. */
+    public void table(String name, TableWriter writer) {
+        styles.ask().ifPresent(style -> file(CSV, name, (file, progress) -> writer.write(file, style)));
     }
 
     public Optional<ImageSize> askSize(String heading, Picture sample) {

@@ -69,7 +69,7 @@ public final class Form extends VBox {
 
     /** A text field whose check throws {@link InputException} with the reason for refusing the text. */
     public TextField field(String id, String label, String text, Consumer<String> check) {
-        TextField field = add(label, new TextField(text));
+        TextField field = add(label, ClipboardText.field(text));
         field.setId(id);
         field.setPrefColumnCount(6);
         Supplier<Optional<String>> reason =

@@ -2,9 +2,14 @@ package mcap.ui.kit;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -14,6 +19,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import mcap.model.Numbers;
 
 /** A read-only table of text, whose columns share its width. */
 public class ReadOnlyTable<R> extends TableView<R> {
@@ -22,6 +28,7 @@ public class ReadOnlyTable<R> extends TableView<R> {
     /** JavaFX's own constrained widths go wrong when columns are replaced on screen. */
     private final DoubleProperty wantedWidth = new SimpleDoubleProperty();
 
+    private final Map<TableColumn<R, ?>, ToDoubleFunction<R>> quantities = new WeakHashMap<>();
     private Consumer<R> opener = row -> {};
 
     public ReadOnlyTable(String id, String emptyText) {
@@ -65,6 +72,31 @@ public class ReadOnlyTable<R> extends TableView<R> {
 
     public final void number(String heading, String help, double width, Function<R, String> read) {
         text(heading, help, width, read).getStyleClass().add("number");
+    }
+
+    /** A column of results, which are rounded on screen and have every digit in a file. */
+    public final void quantity(String heading, String help, double width, ToDoubleFunction<R> read) {
+        TableColumn<R, String> column = text(heading, help, width, row -> Numbers.readable(read.applyAsDouble(row)));
+        column.getStyleClass().add("number");
+        quantities.put(column, read);
+    }
+
+    /** The headings and the rows, for a file. */
+    public final List<List<String>> cells() {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(getColumns().stream()
+                .map(column -> ((Label) column.getGraphic()).getText().replace('\n', ' '))
+                .toList());
+        getItems()
+                .forEach(row -> rows.add(
+                        getColumns().stream().map(column -> inFile(column, row)).toList()));
+        return rows;
+    }
+
+    private String inFile(TableColumn<R, ?> column, R row) {
+        ToDoubleFunction<R> read = quantities.get(column);
+        String text = read == null ? String.valueOf(column.getCellData(row)) : Numbers.exact(read.applyAsDouble(row));
+        return text.equals("–") ? "" : text;
     }
 
     public final Optional<R> selected() {

@@ -139,7 +139,8 @@ public final class ScenarioEdits {
         return place.withId(id).at(place.x() + COPY_OFFSET_METRES, place.y() - COPY_OFFSET_METRES);
     }
 
-    private static double tenths(double metres) {
+    /** A coordinate as an edit on the map leaves it. */
+    public static double tenths(double metres) {
         return Range.METRES.clamp(Math.rint(metres * 10) / 10);
     }
 }

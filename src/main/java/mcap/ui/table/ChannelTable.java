@@ -5,19 +5,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import mcap.game.Coverage;
+import mcap.io.table.ColumnRole;
 import mcap.model.Channel;
 import mcap.model.InputException;
 import mcap.model.Limits;
-import mcap.model.Link;
 import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.PlaceKey;
 import mcap.model.Scenario;
 import mcap.model.Scope;
-import mcap.model.User;
 
 /** The channels: a row for each user and CAP, or in a large scenario for each pair that is in range or set by hand. */
 final class ChannelTable implements TableModel<ChannelTable.Pair> {
@@ -55,18 +53,19 @@ final class ChannelTable implements TableModel<ChannelTable.Pair> {
                 ColumnSpec.shown(
                         "Channel",
                         "",
-                        "Computed from the distance, pinned by a typed value, forbidden, or out of range. Empty a cell to unpin it.",
+                        "Computed from the distance, pinned by a typed value, forbidden, or out of range.",
                         ColumnSpec.ColumnKind.TEXT,
                         (scenario, pair) -> status(channel(scenario, pair))),
                 new ColumnSpec<>(
+                        ColumnRole.FORBIDDEN.key(),
                         "Forbidden",
                         "",
                         "The user may not use this CAP: a placement constraint. In the paper: Kᵢ",
                         ColumnSpec.ColumnKind.SWITCH,
                         (scenario, pair) ->
                                 CellValue.plain(channel(scenario, pair).link().forbidden() ? "yes" : "no"),
-                        Optional.of((scenario, pair, text) ->
-                                change(scenario, pair, link -> link.withForbidden(isYes(text)))))));
+                        Optional.of((draft, pair, text) ->
+                                draft.changeLink(pair.user(), pair.cap(), link -> link.withForbidden(isYes(text)))))));
         columns.addAll(parameters);
         return columns;
     }
@@ -97,6 +96,11 @@ final class ChannelTable implements TableModel<ChannelTable.Pair> {
     }
 
     @Override
+    public String footnote() {
+        return "A grey η follows the distance on the map. Typing a value pins it, so that dragging no longer changes it. Delete unpins it.";
+    }
+
+    @Override
     public boolean concerns(Scenario scenario, Pair pair, Set<PlaceKey> keys) {
         return keys.contains(PlaceKey.of(scenario.users().get(pair.user())))
                 || keys.contains(PlaceKey.of(scenario.caps().get(pair.cap())));
@@ -120,8 +124,10 @@ final class ChannelTable implements TableModel<ChannelTable.Pair> {
                     return CellValue.of(
                             channel.get(parameter), !channel.link().values().has(parameter));
                 },
-                (scenario, pair, text) -> change(
-                        scenario, pair, link -> link.withValues(ColumnSpec.typed(link.values(), parameter, text))));
+                (draft, pair, text) -> draft.changeLink(
+                        pair.user(),
+                        pair.cap(),
+                        link -> link.withValues(ColumnSpec.typed(link.values(), parameter, text))));
     }
 
     private static CellValue status(Channel channel) {
@@ -145,11 +151,5 @@ final class ChannelTable implements TableModel<ChannelTable.Pair> {
     private static Channel channel(Scenario scenario, Pair pair) {
         return Channel.between(
                 scenario.users().get(pair.user()), scenario.caps().get(pair.cap()), scenario.radio());
-    }
-
-    private static Scenario change(Scenario scenario, Pair pair, UnaryOperator<Link> change) {
-        User user = scenario.users().get(pair.user());
-        String cap = scenario.caps().get(pair.cap()).id();
-        return scenario.withUser(pair.user(), user.withLink(cap, change.apply(user.link(cap))));
     }
 }

@@ -8,8 +8,13 @@ import mcap.model.Parameter;
 import mcap.model.ParameterValues;
 import mcap.model.Scenario;
 
-/** One column of a sheet: how to read a row's entry, and how to write typed text back unless it is read-only. */
+/**
+ * One column of a table: how to read a row's cell, and how to write typed text back unless it is read-only.
+ *
+ * @param key its heading in an exported table of the scenario, or empty if it has none there
+ */
 record ColumnSpec<R>(
+        String key,
         String label,
         String unit,
         String help,
@@ -21,46 +26,66 @@ record ColumnSpec<R>(
         TEXT,
         PROSE,
         NUMBER,
+        /** A number that has no default. */
+        POSITION,
+        /** A number that follows from other cells unless it is typed. */
+        DERIVED,
         /** Holds {@code yes} or {@code no}, and shows a tick box. */
-        SWITCH
+        SWITCH;
+
+        boolean isNumber() {
+            return this == NUMBER || this == POSITION || this == DERIVED;
+        }
     }
 
     @FunctionalInterface
     interface Editor<R> {
-        /** Throws {@link InputException} with the reason for refusing the text. */
-        Scenario write(Scenario scenario, R row, String text);
+        /** Empty text resets the cell. Throws {@link InputException} with the reason for refusing the text. */
+        void write(ScenarioDraft draft, R row, String text);
     }
 
     static <R> ColumnSpec<R> shown(
             String label, String unit, String help, ColumnKind kind, BiFunction<Scenario, R, CellValue> reader) {
-        return new ColumnSpec<>(label, unit, help, kind, reader, Optional.empty());
+        return new ColumnSpec<>("", label, unit, help, kind, reader, Optional.empty());
     }
 
     static <R> ColumnSpec<R> of(Parameter parameter, BiFunction<Scenario, R, CellValue> reader, Editor<R> writer) {
         return new ColumnSpec<>(
+                parameter.key(),
                 parameter.label(),
                 parameter.unit(),
                 parameter.tooltip(),
-                ColumnKind.NUMBER,
+                parameter.isDerived() ? ColumnKind.DERIVED : ColumnKind.NUMBER,
                 reader,
                 Optional.of(writer));
     }
 
-    /** The values with a typed number set. Empty text lets a derived parameter follow the others again. */
+    /** The values with a typed number set. Empty text gives a parameter its default, or lets it follow the others again. */
     static ParameterValues typed(ParameterValues values, Parameter parameter, String text) {
-        return text.isBlank() && parameter.isDerived()
-                ? values.without(parameter)
-                : values.with(parameter, Numbers.parse(text));
+        if (text.isBlank()) {
+            return values.without(parameter);
+        }
+        double value = Numbers.parse(text);
+        return value == values.get(parameter) ? values : values.with(parameter, value);
     }
 
     String heading() {
         return unit.isEmpty() ? label : label + " (" + unit + ")";
     }
 
-    /** Writing back the text that a cell shows changes nothing, even where that text is rounded. */
-    Scenario write(Scenario scenario, R row, String text) {
-        return writer.filter(present -> !text.equals(reader.apply(scenario, row).text()))
-                .map(present -> present.write(scenario, row, text))
-                .orElse(scenario);
+    boolean takesTyping() {
+        return writer.isPresent() && kind != ColumnKind.SWITCH;
+    }
+
+    boolean canReset() {
+        return writer.isPresent() && kind != ColumnKind.NAME && kind != ColumnKind.POSITION;
+    }
+
+    CellValue read(Scenario scenario, R row) {
+        return reader.apply(scenario, row);
+    }
+
+    void write(ScenarioDraft draft, R row, String text) {
+        writer.ifPresent(present -> present.write(draft, row, text));
     }
 }

@@ -6,9 +6,9 @@ import javafx.beans.value.WeakChangeListener;
 import javafx.css.PseudoClass;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TableCell;
-import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
+import mcap.ui.kit.ClipboardText;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.PendingEdit;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class EditableCell<R> extends TableCell<R, R> {
     private static final PseudoClass REJECTED = PseudoClass.getPseudoClass("rejected");
 
-    private final EditableTable<R> sheet;
+    private final EditableTable<R> owner;
+    private final EditableColumn<R> parent;
     private final ColumnSpec<R> column;
     private final ChangeListener<Number> onChange = (property, was, now) -> render();
     private @Nullable TextField editor;
@@ -26,12 +27,16 @@ final class EditableCell<R> extends TableCell<R, R> {
     /** The row being edited, until its text is committed or discarded. */
     private @Nullable R editedRow;
 
+    /** Whether anything was typed. A grey value that was only looked at is not pinned. */
+    private boolean typed;
+
     private String style = "";
 
-    EditableCell(EditableTable<R> sheet, ColumnSpec<R> column) {
-        this.sheet = sheet;
-        this.column = column;
-        sheet.version().addListener(new WeakChangeListener<>(onChange));
+    EditableCell(EditableTable<R> owner, EditableColumn<R> parent) {
+        this.owner = owner;
+        this.parent = parent;
+        column = parent.spec();
+        owner.version().addListener(new WeakChangeListener<>(onChange));
     }
 
     @Override
@@ -44,12 +49,17 @@ final class EditableCell<R> extends TableCell<R, R> {
     public void startEdit() {
         super.startEdit();
         if (isEditing()) {
-            sheet.rowAt(getIndex()).ifPresent(row -> {
+            owner.rowAt(getIndex()).ifPresent(row -> {
                 TextField field = editor();
                 editedRow = row;
-                field.setText(sheet.entry(row, column).text());
+                field.setText(owner.entry(row, column).text());
+                typed = false;
                 setText(null);
                 setGraphic(field);
+                // A field gets its skin, which handles the keys, with its styles. Left to the next frame, it would drop
+                // the keys that come sooner, and from JavaFX 25 on it would select what has been typed by then.
+                applyCss();
+                layout();
                 field.requestFocus();
                 field.selectAll();
             });
@@ -65,15 +75,16 @@ final class EditableCell<R> extends TableCell<R, R> {
         if (hadFocus) {
             getTableView().requestFocus();
         }
-        if (row != null && editor != null) {
-            sheet.write(row, column, editor.getText());
+        if (row != null && editor != null && typed) {
+            owner.write(row, column, editor.getText());
         }
         render();
     }
 
     private TextField editor() {
         if (editor == null) {
-            editor = new TextField();
+            editor = ClipboardText.field("");
+            editor.textProperty().subscribe((was, now) -> typed = true);
             editor.setAccessibleText(column.heading());
             editor.addEventHandler(KeyEvent.KEY_PRESSED, this::press);
             PendingEdit.watch(editor, () -> {
@@ -86,33 +97,30 @@ final class EditableCell<R> extends TableCell<R, R> {
     }
 
     private void press(KeyEvent event) {
-        TableView.TableViewSelectionModel<R> cells = getTableView().getSelectionModel();
-        int row = getIndex();
-        int place = getTableView().getColumns().indexOf(getTableColumn());
+        TableCursor<R> cursor = owner.cursor();
+        CellSpot here = new CellSpot(getIndex(), getTableView().getColumns().indexOf(parent));
+        CellSpot next = here;
         switch (event.getCode()) {
             case ESCAPE -> editedRow = null;
-            case ENTER, DOWN -> row++;
-            case UP -> row--;
-            case TAB -> place += event.isShiftDown() ? -1 : 1;
+            case ENTER -> next = here.down(event.isShiftDown() ? -1 : 1);
+            case DOWN -> next = here.down(1);
+            case UP -> next = here.down(-1);
+            case TAB -> next = cursor.beside(here, event.isShiftDown()).orElse(here);
             default -> {
                 return;
             }
         }
         event.consume();
         cancelEdit();
-        if (sheet.rowAt(row).isPresent()
-                && place >= 0
-                && place < getTableView().getColumns().size()) {
-            cells.clearAndSelect(row, getTableView().getColumns().get(place));
-        }
+        cursor.goTo(owner.rowAt(next.row()).isPresent() ? next : here);
     }
 
     private void render() {
         if (editedRow != null) {
             return;
         }
-        Optional<R> row = sheet.rowAt(getIndex());
-        CellValue entry = row.map(present -> sheet.entry(present, column)).orElse(CellValue.BLANK);
+        Optional<R> row = owner.rowAt(getIndex());
+        CellValue entry = row.map(present -> owner.entry(present, column)).orElse(CellValue.BLANK);
         if (!style.equals(entry.style())) {
             getStyleClass().remove(style);
             style = entry.style();
@@ -121,21 +129,12 @@ final class EditableCell<R> extends TableCell<R, R> {
         boolean ticked = row.isPresent() && column.kind() == ColumnSpec.ColumnKind.SWITCH;
         setText(ticked ? null : entry.text());
         setGraphic(ticked ? tick(entry.text().equals("yes")) : null);
-        widenFor(entry.text());
-        Optional<String> reason = row.flatMap(present -> sheet.rejectionOf(present, column));
+        boolean fits = parent.widenFor(entry.text());
+        Optional<String> reason = row.flatMap(present -> owner.rejectionOf(present, column));
         pseudoClassStateChanged(REJECTED, reason.isPresent());
-        setTooltip(reason.map(Controls::tooltip).orElse(null));
-    }
-
-    /** A column grows to hold what it shows, up to a point, and is never narrowed. */
-    private void widenFor(String text) {
-        double wanted = 18
-                + (column.kind() == ColumnSpec.ColumnKind.PROSE
-                        ? 7.2 * text.length()
-                        : 8.4 * Math.min(text.length(), 28));
-        if (getTableColumn() != null && wanted > getTableColumn().getPrefWidth()) {
-            getTableColumn().setPrefWidth(wanted);
-        }
+        setTooltip(reason.or(() -> fits ? Optional.empty() : Optional.of(entry.text()))
+                .map(Controls::tooltip)
+                .orElse(null));
     }
 
     private CheckBox tick(boolean on) {
@@ -143,8 +142,8 @@ final class EditableCell<R> extends TableCell<R, R> {
             CheckBox box = new CheckBox();
             box.setFocusTraversable(false);
             box.setAccessibleText(column.label());
-            box.setOnAction(event -> sheet.rowAt(getIndex())
-                    .ifPresent(row -> sheet.write(row, column, box.isSelected() ? "yes" : "no")));
+            box.setOnAction(event -> owner.rowAt(getIndex())
+                    .ifPresent(row -> owner.write(row, column, box.isSelected() ? "yes" : "no")));
             tick = box;
         }
         tick.setSelected(on);

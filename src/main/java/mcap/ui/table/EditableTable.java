@@ -3,14 +3,14 @@ package mcap.ui.table;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ChangeListener;
@@ -19,32 +19,34 @@ import javafx.beans.value.WeakChangeListener;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
-import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.Text;
 import mcap.model.InputException;
 import mcap.model.PlaceKey;
 import mcap.model.Scenario;
 import mcap.model.Scope;
 import mcap.ui.kit.Controls;
+import mcap.ui.kit.Exportable;
 import mcap.ui.kit.LazyPane;
 import mcap.ui.kit.UiContext;
 import mcap.ui.state.WindowState;
 import org.jspecify.annotations.Nullable;
 
 /** An editable table over the document that shares its selection with the map. */
-public final class EditableTable<R> extends LazyPane {
+public final class EditableTable<R> extends LazyPane implements Exportable.Holder {
     private static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
     private static final PseudoClass MOVING = PseudoClass.getPseudoClass("moving");
 
     private final WindowState state;
     private final TableModel<R> model;
-    private final List<ColumnSpec<R>> columns;
+    private final List<EditableColumn<R>> columns;
+    private final TableCommands<R> commands;
     private final TableView<R> table = Controls.growing(new TableView<>());
+    private final TableCursor<R> cursor = new TableCursor<>(this, table);
 
     /** Cells watch this instead of being rebuilt, which would end an edit and cost a frame. */
     private final IntegerProperty version = new SimpleIntegerProperty();
@@ -54,8 +56,15 @@ public final class EditableTable<R> extends LazyPane {
     /** The scenario that the rows belong to. */
     private Scenario shown = Scenario.EMPTY;
 
+    /** Its rows before they are sorted. */
+    private List<R> unsorted = List.of();
+
+    /** Rows keep their places while the user edits them, whatever the sorted column now holds. */
+    private boolean orderHeld;
+
+    private boolean orderChosen;
     private Set<PlaceKey> revealed = Set.of();
-    private Optional<PlaceKey> mover = Optional.empty();
+    private Set<PlaceKey> movers = Set.of();
     private boolean syncing;
 
     record Rejection<R>(R row, ColumnSpec<R> column, String reason) {}
@@ -63,7 +72,9 @@ public final class EditableTable<R> extends LazyPane {
     private EditableTable(UiContext context, String id, TableModel<R> model) {
         state = context.state();
         this.model = model;
-        columns = model.columns();
+        columns = model.columns().stream()
+                .map(spec -> new EditableColumn<>(this, spec))
+                .toList();
         table.setId(id);
         table.setAccessibleText("Table of " + id);
         table.setEditable(true);
@@ -72,16 +83,30 @@ public final class EditableTable<R> extends LazyPane {
         table.setPlaceholder(Controls.paragraph(model.emptyText(), Styles.TEXT_MUTED));
         table.getSelectionModel().setCellSelectionEnabled(true);
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        columns.forEach(column -> table.getColumns().add(tableColumn(column)));
+        table.getColumns().addAll(columns);
         table.setRowFactory(view -> new MarkedRow());
+        table.setSortPolicy(view -> {
+            orderChosen = true;
+            outdate();
+            return true;
+        });
+        table.focusWithinProperty().subscribe(() -> Platform.runLater(this::releaseOrder));
         table.getSelectionModel().getSelectedCells().subscribe(this::shareSelection);
-        new TableCommands<>(context, this, table, model, columns).install();
+        commands = new TableCommands<>(context, this, table, model);
         Label reason = Controls.paragraph("", "rejection");
         reason.setMaxWidth(Double.MAX_VALUE);
         reason.textProperty()
                 .bind(rejection.map(now -> now.map(Rejection::reason).orElse("")));
+        Label footnote = Controls.styled(new Label(model.footnote()), Styles.TEXT_MUTED, "footnote");
         table.setMinHeight(0);
-        getChildren().add(new VBox(table, Controls.shownWhen(reason, rejection.map(Optional::isPresent))));
+        getChildren()
+                .add(new VBox(
+                        table,
+                        Controls.shownWhen(reason, rejection.map(Optional::isPresent)),
+                        Controls.shownWhen(
+                                footnote,
+                                rejection.map(now ->
+                                        now.isEmpty() && !model.footnote().isEmpty()))));
         state.document().scenarioProperty().subscribe((was, now) -> rejection.set(Optional.empty()));
         dependOn(
                 state.document().scenarioProperty(),
@@ -103,12 +128,30 @@ public final class EditableTable<R> extends LazyPane {
         return new EditableTable<>(context, "environment", new EnvironmentTable());
     }
 
+    @Override
+    public List<Exportable> exportables() {
+        return List.of();
+    }
+
+    @Override
+    public List<MenuItem> otherExports() {
+        return commands.exports();
+    }
+
+    List<ColumnSpec<R>> columns() {
+        return columns.stream().map(EditableColumn::spec).toList();
+    }
+
+    TableCursor<R> cursor() {
+        return cursor;
+    }
+
     ObservableValue<Number> version() {
         return version;
     }
 
     CellValue entry(R row, ColumnSpec<R> column) {
-        return column.reader().apply(shown, row);
+        return column.read(shown, row);
     }
 
     /** Why the text last typed into this cell was refused. */
@@ -124,48 +167,96 @@ public final class EditableTable<R> extends LazyPane {
         if (syncing || !shown.equals(state.scenario())) {
             return;
         }
-        rejection.set(Optional.empty());
         try {
-            state.document().edit(scenario -> column.write(scenario, row, text));
+            edit(scenario -> ScenarioDraft.edit(scenario, draft -> column.write(draft, row, text)));
         } catch (InputException refusal) {
-            rejection.set(Optional.of(new Rejection<>(
+            refuse(
                     row,
                     column,
-                    model.name(shown, row) + ", " + column.heading() + ": " + refusal.getMessage() + ". It stays "
-                            + entry(row, column).text() + ".")));
+                    refusal.getMessage() + ". It stays " + entry(row, column).text());
         }
         catchUp();
     }
 
+    void edit(UnaryOperator<Scenario> change) {
+        rejection.set(Optional.empty());
+        orderHeld = true;
+        state.document().edit(change);
+    }
+
+    /** Marks the cell, and gives the reason beneath the table. */
+    void refuse(R row, ColumnSpec<R> column, String reason) {
+        rejection.set(Optional.of(
+                new Rejection<>(row, column, model.name(shown, row) + ", " + column.heading() + ": " + reason + ".")));
+    }
+
     @Override
-    @SuppressWarnings("ReferenceEquality") // Listing a city's channels is too slow to do on every beat of the playback.
     protected void refresh() {
         syncing = true;
-        Scenario now = state.scenario();
-        if (now != shown || table.getItems().isEmpty()) {
-            List<R> rows = model.rows(now);
-            if (!rows.equals(table.getItems())) {
-                table.edit(-1, null);
-                table.getItems().clear();
-                shown = now;
-                table.getItems().setAll(rows);
-            }
-            shown = now;
-        }
-        Optional<PlaceKey> moving = state.freshMoment()
-                .flatMap(moment -> moment.step()
-                        .map(step -> new PlaceKey(
-                                Scope.USER, moment.game().userId(step.first().user()))));
+        updateRows();
+        Set<PlaceKey> moving = state.freshMoment().stream()
+                .flatMap(moment -> moment.step().stream()
+                        .flatMap(step -> step.moves().stream())
+                        .map(move -> new PlaceKey(Scope.USER, moment.game().userId(move.user()))))
+                .collect(Collectors.toSet());
         if (!revealed.equals(state.selection().keys())) {
             revealed = state.selection().keys();
             table.getSelectionModel().clearSelection();
             reveal(revealed, true);
-        } else if (!moving.equals(mover) && table.getEditingCell() == null) {
-            reveal(moving.map(Set::of).orElse(Set.of()), false);
+        } else if (!moving.equals(movers)) {
+            reveal(moving, false);
         }
-        mover = moving;
+        movers = moving;
         version.set(version.get() + 1);
         syncing = false;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Listing a city's channels is too slow to do on every beat of the playback.
+    private void updateRows() {
+        Scenario now = state.scenario();
+        boolean edited = now != shown || table.getItems().isEmpty();
+        List<R> rows = edited ? model.rows(now) : unsorted;
+        boolean held = orderHeld || table.getEditingCell() != null;
+        if (orderChosen || (edited && !rows.equals(unsorted)) || (!held && (edited || model.hasResults()))) {
+            List<R> inOrder = sorted(now, rows);
+            if (!inOrder.equals(table.getItems())) {
+                table.edit(-1, null);
+                cursor.keepDuring(() -> {
+                    table.getItems().clear();
+                    shown = now;
+                    table.getItems().setAll(inOrder);
+                });
+            }
+        }
+        if (edited || orderChosen) {
+            columns.forEach(column -> column.narrow(table.getSortOrder().contains(column)));
+        }
+        if (orderChosen) {
+            orderHeld = false;
+            table.scrollTo(0);
+        }
+        orderChosen = false;
+        unsorted = rows;
+        shown = now;
+    }
+
+    /** By the last of the chosen columns first, so that the first decides and the others break ties. */
+    private List<R> sorted(Scenario scenario, List<R> rows) {
+        List<R> inOrder = rows;
+        for (int level = table.getSortOrder().size() - 1; level >= 0; level--) {
+            EditableColumn<R> column =
+                    columns.get(columns.indexOf(table.getSortOrder().get(level)));
+            inOrder = RowOrder.sorted(
+                    inOrder,
+                    row -> column.spec().read(scenario, row),
+                    column.getSortType() == TableColumn.SortType.ASCENDING);
+        }
+        return inOrder;
+    }
+
+    /** Asked between events, since the focus is nowhere for a moment when an edit ends. */
+    private void releaseOrder() {
+        orderHeld &= table.isFocusWithin();
     }
 
     private void reveal(Set<PlaceKey> keys, boolean select) {
@@ -175,13 +266,9 @@ public final class EditableTable<R> extends LazyPane {
                 .findFirst()
                 .ifPresent(index -> {
                     if (select) {
-                        table.getSelectionModel()
-                                .select(index, table.getColumns().get(0));
+                        table.getSelectionModel().select(index, columns.get(0));
                     }
-                    // The flow scrolls only as far as needed, but learns of new rows at the next layout.
-                    if (table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-                        Platform.runLater(() -> flow.scrollTo(Math.min(index, flow.getCellCount() - 1)));
-                    }
+                    cursor.scrollSoon(index);
                 });
     }
 
@@ -195,35 +282,6 @@ public final class EditableTable<R> extends LazyPane {
             revealed = Set.copyOf(keys);
             state.selection().set(keys);
         }
-    }
-
-    private TableColumn<R, R> tableColumn(ColumnSpec<R> column) {
-        TableColumn<R, R> made = new TableColumn<>();
-
-        Label heading = Controls.explained(
-                new Label(column.label() + (column.unit().isEmpty() ? "" : "\n" + column.unit())), column.help());
-        heading.setAccessibleText(column.heading());
-        made.setGraphic(heading);
-        made.getStyleClass().add(column.kind().name().toLowerCase(Locale.ROOT));
-        made.setSortable(false);
-        made.setReorderable(false);
-        made.setEditable(column.writer().isPresent() && column.kind() != ColumnSpec.ColumnKind.SWITCH);
-        made.setPrefWidth(
-                switch (column.kind()) {
-                    case NAME -> 64;
-                    case TEXT -> 112;
-                    case PROSE -> 560;
-                    case NUMBER, SWITCH -> Math.max(60, 20 + headingWidth(heading.getText()));
-                });
-        made.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
-        made.setCellFactory(parent -> new EditableCell<>(this, column));
-        return made;
-    }
-
-    private static double headingWidth(String heading) {
-        Text text = new Text(heading);
-        text.setFont(javafx.scene.text.Font.font("Inter", 13));
-        return Math.ceil(text.getLayoutBounds().getWidth());
     }
 
     /** A row that lights up when its node is selected or moving. */
@@ -249,9 +307,9 @@ public final class EditableTable<R> extends LazyPane {
                             .isPresent());
             pseudoClassStateChanged(
                     MOVING,
-                    mover.isPresent()
-                            && row.flatMap(present -> model.place(shown, present))
-                                    .equals(mover));
+                    row.flatMap(present -> model.place(shown, present))
+                            .filter(movers::contains)
+                            .isPresent());
         }
     }
 

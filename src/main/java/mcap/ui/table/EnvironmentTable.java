@@ -19,14 +19,15 @@ final class EnvironmentTable implements TableModel<Parameter> {
                         ColumnSpec.ColumnKind.NAME,
                         (scenario, parameter) -> CellValue.plain(parameter.label())),
                 new ColumnSpec<>(
+                        "",
                         "Value",
                         "",
-                        "Type a new value",
+                        "Type a new value, or press Delete for the default",
                         ColumnSpec.ColumnKind.NUMBER,
                         (scenario, parameter) ->
                                 CellValue.of(scenario.environment().get(parameter), false),
-                        Optional.of((scenario, parameter, text) ->
-                                scenario.withEnvironment(ColumnSpec.typed(scenario.environment(), parameter, text)))),
+                        Optional.of((draft, parameter, text) ->
+                                draft.changeEnvironment(values -> ColumnSpec.typed(values, parameter, text)))),
                 ColumnSpec.shown(
                         "Unit",
                         "",

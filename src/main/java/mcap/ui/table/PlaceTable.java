@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import mcap.game.Share;
 import mcap.game.Strategy;
+import mcap.io.table.ColumnRole;
+import mcap.model.Cap;
 import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.Place;
@@ -24,6 +26,11 @@ final class PlaceTable implements TableModel<Integer> {
     /** The parameters that stand before the result; the others follow it. */
     private static final int LEADING_PARAMETERS = 6;
 
+    /** One over the plastic number, whose multiples and those of its square fill a square evenly. */
+    private static final double SPREAD = 0.7548776662466927;
+
+    private static final double FARTHEST_METRES = 200;
+
     private final WindowState state;
     private final Scope scope;
 
@@ -39,13 +46,13 @@ final class PlaceTable implements TableModel<Integer> {
         int leading = Math.min(LEADING_PARAMETERS, parameters.size());
         List<ColumnSpec<Integer>> columns = new ArrayList<>();
         columns.add(new ColumnSpec<>(
+                ColumnRole.ID.key(),
                 scope == Scope.USER ? "User" : "CAP",
                 "",
                 "Its name. In the paper: " + (scope == Scope.USER ? "i" : "j"),
                 ColumnSpec.ColumnKind.NAME,
                 (scenario, row) -> CellValue.plain(at(scenario, row).id()),
-                Optional.of((scenario, row, text) ->
-                        ScenarioEdits.rename(scenario, PlaceKey.of(at(scenario, row)), text.strip()))));
+                Optional.of((draft, row, text) -> draft.rename(scope, row, text.strip()))));
         columns.addAll(parameters.subList(0, leading));
         columns.addAll(scope == Scope.USER ? userResults() : capResults());
         columns.add(position("x", "east", Place::x, (place, metres) -> place.at(metres, place.y())));
@@ -78,7 +85,34 @@ final class PlaceTable implements TableModel<Integer> {
 
     @Override
     public Scenario grow(Scenario scenario, List<String> names) {
-        return ScenarioEdits.add(scenario, scope, names, 0, -30);
+        Scenario grown = ScenarioEdits.add(scenario, scope, names, 0, -30);
+        return scope == Scope.USER && !scenario.caps().isEmpty()
+                ? bringIntoRange(grown, scenario.users().size())
+                : grown;
+    }
+
+    /** Deals the users from this index on to the CAPs in turn, and spreads each CAP's evenly over its range. */
+    private static Scenario bringIntoRange(Scenario scenario, int first) {
+        List<Cap> caps = scenario.caps();
+        double reach = Math.min(0.8 * scenario.radio().rangeMetres(), FARTHEST_METRES);
+        return ScenarioDraft.edit(scenario, draft -> {
+            for (int user = first; user < scenario.users().size(); user++) {
+                Cap cap = caps.get(user % caps.size());
+                double metres = reach * Math.sqrt(0.05 + 0.95 * (user * SPREAD % 1));
+                double angle = 2 * Math.PI * user * SPREAD * SPREAD;
+                draft.changePlace(
+                        Scope.USER,
+                        user,
+                        place -> place.at(
+                                ScenarioEdits.tenths(cap.x() + metres * Math.cos(angle)),
+                                ScenarioEdits.tenths(cap.y() + metres * Math.sin(angle))));
+            }
+        });
+    }
+
+    @Override
+    public boolean hasResults() {
+        return true;
     }
 
     @Override
@@ -96,20 +130,21 @@ final class PlaceTable implements TableModel<Integer> {
                     return CellValue.of(
                             value, parameter.isDerived() && !place.values().has(parameter));
                 },
-                (scenario, row, text) -> change(
-                        scenario, row, place -> place.withValues(ColumnSpec.typed(place.values(), parameter, text))));
+                (draft, row, text) -> draft.changePlace(
+                        scope, row, place -> place.withValues(ColumnSpec.typed(place.values(), parameter, text))));
     }
 
     private ColumnSpec<Integer> position(
             String axis, String direction, ToDoubleFunction<Place> read, BiFunction<Place, Double, Place> write) {
         return new ColumnSpec<>(
                 axis,
+                axis,
                 "m",
                 "How far " + direction + " it stands. Not in the paper, which has no map.",
-                ColumnSpec.ColumnKind.NUMBER,
+                ColumnSpec.ColumnKind.POSITION,
                 (scenario, row) -> CellValue.of(read.applyAsDouble(at(scenario, row)), false),
-                Optional.of((scenario, row, text) ->
-                        change(scenario, row, place -> write.apply(place, Numbers.parse(text)))));
+                Optional.of((draft, row, text) ->
+                        draft.changePlace(scope, row, place -> write.apply(place, Numbers.parse(text)))));
     }
 
     private List<ColumnSpec<Integer>> userResults() {
@@ -125,6 +160,28 @@ final class PlaceTable implements TableModel<Integer> {
                                     strategy.label(moment.scenario()),
                                     "tier-" + strategy.tier().key());
                         }),
+                share(
+                        "Uplink",
+                        "MHz",
+                        "Its share of the CAP's uplink. In the paper: cᵢⱼᵘ",
+                        given -> given.uplink() / 1e6),
+                share(
+                        "Downlink",
+                        "MHz",
+                        "Its share of the CAP's downlink. In the paper: cᵢⱼᵈ",
+                        given -> given.downlink() / 1e6),
+                share(
+                        "CPU share",
+                        "GHz",
+                        "Its share of the CAP's processor. In the paper: fᵢⱼᵃ",
+                        given -> given.cpu() / 1e9),
+                result(
+                        "Time",
+                        "s",
+                        "When its task is done. In the paper: Tᴸ, Tᴬ or Tᶜ",
+                        ColumnSpec.ColumnKind.NUMBER,
+                        (moment, row) -> CellValue.result(
+                                moment.outcome().users().get(row).time())),
                 result(
                         "Energy",
                         "J",
@@ -148,11 +205,12 @@ final class PlaceTable implements TableModel<Integer> {
                         "",
                         "How many users go through it, to the cloud too. In the paper: the sum of xᵢⱼ",
                         ColumnSpec.ColumnKind.NUMBER,
-                        (moment, row) -> new CellValue(
-                                String.valueOf(moment.outcome().profile().strategies().stream()
-                                        .filter(strategy -> strategy.cap() == row)
-                                        .count()),
-                                "result")),
+                        (moment, row) -> {
+                            long users = moment.outcome().profile().strategies().stream()
+                                    .filter(strategy -> strategy.cap() == row)
+                                    .count();
+                            return new CellValue(String.valueOf(users), "result", (double) users);
+                        }),
                 result(
                         "Finishes in",
                         "s",
@@ -160,6 +218,13 @@ final class PlaceTable implements TableModel<Integer> {
                         ColumnSpec.ColumnKind.NUMBER,
                         (moment, row) ->
                                 CellValue.result(moment.outcome().capTimes().get(row))));
+    }
+
+    private ColumnSpec<Integer> share(String label, String unit, String help, ToDoubleFunction<Share> part) {
+        return result(label, unit, help, ColumnSpec.ColumnKind.NUMBER, (moment, row) -> {
+            double value = part.applyAsDouble(moment.outcome().users().get(row).share());
+            return value == 0 ? CellValue.NO_RESULT : CellValue.result(value);
+        });
     }
 
     private ColumnSpec<Integer> result(
@@ -178,11 +243,7 @@ final class PlaceTable implements TableModel<Integer> {
                                 && places(moment.scenario()).size()
                                         == places(scenario).size())
                         .map(moment -> reader.apply(moment, row))
-                        .orElse(new CellValue("–", "result")));
-    }
-
-    private Scenario change(Scenario scenario, int row, UnaryOperator<Place> change) {
-        return scenario.withPlace(row, change.apply(at(scenario, row)));
+                        .orElse(CellValue.NO_RESULT));
     }
 
     private Place at(Scenario scenario, int row) {

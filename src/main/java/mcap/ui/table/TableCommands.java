@@ -1,83 +1,110 @@
 package mcap.ui.table;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import mcap.io.OperatingSystem;
 import mcap.io.table.Csv;
-import mcap.model.Scenario;
+import mcap.model.Numbers;
+import mcap.replay.Moment;
+import mcap.ui.kit.ClipboardText;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.UiContext;
+import mcap.ui.table.ColumnSpec.ColumnKind;
 
-/** A sheet's keys and menu: type to edit, copy, paste, delete and export. */
+/** A table's keys and menu: type to edit, copy, paste, reset and export. */
 final class TableCommands<R> {
     private final UiContext context;
-    private final EditableTable<R> sheet;
+    private final EditableTable<R> owner;
     private final TableView<R> table;
     private final TableModel<R> model;
     private final List<ColumnSpec<R>> columns;
+    private final TableCursor<R> cursor;
 
-    private record Spot(int row, int column) {}
-
-    TableCommands(
-            UiContext context,
-            EditableTable<R> sheet,
-            TableView<R> table,
-            TableModel<R> model,
-            List<ColumnSpec<R>> columns) {
+    TableCommands(UiContext context, EditableTable<R> owner, TableView<R> table, TableModel<R> model) {
         this.context = context;
-        this.sheet = sheet;
+        this.owner = owner;
         this.table = table;
         this.model = model;
-        this.columns = columns;
-    }
-
-    void install() {
+        columns = owner.columns();
+        cursor = owner.cursor();
         table.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         table.addEventHandler(KeyEvent.KEY_TYPED, this::type);
-        ContextMenu menu = new ContextMenu(
-                Controls.item("Copy", this::copy),
-                Controls.item("Copy the whole table", this::copyAll),
-                Controls.item("Paste", this::paste));
-        model.csv()
-                .ifPresent(scope -> menu.getItems()
-                        .add(Controls.item(
-                                "Export as CSV…",
-                                () -> context.exporter().table(context.state().scenario(), scope))));
+        ContextMenu menu = new ContextMenu(new SeparatorMenuItem());
+        menu.setOnShowing(event -> menu.getItems().setAll(menuItems()));
         table.setContextMenu(menu);
     }
 
+    List<MenuItem> exports() {
+        List<MenuItem> items = new ArrayList<>();
+        model.csv().ifPresent(scope -> {
+            items.add(new SeparatorMenuItem());
+            items.add(Controls.item(
+                    "The table as CSV…",
+                    () -> context.exporter().table(context.state().scenario(), scope)));
+            if (model.hasResults()) {
+                MenuItem results = Controls.item(
+                        "The table with the results on show as CSV…",
+                        () -> context.exporter().table(scope.key() + "-results", allCells(TableCommands::inFile), 1));
+                results.setDisable(
+                        context.state().freshMoment().filter(Moment::hasProfile).isEmpty());
+                items.add(results);
+            }
+        });
+        return items;
+    }
+
+    private List<MenuItem> menuItems() {
+        List<MenuItem> items = new ArrayList<>(List.of(
+                Controls.item("Copy", this::copy),
+                Controls.item("Copy the whole table", () -> toClipboard(allCells(CellValue::text))),
+                Controls.item("Paste", this::paste),
+                Controls.item("Reset the selected cells", this::reset)));
+        if (model instanceof PlaceTable) {
+            items.add(Controls.item("Remove the selected rows", this::removeRows));
+        }
+        items.addAll(exports());
+        return items;
+    }
+
     private void press(KeyEvent event) {
-        if (table.getEditingCell() != null) {
+        if (event.getTarget() instanceof TextField) {
             return;
         }
-        List<Spot> spots = spots();
-        if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
+        owner.catchUp();
+        KeyCode key = event.getCode();
+        Optional<CellSpot> active = cursor.active();
+        Optional<CellSpot> beside = active.flatMap(spot -> cursor.beside(spot, event.isShiftDown()));
+        if (event.isShortcutDown() && key == KeyCode.C) {
             copy();
-        } else if (event.isShortcutDown() && event.getCode() == KeyCode.V) {
+        } else if (event.isShortcutDown() && key == KeyCode.V) {
             paste();
-        } else if (event.getCode() == KeyCode.DELETE && model instanceof PlaceTable) {
-            context.state()
-                    .selection()
-                    .set(spots.stream()
-                            .flatMap(spot -> model.place(context.state().scenario(), rowOf(spot)).stream())
-                            .toList());
-            context.state().selection().delete();
-        } else if (event.getCode() == KeyCode.DELETE) {
-            context.attempt("Nothing was cleared", () -> fill(""));
-        } else if (event.getCode() == KeyCode.SPACE
-                && spots.size() == 1
-                && columns.get(spots.get(0).column()).kind() == ColumnSpec.ColumnKind.SWITCH) {
-            fill(text(spots.get(0)).equals("yes") ? "no" : "yes");
+        } else if (key == KeyCode.DELETE || key == KeyCode.BACK_SPACE) {
+            reset();
+        } else if (key == KeyCode.TAB && !event.isControlDown() && beside.isPresent()) {
+            cursor.goTo(beside.get());
+        } else if (key == KeyCode.ENTER && active.isPresent()) {
+            startEdit(active.get());
+        } else if (key == KeyCode.SPACE
+                && active.isPresent()
+                && columnOf(active.get()).kind() == ColumnKind.SWITCH) {
+            fill(
+                    cursor.selected().stream()
+                            .filter(spot -> spot.column() == active.get().column())
+                            .toList(),
+                    cell(active.get()).text().equals("yes") ? "no" : "yes");
         } else {
             return;
         }
@@ -86,89 +113,139 @@ final class TableCommands<R> {
 
     private void type(KeyEvent event) {
         String typed = event.getCharacter();
-        List<Spot> spots = spots();
-        if (table.getEditingCell() == null
-                && spots.size() == 1
-                && !typed.isBlank()
-                && !Character.isISOControl(typed.charAt(0))
-                && !event.isShortcutDown()
-                && !event.isAltDown()) {
-            table.edit(spots.get(0).row(), table.getColumns().get(spots.get(0).column()));
-            if (table.getScene().getFocusOwner() instanceof TextField field) {
-                field.setText(typed);
-                field.end();
-            } else {
-                table.edit(-1, null);
+        // A Mac's Option key is Alt and types letters. So does AltGr, which Windows reports as Ctrl with Alt.
+        boolean command = OperatingSystem.current() == OperatingSystem.MAC
+                ? event.isShortcutDown()
+                : event.isShortcutDown() != event.isAltDown();
+        if (event.getTarget() instanceof TextField
+                || command
+                || typed.isBlank()
+                || Character.isISOControl(typed.charAt(0))) {
+            return;
+        }
+        owner.catchUp();
+        cursor.active().ifPresent(spot -> {
+            if (!columnOf(spot).takesTyping()) {
+                owner.refuse(
+                        rowOf(spot),
+                        columnOf(spot),
+                        columnOf(spot).kind() == ColumnKind.SWITCH
+                                ? "press Space to tick or untick it"
+                                : "this column cannot be typed into");
             }
+            startEdit(spot).ifPresent(field -> {
+                // Cleared first, so that it counts as typed even where the cell shows this very letter.
+                field.clear();
+                field.appendText(typed);
+            });
+        });
+    }
+
+    private Optional<TextField> startEdit(CellSpot spot) {
+        table.edit(-1, null);
+        cursor.goTo(spot);
+        table.edit(spot.row(), table.getColumns().get(spot.column()));
+        if (table.getScene().getFocusOwner() instanceof TextField field) {
+            return Optional.of(field);
+        }
+        table.edit(-1, null);
+        return Optional.empty();
+    }
+
+    private void reset() {
+        List<CellSpot> spots = cursor.selected().stream()
+                .filter(spot -> columnOf(spot).canReset())
+                .toList();
+        if (spots.isEmpty()) {
+            cursor.active()
+                    .ifPresent(spot -> owner.refuse(
+                            rowOf(spot),
+                            columnOf(spot),
+                            "it has no default to go back to"
+                                    + (model instanceof PlaceTable ? ". To remove the row, right-click it" : "")));
+        } else {
+            fill(spots, "");
         }
     }
 
-    private void copy() {
-        List<Spot> spots = spots();
-        copy(
-                spots.stream().map(Spot::row).distinct().toList(),
-                spots.stream().map(Spot::column).distinct().sorted().toList());
+    private void removeRows() {
+        context.state()
+                .selection()
+                .set(cursor.selected().stream()
+                        .flatMap(spot -> model.place(context.state().scenario(), rowOf(spot)).stream())
+                        .toList());
+        context.state().selection().delete();
     }
 
-    private void copyAll() {
-        copy(
+    private void copy() {
+        List<CellSpot> spots = cursor.selected();
+        toClipboard(cells(
+                spots.stream().map(CellSpot::row).distinct().toList(),
+                spots.stream().map(CellSpot::column).distinct().sorted().toList(),
+                CellValue::text));
+    }
+
+    private static void toClipboard(List<List<String>> cells) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, Csv.toClipboard(cells)));
+    }
+
+    /** A file has every digit. It leaves out a grey value, which would come back pinned. */
+    private static String inFile(CellValue cell) {
+        if (cell.isDerived() || cell.equals(CellValue.NO_RESULT)) {
+            return "";
+        }
+        return cell.isNumber() ? Numbers.exact(cell.number()) : cell.text();
+    }
+
+    private List<List<String>> allCells(Function<CellValue, String> text) {
+        owner.catchUp();
+        return cells(
                 IntStream.range(0, table.getItems().size()).boxed().toList(),
-                IntStream.range(0, columns.size()).boxed().toList());
+                IntStream.range(0, columns.size()).boxed().toList(),
+                text);
     }
 
     /** Whole rows come with their headings. */
-    private void copy(List<Integer> rows, List<Integer> places) {
+    private List<List<String>> cells(List<Integer> rows, List<Integer> places, Function<CellValue, String> text) {
         List<List<String>> cells = new ArrayList<>();
         if (places.size() == columns.size()) {
             cells.add(columns.stream().map(ColumnSpec::heading).toList());
         }
-        rows.forEach(row -> cells.add(
-                places.stream().map(place -> text(new Spot(row, place))).toList()));
-        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, Csv.toClipboard(cells)));
+        rows.forEach(row -> cells.add(places.stream()
+                .map(place -> text.apply(cell(new CellSpot(row, place))))
+                .toList()));
+        return cells;
     }
 
     private void paste() {
         context.attempt("Nothing was pasted", () -> {
-            List<List<String>> cells = Csv.fromClipboard(
-                    Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
-            List<Spot> spots = spots();
-            if (cells.size() == 1 && cells.get(0).size() == 1 && spots.size() > 1) {
-                fill(cells.get(0).get(0));
-            } else if (!cells.isEmpty()) {
-                Spot first = spots.isEmpty() ? new Spot(table.getItems().size(), 0) : spots.get(0);
-                context.state()
-                        .document()
-                        .edit(scenario ->
-                                new Paste<>(model, columns).apply(scenario, cells, first.row(), first.column()));
+            List<R> rows = List.copyOf(table.getItems());
+            List<CellSpot> spots = cursor.selected();
+            CellSpot first = spots.isEmpty() ? new CellSpot(rows.size(), 0) : spots.get(0);
+            PastedCells<R> cells = PastedCells.read(ClipboardText.get(), columns, first.column());
+            if (cells.single().isPresent() && !spots.isEmpty()) {
+                fill(spots, cells.single().get());
+            } else {
+                owner.edit(scenario ->
+                        new Paste<>(model, columns, cells).apply(scenario, rows.subList(first.row(), rows.size())));
             }
         });
     }
 
-    private void fill(String text) {
-        context.state().document().edit(scenario -> {
-            Scenario changed = scenario;
-            for (Spot spot : spots()) {
-                changed = columns.get(spot.column()).write(changed, rowOf(spot), text);
-            }
-            return changed;
-        });
+    private void fill(List<CellSpot> spots, String text) {
+        owner.edit(scenario -> ScenarioDraft.edit(
+                scenario, draft -> spots.forEach(spot -> columnOf(spot).write(draft, rowOf(spot), text))));
     }
 
-    private String text(Spot spot) {
-        return sheet.entry(rowOf(spot), columns.get(spot.column())).text();
+    private CellValue cell(CellSpot spot) {
+        return owner.entry(rowOf(spot), columnOf(spot));
     }
 
-    private R rowOf(Spot spot) {
+    private R rowOf(CellSpot spot) {
         return table.getItems().get(spot.row());
     }
 
-    /** The selected cells in reading order. */
-    private List<Spot> spots() {
-        sheet.catchUp();
-        return table.getSelectionModel().getSelectedCells().stream()
-                .map(position -> new Spot(position.getRow(), position.getColumn()))
-                .filter(spot -> spot.column() >= 0 && sheet.rowAt(spot.row()).isPresent())
-                .sorted(Comparator.comparingInt(Spot::row).thenComparingInt(Spot::column))
-                .toList();
+    private ColumnSpec<R> columnOf(CellSpot spot) {
+        return columns.get(spot.column());
     }
 }

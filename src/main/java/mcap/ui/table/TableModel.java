@@ -21,6 +21,16 @@ interface TableModel<R> {
     /** What an empty table says. */
     String emptyText();
 
+    /** A line that stands beneath the table, or empty. */
+    default String footnote() {
+        return "";
+    }
+
+    /** Whether some cells change with the moment on show. */
+    default boolean hasResults() {
+        return false;
+    }
+
     /** The node on the map that a row is. */
     default Optional<PlaceKey> place(Scenario scenario, R row) {
         return Optional.empty();
@@ -31,7 +41,7 @@ interface TableModel<R> {
         return place(scenario, row).filter(keys::contains).isPresent();
     }
 
-    /** The scenario with a new row for each of these names, where a paste has rows that the table lacks. An empty name is made up. */
+    /** The scenario with a new last row for each of these names, where a paste has rows that the table lacks. An empty name is made up. */
     default Scenario grow(Scenario scenario, List<String> names) {
         throw new InputException(
                 names.get(0).isEmpty()

@@ -14,25 +14,28 @@ import mcap.model.Scenario;
 import mcap.model.Scope;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class TableExportTest {
     @TempDir
     Path folder;
 
-    private InputTable exported(Scenario scenario, Scope scope) throws IOException {
+    private InputTable exported(Scenario scenario, Scope scope, CsvStyle style) throws IOException {
         Path file = folder.resolve(scope.key() + ".csv");
-        TableExport.write(file, scenario, scope);
+        TableExport.write(file, scenario, scope, style);
         return InputTable.open(file, scope);
     }
 
-    @Test
-    void exportedTablesImportUnchanged() throws IOException {
+    @ParameterizedTest
+    @EnumSource
+    void exportedTablesImportUnchanged(CsvStyle style) throws IOException {
         for (int seed = 0; seed < Integer.getInteger("mcap.fuzz", 10_000) / 100; seed++) {
             Scenario scenario = Fixtures.scenario(seed);
             Scenario back = TableImport.of(
-                            exported(scenario, Scope.CAP),
-                            exported(scenario, Scope.USER),
-                            exported(scenario, Scope.LINK),
+                            exported(scenario, Scope.CAP, style),
+                            exported(scenario, Scope.USER, style),
+                            exported(scenario, Scope.LINK, style),
                             null)
                     .scenario();
             assertThat(back.caps()).as("seed " + seed).isEqualTo(scenario.caps());
@@ -45,8 +48,9 @@ class TableExportTest {
         List<Cap> caps = Stream.of("=1+1", "<b>", "007", "-5", "a;=b", "12", "'t Hof")
                 .map(id -> new Cap(id, -1.5, 0))
                 .toList();
-        assertThat(Files.readAllLines(exported(Scenario.EMPTY.withPlaces(caps, List.of()), Scope.CAP)
-                        .file()))
+        assertThat(Files.readAllLines(
+                        exported(Scenario.EMPTY.withPlaces(caps, List.of()), Scope.CAP, CsvStyle.DECIMAL_POINT)
+                                .file()))
                 .map(line -> line.replace(",-1.5,0,,,,", ""))
                 .endsWith("'=1+1", "<b>", "'007", "'-5", "\"a;=b\"", "12", "'t Hof");
     }
@@ -54,8 +58,19 @@ class TableExportTest {
     @Test
     void resultsKeepTheirNumbersAndGuardTheirText() throws IOException {
         Path file = folder.resolve("results.csv");
-        Csv.write(file, List.of(List.of("α", "-1.5e-7", "@a", "a,b", "mean", "true")));
+        Csv.write(file, List.of(List.of("α", "-1.5e-7", "@a", "a,b", "mean", "true")), 0, CsvStyle.DECIMAL_POINT);
         assertThat(Files.readString(file)).isEqualTo("\ufeffα,-1.5e-7,'@a,\"a,b\",mean,true\n");
+    }
+
+    @Test
+    void decimalCommasChangeNumbersAndLeaveNames() throws IOException {
+        Path file = folder.resolve("results.csv");
+        Csv.write(
+                file,
+                List.of(List.of("1.5", "-1.5e-7", "12.345", "0.125", "7", "2.5%", "CAP 1.5", "a,=b")),
+                1,
+                CsvStyle.DECIMAL_COMMA);
+        assertThat(Files.readString(file)).isEqualTo("'1.5;-1,5e-7;12,3450;0,125;7;2,5%;CAP 1.5;\"a,=b\"\n");
     }
 
     @Test
@@ -65,15 +80,15 @@ class TableExportTest {
             List<List<String>> rows = List.of(
                     List.of(Fixtures.text(random), "", Fixtures.text(random) + "\t\n."),
                     List.of("", Fixtures.text(random), ""));
-            assertThat(Csv.fromClipboard(Csv.toClipboard(rows))).isEqualTo(rows);
+            assertThat(Csv.parse(Csv.toClipboard(rows), '\t')).isEqualTo(rows);
         }
     }
 
     @Test
     void pastesWhatASpreadsheetCopies() {
-        assertThat(Csv.fromClipboard("1,5\t 2 \r\n\r\n5\" mast\t\r\n"))
+        assertThat(Csv.parse("1,5\t 2 \r\n\r\n5\" mast\t\r\n", '\t'))
                 .containsExactly(List.of("1,5", "2"), List.of(""), List.of("5\" mast", ""));
-        assertThat(Csv.fromClipboard("\"Big\" mast\t2\n")).containsExactly(List.of("\"Big\" mast", "2"));
-        assertThat(Csv.fromClipboard("")).isEmpty();
+        assertThat(Csv.parse("\"Big\" mast\t2\n", '\t')).containsExactly(List.of("\"Big\" mast", "2"));
+        assertThat(Csv.parse("", '\t')).isEmpty();
     }
 }
