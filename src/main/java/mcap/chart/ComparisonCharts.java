@@ -1,5 +1,9 @@
 package mcap.chart;
 
+import mcap.study.CostMeasure;
+import mcap.solve.Ending;
+import java.util.Locale;
+import mcap.model.MoveRule;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,17 +45,21 @@ public final class ComparisonCharts {
 
     /** Weighted energy and round time stacked for each method, with the relaxations' bounds. */
     public static Chart cost(Comparison comparison) {
-        String description = sentence(
-                "System cost by method",
-                comparison.solutions().entrySet().stream()
-                        .map(found -> comparison.label(found.getKey()) + " "
-                                + Numbers.seconds(found.getValue().cost())));
-        return new PlotChart("System cost by method", description, false, theme -> costPlot(comparison, theme));
+        return cost(comparison, CostMeasure.SYSTEM);
+    }
+
+    /** The same by either measure; the bounds are for the system cost only. */
+    public static Chart cost(Comparison comparison, CostMeasure measure) {
+        String title = measure.label() + " by method";
+        String description = sentence(title, comparison.solutions().entrySet().stream()
+                .map(found -> comparison.label(found.getKey()) + " " + Numbers.seconds(measure == CostMeasure.SYSTEM
+                        ? found.getValue().cost() : comparison.game().totalOwnCost(found.getValue().profile()))));
+        return new PlotChart(title, description, false, theme -> costPlot(comparison, measure, theme));
     }
 
     /** The number of best responses from each start. */
     public static Chart iterations(Comparison comparison) {
-        String title = "Iterations, by start";
+        String title = "Iterations, by start" + ruleNote(comparison);
         Map<Method, Solution.Improved> paths = paths(comparison);
         String description = sentence(
                 title,
@@ -60,8 +68,7 @@ public final class ComparisonCharts {
             MethodBars bars = new MethodBars(theme);
             paths.forEach((method, path) -> bars.add(
                     new MethodBars.Key(method, "From " + start(method)),
-                    String.valueOf(path.steps().size()),
-                    summary(method, path),
+                    path.steps().size() + ending(path), summary(comparison, method, path),
                     path.steps().size()));
             return bars.plot(Axes.whole("Iterations", theme), NO_PATH);
         });
@@ -69,11 +76,11 @@ public final class ComparisonCharts {
 
     /** The system cost along every improvement path, against the optimum. */
     public static Chart convergence(Comparison comparison) {
-        return new PlotChart("System cost, step by step", describePaths(comparison), false, theme -> {
+        return new PlotChart("System cost, step by step" + ruleNote(comparison), describePaths(comparison), false, theme -> {
             LineDataset lines = new LineDataset();
             paths(comparison)
                     .forEach((method, path) ->
-                            lines.add("From " + start(method), SeriesStyle.of(method, theme), dots(method, path)));
+                            lines.add("From " + start(method) + ending(path), SeriesStyle.of(method, theme), dots(method, path)));
             addOptimum(lines, comparison, optimumLabel(comparison), lastStep(comparison), theme);
             NumberAxis cost = Axes.linear(COST_AXIS, theme);
             lines.frame(cost, 0.08, 0.06);
@@ -147,27 +154,27 @@ public final class ComparisonCharts {
         return label;
     }
 
-    private static Plot costPlot(Comparison comparison, Theme theme) {
+    private static Plot costPlot(Comparison comparison, CostMeasure measure, Theme theme) {
         MethodBars bars = new MethodBars(theme);
-        bars.nameParts("Weighted energy", "Round time");
+        int waits = measure.waits(comparison.game());
+        String waiting = waits == 1 ? "Round time" : waits + " × round time";
+        bars.nameParts("Weighted energy", waiting);
         if (comparison.game().userCount() > 0) {
             comparison.solutions().forEach((method, solution) -> {
                 GameState state = new GameState(comparison.game(), solution.profile());
+                double time = waits * state.roundTime();
                 String tooltip = comparison.label(method) + ": weighted energy " + Numbers.seconds(state.energyCost())
-                        + " + round time " + Numbers.seconds(state.roundTime()) + " = " + Numbers.seconds(state.cost());
-                bars.add(
-                        new MethodBars.Key(method, comparison.label(method)),
-                        Numbers.readable(state.cost()),
-                        tooltip,
-                        state.energyCost(),
-                        state.roundTime());
+                        + " + " + waiting.toLowerCase(Locale.ROOT) + " " + Numbers.seconds(time) + " = " + Numbers.seconds(state.energyCost() + time);
+                bars.add(new MethodBars.Key(method, comparison.label(method)), Numbers.readable(state.energyCost() + time), tooltip, state.energyCost(), time);
             });
         }
-        bound(comparison, Method.MCAP, Method.MCAP_NE)
-                .ifPresent(value -> bars.mark("Paper's bound " + Numbers.readable(value), value, SeriesStyle.DOTTED));
-        bound(comparison, Method.TIGHT, Method.TIGHT_NE)
-                .ifPresent(value -> bars.mark("MCAP+ bound " + Numbers.readable(value), value, SeriesStyle.DASHED));
-        return bars.plot(Axes.linear(COST_AXIS, theme), "Nothing has been solved");
+        if (measure == CostMeasure.SYSTEM) {
+            bound(comparison, Method.MCAP, Method.MCAP_NE)
+                    .ifPresent(value -> bars.mark("Paper's bound " + Numbers.readable(value), value, SeriesStyle.DOTTED));
+            bound(comparison, Method.TIGHT, Method.TIGHT_NE)
+                    .ifPresent(value -> bars.mark("MCAP+ bound " + Numbers.readable(value), value, SeriesStyle.DASHED));
+        }
+        return bars.plot(Axes.linear(measure.label() + " (s)", theme), "Nothing has been solved");
     }
 
     private static Optional<Double> bound(Comparison comparison, Method rounded, Method improved) {
@@ -241,14 +248,23 @@ public final class ComparisonCharts {
         return sentence(
                 "System cost, step by step",
                 Stream.concat(
-                        paths(comparison).entrySet().stream().map(path -> summary(path.getKey(), path.getValue())),
+                        paths(comparison).entrySet().stream().map(path -> summary(comparison, path.getKey(), path.getValue())),
                         comparison.search().map(found -> optimumLabel(comparison)).stream()));
     }
 
-    private static String summary(Method method, Solution.Improved path) {
-        return method.label() + " goes from " + Numbers.seconds(path.costAfter(0)) + " to "
-                + Numbers.seconds(path.cost()) + " in " + iterations(path);
-    }
+    private static String summary(Comparison comparison, Method method, Solution.Improved path) {
+return comparison.label(method) + " goes from " + Numbers.seconds(path.costAfter(0)) + " to "
+                + Numbers.seconds(path.cost()) + " in " + iterations(path) + ending(path);
+}
+
+private static String ending(Solution.Improved path) {
+return path.isSettled() ? "" : path.ending() instanceof Ending.Cycle ? ", cycle" : ", cut off";
+}
+
+private static String ruleNote(Comparison comparison) {
+MoveRule rule = comparison.game().scenario().moves();
+return rule.isPapers() ? "" : " (" + rule.label() + ")";
+}
 
     private static String iterations(Solution.Improved path) {
         return Numbers.count(path.steps().size(), "iteration");

@@ -1,5 +1,7 @@
 package mcap.chart;
 
+import mcap.solve.equilibria.PairProof;
+import mcap.game.Tier;
 import java.awt.Stroke;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,13 +30,13 @@ public final class EquilibriumCharts {
      * The equilibria from the cheapest to the dearest, against the optimum and the methods' answers. For
      * {@link ChartClicks}, each point stands for a {@link Solution}.
      */
-    public static Chart costs(Equilibria found, Comparison answers, Optional<Solution> picked) {
+    public static Chart costs(Equilibria found, Comparison answers, Optional<PairProof> proof, Optional<Solution> picked) {
         String price = "price of anarchy " + (found.isComplete() ? "" : "at least ") + ratio(found.priceOfAnarchy());
         String title = (found.isComplete() ? "All equilibria: " : "Sampled equilibria: ") + price;
         String description = found.summary() + " They cost from "
                 + Numbers.seconds(found.best().cost()) + " to "
                 + Numbers.seconds(found.worst().cost()) + ", with " + price + ".";
-        return new PlotChart(title, description, false, theme -> costPlot(found, answers, picked, theme));
+        return new PlotChart(title, description, false, theme -> costPlot(found, answers, proof, picked, theme));
     }
 
     /** The true cost against the size of the lie. For {@link ChartClicks}, each point stands for a {@link Misreport.Lie}. */
@@ -89,7 +91,7 @@ public final class EquilibriumCharts {
                 .toList();
     }
 
-    private static XYPlot costPlot(Equilibria found, Comparison answers, Optional<Solution> picked, Theme theme) {
+    private static XYPlot costPlot(Equilibria found, Comparison answers, Optional<PairProof> proof, Optional<Solution> picked, Theme theme) {
         double margin = Math.max(0.5, 0.03 * found.count());
         double left = 1 - margin;
         double right = found.count() + margin;
@@ -101,7 +103,11 @@ public final class EquilibriumCharts {
                 "Equilibrium",
                 SeriesStyle.points(theme.muted(), SeriesStyle.circle(found.count() > 50 ? 2.2 : 3.6), false),
                 dots(found));
-        // A start far above all equilibria would flatten them, so it is left off.
+        proof.ifPresent(marks -> lines.add("No pair can improve",
+SeriesStyle.points(theme.of(Tier.CLOUD), SeriesStyle.diamond(6), false),
+marks.equilibria().stream().skip(Math.max(0, marks.equilibria().size() - MOST_DOTS))
+.map(one -> dot(found, (long) rank(found, one), one)).toList()));
+// A start far above all equilibria would flatten them, so it is left off.
         double ceiling =
                 found.worst().cost() + Math.max(found.worst().cost() - found.optimum(), 0.05 * found.optimum());
         answers.solutions().forEach((method, solution) -> {

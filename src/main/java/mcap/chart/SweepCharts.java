@@ -1,5 +1,6 @@
 package mcap.chart;
 
+import mcap.model.MoveRule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,22 +42,22 @@ public final class SweepCharts {
      * The compact chart of the methods' costs in the rounds played so far. For {@link ChartClicks}, each point stands for
      * its round, an {@link Integer} counted from 0.
      */
-    public static Chart rounds(List<Map<Method, Double>> costs) {
+    public static Chart rounds(List<Map<Method, Double>> costs, MoveRule rule) {
         List<Map<Method, Double>> rounds = List.copyOf(costs);
 
         Map<Method, Double> last = rounds.isEmpty() ? Map.of() : new TreeMap<>(rounds.get(rounds.size() - 1));
         String description = ComparisonCharts.sentence(
                 "System cost after " + Numbers.count(rounds.size(), "round"),
-                last.entrySet().stream().map(cost -> cost.getKey().label() + " " + Numbers.seconds(cost.getValue())));
+                last.entrySet().stream().map(cost -> cost.getKey().label(rule) + " " + Numbers.seconds(cost.getValue())));
         return new PlotChart("System cost, round by round", description, true, theme -> {
             LineDataset lines = new LineDataset();
             for (Method method : Method.byDefault()) {
-                lines.add(method.label(), SeriesStyle.of(method, theme), roundDots(rounds, method, method.label()));
+                lines.add(method.label(rule), SeriesStyle.of(method, theme), roundDots(rounds, method, method.label(rule)));
             }
             NumberAxis x = Axes.whole("Round", theme);
             int span = Math.max(4, rounds.size() - 1);
             x.setRange(1 - 0.03 * span, 1 + 1.03 * span);
-            NumberAxis y = Axes.linear("Cost (s)", theme);
+            NumberAxis y = Axes.linear("System cost (s)", theme);
             lines.frame(y, 0.1, 0.1);
             XYPlot plot = lines.plot(x, y, theme);
             plot.setNoDataMessage("No round has been played");

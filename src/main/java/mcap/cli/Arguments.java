@@ -1,5 +1,6 @@
 package mcap.cli;
 
+import java.util.Iterator;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -50,7 +51,15 @@ final class Arguments {
         return value;
     }
 
-    static List<Method> methods(String list) {
+    /** For the help of {@code --methods}. */
+static final class MethodKeys implements Iterable<String> {
+@Override
+public Iterator<String> iterator() {
+return Method.builtIn().stream().map(Method::key).iterator();
+}
+}
+
+static List<Method> methods(String list) {
         return of(
                 "--methods",
                 () -> Arrays.stream(list.split(",", -1))

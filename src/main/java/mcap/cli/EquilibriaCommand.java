@@ -1,5 +1,8 @@
 package mcap.cli;
 
+import mcap.solve.moves.Deals;
+import java.util.Optional;
+import mcap.solve.equilibria.PairProof;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -57,7 +60,10 @@ final class EquilibriaCommand implements Callable<Integer> {
     @Option(names = "--nfg", paramLabel = "FILE", description = "Also write the game as a Gambit file.")
     private @Nullable Path gambitFile;
 
-    @Option(names = "--json", description = "Print JSON.")
+    @Option(names = "--pairs", description = "Mark the equilibria that no pair of users can improve on.")
+private boolean pairs;
+
+@Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
     @Override
@@ -75,75 +81,27 @@ final class EquilibriaCommand implements Callable<Integer> {
             Arguments.checkApart("--nfg", gambitFile, file);
             GambitFile.check(game);
         }
-        Equilibria found;
-        try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr(), () -> false)) {
-            int listed = limit != null ? limit : json ? Equilibria.DEFAULT_LISTED : TABLE_ROWS;
-            found = Equilibria.find(game, options, listed, progress);
+        int listed = limit != null ? limit : json ? Equilibria.DEFAULT_LISTED : TABLE_ROWS;
+if (pairs) {
+Deals.checkSize(game);
+}
+Equilibria found;
+Optional<PairProof> proof;
+try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr(), () -> false)) {
+            found = Equilibria.find(game, options, pairs && listed > 0 ? Math.max(listed, Equilibria.DEFAULT_LISTED) : listed, progress);
+proof = pairs ? Optional.of(PairProof.among(found, progress)) : Optional.empty();
         }
         if (gambitFile != null) {
             GambitFile.write(gambitFile, game);
         }
         PrintWriter out = spec.commandLine().getOut();
-        if (json) {
-            printJson(found, out);
-        } else {
-            printTable(found, out);
-        }
+        EquilibriaReport report = new EquilibriaReport(found, listed, proof);
+if (json) {
+report.printJson(out);
+} else {
+report.printTable(out);
+}
         return CommandRunner.DONE;
     }
 
-    private static void printJson(Equilibria found, PrintWriter out) throws IOException {
-        JsonWriter writer = new JsonWriter(out);
-        writer.setIndent("  ");
-        writer.beginObject();
-        writer.name("complete").value(found.isComplete());
-        writer.name("count").value(found.count());
-        writer.name("listed").value(found.cheapest().size());
-        writer.name("starts").value(found.starts());
-        writer.name("bestCost").value(found.optimum());
-        writer.name("proven").value(found.optimumProven());
-        writer.name("priceOfAnarchy").value(found.priceOfAnarchy());
-        writer.name("priceOfStability").value(found.priceOfStability());
-        printEquilibrium(found.worst(), found.game(), writer.name("worst"));
-        writer.name("equilibria").beginArray();
-        for (Solution equilibrium : found.cheapest()) {
-            printEquilibrium(equilibrium, found.game(), writer);
-        }
-        writer.endArray().endObject();
-        out.write('\n');
-    }
-
-    private static void printEquilibrium(Solution equilibrium, Game game, JsonWriter writer) throws IOException {
-        writer.beginObject().name("profile").beginArray();
-        for (String word : equilibrium.profile().words(game.scenario())) {
-            writer.value(word);
-        }
-        writer.endArray().name("cost").value(equilibrium.cost()).endObject();
-    }
-
-    private static void printTable(Equilibria found, PrintWriter out) {
-        out.print(found.summary() + "\n");
-        out.print((found.optimumProven() ? "Optimum: " : "Best found, not proven optimal: ")
-                + Numbers.seconds(found.optimum()) + "\n");
-        out.print("Price of anarchy: " + (found.isComplete() ? "" : "at least ")
-                + EquilibriumCharts.ratio(found.priceOfAnarchy()) + "\n");
-        out.print("Price of stability: " + EquilibriumCharts.ratio(found.priceOfStability()) + "\n\n");
-        String row = "%" + Math.max(4, Long.toString(found.count()).length()) + "s  %9s  %s\n";
-        out.format(Locale.ROOT, row, "Rank", "Cost (s)", "Profile");
-        BiConsumer<Long, Solution> print = (rank, equilibrium) -> out.format(
-                Locale.ROOT,
-                row,
-                rank,
-                Numbers.readable(equilibrium.cost()),
-                String.join(",", equilibrium.profile().words(found.game().scenario())));
-        int listed = found.cheapest().size();
-        IntStream.range(0, listed)
-                .forEach(n -> print.accept(n + 1L, found.cheapest().get(n)));
-        if (listed + 1 < found.count()) {
-            out.format(Locale.ROOT, row, "...", "", "(--limit lists more)");
-        }
-        if (listed < found.count()) {
-            print.accept(found.count(), found.worst());
-        }
-    }
 }

@@ -1,5 +1,7 @@
 package mcap.cli;
 
+import java.util.LinkedHashMap;
+import mcap.model.MoveRule;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -77,7 +79,7 @@ final class ExperimentOptions {
                 seed == null ? defaultSeed : seed,
                 methods == null ? SweepOptions.PAPER.methods() : Arguments.methods(methods),
                 timeLimit == null ? SweepOptions.PAPER.timeLimit() : Arguments.timeLimit(timeLimit),
-                Arguments.of("--set", this::fixed));
+                Arguments.of("--set", this::fixed), MoveRule.PAPER);
         return plus ? options.withPlus(true) : options;
     }
 
@@ -95,7 +97,7 @@ final class ExperimentOptions {
             }
             List<Figure> written = FigureFiles.writeAll(figures, output, imageSize);
             whenWritten.accept(written);
-            boolean answered = reportDoubts(written, err);
+            boolean answered = reportDoubts(figures, err);
             boolean complete = figures.stream().allMatch(Figure::isComplete);
             err.println((complete ? "Wrote " : "Stopped early. Wrote the finished points of ")
                     + Numbers.count(written.size(), "figure") + " to " + output);
@@ -113,8 +115,9 @@ final class ExperimentOptions {
         }
         Map<Method, String> failures = new TreeMap<>();
         figures.forEach(figure -> figure.failures().forEach(failures::putIfAbsent));
-        failures.forEach((method, reason) ->
-                err.println(method.key() + " had no answer in some rounds, which its means leave out: " + reason));
+        Map<String, String> methodsByReason = new LinkedHashMap<>();
+        failures.forEach((method, reason) -> methodsByReason.merge(reason, method.key(), (some, more) -> some + ", " + more));
+        methodsByReason.forEach((reason, methods) -> err.println(methods + " had no answer in some rounds, which the means leave out: " + reason));
         return failures.isEmpty();
     }
 
@@ -128,7 +131,7 @@ final class ExperimentOptions {
             Parameter parameter = SweepVariable.parse(parts[0])
                     .parameter()
                     .orElseThrow(() ->
-                            new InputException("users and caps cannot be set here; sweep has --users and --caps"));
+                            new InputException("users, caps and trials cannot be set here; they can be swept, and sweep has --users and --caps"));
             double value = Arguments.of(parts[0], () -> parameter.range().check(Numbers.parse(parts[1])));
             fixed = fixed.with(parameter, value);
         }

@@ -1,5 +1,8 @@
 package mcap.cli;
 
+import mcap.solve.Ending;
+import mcap.solve.Move;
+import mcap.model.MoveRule;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
@@ -40,10 +43,18 @@ final class ResultJson {
 
     private void results(SolveRun run, boolean timings) throws IOException {
         json.beginObject().name("seed").value(run.options().seed());
-        json.name("results").beginArray();
+        MoveRule rule = game.scenario().moves();
+if (!rule.isPapers()) {
+json.name("moves").value(rule.order().key());
+}
+if (rule.chance() < 1) {
+json.name("moveChance").value(rule.chance());
+}
+json.name("results").beginArray();
         for (Method method : run.methods()) {
-            Solution solution = run.comparison().solutions().get(method);
-            if (solution != null) {
+            if (run.comparison().get(method).isPresent()) {
+// The method's own answer: in the comparison, a search may have taken over another method's.
+Solution solution = run.solver().solve(method);
                 json.beginObject();
                 outcome(method.key(), solution.profile());
                 details(solution);
@@ -74,7 +85,8 @@ final class ResultJson {
         json.name("cost").value(outcome.cost());
         json.name("energyCost").value(outcome.energyCost());
         json.name("roundTime").value(outcome.roundTime());
-        json.name("equilibrium").value(outcome.isEquilibrium());
+        json.name("totalOwnCost").value(outcome.totalOwnCost());
+json.name("equilibrium").value(outcome.isEquilibrium());
         json.name("users").beginArray();
         for (int i = 0; i < game.userCount(); i++) {
             UserOutcome user = outcome.users().get(i);
@@ -101,7 +113,10 @@ final class ResultJson {
         } else if (solution instanceof Solution.Searched search) {
             json.name("proven").value(search.isProven());
             json.name("lowerBound").value(search.lowerBound());
-        }
+} else if (solution instanceof Solution.BestForUsers best) {
+json.name("proven").value(best.isProven());
+json.name("totalOwnCostBound").value(best.totalOwnCostBound());
+}
     }
 
     private void rounding(Solution.Rounded rounded) throws IOException {
@@ -129,16 +144,32 @@ final class ResultJson {
         }
         json.endArray();
         json.name("iterations").value(path.steps().size());
+        json.name("ending").value(path.ending().key());
+        if (path.ending() instanceof Ending.Cycle cycle) {
+            json.name("cycleStart").value(cycle.start());
+        }
         json.name("steps").beginArray();
         for (Step step : path.steps()) {
             json.beginObject();
-            json.name("user").value(game.userId(step.first().user()));
-            json.name("from").value(word(step.first().from()));
-            json.name("to").value(word(step.first().to()));
+            if (step.moves().size() == 1) {
+                move(step.first());
+            }
             json.name("cost").value(step.cost());
-            json.endObject();
+            json.name("moves").beginArray();
+            for (Move move : step.moves()) {
+                json.beginObject();
+                move(move);
+                json.endObject();
+            }
+            json.endArray().endObject();
         }
         json.endArray();
+    }
+
+    private void move(Move move) throws IOException {
+        json.name("user").value(game.userId(move.user()));
+        json.name("from").value(word(move.from()));
+        json.name("to").value(word(move.to()));
     }
 
     private String word(Strategy strategy) {

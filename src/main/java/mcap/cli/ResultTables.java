@@ -1,5 +1,6 @@
 package mcap.cli;
 
+import mcap.model.MoveRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,8 +35,7 @@ final class ResultTables {
                 "Round time",
                 "Local/CAP/cloud",
                 "Equilibrium",
-                "Iterations",
-                "Lower bound"));
+                "Iterations", "Lower bound", "Total own cost"));
         comparison
                 .search()
                 .ifPresent(search -> headings.add(2, search.isProven() ? "Above optimum" : "Above best found"));
@@ -64,27 +64,40 @@ final class ResultTables {
 
     private static List<String> row(Comparison comparison, Method method, Solution solution) {
         Outcome outcome = Outcome.of(comparison.game(), solution.profile());
-        boolean unproven = solution instanceof Solution.Searched search && !search.isProven();
+        
         List<String> cells = new ArrayList<>(List.of(
-                unproven ? "best found" : method.key(),
+                name(comparison, method),
                 number(outcome.cost()),
                 number(outcome.energyCost()),
                 number(outcome.roundTime()),
                 Arrays.stream(Tier.values())
                         .map(tier -> Integer.toString(solution.profile().countOn(tier)))
                         .collect(Collectors.joining("/")),
-                outcome.isEquilibrium() ? "yes" : "no",
+                Comparison.equilibriumWord(solution, outcome),
                 solution instanceof Solution.Improved path
                         ? Integer.toString(path.steps().size())
                         : NONE,
-                lowerBound(solution)));
+                lowerBound(solution), number(outcome.totalOwnCost())));
         comparison
                 .search()
                 .ifPresent(search -> cells.add(2, Numbers.percent(Solution.gap(solution.cost(), search.cost()))));
         return cells;
     }
 
-    private static String lowerBound(Solution solution) {
+    private static String name(Comparison comparison, Method method) {
+if (comparison.isUnproven(method)) {
+return method.unprovenLabel().toLowerCase(Locale.ROOT);
+}
+MoveRule rule = comparison.game().scenario().moves();
+return method.start().isPresent() && !rule.isPapers() ? method.key() + " (" + rule.order().key() + ")" : method.key();
+}
+
+/** Empty under the paper's rule. */
+static String ruleNote(MoveRule rule, String before) {
+return rule.isPapers() ? "" : before + "The -ne methods follow the rule " + rule.order().key() + ", which is not the paper's. " + rule.help() + "\n";
+}
+
+private static String lowerBound(Solution solution) {
         if (solution instanceof Solution.Rounded rounded) {
             return number(rounded.relaxation().lowerBound());
         }
@@ -92,7 +105,9 @@ final class ResultTables {
     }
 
     private static String notes(SolveRun run) {
-        StringBuilder notes = new StringBuilder("Cost = energy cost + round time, in seconds.\n");
+        StringBuilder notes = new StringBuilder("Cost = energy cost + round time, in seconds. The gaps and bounds are for this system cost.\n" + "Total own cost = energy cost + the round time once for each user.\n");
+notes.append(ruleNote(run.comparison().game().scenario().moves(), ""));
+run.comparison().bestForUsers().filter(best -> !best.isProven()).ifPresent(best -> notes.append("The least total own cost is not proven, and lies between " + number(best.totalOwnCostBound()) + " and " + number(best.totalOwnCost()) + ".\n"));
         if (run.comparison().solutions().keySet().stream().anyMatch(method -> method.group() == Method.Group.PLUS)) {
             notes.append("tight and tight-ne (MCAP+) are not in the paper.\n");
         }
@@ -102,7 +117,7 @@ final class ResultTables {
                 .ifPresent(search -> notes.append("The time limit of "
                         + Numbers.exact(run.options().timeLimit().toNanos() / 1e9)
                         + " s cut the search short, so its answer is not proven and may differ between runs.\n"
-                        + "The least cost lies between " + number(search.lowerBound()) + " and "
+                        + "The least system cost lies between " + number(search.lowerBound()) + " and "
                         + number(search.cost()) + ". A longer --time-limit narrows that.\n"));
         return notes.toString();
     }
@@ -135,8 +150,7 @@ final class ResultTables {
         }
         long restless = outcome.users().stream().filter(UserOutcome::canGain).count();
         return table + "\nCost " + number(outcome.cost()) + " = energy cost " + number(outcome.energyCost())
-                + " + round time " + number(outcome.roundTime()) + ", in seconds.\n"
-                + (restless == 0
+                + " + round time " + number(outcome.roundTime()) + ", in seconds.\nThe users' own costs add up to " + number(outcome.totalOwnCost()) + ".\n" + (restless == 0
                         ? "This is an equilibrium: nobody gains by moving.\n"
                         : "This is not an equilibrium: " + Numbers.count(restless, "user")
                                 + " would gain by moving.\n");

@@ -13,6 +13,7 @@ import mcap.solve.methods.Method;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -29,8 +30,8 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--methods",
             paramLabel = "LIST",
-            description = "Some of mcap, mcap-ne, random, random-ne, optimal, tight and tight-ne, with commas between "
-                    + "them. Default: all.")
+            description = "Some of ${COMPLETION-CANDIDATES}, with commas between them. Default: all but local and welfare.",
+completionCandidates = Arguments.MethodKeys.class)
     private @Nullable String methodList;
 
     @Option(names = "--seed", paramLabel = "S", description = "The seed of the random draws. Default: the scenario's.")
@@ -45,7 +46,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "Bounds the search for the optimum. Default: 10.")
+            description = "Bounds each exact search. Default: 10.")
     private @Nullable String timeLimit;
 
     @Option(
@@ -54,7 +55,10 @@ final class SolveCommand implements Callable<Integer> {
             description = "Write cost.png, iterations.png and convergence.png here.")
     private @Nullable Path charts;
 
-    @Option(names = "--json", description = "Print every detail as JSON.")
+    @Mixin
+private MoveOptions moves;
+
+@Option(names = "--json", description = "Print every detail as JSON.")
     private boolean json;
 
     @Option(names = "--timings", description = "Add the time that each method took.")
@@ -65,7 +69,8 @@ final class SolveCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         List<Method> methods = methodList == null ? Method.byDefault() : Arguments.methods(methodList);
-        Scenario scenario = ScenarioJson.read(file);
+        Scenario saved = ScenarioJson.read(file);
+Scenario scenario = saved.withMoves(moves.appliedTo(saved.moves()));
         SolveOptions options = options(scenario);
         boolean empty = scenario.users().isEmpty();
         if (charts != null && !empty) {

@@ -1,5 +1,6 @@
 package mcap.cli;
 
+import mcap.model.Scenario;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -44,7 +45,7 @@ final class SweepCommand implements Callable<Integer> {
             names = "--parameter",
             required = true,
             paramLabel = "NAME",
-            description = "users, caps, or a key of the scenario file such as alpha or cap.cpuGHz.")
+            description = "users, caps, trials, or a key of the scenario file such as alpha or cap.cpuGHz.")
     private String parameter;
 
     @Option(
@@ -60,8 +61,7 @@ final class SweepCommand implements Callable<Integer> {
     @Option(
             names = "--metrics",
             paramLabel = "LIST",
-            description = "Some of cost, gap, iterations, round-time, energy, local-share, cap-share and cloud-share. "
-                    + "The first is printed. Default: all.")
+            description = "Some of cost, gap, iterations, round-time, energy, local-share, cap-share, cloud-share, " + "total-own-cost, settled-share and solve-time. The first is printed. Default: all but the last three.")
     private @Nullable String metrics;
 
     @Option(names = "--users", paramLabel = "N", description = "Users in a Table II draw. Default: 10.")
@@ -77,15 +77,18 @@ final class SweepCommand implements Callable<Integer> {
     private boolean freshTasks;
 
     @Mixin
-    private ExperimentOptions experiment;
+private MoveOptions moves;
+
+@Mixin
+private ExperimentOptions experiment;
 
     @Override
     public Integer call() throws IOException {
         SweepVariable variable = Arguments.of("--parameter", () -> SweepVariable.parse(parameter));
         List<Double> points = Arguments.of("--values", () -> SweepValues.parse(values, variable, logarithmic));
         ScenarioSource source = source();
-        SweepOptions options = experiment.options(
-                source instanceof ScenarioSource.Given given ? given.scenario().seed() : SweepOptions.PAPER.seed());
+        Scenario saved = source instanceof ScenarioSource.Given given ? given.scenario() : Scenario.EMPTY;
+SweepOptions options = experiment.options(saved.seed()).withMoves(moves.appliedTo(saved.moves()));
         Sweep sweep = new Sweep(source, variable, points, logarithmic, options);
         List<Figure> plan = Arguments.of(
                 "--metrics",
@@ -114,7 +117,7 @@ final class SweepCommand implements Callable<Integer> {
 
     private Stream<Metric> metrics(SweepOptions options) {
         return metrics == null
-                ? Arrays.stream(Metric.values())
+                ? Metric.BY_DEFAULT.stream()
                         .filter(metric -> !metric.among(options.methods()).isEmpty())
                 : Arrays.stream(metrics.split(",", -1)).map(Metric::parse).distinct();
     }
@@ -135,7 +138,7 @@ final class SweepCommand implements Callable<Integer> {
         }
         boolean unproven = series.stream().flatMap(one -> one.means().stream()).anyMatch(mean -> mean.unproven() > 0);
         return figure.metric().heading() + ": mean and 95% interval over "
-                + Numbers.count(figure.sweep().options().rounds(), "round") + "\n\n" + table
+                + Numbers.count(figure.sweep().options().rounds(), "round") + "\n\n" + table + ResultTables.ruleNote(figure.sweep().options().moves(), "\n")
                 + (unproven ? "\n* Rests on the best profile found, which is not proven to be the optimum.\n" : "");
     }
 

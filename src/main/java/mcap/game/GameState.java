@@ -1,5 +1,6 @@
 package mcap.game;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import mcap.model.InputException;
@@ -40,7 +41,14 @@ public final class GameState {
         tangents = new CapTangent[game.capCount()];
         for (int user = 0; user < chosen.length; user++) {
             chosen[user] = game.option(user, profile.get(user));
-            join(chosen[user]);
+        }
+        rebuild();
+    }
+
+    private void rebuild() {
+        Arrays.fill(memberCounts, 0);
+        for (Option option : chosen) {
+            join(option);
         }
         for (int cap = 0; cap < capTimes.length; cap++) {
             retime(cap);
@@ -73,7 +81,11 @@ public final class GameState {
         return chosen[user].ownCost(roundTime);
     }
 
-    public double capTime(int cap) {
+    public double totalOwnCost() {
+return IntStream.range(0, chosen.length).mapToDouble(this::ownCost).sum();
+}
+
+public double capTime(int cap) {
         return capTimes[cap];
     }
 
@@ -89,9 +101,12 @@ public final class GameState {
 
     /** What the option's user would pay with it, everyone else staying put. */
     public double ownCostWith(Option option) {
-        return option.index() == chosen[option.user()].index()
-                ? ownCost(option.user())
-                : option.ownCost(Math.max(roundTimeWithout(option.user()), timeWith(option)));
+        return option.ownCost(roundTimeWith(option));
+    }
+
+    /** The round time if the option's user took it, everyone else staying put. */
+    public double roundTimeWith(Option option) {
+        return option.index() == chosen[option.user()].index() ? roundTime : Math.max(roundTimeWithout(option.user()), timeWith(option));
     }
 
     /** The user's cheapest option, the first of equals; its present one unless another saves more than the tolerance. */
@@ -155,8 +170,18 @@ public final class GameState {
         total();
     }
 
-    /** The round time of everyone else. It differs from the round time only for a user at the slowest site. */
-    private double roundTimeWithout(int user) {
+    /** Moves several users at once. */
+public void move(List<Option> options) {
+if (options.size() == 1) {
+move(options.get(0));
+} else {
+options.forEach(option -> chosen[option.user()] = option);
+rebuild();
+}
+}
+
+/** The round time of everyone else. It differs from the round time only for a user at the slowest site. */
+    public double roundTimeWithout(int user) {
         Option option = chosen[user];
         if (siteOf(option) != slowestSite) {
             return roundTime;

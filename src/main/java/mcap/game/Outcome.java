@@ -36,7 +36,11 @@ public record Outcome(
         return energyCost + roundTime;
     }
 
-    public boolean isEquilibrium() {
+    public double totalOwnCost() {
+return users.stream().mapToDouble(UserOutcome::cost).sum();
+}
+
+public boolean isEquilibrium() {
         return users.stream().noneMatch(UserOutcome::canGain);
     }
 }

@@ -11,19 +11,19 @@ import java.util.stream.Collectors;
  * A whole document. Ids are unique among the CAPs and among the users, and every link leads to a CAP.
  *
  * @param trials how many random profiles are tried from a relaxation, the paper's K
+ * @param moves how the users move in the methods that improve on a start
  * @param environment the cloud's and the radio's parameters
  */
 public record Scenario(
         String name,
         String notes,
         long seed,
-        int trials,
-        ParameterValues environment,
+        int trials, MoveRule moves, ParameterValues environment,
         List<Cap> caps,
         List<User> users) {
     public static final int DEFAULT_TRIALS = 10;
     public static final Scenario EMPTY =
-            new Scenario("", "", 1, DEFAULT_TRIALS, ParameterValues.NONE, List.of(), List.of());
+            new Scenario("", "", 1, DEFAULT_TRIALS, MoveRule.PAPER, ParameterValues.NONE, List.of(), List.of());
 
     public Scenario {
         caps = List.copyOf(caps);
@@ -65,7 +65,7 @@ public record Scenario(
     /** Whether the two differ at most in name and notes, so that every method gives the same answer for both. */
     public boolean isSameGame(Scenario other) {
         return seed == other.seed
-                && trials == other.trials
+                && trials == other.trials && moves.equals(other.moves)
                 && environment.equals(other.environment)
                 && caps.equals(other.caps)
                 && users.equals(other.users);
@@ -86,23 +86,27 @@ public record Scenario(
     }
 
     public Scenario withText(String newName, String newNotes) {
-        return new Scenario(newName, newNotes, seed, trials, environment, caps, users);
+        return new Scenario(newName, newNotes, seed, trials, moves, environment, caps, users);
     }
 
     public Scenario withSeed(long newSeed) {
-        return new Scenario(name, notes, newSeed, trials, environment, caps, users);
+        return new Scenario(name, notes, newSeed, trials, moves, environment, caps, users);
     }
 
     public Scenario withTrials(int newTrials) {
-        return new Scenario(name, notes, seed, newTrials, environment, caps, users);
+        return new Scenario(name, notes, seed, newTrials, moves, environment, caps, users);
     }
 
-    public Scenario withEnvironment(ParameterValues newEnvironment) {
-        return new Scenario(name, notes, seed, trials, newEnvironment, caps, users);
+    public Scenario withMoves(MoveRule newMoves) {
+return new Scenario(name, notes, seed, trials, newMoves, environment, caps, users);
+}
+
+public Scenario withEnvironment(ParameterValues newEnvironment) {
+        return new Scenario(name, notes, seed, trials, moves, newEnvironment, caps, users);
     }
 
     public Scenario withPlaces(List<Cap> newCaps, List<User> newUsers) {
-        return new Scenario(name, notes, seed, trials, environment, newCaps, newUsers);
+        return new Scenario(name, notes, seed, trials, moves, environment, newCaps, newUsers);
     }
 
     public Scenario withUser(int index, User user) {

@@ -36,7 +36,7 @@ public final class TableTwo {
                 + (placement ? ", placement constraints" : "");
         String notes = "Tasks and channels drawn from the paper's Table II with seed " + seed + ".";
         return withFreshTasks(
-                new Scenario(name, notes, seed, Scenario.DEFAULT_TRIALS, ParameterValues.NONE, sites, people),
+                Scenario.EMPTY.withText(name, notes).withSeed(seed).withPlaces(sites, people),
                 seed,
                 round);
     }

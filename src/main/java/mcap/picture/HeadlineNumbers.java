@@ -1,5 +1,9 @@
 package mcap.picture;
 
+import java.awt.Font;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import java.awt.Graphics2D;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +17,7 @@ import mcap.replay.Baseline;
 import mcap.replay.Moment;
 import mcap.solve.Solution;
 
-/** The three headline numbers, with their change since the baseline if one is pinned. */
+/** The headline numbers, with their change since the baseline if one is pinned. */
 public record HeadlineNumbers(Moment moment, Optional<Solution.Searched> search, Optional<Baseline> baseline)
         implements Picture {
     private record Headline(String name, String value, String change) {}
@@ -35,40 +39,40 @@ public record HeadlineNumbers(Moment moment, Optional<Solution.Searched> search,
     @Override
     public void paint(Graphics2D graphics, double width, double height, Theme theme) {
         Painter painter = new Painter(graphics);
-        double x = 0;
-        for (Headline figure : figures()) {
-            int size = 26;
-            while (size > 12 && Painter.width(figure.value(), Fonts.bold(size)) > width / 3 - 8) {
-                size--;
-            }
-            painter.text(figure.name(), Fonts.regular(13), theme.muted(), x, 8, Painter.LEFT);
-            painter.text(figure.value(), Fonts.bold(size), theme.text(), x, 33, Painter.LEFT);
-            painter.text(figure.change(), Fonts.regular(13), theme.muted(), x, 58, Painter.LEFT);
-            x += width / 3;
+        List<Headline> figures = figures();
+        double column = width / figures.size();
+        int nameSize = fitting(13, Fonts::regular, figures.stream().map(Headline::name).toList(), column - 4);
+        int valueSize = fitting(26, Fonts::bold, figures.stream().map(Headline::value).toList(), column - 9);
+        for (int n = 0; n < figures.size(); n++) {
+            Headline figure = figures.get(n);
+            painter.text(figure.name(), Fonts.regular(nameSize), theme.muted(), n * column, 8, Painter.LEFT);
+            painter.text(figure.value(), Fonts.bold(valueSize), theme.text(), n * column, 33, Painter.LEFT);
+            painter.text(figure.change(), Fonts.regular(13), theme.muted(), n * column, 58, Painter.LEFT);
         }
+    }
+
+    private static int fitting(int largest, IntFunction<Font> font, List<String> texts, double room) {
+        return IntStream.iterate(largest, size -> size > 10, size -> size - 1)
+                .filter(size -> texts.stream().allMatch(text -> Painter.width(text, font.apply(size)) <= room))
+                .findFirst()
+                .orElse(10);
     }
 
     private List<Headline> figures() {
         if (!moment.hasProfile()) {
             double bound = moment.run().rounded().orElseThrow().relaxation().lowerBound();
-            return List.of(
-                    new Headline("Lower bound", Numbers.seconds(bound), ""),
-                    new Headline("Round time", "–", ""),
-                    new Headline("Above optimum", "–", ""));
+            return List.of(new Headline("Lower bound", Numbers.seconds(bound), ""), new Headline("Above optimum", "–", ""),
+                    new Headline("Round time", "–", ""), new Headline("Total own cost", "–", ""));
         }
         Outcome outcome = moment.outcome();
-
         return List.of(
-                new Headline(
-                        "System cost",
-                        Numbers.seconds(outcome.cost()),
-                        baseline.map(pinned -> Baseline.change(pinned.cost(), outcome.cost()))
-                                .orElse("")),
-                new Headline(
-                        "Round time",
-                        Numbers.seconds(outcome.roundTime()),
-                        baseline.map(pinned -> Baseline.change(pinned.roundTime(), outcome.roundTime()))
-                                .orElse("")),
-                new Headline("Above optimum", gap(outcome.cost(), search), ""));
+                seconds("System cost", outcome.cost(), Baseline::cost),
+                new Headline("Above optimum", gap(outcome.cost(), search), ""),
+                seconds("Round time", outcome.roundTime(), Baseline::roundTime),
+                seconds("Total own cost", outcome.totalOwnCost(), Baseline::totalOwnCost));
+    }
+
+    private Headline seconds(String name, double value, ToDoubleFunction<Baseline> pinned) {
+        return new Headline(name, Numbers.seconds(value), baseline.map(was -> Baseline.change(pinned.applyAsDouble(was), value)).orElse(""));
     }
 }

@@ -33,9 +33,10 @@ public final class OptionBars implements Picture {
 
     /** The options that fit this height, from the top. */
     public List<OptionCosts.Choice> rows(double height) {
-        return choices.shortlist(
-                (int) Math.max(3, (height - TOP - LEGEND) / LEAST_ROW),
-                Set.copyOf(List.of(present, former().orElse(present))));
+        int most = (int) Math.max(3, (height - TOP - LEGEND) / LEAST_ROW);
+// A shortlist of the cheapest would give a prediction away, so it is then made without looking at costs.
+return moment.asking() ? choices.forGuessing(most, present, moment.run().path().steps().get(moment.iterations()).moveOf(choices.user()).map(Move::to))
+: choices.shortlist(most, Set.copyOf(List.of(present, former().orElse(present))));
     }
 
     public Rectangle2D rowBounds(int row, double width, double height) {
@@ -44,6 +45,9 @@ public final class OptionBars implements Picture {
     }
 
     public String describe(OptionCosts.Choice choice) {
+if (moment.asking()) {
+return name(choice) + ": " + note(choice);
+}
         return choice.option().strategy().label(moment.scenario()) + ": " + note(choice) + "\nEnergy "
                 + Numbers.readable(choice.option().energy()) + " J, round time "
                 + Numbers.seconds(choice.cost() - choice.option().energyCost());
@@ -57,7 +61,7 @@ public final class OptionBars implements Picture {
         painter.text("What " + user + " could do", Fonts.bold(15), theme.text(), 0, 11, Painter.LEFT);
         String aside = rows.size() < choices.all().size()
                 ? rows.size() + " of " + choices.all().size() + " options"
-                : "its own cost";
+                : moment.asking() ? "click your guess" : "its own cost";
         painter.text(aside, Fonts.regular(13), theme.muted(), width, 11, Painter.RIGHT);
         double left = 10
                 + Math.min(
@@ -66,8 +70,11 @@ public final class OptionBars implements Picture {
                                 .mapToDouble(row -> Painter.width(name(row), Fonts.regular(14)))
                                 .max()
                                 .orElse(0));
-        double room = width
-                - left
+        if (moment.asking()) {
+paintHidden(painter, rows, left, width, height, theme);
+return;
+}
+double room = width - left
                 - 8
                 - Math.max(
                         Painter.width("100.0 s · best", Fonts.bold(14)),
@@ -120,7 +127,20 @@ public final class OptionBars implements Picture {
         painter.key("round time", Theme.faded(theme.muted(), 0.38), theme, next, y);
     }
 
-    private static void inside(Painter painter, String text, Color colour, double x, double room, double y) {
+    /** While a guess is open, every bar is alike. */
+private void paintHidden(Painter painter, List<OptionCosts.Choice> rows, double left, double width, double height, Theme theme) {
+for (int row = 0; row < rows.size(); row++) {
+OptionCosts.Choice choice = rows.get(row);
+Rectangle2D bounds = rowBounds(row, width, height);
+double y = bounds.getCenterY();
+double length = 0.6 * (width - left);
+painter.text(Painter.fit(name(choice), Fonts.regular(14), left - 9), Fonts.regular(14), theme.text(), 0, y, Painter.LEFT);
+painter.box(left, bounds.getY() + 3, length, bounds.getHeight() - 6, Theme.faded(theme.of(choice.option().tier()), 0.25));
+painter.text(note(choice), Fonts.regular(14), theme.text(), left + length + 7, y, Painter.LEFT);
+}
+}
+
+private static void inside(Painter painter, String text, Color colour, double x, double room, double y) {
         if (Painter.width(text, Fonts.regular(12)) + 4 < room) {
             painter.text(text, Fonts.regular(12), colour, x + room / 2, y, Painter.CENTRE);
         }
@@ -140,7 +160,7 @@ public final class OptionBars implements Picture {
 
     private String note(OptionCosts.Choice choice) {
         Strategy strategy = choice.option().strategy();
-        String cost = Numbers.seconds(choice.cost());
+        String cost = moment.asking() ? "? s" : Numbers.seconds(choice.cost());
         if (isBest(choice)) {
             return cost + " · best";
         }

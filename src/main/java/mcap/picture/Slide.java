@@ -60,16 +60,20 @@ public record Slide(Moment moment, double progress, Optional<Solution.Searched> 
             painter.inset(new ProbabilityBars(moment), theme, x, y, PANEL, height);
             return;
         }
-        double upper = moment.phase() == Phase.TRIALS || moment.focusUser() >= 0 ? 0.45 * height : 0;
-        if (moment.phase() == Phase.TRIALS) {
-            painter.inset(new TrialBars(moment), theme, x, y, PANEL, upper - 8);
-        } else if (moment.focusUser() >= 0) {
-            painter.inset(new OptionBars(moment, moment.focusUser()), theme, x, y, PANEL, upper - 8);
-        }
+        Optional<Picture> reason = reason();
+double upper = reason.map(picture -> picture instanceof MoverBars ? 0.55 : 0.45).orElse(0.0) * height;
+        reason.ifPresent(picture -> painter.inset(picture, theme, x, y, PANEL, upper - 8));
         painter.inset(new TimeBars(moment), theme, x, y + upper, PANEL, height - upper);
     }
 
-    private void paintCaption(Painter painter, Theme theme, double top, double width) {
+    private Optional<Picture> reason() {
+if (moment.phase() == Phase.TRIALS) {
+return Optional.of(new TrialBars(moment));
+}
+return moment.focusUser() >= 0 ? Optional.of(new OptionBars(moment, moment.focusUser())) : MoverBars.of(moment).map(Picture.class::cast);
+}
+
+private void paintCaption(Painter painter, Theme theme, double top, double width) {
         Caption caption = Caption.of(moment, search);
         double indent = Painter.width(caption.heading(), Fonts.bold(20)) + 8;
         List<String> lines =

@@ -1,42 +1,31 @@
 package mcap.replay;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import mcap.game.Game;
-import mcap.game.UserOutcome;
+import mcap.solve.Ending;
+import mcap.model.MoveOrder;
 import mcap.model.Numbers;
-import mcap.solve.Move;
+import java.util.Optional;
 import mcap.solve.Solution;
-
-/** The words for a moment: a short heading and one plain sentence. */
+import mcap.game.UserOutcome;
+/** The words for a moment: a short heading and a plain sentence or two. Under another rule than the paper's, each heading names it. */
 public record Caption(String heading, String sentence) {
+
     public static Caption of(Moment moment, Optional<Solution.Searched> search) {
         Run run = moment.run();
         return switch (moment.phase()) {
-            case RELAX ->
-                new Caption(
-                        "Relax.",
-                        run.origin()
-                                + " lets each user split itself among its options, and reads the splits as chances. No real choice can cost less than "
-                                + Numbers.seconds(
-                                        run.rounded().orElseThrow().relaxation().lowerBound()) + ".");
-            case TRIALS -> trials(moment);
-            case START ->
-                new Caption(
-                        "Start.",
-                        (run.method().isPresent() ? "Each user picks one of its options at random" : run.origin())
-                                + ". The system cost is "
-                                + Numbers.seconds(moment.outcome().cost()) + ". " + restless(moment));
+            case RELAX -> new Caption(heading("Relax", run), run.origin()
+                    + " lets each user split itself among its options, and reads the splits as chances. No real choice can cost less than "
+                    + Numbers.seconds(run.rounded().orElseThrow().relaxation().lowerBound()) + ".");
+            case TRIALS -> new Caption(heading("Trials", run), trials(moment));
+            case START -> new Caption(heading("Start", run),
+                    (run.method().isPresent() ? "Each user picks one of its options at random" : run.origin())
+                            + ". The system cost is " + Numbers.seconds(moment.outcome().cost()) + ". " + restless(moment));
             case IMPROVE -> improving(moment);
-            case SETTLE ->
-                new Caption(
-                        "Settle.",
-                        (run.iterations() == 0 && run.method().isPresent() ? "The start needed no step at all. " : "")
-                                + "Nobody gains by moving alone: this is a Nash equilibrium."
-                                + search.map(found -> distance(moment.outcome().cost(), found))
-                                        .orElse(""));
+            case SETTLE -> new Caption(heading("Settle", run),
+                    (run.iterations() == 0 && run.method().isPresent() ? "The start needed no step at all. " : "")
+                            + "Nobody gains by moving alone" + (run.rule().order() == MoveOrder.PAIRS ? ", nor in a pair" : "")
+                            + ": this is a Nash equilibrium."
+                            + search.map(found -> distance(moment.outcome().cost(), found)).orElse(""));
+            case UNSETTLED -> unsettled(run);
         };
     }
 
@@ -49,91 +38,50 @@ public record Caption(String heading, String sentence) {
         return heading + " " + sentence;
     }
 
-    private static Caption trials(Moment moment) {
+    private static String heading(String phase, Run run) {
+        return phase + (run.rule().isPapers() ? "" : " (" + run.rule().label() + ")") + ".";
+    }
+
+    private static String trials(Moment moment) {
         int trials = moment.run().rounded().orElseThrow().trials().size();
         String cost = Numbers.seconds(moment.outcome().cost());
         return moment.isLastBeat()
-                ? new Caption(
-                        "Trials.",
-                        "Of " + Numbers.count(trials, "trial") + " the cheapest stays: number " + (moment.trial() + 1)
-                                + ", at " + cost + ". " + restless(moment))
-                : new Caption(
-                        "Trials.",
-                        "Every user picks one option by its chances. Trial " + (moment.trial() + 1) + " of " + trials
-                                + " costs " + cost + ".");
+                ? "Of " + Numbers.count(trials, "trial") + " the cheapest stays: number " + (moment.trial() + 1) + ", at " + cost + ". " + restless(moment)
+                : "Every user picks one option by its chances. Trial " + (moment.trial() + 1) + " of " + trials + " costs " + cost + ".";
     }
 
     private static Caption improving(Moment moment) {
         Run run = moment.run();
         int number = run.iterationsAt(moment.frame());
-        String heading = "Step " + number + (run.settled() ? " of " + run.iterations() : "") + ".";
+        String heading = heading("Step " + number + (run.isOver() ? " of " + run.iterations() : ""), run);
         if (moment.asking()) {
-            return new Caption(
-                    heading,
-                    "Who will move, and where? Users are asked in order, and the first that can gain takes its best option.");
+            return new Caption(heading, (run.rule().usesChance() ? "Who could gain, and where? " : "Who will move, and where? ") + run.rule().help());
         }
-        Move move = moment.step().orElseThrow().first();
-        String user = run.game().userId(move.user());
-        String route = " from " + move.from().label(moment.scenario()) + " to "
-                + move.to().label(moment.scenario()) + ": ";
-        if (!run.byHand().contains(number - 1)) {
-            return new Caption(heading, user + " moves" + route + reason(move, moment) + effect(move, moment));
-        }
-        return new Caption(heading, "You move " + user + route + reason(move, moment) + effect(move, moment));
+        StepWords words = new StepWords(moment);
+        return new Caption(heading, run.byHand().contains(number - 1) ? words.byHand() : words.byRule());
     }
 
-    /** The two things that a user weighs: its own energy and the round time. */
-    private static String reason(Move move, Moment moment) {
-        Game game = moment.game();
-        double energy = game.option(move.user(), move.to()).energyCost()
-                - game.option(move.user(), move.from()).energyCost();
-        double time = -move.gain() - energy;
-        double noise = Game.TOLERANCE * moment.outcome().cost();
-        List<String> parts = new ArrayList<>();
-        if (Math.abs(time) > noise) {
-            parts.add("the round gets " + amount(time) + (time < 0 ? " shorter" : " longer"));
+    private static Caption unsettled(Run run) {
+        if (run.path().ending() instanceof Ending.Cycle cycle) {
+            return new Caption(heading("Cycle", run), "The users are back where they were "
+                    + (cycle.start() == 0 ? "at the start" : "after step " + cycle.start()) + ", so the last "
+                    + Numbers.count(run.iterations() - cycle.start(), "step") + " would repeat for ever. The run never settles.");
         }
-        if (Math.abs(energy) > noise) {
-            parts.add(
-                    energy < 0 && time > 0 ? 0 : parts.size(),
-                    "it " + (energy < 0 ? "saves " : "spends ") + amount(energy) + " worth of energy");
-        }
-        return parts.isEmpty()
-                ? "neither its energy nor the round time changes."
-                : String.join(energy * time < 0 ? ", though " : " and ", parts) + ".";
-    }
-
-    private static String effect(Move move, Moment moment) {
-        if (Math.abs(move.gain())
-                <= Game.TOLERANCE * moment.outcome().users().get(move.user()).cost()) {
-            return "";
-        }
-        return " Its own cost and the system cost both " + (move.gain() > 0 ? "fall" : "rise") + " by "
-                + amount(move.gain()) + ".";
-    }
-
-    /** Small changes get two decimals, so that the parts of a sentence visibly add up. */
-    private static String amount(double change) {
-        double size = Math.abs(change);
-        return size >= 0.1 && size < 10 ? String.format(Locale.ROOT, "%.2f s", size) : Numbers.seconds(size);
+        return new Caption(heading("Cut off", run), "After " + Numbers.count(run.iterations(), "step") + " the users are still moving, and the run stops at its limit.");
     }
 
     private static String restless(Moment moment) {
-        long count =
-                moment.outcome().users().stream().filter(UserOutcome::canGain).count();
-        return count == 0
-                ? "Nobody could gain by moving."
-                : "From here, " + Numbers.count(count, "user") + " could gain by moving.";
+        long count = moment.outcome().users().stream().filter(UserOutcome::canGain).count();
+        return count == 0 ? "Nobody could gain by moving alone." : "From here, " + Numbers.count(count, "user") + " could gain by moving.";
     }
 
     private static String distance(double cost, Solution.Searched found) {
         double gap = Solution.gap(cost, found.cost());
         if (!found.isProven()) {
-            return " The optimum is not proven, but this is at most "
-                    + Numbers.percentAtMost(Solution.gap(cost, found.lowerBound())) + " above it.";
+            return " Its system cost is at most " + Numbers.percentAtMost(Solution.gap(cost, found.lowerBound())) + " above the optimum, which is not proven.";
         }
         return gap <= Solution.Searched.PROVEN_GAP
-                ? " It is also the optimum."
-                : " It costs " + (gap < 5e-5 ? "under 0.01%" : Numbers.percent(gap)) + " more than the optimum.";
+                ? " It is also the optimum of the system cost."
+                : " Its system cost is " + (gap < 5e-5 ? "under 0.01%" : Numbers.percent(gap)) + " above the optimum.";
     }
 }

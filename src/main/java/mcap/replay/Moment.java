@@ -30,7 +30,7 @@ public record Moment(Run run, int frame, int beat, boolean asking, Outcome outco
             case TRIALS ->
                 run.rounded().orElseThrow().trials().get(trialAt(run, beat)).profile();
             case IMPROVE -> run.path().profileAfter(run.iterationsAt(frame) - 1 + beat);
-            case RELAX, START, SETTLE -> run.path().profileAfter(run.iterationsAt(frame));
+            case RELAX, START, SETTLE, UNSETTLED -> run.path().profileAfter(run.iterationsAt(frame));
         };
         return new Moment(run, frame, beat, asking, Outcome.of(run.game(), profile));
     }
@@ -42,7 +42,7 @@ public record Moment(Run run, int frame, int beat, boolean asking, Outcome outco
 
     /** A profile with no run around it. */
     public static Moment still(Game game, Profile profile, String name) {
-        return endOf(Run.from(game, profile, name), 0);
+        return endOf(Run.still(game, profile, name), 0);
     }
 
     public static int beatAt(Run run, int frame, double progress) {
@@ -57,7 +57,7 @@ public record Moment(Run run, int frame, int beat, boolean asking, Outcome outco
         double part = switch (phase) {
             case RELAX -> progress / MOVING;
             case IMPROVE -> (progress - DECIDING) / MOVING;
-            case TRIALS, START, SETTLE -> 1;
+            case TRIALS, START, SETTLE, UNSETTLED -> 1;
         };
         double clamped = Math.max(0, Math.min(1, part));
         return clamped * clamped * (3 - 2 * clamped);
@@ -65,7 +65,7 @@ public record Moment(Run run, int frame, int beat, boolean asking, Outcome outco
 
     private static int lastBeat(Run run, Phase phase) {
         return switch (phase) {
-            case RELAX, START -> 0;
+            case RELAX, START, UNSETTLED -> 0;
             case IMPROVE -> 1;
             case TRIALS ->
                 Math.min(MOST_BEATS, run.rounded().orElseThrow().trials().size());
@@ -87,7 +87,12 @@ public record Moment(Run run, int frame, int beat, boolean asking, Outcome outco
         return game().scenario();
     }
 
-    public Phase phase() {
+    /** Whether the run's rule could take a step from the profile on show. */
+public boolean canGoOn() {
+return isOnPath() && !(run.settled() && iterations() == run.iterations());
+}
+
+public Phase phase() {
         return run.phase(frame);
     }
 
@@ -132,10 +137,10 @@ public record Moment(Run run, int frame, int beat, boolean asking, Outcome outco
         return phase() == Phase.SETTLE ? beat * game().userCount() / Math.max(1, lastBeat(run, Phase.SETTLE)) : 0;
     }
 
-    /** The user that the run is about just now, or -1. */
+    /** The user that the run is about just now; -1 where there is none, or where several move. */
     public int focusUser() {
         return phase() == Phase.SETTLE && !isLastBeat()
                 ? checked()
-                : step().map(step -> step.first().user()).orElse(-1);
+                : step().filter(step -> step.moves().size() == 1).map(step -> step.first().user()).orElse(-1);
     }
 }

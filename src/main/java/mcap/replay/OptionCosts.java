@@ -1,5 +1,8 @@
 package mcap.replay;
 
+import java.util.Optional;
+import mcap.model.SeededRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -25,12 +28,22 @@ public record OptionCosts(int user, List<Choice> all, Option best) {
 
     /** At most so many, in their usual order: those that must be seen, then the cheapest. */
     public List<Choice> shortlist(int most, Set<Strategy> needed) {
+return shortlist(most, needed, Choice::cost);
+}
+
+private List<Choice> shortlist(int most, Set<Strategy> needed, ToDoubleFunction<Choice> rank) {
         return all.stream()
                 .sorted(Comparator.comparing((Choice choice) ->
                                 !needed.contains(choice.option().strategy()))
-                        .thenComparingDouble(Choice::cost))
+                        .thenComparingDouble(rank))
                 .limit(most)
                 .sorted(Comparator.comparingInt(choice -> choice.option().index()))
                 .toList();
     }
+
+/** At most so many, chosen without regard to cost: the present one, the right answer if there is one, then a fixed jumble. */
+public List<Choice> forGuessing(int most, Strategy present, Optional<Strategy> answer) {
+Set<Strategy> needed = Set.copyOf(List.of(present, answer.orElse(present)));
+return shortlist(most, needed, choice -> new SeededRandom(choice.option().index()).uniform());
+}
 }

@@ -6,7 +6,9 @@ public enum Phase {
     TRIALS(4),
     START(2.5),
     IMPROVE(3.5),
-    SETTLE(3);
+    SETTLE(3),
+/** The end of a run that cycles or is cut off. */
+UNSETTLED(3);
 
     private final double seconds;
 

@@ -1,5 +1,12 @@
 package mcap.replay;
 
+import java.util.ArrayList;
+import mcap.solve.moves.Deals;
+import java.util.HashSet;
+import mcap.model.MoveOrder;
+import mcap.model.MoveRule;
+import java.util.OptionalInt;
+import mcap.solve.moves.PathUnderRule;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,7 +26,7 @@ import mcap.solve.moves.ImprovementPath;
 import mcap.study.Comparison;
 
 /**
- * An immutable run to play: how the start came about, the steps, and the closing check if it ends in an equilibrium.
+ * An immutable run to play: how the start came about, the steps, and how it ends.
  * Each of these is one frame. A move by hand branches a new run off the present one.
  *
  * @param method the method that this is the run of; empty once a hand has been in it
@@ -39,17 +46,34 @@ public record Run(Game game, Optional<Method> method, String origin, Solution.Im
 
     /** A run that has only its start so far. */
     public static Run from(Game game, Profile profile, String origin) {
-        Solution.Improved path =
-                new Solution.Improved(Solution.Plain.of(game, profile), List.of(), profile, endingAt(game, profile));
-        return new Run(game, Optional.empty(), origin, path, Set.of());
+        return still(game, profile, origin).kept(List.of(), Set.of());
+    }
+
+    /** A start that is only looked at, so that nobody asks what would follow. */
+    static Run still(Game game, Profile profile, String origin) {
+        return new Run(game, Optional.empty(), origin, new Solution.Improved(Solution.Plain.of(game, profile), List.of(), profile, Ending.UNFINISHED), Set.of());
+    }
+
+    public MoveRule rule() {
+        return game.scenario().moves();
     }
 
     public boolean settled() {
         return path.isSettled();
     }
 
+    /** Whether it has a closing frame; a run that is being played by hand has none yet. */
+    public boolean isOver() {
+        return !(path.ending() instanceof Ending.Unfinished);
+    }
+
+    /** The frame whose profile the last step brings back, where the run ends in a cycle. */
+    public OptionalInt loopFrame() {
+        return path.ending() instanceof Ending.Cycle cycle ? OptionalInt.of(frameOfStep(cycle.start()) - 1) : OptionalInt.empty();
+    }
+
     public int frames() {
-        return introFrames() + iterations() + (settled() ? 1 : 0);
+        return introFrames() + iterations() + (isOver() ? 1 : 0);
     }
 
     public int iterations() {
@@ -58,7 +82,7 @@ public record Run(Game game, Optional<Method> method, String origin, Solution.Im
 
     public Phase phase(int frame) {
         if (frame >= introFrames()) {
-            return frame < introFrames() + iterations() ? Phase.IMPROVE : Phase.SETTLE;
+            return frame < introFrames() + iterations() ? Phase.IMPROVE : settled() ? Phase.SETTLE : Phase.UNSETTLED;
         }
         if (rounded().isEmpty()) {
             return Phase.START;
@@ -82,41 +106,35 @@ public record Run(Game game, Optional<Method> method, String origin, Solution.Im
 
     /** This run up to so many steps, and then a move by hand. */
     public Run withMove(int kept, Option option) {
-        GameState state = new GameState(game, path.profileAfter(kept));
-        return splice(kept, List.of(Step.take(state, List.of(option))), true);
+        List<Step> steps = new ArrayList<>(path.steps().subList(0, kept));
+        steps.add(Step.take(new GameState(game, path.profileAfter(kept)), List.of(option)));
+        Set<Integer> hands = new HashSet<>(handsAmong(kept));
+        hands.add(kept);
+        return kept(steps, Set.copyOf(hands));
     }
 
-    /** This run up to so many steps, and then the next best response, if anybody has one. */
-    public Optional<Run> withNextStep(int kept) {
-        return ImprovementPath.next(game, path.profileAfter(kept)).map(step -> splice(kept, List.of(step), false));
+    /** This run up to so many steps, and then at most so many more by its rule. */
+    public Run continued(int kept, int more, Progress progress) {
+        Set<Integer> hands = handsAmong(kept);
+        PathUnderRule rest = underRule(path.steps().subList(0, kept), hands, progress);
+        return new Run(game, Optional.empty(), origin, more == Integer.MAX_VALUE ? rest.toEnd() : rest.by(more), hands);
     }
 
-    /** This run up to so many steps, and then best responses to the end. */
-    public Run finish(int kept, Progress progress) {
-        return splice(
-                kept,
-                ImprovementPath.follow(game, Solution.Plain.of(game, path.profileAfter(kept)), progress)
-                        .steps(),
-                false);
+    private Run kept(List<Step> steps, Set<Integer> hands) {
+        // Too large a game for deals can still be played by hand; its refusal comes when the rule is asked for a step.
+        Solution.Improved played = rule().order() == MoveOrder.PAIRS && !Deals.canSearch(game)
+                ? new Solution.Improved(path.start(), List.copyOf(steps), Step.after(path.start().profile(), steps), Ending.UNFINISHED)
+                : underRule(steps, hands, Progress.NONE).by(0);
+        return new Run(game, Optional.empty(), origin, played, hands);
     }
 
-    private Run splice(int kept, List<Step> more, boolean chosenByHand) {
-        List<Step> steps =
-                Stream.concat(path.steps().stream().limit(kept), more.stream()).toList();
-        Set<Integer> hands = Stream.concat(
-                        byHand.stream().filter(index -> index < kept), chosenByHand ? Stream.of(kept) : Stream.empty())
-                .collect(Collectors.toUnmodifiableSet());
-        Profile end = Step.after(path.start().profile(), steps);
-        return new Run(
-                game,
-                Optional.empty(),
-                origin,
-                new Solution.Improved(path.start(), steps, end, endingAt(game, end)),
-                hands);
+    private PathUnderRule underRule(List<Step> steps, Set<Integer> hands, Progress progress) {
+        int since = hands.stream().mapToInt(index -> index + 1).max().orElse(0);
+        return new PathUnderRule(game, path.start(), steps, since, game.scenario().seed(), progress);
     }
 
-    private static Ending endingAt(Game game, Profile profile) {
-        return Outcome.of(game, profile).isEquilibrium() ? Ending.SETTLED : Ending.CUT_OFF;
+    private Set<Integer> handsAmong(int kept) {
+        return byHand.stream().filter(index -> index < kept).collect(Collectors.toUnmodifiableSet());
     }
 
     private int introFrames() {

@@ -4,6 +4,7 @@ package mcap.solve;
 public sealed interface Ending {
     Ending SETTLED = new Settled();
     Ending CUT_OFF = new CutOff();
+Ending UNFINISHED = new Unfinished();
 
     /** The name in JSON. */
     String key();
@@ -24,11 +25,19 @@ public sealed interface Ending {
         }
     }
 
-    /** It stopped with steps still to take: at a limit, or because it is being played by hand. */
+    /** It reached the rule's limit with steps still to take. */
     record CutOff() implements Ending {
         @Override
         public String key() {
             return "cut-off";
         }
     }
+
+/** It is being played by hand, and could go on. No method's path ends so. */
+record Unfinished() implements Ending {
+@Override
+public String key() {
+return "unfinished";
+}
+}
 }

@@ -76,4 +76,11 @@ public sealed interface Solution {
             return cost - lowerBound <= PROVEN_GAP * cost;
         }
     }
+
+/** The least total own cost that the exact search found, and a bound below every profile's. */
+record BestForUsers(Profile profile, double cost, double totalOwnCost, double totalOwnCostBound) implements Solution {
+public boolean isProven() {
+return totalOwnCost - totalOwnCostBound <= Searched.PROVEN_GAP * totalOwnCost;
+}
+}
 }

@@ -28,7 +28,7 @@ public record Step(List<Move> moves, double cost) {
             left[n] = state.chosen(options.get(n).user());
             costsAlone[n] = left.length > 1 ? state.ownCostWith(options.get(n)) : Double.NaN;
         }
-        options.forEach(state::move);
+        state.move(options);
         List<Move> moves = new ArrayList<>(left.length);
         for (int n = 0; n < left.length; n++) {
             Option option = options.get(n);

@@ -1,5 +1,6 @@
 package mcap.study;
 
+import mcap.model.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,9 @@ import org.jspecify.annotations.Nullable;
  * stored by them, so the result does not depend on the number of cores.
  */
 public final class Experiment {
-    private final List<Figure> plan;
+    private static final long WARM_UP_NANOS = 1_500_000_000;
+
+private final List<Figure> plan;
     private final List<Sweep> sweeps;
     private final List<SweepResult> results = new ArrayList<>();
     private final Progress progress;
@@ -52,10 +55,10 @@ public final class Experiment {
             this.x = x;
         }
 
-        /** For rounds that all play one game: its optimum is searched for once. */
-        synchronized Comparison optimum(Game game, Solver solver) {
+        /** For rounds that all play one game: its exact searches run once. */
+        synchronized Comparison searches(Game game, Solver solver, List<Method> methods) {
             if (searched == null) {
-                searched = Comparison.empty(game).plus(solver, List.of(Method.OPTIMAL));
+                searched = Comparison.empty(game).plus(solver, methods);
             }
             return searched;
         }
@@ -127,7 +130,10 @@ public final class Experiment {
     /** Takes rounds until none is left, and returns whether it got that far. */
     private boolean work() {
         try {
-            for (Round round = waiting.poll(); round != null; round = waiting.poll()) {
+if (plan.stream().anyMatch(figure -> figure.metric() == Metric.SOLVE_TIME)) {
+warmUp();
+}
+for (Round round = waiting.poll(); round != null; round = waiting.poll()) {
                 store(round, play(round));
             }
             return true;
@@ -136,22 +142,41 @@ public final class Experiment {
         }
     }
 
+    /** Until Java has compiled the solvers they are many times slower, which must not pass for the first point's time. */
+    private void warmUp() {
+        long began = System.nanoTime();
+        Round first = waiting.peek();
+        while (first != null && System.nanoTime() - began < WARM_UP_NANOS) {
+            play(new Round(new Pending(first.point().sweep, first.point().x), first.index()));
+        }
+    }
+
+    /** A round that is refused leaves its reason, and the other rounds go on. */
     private RoundMetrics play(Round round) {
+        Sweep sweep = sweeps.get(round.point().sweep);
+        try {
+            return new RoundMetrics(solve(sweep, round));
+        } catch (InputException | OutOfMemoryError refusal) {
+            String reason = refusal instanceof InputException ? refusal.getMessage() : "Java has too little memory for it";
+            return new RoundMetrics(sweep.options().methods(), "round " + (round.index() + 1) + " with "
+                    + sweep.variable().describe(round.point().x) + " was refused: " + reason);
+        }
+    }
+
+    private Comparison solve(Sweep sweep, Round round) {
         Progress stop = () -> abandoned || progress.isCancelled();
         stop.checkCancelled();
-        Sweep sweep = sweeps.get(round.point().sweep);
         Scenario scenario = sweep.scenario(round.point().x, round.index());
         Game game = new Game(scenario);
-        Solver solver = new Solver(
-                game, SolveOptions.of(scenario).withTimeLimit(sweep.options().timeLimit()), stop);
+        Solver solver = new Solver(game, SolveOptions.of(scenario).withTimeLimit(sweep.options().timeLimit()), stop);
         List<Method> methods = new ArrayList<>(sweep.options().methods());
-        Comparison known = sweep.repeatsGame() && methods.remove(Method.OPTIMAL)
-                ? round.point().optimum(game, solver)
-                : Comparison.empty(game);
+        List<Method> shared = methods.stream().filter(method -> sweep.repeatsGame() && method.isExactSearch()).toList();
+        methods.removeAll(shared);
+        Comparison known = shared.isEmpty() ? Comparison.empty(game) : round.point().searches(game, solver, shared);
         Comparison comparison = known.plus(solver, methods);
         // A cancelled search returns what it has, which must not pass for the round's result.
         stop.checkCancelled();
-        return new RoundMetrics(comparison);
+        return comparison;
     }
 
     private synchronized void store(Round round, RoundMetrics measures) {

@@ -1,5 +1,6 @@
 package mcap.study;
 
+import mcap.model.MoveRule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ import mcap.solve.methods.Method;
  */
 public record Figure(String name, String title, Metric metric, List<SweepResult> results, boolean inPaper) {
     /** One line. The variant is "constrained" or "free" where a figure has both, and otherwise empty. */
-    public record Series(Method method, String variant, List<Mean> means) {
+    public record Series(Method method, MoveRule moves, String variant, List<Mean> means) {
         /** The name in a CSV file. */
         public String key() {
             return method.key() + (variant.isEmpty() ? "" : "/" + variant);
@@ -23,10 +24,9 @@ public record Figure(String name, String title, Metric metric, List<SweepResult>
 
         /** The name for people; a search that was never proven is not called optimal. */
         public String label() {
-            boolean unproven = method == Method.OPTIMAL
-                    && !means.isEmpty()
+            boolean unproven = method.isExactSearch() && !means.isEmpty()
                     && means.stream().allMatch(mean -> mean.unproven() > 0);
-            return (unproven ? "Best found" : method.label()) + (variant.isEmpty() ? "" : ", " + variant);
+            return (unproven ? method.unprovenLabel() : method.label(moves)) + (variant.isEmpty() ? "" : ", " + variant);
         }
     }
 
@@ -39,7 +39,7 @@ public record Figure(String name, String title, Metric metric, List<SweepResult>
             throw new InputException(
                     metric == Metric.GAP
                             ? "the gap needs optimal and another method among the methods"
-                            : "iterations need mcap-ne, random-ne or tight-ne among the methods");
+                            : (metric == Metric.ITERATIONS ? "iterations need" : metric.key() + " needs") + " mcap-ne, random-ne or tight-ne among the methods");
         }
     }
 
@@ -69,7 +69,7 @@ public record Figure(String name, String title, Metric metric, List<SweepResult>
     }
 
     public boolean isEmpty() {
-        return results.stream().allMatch(result -> result.points().isEmpty());
+        return results.stream().flatMap(result -> result.points().stream()).flatMap(point -> point.rounds().stream()).noneMatch(RoundMetrics::hasAnswer);
     }
 
     public List<Series> series() {
@@ -80,7 +80,7 @@ public record Figure(String name, String title, Metric metric, List<SweepResult>
                         .flatMap(point -> point.estimate(method, metric).stream()
                                 .map(estimate -> new Mean(point, method, estimate, point.unproven(method, metric))))
                         .toList();
-                series.add(new Series(method, results.size() == 1 ? "" : n == 0 ? "constrained" : "free", means));
+                series.add(new Series(method, sweep().options().moves(),  results.size() == 1 ? "" : n == 0 ? "constrained" : "free", means));
             }
         }
         return series;

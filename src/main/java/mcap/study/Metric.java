@@ -14,13 +14,19 @@ import mcap.solve.methods.Method;
 /** What is measured of a method's answer. */
 public enum Metric {
     COST("cost", "System cost", "s"),
-    GAP("gap", "Cost above the optimum", "%"),
+    GAP("gap", "System cost above the optimum", "%"),
     ITERATIONS("iterations", "Iterations", ""),
     ROUND_TIME("round-time", "Round time", "s"),
     ENERGY("energy", "Energy", "J"),
     LOCAL_SHARE("local-share", "Users on their device", "%"),
     CAP_SHARE("cap-share", "Users at a CAP", "%"),
-    CLOUD_SHARE("cloud-share", "Users in the cloud", "%");
+    CLOUD_SHARE("cloud-share", "Users in the cloud", "%"),
+TOTAL_OWN_COST("total-own-cost", "Total own cost", "s"),
+SETTLED_SHARE("settled-share", "Runs that settle", "%"),
+SOLVE_TIME("solve-time", "Computing time", "ms");
+
+/** What a sweep writes when no metric is named, which is a promise to scripts. */
+public static final List<Metric> BY_DEFAULT = List.of(COST, GAP, ITERATIONS, ROUND_TIME, ENERGY, LOCAL_SHARE, CAP_SHARE, CLOUD_SHARE);
 
     private final String key;
     private final String label;
@@ -63,14 +69,14 @@ public enum Metric {
         return methods.stream()
                 .filter(method -> switch (this) {
                     case GAP -> method != Method.OPTIMAL && methods.contains(Method.OPTIMAL);
-                    case ITERATIONS -> method.start().isPresent();
+                    case ITERATIONS, SETTLED_SHARE -> method.start().isPresent();
                     default -> true;
                 })
                 .toList();
     }
 
-    /** The value for a solution that stands on this board, or NaN where there is none. */
-    double of(Solution solution, GameState state, Comparison comparison) {
+    /** The value for a method's solution, whose profile the state holds, or NaN where there is none. */
+double of(Method method, Solution solution, GameState state, Comparison comparison) {
         int users = comparison.game().userCount();
         return switch (this) {
             case COST -> solution.cost();
@@ -81,7 +87,10 @@ public enum Metric {
                         .orElse(Double.NaN);
             case ITERATIONS ->
                 solution instanceof Solution.Improved path ? path.steps().size() : Double.NaN;
-            case ROUND_TIME -> state.roundTime();
+            case TOTAL_OWN_COST -> state.totalOwnCost();
+case SETTLED_SHARE -> solution instanceof Solution.Improved path ? (path.isSettled() ? 100 : 0) : Double.NaN;
+case SOLVE_TIME -> comparison.millis().getOrDefault(method, Double.NaN);
+case ROUND_TIME -> state.roundTime();
             case ENERGY ->
                 IntStream.range(0, users)
                         .mapToDouble(user -> state.chosen(user).energy())

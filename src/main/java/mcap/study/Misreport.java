@@ -1,5 +1,6 @@
 package mcap.study;
 
+import mcap.model.MoveRule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -64,7 +65,7 @@ public record Misreport(String userId, Claim claim, double truthful, double stay
      */
     public record Lie(double factor, double punished, double unpunished, Strategy strategy) {}
 
-    /** Tries each of {@link #FACTORS}, with the scenario's seed. */
+    /** Tries each of {@link #FACTORS}, with the scenario's seed. The users always move by the paper's rule. */
     public static Misreport of(Scenario scenario, int user, Claim claim, Method method, Progress progress) {
         Lab lab = new Lab(new Game(scenario), user, method, () -> progress.isCancelled());
         double truthful = lab.trueCost(lab.play(scenario));
@@ -132,7 +133,7 @@ public record Misreport(String userId, Claim claim, double truthful, double stay
     /** Plays reported games, and prices their outcomes by the true one. */
     private record Lab(Game truth, int user, Method method, Progress progress) {
         Outcome play(Scenario reported) {
-            Game game = new Game(reported);
+            Game game = new Game(reported.withMoves(MoveRule.PAPER));
             Solution solution = new Solver(game, SolveOptions.of(reported), progress).solve(method);
             progress.checkCancelled();
             return Outcome.of(game, solution.profile());

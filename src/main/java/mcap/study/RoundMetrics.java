@@ -1,5 +1,8 @@
 package mcap.study;
 
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Set;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,19 +13,25 @@ import mcap.solve.methods.Method;
 public final class RoundMetrics {
     private final Map<Method, double[]> values = new TreeMap<>();
     private final Map<Method, String> failures;
-    private final boolean unproven;
+    private final Set<Method> unproven;
 
     RoundMetrics(Comparison comparison) {
         comparison.solutions().forEach((method, solution) -> {
             GameState state = new GameState(comparison.game(), solution.profile());
-            values.put(
-                    method,
-                    Arrays.stream(Metric.values())
-                            .mapToDouble(metric -> metric.of(solution, state, comparison))
-                            .toArray());
+            values.put(method, Arrays.stream(Metric.values()).mapToDouble(metric -> metric.of(method, solution, state, comparison)).toArray());
         });
         failures = comparison.failures();
-        unproven = comparison.search().filter(found -> !found.isProven()).isPresent();
+        unproven = values.keySet().stream().filter(comparison::isUnproven).collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** A round whose game could not be made, so that none of its methods has an answer. */
+    RoundMetrics(List<Method> methods, String refusal) {
+        failures = methods.stream().collect(Collectors.toUnmodifiableMap(method -> method, method -> refusal));
+        unproven = Set.of();
+    }
+
+    boolean hasAnswer() {
+        return !values.isEmpty();
     }
 
     /** NaN where the method had no answer, or the metric does not apply to it. */
@@ -33,7 +42,7 @@ public final class RoundMetrics {
 
     /** Whether this value rests on a search that the time limit cut short. */
     public boolean isUnproven(Method method, Metric metric) {
-        return unproven && (method == Method.OPTIMAL || metric == Metric.GAP);
+        return unproven.contains(method) || (metric == Metric.GAP && unproven.contains(Method.OPTIMAL));
     }
 
     public Map<Method, String> failures() {

@@ -85,8 +85,11 @@ public record Sweep(
         if (variable.parameter().isPresent()) {
             scenario = scenario.withEverywhere(variable.parameter().get(), value);
         }
-        String origin = source instanceof ScenarioSource.Drawn ? "Table II" : Numbers.quote(scenario.name());
-        return scenario.withSeed(
+        if (variable.equals(SweepVariable.TRIALS)) {
+scenario = scenario.withTrials((int) value);
+}
+String origin = source instanceof ScenarioSource.Drawn ? "Table II" : Numbers.quote(scenario.name());
+        return scenario.withMoves(options.moves()).withSeed(
                         new SeededRandom(options.seed()).of("methods").at(round).below(SEEDS))
                 .withText(
                         "Round " + (round + 1) + " with " + variable.describe(value),

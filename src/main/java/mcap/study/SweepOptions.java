@@ -1,5 +1,6 @@
 package mcap.study;
 
+import mcap.model.MoveRule;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,13 +14,14 @@ import mcap.solve.methods.Method;
  *
  * @param timeLimit for the optimum of each round
  * @param fixed parameters that are set on everything that has them, before the swept one is
+ * @param moves takes the place of a swept scenario's own rule
  */
-public record SweepOptions(int rounds, long seed, List<Method> methods, Duration timeLimit, ParameterValues fixed) {
+public record SweepOptions(int rounds, long seed, List<Method> methods, Duration timeLimit, ParameterValues fixed, MoveRule moves) {
     public static final int MOST_ROUNDS = 10_000;
 
     /** The paper's 50 rounds and five methods. */
     public static final SweepOptions PAPER = new SweepOptions(
-            50, 1, Method.in(Method.Group.PAPER), SolveOptions.DEFAULT_TIME_LIMIT, ParameterValues.NONE);
+            50, 1, Method.in(Method.Group.PAPER), SolveOptions.DEFAULT_TIME_LIMIT, ParameterValues.NONE, MoveRule.PAPER);
 
     public SweepOptions {
         if (rounds < 1 || rounds > MOST_ROUNDS) {
@@ -32,18 +34,22 @@ public record SweepOptions(int rounds, long seed, List<Method> methods, Duration
     }
 
     public SweepOptions withRounds(int newRounds) {
-        return new SweepOptions(newRounds, seed, methods, timeLimit, fixed);
+        return new SweepOptions(newRounds, seed, methods, timeLimit, fixed, moves);
     }
 
     public SweepOptions withSeed(long newSeed) {
-        return new SweepOptions(rounds, newSeed, methods, timeLimit, fixed);
+        return new SweepOptions(rounds, newSeed, methods, timeLimit, fixed, moves);
     }
 
     public SweepOptions withMethods(List<Method> newMethods) {
-        return new SweepOptions(rounds, seed, newMethods, timeLimit, fixed);
+        return new SweepOptions(rounds, seed, newMethods, timeLimit, fixed, moves);
     }
 
-    /** These options with MCAP+ and MCAP+ NE added or left out. */
+    public SweepOptions withMoves(MoveRule newMoves) {
+return new SweepOptions(rounds, seed, methods, timeLimit, fixed, newMoves);
+}
+
+/** These options with MCAP+ and MCAP+ NE added or left out. */
     public SweepOptions withPlus(boolean plus) {
         return withMethods(Stream.concat(
                         methods.stream().filter(method -> method.group() != Method.Group.PLUS),

@@ -12,15 +12,16 @@ import mcap.model.Numbers;
 import mcap.model.Parameter;
 
 /**
- * What a sweep varies: the number of users, the number of CAPs, or a parameter, which is set on everything that has it.
+ * What a sweep varies: the number of users, of CAPs or of trials, or a parameter, which is set on everything that has it.
  *
  * @param key the shortest name that means only this variable
  */
 public record SweepVariable(String key, String label, String heading, Optional<Parameter> parameter) {
     public static final SweepVariable USERS = new SweepVariable("users", "Users", "Number of users", Optional.empty());
     public static final SweepVariable CAPS = new SweepVariable("caps", "CAPs", "Number of CAPs", Optional.empty());
-    public static final List<SweepVariable> ALL = Stream.concat(
-                    Stream.of(USERS, CAPS), Arrays.stream(Parameter.values()).map(SweepVariable::of))
+    public static final SweepVariable TRIALS = new SweepVariable("trials", "Trials", "Number of trials K", Optional.empty());
+public static final List<SweepVariable> ALL = Stream.concat(
+                    Stream.of(USERS, CAPS, TRIALS), Arrays.stream(Parameter.values()).map(SweepVariable::of))
             .toList();
 
     public static SweepVariable of(Parameter parameter) {
@@ -63,7 +64,7 @@ public record SweepVariable(String key, String label, String heading, Optional<P
 
     /** The name inside a sentence. */
     public String noun() {
-        String words = isCount() ? "the number of " + (equals(USERS) ? "users" : label) : label;
+        String words = isCount() ? "the number of " + unit() + "s" : label;
         return words.startsWith("CAP") ? words : words.substring(0, 1).toLowerCase(Locale.ROOT) + words.substring(1);
     }
 
@@ -71,8 +72,13 @@ public record SweepVariable(String key, String label, String heading, Optional<P
     public String describe(double value) {
         return parameter
                 .map(known -> (label + " = " + Numbers.exact(value) + " " + known.unit()).strip())
-                .orElseGet(() -> Numbers.count((long) value, equals(USERS) ? "user" : "CAP"));
-    }
+                .orElseGet(() -> Numbers.count((long) value, unit()));
+}
+
+/** What a count counts. */
+private String unit() {
+return equals(USERS) ? "user" : equals(CAPS) ? "CAP" : "trial";
+}
 
     /** Returns the value, or says why this variable cannot take it. */
     double check(double value) {
@@ -80,8 +86,8 @@ public record SweepVariable(String key, String label, String heading, Optional<P
             if (parameter.isPresent()) {
                 return parameter.get().range().check(value);
             }
-            int least = equals(USERS) ? 1 : 0;
-            int most = equals(USERS) ? Limits.USERS : Limits.CAPS;
+            int least = equals(CAPS) ? 0 : 1;
+            int most = equals(USERS) ? Limits.USERS : equals(CAPS) ? Limits.CAPS : Limits.TRIALS;
             if (value != Math.rint(value) || value < least || value > most) {
                 throw new InputException(
                         "must be a whole number from " + least + " to " + most + ", but is " + Numbers.exact(value));

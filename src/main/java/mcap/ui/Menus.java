@@ -166,7 +166,7 @@ final class Menus extends MenuBar {
                 enabled(item("Step back", "Page Up", playback::back), solved),
                 enabled(item("Skip to the end", "Shortcut+End", () -> playback.seek(Integer.MAX_VALUE)), solved),
                 new SeparatorMenuItem(),
-                enabled(item("Best response", "Shortcut+B", state.hand()::bestResponse), solved),
+                enabled(item("Next step by the rule", "Shortcut+B", state.hand()::nextStep), solved),
                 toggle("Predict each step", "", playback.predictingProperty()));
     }
 

@@ -1,5 +1,6 @@
 package mcap.chart;
 
+import mcap.model.MoveRule;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -87,8 +88,8 @@ class ChartsTest {
                         ComparisonCharts.iterations(nobody),
                         ComparisonCharts.convergence(nobody),
                         ComparisonCharts.progress(nobody, Method.MCAP_NE, 0),
-                        EquilibriumCharts.costs(found, nobody, Optional.of(found.best())),
-                        SweepCharts.rounds(List.of())))
+                        EquilibriumCharts.costs(found, nobody, Optional.empty(), Optional.of(found.best())),
+                        SweepCharts.rounds(List.of(), MoveRule.PAPER)))
                 .allMatch(chart -> subjects(chart, Method.class).isEmpty());
     }
 
@@ -97,7 +98,7 @@ class ChartsTest {
         Game game = new Game(SCENARIO);
         Profile local = Profile.allLocal(5);
         Comparison cut = new Comparison(
-                game, Map.of(Method.OPTIMAL, new Solution.Searched(local, game.cost(local), 1)), Map.of());
+                game, Map.of(Method.OPTIMAL, new Solution.Searched(local, game.cost(local), 1)), Map.of(), Map.of());
         for (Chart chart : List.of(
                 ComparisonCharts.cost(cut),
                 ComparisonCharts.convergence(cut),
@@ -112,7 +113,7 @@ class ChartsTest {
     void pointsLeadToWhatTheyStandFor() {
         Comparison answers = solved(SCENARIO, Method.byDefault().toArray(Method[]::new));
         Equilibria found = Equilibria.find(answers.game(), SolveOptions.of(SCENARIO), Progress.NONE);
-        assertThat(subjects(EquilibriumCharts.costs(found, answers, Optional.empty()), Solution.class))
+        assertThat(subjects(EquilibriumCharts.costs(found, answers, Optional.empty(),  Optional.empty()), Solution.class))
                 .containsAll(found.cheapest());
 
         Misreport report = Misreport.of(SCENARIO, 0, Misreport.Claim.ALPHA, Method.RANDOM_NE, Progress.NONE);

@@ -184,12 +184,10 @@ class CommandRunnerTest {
                         "method",
                         "cost",
                         "energyCost",
-                        "roundTime",
-                        "equilibrium",
+                        "roundTime", "totalOwnCost", "equilibrium",
                         "users",
                         "start",
-                        "iterations",
-                        "steps");
+                        "iterations", "ending", "steps");
         assertThat(run.result(1))
                 .isEqualTo(run("solve @s.json --methods random --seed 3 --json").result(0));
         assertThat(run("solve @s.json --methods random --json --timings")
@@ -243,7 +241,7 @@ class CommandRunnerTest {
         Comparison comparison = new Comparison(
                 game,
                 Map.of(Method.OPTIMAL, new Solution.Searched(local, game.cost(local), 1)),
-                Map.of(Method.TIGHT, "too large"));
+                Map.of(Method.TIGHT, "too large"), Map.of());
         SolveRun run = new SolveRun(
                 List.of(Method.TIGHT, Method.OPTIMAL), options, new Solver(game, options, Progress.NONE), comparison);
         assertThat(ResultTables.comparison(run, false))
@@ -251,7 +249,7 @@ class CommandRunnerTest {
                 .doesNotContainIgnoringCase("optim");
         StringWriter json = new StringWriter();
         ResultJson.write(json, run, false);
-        assertThat(json.toString()).contains("\"proven\": false", "\"tight\": \"too large\"");
+        assertThat(json.toString()).contains("\"method\": \"optimal\"", "\"tight\": \"too large\"");
     }
 
     @Test

@@ -48,14 +48,14 @@ class StudyCommandsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--users 3 --caps 1 --placement", SAMPLE + " --fresh-tasks"})
+    @CsvSource({"--users 3 --caps 1 --placement", SAMPLE + " --fresh-tasks", "--users 4 --moves together --move-chance 0.5"})
     void theSavedSettingsMakeTheSameFilesAgain(String source) throws IOException {
         Path first = folder.resolve("first");
         Path second = folder.resolve("second");
         String options = " --parameter cap.cpuGHz --values 1..9in3 --log --rounds 3 --seed -7 --plus --set alpha=0.2";
         assertThat(run("sweep " + source + options + " --metrics gap --size 500x400 -o", first))
                 .isZero();
-        assertThat(out.toString()).contains("Cost above the optimum (%)", "tight-ne", " ± ");
+        assertThat(out.toString()).contains("System cost above the optimum (%)", "tight-ne", " ± ");
         String name = "gap-vs-cap-cpuGHz";
         Stream<String> saved = JsonParser.parseString(Files.readString(first.resolve(name + ".settings.json")))
                 .getAsJsonObject()
@@ -106,6 +106,6 @@ class StudyCommandsTest {
         assertThat(run("equilibria --limit 1", Path.of(SAMPLE))).isZero();
         assertThat(out.toString())
                 .contains("2 pure equilibria among 25 profiles", "Price of anarchy: 1.397")
-                .endsWith("19.5  cap:B,cap:A\n");
+                .endsWith("19.5                33.9  cap:B,cap:A\n");
     }
 }

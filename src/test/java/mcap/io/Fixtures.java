@@ -1,5 +1,7 @@
 package mcap.io;
 
+import mcap.model.MoveOrder;
+import mcap.model.MoveRule;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -52,6 +54,7 @@ public final class Fixtures {
                 text(random) + "\n\t\0" + text(random),
                 random.nextLong(),
                 1 + random.nextInt(20),
+List.of(MoveRule.PAPER, MoveRule.of(MoveOrder.PAIRS), new MoveRule(MoveOrder.TOGETHER, 0.3)).get(Math.floorMod(seed, 3)),
                 values(random, Scope.CLOUD, Scope.RADIO),
                 caps,
                 users);

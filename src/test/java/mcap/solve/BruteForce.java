@@ -1,5 +1,6 @@
 package mcap.solve;
 
+import java.util.List;
 import mcap.game.Game;
 import mcap.game.GameState;
 import mcap.game.Option;
@@ -24,4 +25,13 @@ public final class BruteForce {
         }
         return cheapest;
     }
+
+public static List<Profile> profiles(Game game) {
+List<Profile> all = List.of(Profile.allLocal(game.userCount()));
+for (int user = 0; user < game.userCount(); user++) {
+List<Option> options = game.options(user);
+all = all.stream().flatMap(profile -> options.stream().map(option -> profile.with(option.user(), option.strategy()))).toList();
+}
+return all;
+}
 }

@@ -1,5 +1,6 @@
 package mcap.study;
 
+import mcap.model.MoveRule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -95,7 +96,7 @@ class ExperimentTest {
     @Test
     void anUnprovenOptimumIsMarked() {
         SweepOptions hasty =
-                new SweepOptions(2, 1, List.of(Method.RANDOM, Method.OPTIMAL), Duration.ZERO, ParameterValues.NONE);
+                new SweepOptions(2, 1, List.of(Method.RANDOM, Method.OPTIMAL), Duration.ZERO, ParameterValues.NONE, MoveRule.PAPER);
         Figure figure = run(
                 new Sweep(
                         new ScenarioSource.Drawn(30, 3, false),

@@ -148,7 +148,7 @@ class ClassroomTest extends WindowCase {
     void spaceTurnsThePageWhenChartsArePresented() {
         solveToEnd();
         clickOn("#tab-compare").type(KeyCode.F5, KeyCode.SPACE);
-        assertThat(ask(() -> lookup("#slide").query().getAccessibleText())).startsWith("Steps, by start");
+        assertThat(ask(() -> lookup("#slide").query().getAccessibleText())).startsWith("Iterations, by start");
         assertThat(state.playback().playingProperty().get()).isFalse();
     }
 

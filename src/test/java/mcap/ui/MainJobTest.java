@@ -34,7 +34,7 @@ class MainJobTest extends WindowCase {
         assertThat(narration()).contains("this is a Nash equilibrium");
         clickOn("#tab-compare");
         until(() -> lookup("#methods").queryTableView().getItems().size()
-                == Method.byDefault().size());
+                == Method.builtIn().size());
         export("Cost by method…", folder.resolve("cost.png"));
         BufferedImage chart = image(folder.resolve("cost.png"));
         assertThat(chart.getWidth()).isEqualTo(ImageSize.SLIDE_WIDE.width());
@@ -106,7 +106,7 @@ class MainJobTest extends WindowCase {
         assertThat(((Labeled) cell("#channels", 0, "Channel")).getText()).isEqualTo("computed");
         assertThat(((Labeled) cell("#channels", 1, "Channel")).getText()).isEqualTo("forbidden");
         solveToEnd();
-        assertThat(narration()).contains("needed no move");
+        assertThat(narration()).contains("needed no step");
         clickOn("#from-random");
         idle();
         assertThat(moment().run().method()).contains(Method.RANDOM_NE);
@@ -121,7 +121,7 @@ class MainJobTest extends WindowCase {
         clickOn("#to-start");
         assertThat(narration()).startsWith("Relax");
         clickOn("#step-forward").clickOn("#step-forward").clickOn("#step-back");
-        assertThat(narration()).startsWith("Round. Of 3 draws");
+        assertThat(narration()).startsWith("Trials. Of 3 trials");
         assertThat(moment().scenario().seed()).isNotEqualTo(1);
     }
 

@@ -1,5 +1,7 @@
 package mcap.io.export;
 
+import mcap.model.MoveOrder;
+import mcap.model.MoveRule;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -55,7 +57,15 @@ public final class FigureSettings {
                         .orElse(sweep.variable().key()));
         words.add("--values=" + SweepValues.format(sweep.values()));
         words.addAll(sweep.logarithmic() ? List.of("--log") : List.of());
-        words.add("--metrics=" + figure.metric().key());
+        MoveRule moves = sweep.options().moves();
+MoveRule saved = sweep.source() instanceof ScenarioSource.Given given ? given.scenario().moves() : MoveRule.PAPER;
+if (!moves.isPapers() || !saved.isPapers()) {
+words.add("--moves=" + moves.order().key());
+}
+if (moves.order() == MoveOrder.TOGETHER) {
+words.add("--move-chance=" + Numbers.exact(moves.chance()));
+}
+words.add("--metrics=" + figure.metric().key());
         return words;
     }
 

@@ -39,7 +39,7 @@ public final class Lessons {
     private Lessons() {}
 
     /** A value of the front matter, with the line that it is on. */
-    private record BuiltIn(int line, String value) {
+    private record FrontMatterValue(int line, String value) {
         <T> T read(Function<String, T> reader) {
             try {
                 return reader.apply(value);
@@ -91,8 +91,8 @@ public final class Lessons {
         if (end == start) {
             throw new InputException("line " + (start + 1) + ": the front matter needs a closing line of ---");
         }
-        Map<String, BuiltIn> entries = frontMatter(bare, start + 1, end);
-        BuiltIn scenario = entries.get("scenario");
+        Map<String, FrontMatterValue> entries = frontMatter(bare, start + 1, end);
+        FrontMatterValue scenario = entries.get("scenario");
         if (scenario == null) {
             throw new InputException(
                     "line " + (end + 1) + ": the front matter needs a line such as \"scenario: paper-defaults\"");
@@ -107,12 +107,12 @@ public final class Lessons {
                 blocks.get(0).text(),
                 scenario.read(name ->
                         name.toLowerCase(Locale.ROOT).endsWith(".json") ? files.apply(name) : Samples.load(name)),
-                entries.getOrDefault("view", new BuiltIn(0, View.EXPLORE.key())).read(Lessons::view),
+                entries.getOrDefault("view", new FrontMatterValue(0, View.EXPLORE.key())).read(Lessons::view),
                 blocks.subList(1, blocks.size()));
     }
 
-    private static Map<String, BuiltIn> frontMatter(List<String> lines, int from, int to) {
-        Map<String, BuiltIn> entries = new HashMap<>();
+    private static Map<String, FrontMatterValue> frontMatter(List<String> lines, int from, int to) {
+        Map<String, FrontMatterValue> entries = new HashMap<>();
         for (int n = from; n < to; n++) {
             if (lines.get(n).isEmpty() || lines.get(n).startsWith("#")) {
                 continue;
@@ -126,7 +126,7 @@ public final class Lessons {
             if (parts.length < 2 || parts[1].isBlank()) {
                 throw new InputException(place + key + " needs a colon and a value");
             }
-            if (entries.put(key, new BuiltIn(n + 1, parts[1].strip().replaceFirst("^([\"'])(.*)\\1$", "$2"))) != null) {
+            if (entries.put(key, new FrontMatterValue(n + 1, parts[1].strip().replaceFirst("^([\"'])(.*)\\1$", "$2"))) != null) {
                 throw new InputException(place + key + " is given twice");
             }
         }

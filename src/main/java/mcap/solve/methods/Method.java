@@ -1,5 +1,8 @@
 package mcap.solve.methods;
 
+import mcap.model.MoveRule;
+import mcap.game.Profile;
+import mcap.solve.search.WelfareSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -55,13 +58,18 @@ public final class Method implements Comparable<Method> {
     public static final Method TIGHT_NE =
             improving("tight-ne", "MCAP+ NE", TIGHT, "Not in the paper: best responses from MCAP+'s answer");
 
-    /** When a method runs without being named. What the commands run by default is a promise to scripts. */
+    public static final Method LOCAL = starting("local", "All local", Group.ON_REQUEST, "Nobody offloads",
+(game, options, progress) -> Solution.Plain.of(game, Profile.allLocal(game.userCount())));
+public static final Method WELFARE = starting("welfare", "Best for users", Group.ON_REQUEST,
+"Not in the paper: the profile with the least total own cost, by an exact search", WelfareSearch::run);
+
+/** When a method runs without being named. What the commands run by default is a promise to scripts. */
     public enum Group {
         /** Always. */
         PAPER,
         /** In {@code solve} and the window, and in experiments that ask for MCAP+. */
         PLUS,
-        /** Never. */
+        /** Only where it is named, and in the views that are about it. */
         ON_REQUEST
     }
 
@@ -157,7 +165,26 @@ public final class Method implements Comparable<Method> {
         return label;
     }
 
-    public Group group() {
+    /** The name when the users move by this rule. Only the paper's rule earns the paper's name. */
+public String label(MoveRule rule) {
+return start == null || rule.isPapers() ? label : start.label + " → " + rule.label();
+}
+
+/** Whether another method improves on this one's answer. */
+public boolean isStart() {
+return BUILT_IN.stream().anyMatch(method -> method.start == this);
+}
+
+public boolean isExactSearch() {
+return this == OPTIMAL || this == WELFARE;
+}
+
+/** The name of an exact search that was cut short. */
+public String unprovenLabel() {
+return this == WELFARE ? "Best found for users" : "Best found";
+}
+
+public Group group() {
         return group;
     }
 

@@ -1,5 +1,6 @@
 package mcap.solve.methods;
 
+import mcap.solve.moves.PathUnderRule;
 import java.util.Map;
 import java.util.TreeMap;
 import mcap.game.Game;
@@ -57,7 +58,7 @@ public final class Solver {
     }
 
     Solution improve(Method start) {
-        return ImprovementPath.follow(game, solve(start), progress);
+        return PathUnderRule.follow(game, solve(start), options.seed(), progress);
     }
 
     /** The time that a solved method took, with that of its start. */

@@ -24,9 +24,9 @@ public final class ImprovementPath {
     private final List<List<Option>> linksByCap = new ArrayList<>();
     private final BitSet unsettled = new BitSet();
 
-    private ImprovementPath(Game game, Profile start) {
+    private ImprovementPath(Game game, GameState state) {
         this.game = game;
-        state = new GameState(game, start);
+        this.state = state;
         for (int cap = 0; cap < game.capCount(); cap++) {
             linksByCap.add(new ArrayList<>());
         }
@@ -38,26 +38,27 @@ public final class ImprovementPath {
         unsettled.set(0, game.userCount());
     }
 
+    /** The path to the equilibrium, whatever rule the scenario names. */
     public static Solution.Improved follow(Game game, Solution start, Progress progress) {
-        ImprovementPath path = new ImprovementPath(game, start.profile());
+        ImprovementPath path = new ImprovementPath(game, new GameState(game, start.profile()));
         List<Step> steps = new ArrayList<>();
-        for (Optional<Step> step = path.next(progress); step.isPresent(); step = path.next(progress)) {
-            steps.add(step.get());
+        for (Optional<Option> next = path.next(progress); next.isPresent(); next = path.next(progress)) {
+            steps.add(path.take(next.get()));
         }
         return new Solution.Improved(start, List.copyOf(steps), path.state.profile(), Ending.SETTLED);
     }
 
-    /** The step that follows a profile, unless that is an equilibrium. */
-    public static Optional<Step> next(Game game, Profile profile) {
-        return new ImprovementPath(game, profile).next(Progress.NONE);
+    /** The best response of the first user that can gain. */
+    static Optional<Option> firstResponse(Game game, GameState state, Progress progress) {
+        return new ImprovementPath(game, state).next(progress);
     }
 
-    private Optional<Step> next(Progress progress) {
+    private Optional<Option> next(Progress progress) {
         for (int user = unsettled.nextSetBit(0); user >= 0; user = unsettled.nextSetBit(user + 1)) {
             progress.checkCancelled();
             Option best = state.bestResponse(user);
             if (best.index() != state.chosen(user).index()) {
-                return Optional.of(take(best));
+                return Optional.of(best);
             }
             // What a user at a slowest site can gain depends on the next slowest, wherever that is.
             unsettled.set(user, state.finishTime(user) == state.roundTime());

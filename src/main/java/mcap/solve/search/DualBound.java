@@ -43,14 +43,14 @@ final class DualBound implements SpaceDilation.Objective {
     double leastTotal;
     double timeWeight;
 
-    private final Region region;
+    private final SearchRegion region;
     private final int[] caps;
     private final Capacity[] capacities;
     private final double[] prices;
     private double floor;
     private long evaluations;
 
-    DualBound(SearchSpace space, Region region) {
+    DualBound(SearchSpace space, SearchRegion region) {
         this.region = region;
         int count = region.open.cardinality();
         first = new int[space.userCount() + 1];

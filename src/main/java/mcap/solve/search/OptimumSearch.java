@@ -52,7 +52,7 @@ public final class OptimumSearch {
     private final long mostRegions;
     private final SearchSpace space;
     private final Incumbent incumbent;
-    private final PriorityQueue<Region> regions = new PriorityQueue<>();
+    private final PriorityQueue<SearchRegion> regions = new PriorityQueue<>();
     private double relaxedBound;
     private long work;
     private boolean asked;
@@ -63,7 +63,7 @@ public final class OptimumSearch {
         this.game = game;
         this.options = options;
         this.progress = progress;
-        mostRegions = QUEUE_BYTES / Region.bytes(game);
+        mostRegions = QUEUE_BYTES / SearchRegion.bytes(game);
         long began = System.nanoTime();
         long limit = TimeUnit.NANOSECONDS.convert(options.timeLimit());
         deadline = () -> progress.isCancelled() || System.nanoTime() - began >= limit;
@@ -82,7 +82,7 @@ public final class OptimumSearch {
     }
 
     private Solution.Searched search() {
-        add(new Region(space));
+        add(new SearchRegion(space));
         report();
         if (game.optionCount() > MANY_OPTIONS) {
             askOtherMethods();
@@ -149,7 +149,7 @@ public final class OptimumSearch {
         }
     }
 
-    private void explore(Region region) {
+    private void explore(SearchRegion region) {
         if (!region.tighten(space, incumbent.cutoff())) {
             return;
         }
@@ -174,12 +174,12 @@ public final class OptimumSearch {
         }
     }
 
-    private void split(Region region, DualBound dual, int user) {
+    private void split(SearchRegion region, DualBound dual, int user) {
         double gap = incumbent.cost() - region.bound;
         if (user == SearchSpace.NOBODY) {
             incumbent.offer(region.open.stream().mapToObj(space.options::get).toArray(Option[]::new));
         } else if (dual.looseness(space, gap) > MOST_LOOSENESS * gap) {
-            Region upper = new Region(region);
+            SearchRegion upper = new SearchRegion(region);
             upper.low = (region.low + region.high) / 2;
             region.high = upper.low;
             add(region);
@@ -189,7 +189,7 @@ public final class OptimumSearch {
             int to = space.firstOption[user + 1];
             for (int option = from; option < to; option++) {
                 if (region.open.get(option)) {
-                    Region part = new Region(region);
+                    SearchRegion part = new SearchRegion(region);
                     part.open.clear(from, to);
                     part.open.set(option);
                     add(part);
@@ -198,7 +198,7 @@ public final class OptimumSearch {
         }
     }
 
-    private void add(Region region) {
+    private void add(SearchRegion region) {
         if (region.tighten(space, incumbent.cutoff())) {
             regions.add(region);
         }

@@ -42,7 +42,7 @@ final class RegionScan {
     private long nodes;
 
     /** Every user must have an open option. */
-    RegionScan(SearchSpace space, Region region, DualBound dual, Incumbent incumbent) {
+    RegionScan(SearchSpace space, SearchRegion region, DualBound dual, Incumbent incumbent) {
         this.space = space;
         this.dual = dual;
         this.incumbent = incumbent;
@@ -66,7 +66,7 @@ final class RegionScan {
     }
 
     /** Users with no choice go first, then the others by weight. Twins keep their order. */
-    private void arrange(Region region) {
+    private void arrange(SearchRegion region) {
         int[][] open = new int[users.length][];
         long[] keys = new long[users.length];
         float[] weights = new float[users.length];
@@ -100,7 +100,7 @@ final class RegionScan {
         return heaviest + SECOND_CHOICE_WEIGHT * dual.reducedCosts[entries[1]];
     }
 
-    private int[] openEntries(int user, Region region) {
+    private int[] openEntries(int user, SearchRegion region) {
         int[] entries = new int[dual.first[user + 1] - dual.first[user]];
         int count = 0;
         for (int n = dual.first[user]; n < dual.first[user + 1]; n++) {

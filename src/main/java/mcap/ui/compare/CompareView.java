@@ -1,5 +1,9 @@
 package mcap.ui.compare;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import javafx.scene.control.ComboBox;
+import mcap.study.CostMeasure;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,28 +44,29 @@ public final class CompareView extends StackPane implements Exportable.Holder {
     private final UiContext context;
     private final WindowState state;
     private final ObjectProperty<Method> picked = new SimpleObjectProperty<>(Method.MCAP_NE);
-    private final List<Exportable> exportables = new ArrayList<>();
+    private final ObjectProperty<CostMeasure> measure = new SimpleObjectProperty<>(CostMeasure.SYSTEM);
+private final List<Exportable> exportables = new ArrayList<>();
     private final ObservableValue<Optional<Comparison>> comparison;
     private final MethodTable methods;
 
     public CompareView(UiContext context) {
         this.context = context;
         state = context.state();
-        comparison = state.solving().comparisonProperty();
-        ChartView cost = chart("Cost by method", ComparisonCharts::cost);
+        AllMethods allMethods = new AllMethods(state);
+comparison = allMethods.comparison();
+        ChartView cost = chart("Cost by method", now -> ComparisonCharts.cost(now, measure.get()));
+cost.dependOn(measure);
 
         GridPane charts = Grids.of(List.of(42.0, 25.0, 33.0), List.of(100.0));
         charts.addRow(
-                0,
-                cost,
-                chart("Iterations by start", ComparisonCharts::iterations),
+                0, new VBox(measures(), Controls.growing(cost)), chart("Iterations by start", ComparisonCharts::iterations),
                 chart("Cost curves", ComparisonCharts::convergence));
         GridPane details = Grids.of(List.of(59.0, 41.0), List.of(100.0));
-        methods = new MethodTable(comparison, picked);
+        methods = new MethodTable(comparison, measure, picked);
         methods.setOnContextMenuRequested(event ->
                 new ContextMenu(exportTable()).show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
         details.addRow(0, methods, answer());
-        GridPane all = Grids.of(List.of(100.0), List.of(52.0, 48.0));
+        GridPane all = Grids.of(List.of(100.0), List.of(50.0, 50.0));
         all.addColumn(0, charts, details);
         BooleanBinding fresh = Bindings.createBooleanBinding(
                 () -> comparison.getValue().isPresent()
@@ -76,7 +81,8 @@ public final class CompareView extends StackPane implements Exportable.Holder {
                 View.COMPARE.question(),
                 "The scenario as it stands has not been solved. Solve it to see MCAP beside a random choice and the optimum. It needs at least one user.",
                 solve);
-        getChildren().addAll(Controls.shownWhen(all, fresh), Controls.shownWhen(invitation, fresh.not()));
+        allMethods.getChildren().add(all);
+getChildren().addAll(Controls.shownWhen(allMethods, fresh), Controls.shownWhen(invitation, fresh.not()));
     }
 
     @Override
@@ -96,7 +102,14 @@ public final class CompareView extends StackPane implements Exportable.Holder {
         return item;
     }
 
-    private ChartView chart(String title, Function<Comparison, Chart> draw) {
+    private Node measures() {
+ComboBox<CostMeasure> choice = Controls.explained(Controls.choice("measure", List.of(CostMeasure.values()), CostMeasure::label),
+Arrays.stream(CostMeasure.values()).map(one -> one.label() + ": " + one.help() + ".").collect(Collectors.joining("\n")));
+measure.bind(choice.valueProperty());
+return Controls.styled(Controls.row(Controls.labelFor("Compare by", choice), choice), "heading-row");
+}
+
+private ChartView chart(String title, Function<Comparison, Chart> draw) {
         ChartView view = Controls.styled(
                 new ChartView(context.theme(), () -> fresh().map(draw), comparison, state.staleProperty()), "card");
         view.onClick(Method.class, picked::set);

@@ -1,5 +1,9 @@
 package mcap.ui.equilibria;
 
+import javafx.scene.control.CheckBox;
+import mcap.study.CostMeasure;
+import mcap.model.MoveRule;
+import mcap.solve.equilibria.PairProof;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
@@ -46,24 +50,32 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
     private static final List<Method> ANSWERS = Method.improving();
 
     private final WindowState state;
-    private final BackgroundResult<Survey> inquiry;
+    private final BackgroundResult<Survey> work;
+private final BackgroundResult<PairProof> pairs;
+private final CheckBox markPairs = Controls.check("mark-pairs", "Mark those that no pair can improve on", "Two users improve on an equilibrium if both can change strategy at once, and both gain");
     private final ObjectProperty<Optional<Solution>> picked = new SimpleObjectProperty<>(Optional.empty());
-    private final Exportable chartExhibit = new Exportable("The costs of the equilibria", this::chart);
-    private final Exportable mapExhibit = new Exportable("Map of the equilibrium", this::map);
+    private final Exportable chartExport = new Exportable("The costs of the equilibria", this::chart);
+    private final Exportable mapExport = new Exportable("Map of the equilibrium", this::map);
 
     private record Survey(Equilibria found, Comparison answers) {}
 
     AllEquilibriaPage(UiContext context) {
         state = context.state();
-        inquiry = new BackgroundResult<>(state.jobs());
-        state.document().scenarioProperty().subscribe((was, now) -> inquiry.drop());
+        work = new BackgroundResult<>(state.jobs());
+pairs = new BackgroundResult<>(state.jobs());
+        state.document().scenarioProperty().subscribe((was, now) -> {
+work.drop();
+pairs.drop();
+});
         ChartView chart =
-                Controls.growing(new ChartView(context.theme(), this::chart, inquiry.answerProperty(), picked));
+                Controls.growing(new ChartView(context.theme(), this::chart, work.answerProperty(), picked, pairs.answerProperty(), markPairs.selectedProperty()));
         chart.setId("equilibria-chart");
         chart.onClick(Solution.class, solution -> picked.set(Optional.of(solution)));
-        context.exporter().offer(chart, () -> chartExhibit);
+        context.exporter().offer(chart, () -> chartExport);
         Label summary = Controls.paragraph("", Styles.TEXT_MUTED);
-        summary.textProperty().bind(of(found -> found.summary() + " Click one to see it on the map."));
+        summary.setId("equilibria-summary");
+Controls.follow(() -> summary.setText(work.answer().map(survey -> survey.found().summary() + " " + proof().map(PairProof::summary).orElse("Click one to see it on the map.")).orElse("")),
+work.answerProperty(), pairs.answerProperty(), markPairs.selectedProperty());
         HBox figures = Controls.styled(
                 new HBox(
                         EquilibriaControls.figure(
@@ -74,62 +86,71 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
                                         + String.format(Locale.ROOT, "%,d", found.count()))),
                         EquilibriaControls.figure(
                                 "anarchy",
-                                "Price of anarchy",
-                                "The worst equilibrium's cost divided by the optimum's",
+                                "Price of anarchy, by system cost",
+                                "The worst equilibrium's system cost divided by the least system cost",
                                 of(found -> (found.isComplete() ? "" : "≥ ")
                                         + EquilibriumCharts.ratio(found.priceOfAnarchy()))),
                         EquilibriaControls.figure(
                                 "stability",
-                                "Price of stability",
-                                "The best equilibrium's cost divided by the optimum's. The optimum is itself an equilibrium here, so the true value is 1.",
+                                "Price of stability, by system cost",
+                                "The best equilibrium's system cost divided by the least system cost. That optimum is itself an equilibrium, so the true value is 1. It need not be best for the users: see Whose optimum?",
                                 of(found -> (found.isComplete() ? "" : "≈ ")
                                         + EquilibriumCharts.ratio(found.priceOfStability())))),
                 "figures");
         GridPane grid = Grids.of(List.of(55.0, 45.0), List.of(100.0));
-        grid.addRow(0, Controls.styled(Controls.column(figures, summary, chart), "padded"), pickedPane(context));
-        getChildren().add(EquilibriaControls.awaiting(inquiry, grid));
-        dependOn(state.document().scenarioProperty());
+        grid.addRow(0, Controls.styled(Controls.column(figures, summary, markPairs, chart), "padded"), pickedPane(context));
+        getChildren().add(EquilibriaControls.awaiting(work, grid));
+        dependOn(state.document().scenarioProperty(), work.answerProperty(), markPairs.selectedProperty());
     }
 
     @Override
     public List<Exportable> exportables() {
-        return List.of(chartExhibit, mapExhibit);
+        return List.of(chartExport, mapExport);
     }
 
     @Override
     protected void refresh() {
-        Scenario scenario = state.scenario();
-        if (!scenario.users().isEmpty()) {
-            inquiry.ask(List.of(scenario), "Finding the equilibria", progress -> {
+        Scenario scenario = state.scenario().withMoves(MoveRule.PAPER);
+if (!scenario.users().isEmpty()) {
+            work.ask(List.of(scenario), "Finding the equilibria", progress -> {
                 Game game = new Game(scenario);
                 SolveOptions options = SolveOptions.of(scenario);
                 return new Survey(
                         Equilibria.find(game, options, progress),
                         Comparison.empty(game).plus(new Solver(game, options, progress), ANSWERS));
-            });
-        }
-    }
+});
+}
+if (markPairs.isSelected()) {
+work.answer().ifPresent(survey -> pairs.ask(List.of(scenario), "Looking for deals between pairs", progress -> PairProof.among(survey.found(), progress)));
+} else {
+pairs.drop();
+}
+}
+
+private Optional<PairProof> proof() {
+return pairs.answer().filter(marks -> markPairs.isSelected());
+}
 
     private Node pickedPane(UiContext context) {
         PictureView map = new PictureView(context.theme()).showing(this::map, picked);
         map.setAccessibleText("Map of the picked equilibrium");
-        context.exporter().offer(map, () -> mapExhibit);
+        context.exporter().offer(map, () -> mapExport);
         ReadOnlyTable<Solution> list = new ReadOnlyTable<>("equilibria-list", "");
         list.setAccessibleText("The equilibria, cheapest first");
+        list.number("System\ncost (s)", CostMeasure.SYSTEM.help() + ". ◆ marks one that no pair can improve on.", 86,
+row -> (proof().filter(marks -> marks.includes(row)).isPresent() ? "◆ " : "") + Numbers.significant(row.cost(), 6));
+Controls.follow(list::refresh, pairs.answerProperty(), markPairs.selectedProperty());
         list.number(
-                "System cost (s)", "Weighted energy plus round time", 110, row -> Numbers.significant(row.cost(), 6));
-        list.number(
-                "Above the best",
-                "How much more it costs than the cheapest profile known",
-                110,
+                "Above\nthe best", "How far its system cost is above the least known", 68,
                 row -> Numbers.percent(Solution.gap(
                         row.cost(),
-                        inquiry.answer().map(survey -> survey.found().optimum()).orElse(0.0))));
-        for (Tier tier : Tier.values()) {
+                        work.answer().map(survey -> survey.found().optimum()).orElse(0.0))));
+        list.number("Total own\ncost (s)", CostMeasure.TOTAL_OWN.help(), 80,
+row -> work.answer().map(survey -> Numbers.readable(survey.found().game().totalOwnCost(row.profile()))).orElse(""));
+for (Tier tier : Tier.values()) {
             list.number(
                     List.of("Device", "CAP", "Cloud").get(tier.ordinal()),
-                    "Users that run " + tier.label(),
-                    64,
+                    "Users that run " + tier.label(), 58,
                     row -> String.valueOf(row.profile().countOn(tier)));
         }
         list.getSelectionModel()
@@ -144,7 +165,7 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
             list.getSelectionModel().clearAndSelect(index);
             list.scrollTo(Math.max(0, index));
         }));
-        inquiry.answerProperty().subscribe(answer -> {
+        work.answerProperty().subscribe(answer -> {
             picked.set(Optional.empty());
             list.getItems()
                     .setAll(answer.map(survey -> survey.found().cheapest()).orElse(List.of()));
@@ -153,7 +174,7 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
         Label title = Controls.label("", "panel-title");
         title.setId("picked-equilibrium");
         title.textProperty()
-                .bind(picked.map(now -> now.map(row -> "An equilibrium at " + Numbers.seconds(row.cost()))
+                .bind(picked.map(now -> now.map(row -> "An equilibrium with system cost " + Numbers.seconds(row.cost()))
                         .orElse("")));
         Button open = Controls.styled(
                 Controls.button("open-equilibrium", "Open in Explore", "See why nobody moves", this::explore),
@@ -165,24 +186,21 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
     }
 
     private void explore() {
-        inquiry.answer()
-                .ifPresent(survey -> picked.get()
-                        .ifPresent(row -> state.explore(
-                                survey.found().game(), row.profile(), "This is one of the game's equilibria")));
+        picked.get().ifPresent(row -> state.explore(new Game(state.scenario()), row.profile(), "This is one of the game's equilibria"));
     }
 
     private Optional<Chart> chart() {
-        return inquiry.answer().map(survey -> EquilibriumCharts.costs(survey.found(), survey.answers(), picked.get()));
+        return work.answer().map(survey -> EquilibriumCharts.costs(survey.found(), survey.answers(), proof(), picked.get()));
     }
 
     private Optional<Picture> map() {
-        return inquiry.answer()
+        return work.answer()
                 .flatMap(survey -> picked.get()
                         .map(row -> MapPicture.of(Moment.still(survey.found().game(), row.profile(), ""), 1)));
     }
 
     private ObservableValue<String> of(Function<Equilibria, String> text) {
-        return inquiry.answerProperty()
+        return work.answerProperty()
                 .map(answer -> answer.map(Survey::found).map(text).orElse(""));
     }
 }

@@ -21,9 +21,9 @@ import mcap.ui.state.Job;
 final class EquilibriaControls {
     private EquilibriaControls() {}
 
-    /** The content once the inquiry has its answer; until then its progress with Cancel, or a way to start again. */
-    static Node awaiting(BackgroundResult<?> inquiry, Node content) {
-        Job job = inquiry.job();
+    /** The content once the work has its answer; until then its progress with Cancel, or a way to start again. */
+    static Node awaiting(BackgroundResult<?> work, Node content) {
+        Job job = work.job();
         ProgressBar bar = new ProgressBar();
         bar.setPrefWidth(280);
         bar.progressProperty().bind(job.progressProperty());
@@ -35,9 +35,9 @@ final class EquilibriaControls {
         Node stopped = Controls.invitation(
                 "Stopped",
                 "The work ended before it had an answer.",
-                Controls.button("inquiry-retry", "Start again", "Do the work again", inquiry::retry));
+                Controls.button("inquiry-retry", "Start again", "Do the work again", work::retry));
         BooleanExpression answered =
-                BooleanExpression.booleanExpression(inquiry.answerProperty().map(Optional::isPresent));
+                BooleanExpression.booleanExpression(work.answerProperty().map(Optional::isPresent));
         return Controls.growing(new StackPane(
                 Controls.shownWhen(content, answered),
                 Controls.shownWhen(working, answered.not().and(job.runningProperty())),

@@ -14,10 +14,11 @@ import mcap.ui.kit.FileChoosers;
 import mcap.ui.kit.Tabs;
 import mcap.ui.kit.UiContext;
 
-/** What does selfishness cost? All equilibria, any two users' payoffs, and the misreport lab. */
+/** What does selfishness cost? All equilibria, the users' own optimum, any two users' payoffs, and the misreport lab. */
 public final class EquilibriaView extends StackPane implements Exportable.Holder {
     private static final String ALL = "All equilibria";
-    private static final String MATRIX = "Payoff matrix";
+    private static final String WHOSE = "Whose optimum?";
+private static final String MATRIX = "Payoff matrix";
     private static final String LAB = "Misreport lab";
 
     private final UiContext context;
@@ -30,7 +31,8 @@ public final class EquilibriaView extends StackPane implements Exportable.Holder
                 ALL,
                 "Every profile from which nobody gains by moving alone",
                 () -> new AllEquilibriaPage(context));
-        tabs.add(MATRIX, MATRIX, "The game between two users while the others stay put", () -> new PayoffPage(context));
+        tabs.add(WHOSE, WHOSE, "What the users themselves pay, and what a toll changes", () -> new WhoseOptimumPage(context));
+tabs.add(MATRIX, MATRIX, "The game between two users while the others stay put", () -> new PayoffPage(context));
         tabs.add(LAB, LAB, "Does it pay to lie about a task?", () -> new MisreportPage(context));
         ObservableValue<Boolean> playable = context.state()
                 .document()

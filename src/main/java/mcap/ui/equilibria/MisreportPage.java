@@ -23,7 +23,7 @@ import mcap.ui.state.WindowState;
 /** One user lies about its task. What does it truly pay? */
 final class MisreportPage extends LazyPane implements Exportable.Holder {
     private final WindowState state;
-    private final BackgroundResult<Misreport> inquiry;
+    private final BackgroundResult<Misreport> work;
     private final ComboBox<String> liar = EquilibriaControls.userChoice("liar");
     private final ComboBox<Misreport.Claim> claim =
             Controls.choice("claim", List.of(Misreport.Claim.values()), Misreport.Claim::label);
@@ -34,11 +34,11 @@ final class MisreportPage extends LazyPane implements Exportable.Holder {
 
     MisreportPage(UiContext context) {
         state = context.state();
-        inquiry = new BackgroundResult<>(state.jobs());
-        state.document().scenarioProperty().subscribe((was, now) -> inquiry.drop());
+        work = new BackgroundResult<>(state.jobs());
+        state.document().scenarioProperty().subscribe((was, now) -> work.drop());
         factor.setValue(2.0);
         ChartView chart = Controls.growing(new ChartView(
-                context.theme(), () -> inquiry.answer().map(EquilibriumCharts::misreport), inquiry.answerProperty()));
+                context.theme(), () -> work.answer().map(EquilibriumCharts::misreport), work.answerProperty()));
         chart.setId("misreport-chart");
         chart.onClick(Misreport.Lie.class, lie -> factor.setValue(lie.factor()));
         exportable = new Exportable("The cost of lying", chart::chart);
@@ -47,10 +47,10 @@ final class MisreportPage extends LazyPane implements Exportable.Holder {
         verdict.setId("verdict");
         verdict.textProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> inquiry.answer()
+                        () -> work.answer()
                                 .map(report -> report.verdict() + "\n" + places(report))
                                 .orElse(""),
-                        inquiry.answerProperty(),
+                        work.answerProperty(),
                         factor.valueProperty()));
         HBox figures = Controls.styled(
                 new HBox(
@@ -85,7 +85,7 @@ final class MisreportPage extends LazyPane implements Exportable.Holder {
                                         claim,
                                         Controls.labelFor("and reports", factor),
                                         factor),
-                                EquilibriaControls.awaiting(inquiry, Controls.column(figures, verdict, chart))),
+                                EquilibriaControls.awaiting(work, Controls.column(figures, verdict, chart))),
                         "padded"));
         dependOn(
                 state.document().scenarioProperty(),
@@ -106,7 +106,7 @@ final class MisreportPage extends LazyPane implements Exportable.Holder {
         Misreport.Claim about = claim.getValue();
         Method method = state.methodProperty().get();
         if (user >= 0) {
-            inquiry.ask(
+            work.ask(
                     List.of(scenario, user, about, method),
                     "Trying the lies",
                     progress -> Misreport.of(scenario, user, about, method, progress));
@@ -129,11 +129,11 @@ final class MisreportPage extends LazyPane implements Exportable.Holder {
                 name,
                 help,
                 Bindings.createStringBinding(
-                        () -> inquiry.answer()
+                        () -> work.answer()
                                 .map(report ->
                                         Numbers.seconds(cost.applyAsDouble(report, lie(report, factor.getValue()))))
                                 .orElse(""),
-                        inquiry.answerProperty(),
+                        work.answerProperty(),
                         factor.valueProperty()));
     }
 }

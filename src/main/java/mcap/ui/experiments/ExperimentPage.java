@@ -1,5 +1,7 @@
 package mcap.ui.experiments;
 
+import java.util.stream.Collectors;
+import javafx.scene.control.Label;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -122,7 +124,12 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
         column.getChildren()
                 .add(Controls.shownWhen(
                         Controls.paragraph("Stopped early. The finished points are kept.", Styles.TEXT_MUTED), cut));
-        column.getChildren().addAll(more);
+        Label failures = Controls.paragraph("", Styles.DANGER);
+failures.setId(id + "-failures");
+failures.textProperty().bind(figures.map(all -> all.stream().flatMap(figure -> figure.failures().values().stream()).distinct().limit(3)
+.map(reason -> "Some answers are left out: " + reason + ".").collect(Collectors.joining("\n"))));
+column.getChildren().add(Controls.shownWhen(failures, failures.textProperty().isNotEmpty()));
+column.getChildren().addAll(more);
         ScrollPane side = Controls.styled(Controls.scrolling(column), "sidebar");
         side.setPrefWidth(350);
         setLeft(side);

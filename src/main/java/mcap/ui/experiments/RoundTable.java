@@ -92,9 +92,9 @@ final class RoundTable extends LazyPane {
 
     private void fill(SweepPoint point, Metric metric) {
         List<Method> methods = metric.among(point.sweep().options().methods());
-        table.text("Round", "Each round is one random draw", 60, round -> String.valueOf(round + 1));
+        table.text("Round", "Each round has draws of its own", 60, round -> String.valueOf(round + 1));
         for (Method method : methods) {
-            table.number(method.label(), method.help(), 100, round -> {
+            table.number(method.label(point.sweep().options().moves()), method.help(), 100, round -> {
                 RoundMetrics measures = point.rounds().get(round);
                 double value = measures.get(method, metric);
                 return Double.isNaN(value)

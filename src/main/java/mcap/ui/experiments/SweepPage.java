@@ -1,5 +1,8 @@
 package mcap.ui.experiments;
 
+import mcap.solve.methods.Method;
+import mcap.ui.kit.MoveRuleChoice;
+import java.util.stream.Stream;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
@@ -75,7 +78,11 @@ final class SweepPage extends ExperimentPage {
                 Controls.explained(
                         Controls.choice("sweep-metric", List.of(Metric.values()), Metric::heading),
                         "Everything is measured in every run, so this can change afterwards"));
-        options = addOptions(form);
+        MoveRuleChoice moves = form.add("Who moves", new MoveRuleChoice("sweep-moves"));
+Supplier<SweepOptions> shared = addOptions(form);
+CheckBox welfare = form.add("", Controls.check("sweep-welfare", "Include the users' view", "Adds the methods All local and Best for users"));
+options = () -> shared.get().withMoves(moves.ruleProperty().get()).withMethods(
+Stream.concat(shared.get().methods().stream(), Method.in(Method.Group.ON_REQUEST).stream().filter(method -> welfare.isSelected())).toList());
         List.of(basis, variable, metric).forEach(box -> box.setPrefWidth(200));
         variable.valueProperty().subscribe((was, now) -> values.setText(suggestion(now)));
         form.rule(
@@ -123,6 +130,6 @@ final class SweepPage extends ExperimentPage {
                     return Numbers.significant(decibels ? usual - 10 : usual / 5, 2) + ".."
                             + Numbers.significant(decibels ? usual + 10 : 2 * usual, 2) + " in 10";
                 })
-                .orElse(variable.equals(SweepVariable.USERS) ? "2..10 by 2" : "1..4 by 1");
+                .orElse(variable.equals(SweepVariable.TRIALS) ? "1, 2, 5, 10, 20, 50" : variable.equals(SweepVariable.USERS) ? "2..10 by 2" : "1..4 by 1");
     }
 }

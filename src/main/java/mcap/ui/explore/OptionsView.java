@@ -1,5 +1,6 @@
 package mcap.ui.explore;
 
+import mcap.picture.MoverBars;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -88,13 +89,17 @@ final class OptionsView extends PictureView {
             if (bars.isPresent()) {
                 return bars.get();
             }
-            return switch (moment.phase()) {
+            Optional<MoverBars> movers = MoverBars.of(moment);
+if (movers.isPresent()) {
+return movers.get();
+}
+return switch (moment.phase()) {
                 case RELAX ->
                     new HintPicture(
                             "First, an easier problem",
                             "Choosing one option for every user is hard. If users may split their tasks, a solver finds the best splits at once. A thicker link on the map is a likelier choice.");
                 case TRIALS -> new TrialBars(moment);
-                case START, IMPROVE, SETTLE ->
+                case START, IMPROVE, SETTLE, UNSETTLED ->
                     moment.asking()
                             ? new HintPicture(
                                     "Your guess",
@@ -158,7 +163,8 @@ final class OptionsView extends PictureView {
         int row = pointed.get();
         List<OptionCosts.Choice> spoken = row >= 0 && row < rows.size() ? List.of(rows.get(row)) : rows;
         return bars().map(bars -> spoken.stream().map(bars::describe).collect(Collectors.joining("; ")))
-                .orElse("Select a user to see its options");
+                .or(() -> state.playback().moment().flatMap(MoverBars::of).map(MoverBars::describe))
+.orElse("Select a user to see its options");
     }
 
     private int rowAt(double y) {

@@ -1,5 +1,9 @@
 package mcap.ui.explore;
 
+import mcap.model.MoveRule;
+import mcap.ui.kit.MoveRuleChoice;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +21,7 @@ import mcap.ui.kit.Controls;
 import mcap.ui.kit.UiContext;
 import mcap.ui.state.WindowState;
 
-/** Playing by hand, and predicting the algorithm's moves. */
+/** The rule for who moves, playing by hand, and predicting the steps. */
 final class PlayPanel extends StackPane {
     private static final int MOST_NAMES = 12;
 
@@ -35,11 +39,11 @@ final class PlayPanel extends StackPane {
                 }));
         Button once = Controls.button(
                 "best-response",
-                "Best response",
-                "The first user that can gain takes its best option",
-                state.hand()::bestResponse);
-        Button finish = Controls.button(
-                "run-to-end", "Run to the end", "Best responses from here until nobody gains", state.hand()::runToEnd);
+                "Next step", "One step by the rule for who moves (Ctrl+B)",
+                state.hand()::nextStep);
+        once.textProperty().bind(state.document().scenarioProperty().map(scenario -> scenario.moves().isPapers() ? "Best response" : "Next step"));
+Button finish = Controls.button(
+                "run-to-end", "Run to the end", "Steps by the rule from here, until the users settle or go round in a cycle", state.hand()::runToEnd);
         CheckBox predict =
                 Controls.check("predict", "Predict", "Pause before each step and ask who will move, and where");
         predict.selectedProperty().bindBidirectional(state.playback().predictingProperty());
@@ -51,7 +55,7 @@ final class PlayPanel extends StackPane {
                 () -> {
                     Optional<Moment> moment = state.freshMoment().filter(Moment::isOnPath);
                     boolean stuck = moment.filter(
-                                    now -> !now.asking() && !now.outcome().isEquilibrium())
+                                    now -> !now.asking() && now.canGoOn())
                             .isEmpty();
                     once.setDisable(stuck);
                     finish.setDisable(stuck);
@@ -64,7 +68,8 @@ final class PlayPanel extends StackPane {
         getChildren()
                 .add(Controls.scrolling(Controls.styled(
                         Controls.column(
-                                Controls.styled(new FlowPane(begin, once, finish, predict, score), "flow"),
+                                rule(),
+Controls.styled(new FlowPane(begin, once, finish, predict, score), "flow"),
                                 hint,
                                 Controls.paragraph(
                                         "Select a user on the map, then click one of its options on the right to move it there. A user marked ! could gain by moving. Step back to take a move back.",
@@ -72,7 +77,21 @@ final class PlayPanel extends StackPane {
                         "padded")));
     }
 
-    private static String hint(Moment moment) {
+    private Node rule() {
+MoveRuleChoice choice = new MoveRuleChoice("moves");
+choice.setMinWidth(Region.USE_PREF_SIZE);
+state.document().scenarioProperty().subscribe(scenario -> choice.ruleProperty().set(scenario.moves()));
+choice.ruleProperty().subscribe((was, now) -> {
+if (!now.equals(state.scenario().moves())) {
+state.document().edit(scenario -> scenario.withMoves(now));
+}
+});
+Label help = Controls.paragraph("", Styles.TEXT_MUTED);
+help.textProperty().bind(choice.ruleProperty().map(MoveRule::help));
+return Controls.row(Controls.labelFor("Who moves", choice), choice, help);
+}
+
+private static String hint(Moment moment) {
         if (moment.asking()) {
             return "Your guess: select a user, then click the option that it will take. Step forward to give up.";
         }
@@ -81,7 +100,7 @@ final class PlayPanel extends StackPane {
                 .map(user -> moment.game().userId(user.option().user()))
                 .toList();
         if (restless.isEmpty()) {
-            return "This is a Nash equilibrium: nobody gains by moving alone.";
+            return moment.canGoOn() ? "Nobody gains by moving alone, but a pair may." : "This is a Nash equilibrium: nobody gains by moving alone.";
         }
         return (restless.size() > MOST_NAMES ? Numbers.count(restless.size(), "user") : String.join(", ", restless))
                 + " could gain by moving.";

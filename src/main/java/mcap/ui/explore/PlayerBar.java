@@ -31,7 +31,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The narration, and the controls that move through the run. */
 final class PlayerBar extends VBox {
     private static final List<Double> SPEEDS = List.of(0.5, 1.0, 2.0, 4.0, 16.0, 64.0);
-    private static final int MOST_TICKS = 40;
+    
     private static final double WIDE = 1200;
     private static final double NARROW = 760;
 
@@ -41,13 +41,14 @@ final class PlayerBar extends VBox {
     private final Text heading = Controls.styled(new Text(), "lead");
     private final Text sentence = new Text();
     private final TextFlow narration = new TextFlow(verdict, heading, sentence);
-    private final Slider scrubber = Controls.growing(new Slider(0, 1, 0));
+    private final Timeline timeline;
     private final BooleanProperty offerRandom = new SimpleBooleanProperty();
-    private boolean syncing;
+    
 
     PlayerBar(WindowState state) {
         this.state = state;
         playback = state.playback();
+timeline = Controls.growing(new Timeline(playback::seek));
         narration.setId("narration");
         narration.setAccessibleRole(AccessibleRole.TEXT);
         narration.setFocusTraversable(true);
@@ -58,17 +59,6 @@ final class PlayerBar extends VBox {
         });
         setMinHeight(Region.USE_PREF_SIZE);
         getChildren().addAll(narration, transport());
-        scrubber.setId("scrubber");
-        scrubber.setAccessibleText("Position in the run");
-        scrubber.setBlockIncrement(1);
-        scrubber.setMajorTickUnit(1);
-        scrubber.setMinorTickCount(0);
-        scrubber.setSnapToTicks(true);
-        scrubber.valueProperty().subscribe((was, now) -> {
-            if (!syncing) {
-                playback.seek((int) Math.round(now.doubleValue()));
-            }
-        });
         Controls.follow(
                 this::update,
                 playback.momentProperty(),
@@ -105,7 +95,7 @@ final class PlayerBar extends VBox {
                         "step-forward", Feather.CHEVRON_RIGHT, "One step forward (Page Down)", playback::forward),
                 Controls.iconButton(
                         "to-end", Feather.SKIP_FORWARD, "Skip to the end", () -> playback.seek(Integer.MAX_VALUE)),
-                scrubber,
+                timeline,
                 Controls.shownWhen(Controls.styled(random, Styles.ACCENT, Styles.BUTTON_OUTLINED), offerRandom),
                 speed);
         row.disableProperty()
@@ -129,12 +119,7 @@ final class PlayerBar extends VBox {
                                 .filter(method -> method != Method.RANDOM_NE)
                                 .isPresent())
                 .isPresent());
-        syncing = true;
-        int frames = moment.map(now -> now.run().frames()).orElse(1);
-        scrubber.setShowTickMarks(frames > 1 && frames <= MOST_TICKS);
-        scrubber.setMax(Math.max(1, frames - 1));
-        scrubber.setValue(moment.map(Moment::frame).orElse(0));
-        syncing = false;
+        timeline.show(moment);
     }
 
     private Caption prompt() {
@@ -149,6 +134,6 @@ final class PlayerBar extends VBox {
                         "Ready.",
                         state.scenario().caps().isEmpty()
                                 ? "With no CAP every task runs on its device. Add one with + CAP, then press Solve."
-                                : "Press Solve to watch each user choose where its task runs.");
+                                : "Press Solve to watch each user choose where its task runs." + (state.scenario().moves().isPapers() ? "" : " " + state.scenario().moves().help()));
     }
 }

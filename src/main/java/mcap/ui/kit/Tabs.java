@@ -34,7 +34,7 @@ public final class Tabs<K> implements Exportable.Holder {
     public void add(K key, String label, String help, Supplier<? extends Node> content) {
         RadioButton tab = Controls.explained(new RadioButton(label), help);
         tab.getStyleClass().setAll("tab-button");
-        tab.setId("tab-" + label.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        tab.setId("tab-" + label.toLowerCase(Locale.ROOT).replace(' ', '-').replace("?", ""));
         tab.setAccessibleRole(AccessibleRole.TAB_ITEM);
         tab.setMinWidth(Region.USE_PREF_SIZE);
         tab.setMaxHeight(Double.MAX_VALUE);

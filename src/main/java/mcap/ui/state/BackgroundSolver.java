@@ -30,8 +30,8 @@ public final class BackgroundSolver {
     private final ReadOnlyObjectWrapper<Optional<Comparison>> comparison =
             new ReadOnlyObjectWrapper<>(Optional.empty());
 
-    BackgroundSolver(Jobs jobs) {
-        first = jobs.create();
+    BackgroundSolver(Jobs jobs, Runnable whenRefused) {
+first = jobs.create(whenRefused);
         others = jobs.create();
     }
 
@@ -51,7 +51,7 @@ public final class BackgroundSolver {
     /** Solves one method and calls back. Fails with the method's reason if it has no answer. */
     void solve(Scenario scenario, Method method, Consumer<Comparison> then) {
         others.abandon();
-        first.start("Solving with " + method.label(), task -> {
+        first.start("Solving with " + method.label(scenario.moves()), task -> {
             Game game = new Game(scenario);
             Solver solver = new Solver(game, SolveOptions.of(scenario), task);
             solver.solve(method);
@@ -83,7 +83,7 @@ public final class BackgroundSolver {
                             task.describe(
                                     method == Method.OPTIMAL
                                             ? "Searching for the optimum"
-                                            : "Solving with " + method.label());
+                                            : "Solving with " + start.label(method));
                             Comparison next = grown.plus(solver, List.of(method));
                             task.deliver(() -> comparison.set(Optional.of(next)));
                             grown = next;

@@ -1,5 +1,7 @@
 package mcap.ui.state;
 
+import java.util.function.BiConsumer;
+import mcap.replay.Guess;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -22,7 +24,7 @@ public final class HandPlay {
         this.playback = playback;
         job = jobs.create();
         playback.momentProperty().subscribe(() -> {
-            job.abandon();
+job.abandon();
             if (playback.moment()
                     .filter(now -> now.frame() == verdictFrame && !now.asking())
                     .isEmpty()) {
@@ -56,15 +58,19 @@ public final class HandPlay {
         });
     }
 
-    /** One step of Algorithm 2. */
-    public void bestResponse() {
-        onPath().ifPresent(now -> now.run().withNextStep(now.iterations()).ifPresent(run -> branch(now, run)));
+    /** One step by the run's rule. */
+    public void nextStep() {
+        goOn(1, this::branch);
     }
 
     public void runToEnd() {
-        onPath().ifPresent(now -> job.start("Following best responses", task -> {
-            Run run = now.run().finish(now.iterations(), task);
-            task.deliver(() -> playback.play(run, run.frameOfStep(now.iterations())));
+        goOn(Integer.MAX_VALUE, (now, run) -> playback.play(run, run.frameOfStep(now.iterations())));
+    }
+
+    private void goOn(int steps, BiConsumer<Moment, Run> show) {
+        onPath().filter(now -> now.canGoOn() && !now.asking()).ifPresent(now -> job.start("Following the rule", task -> {
+            Run run = now.run().continued(now.iterations(), steps, task);
+            task.deliver(() -> show.accept(now, run));
         }));
     }
 
@@ -73,23 +79,13 @@ public final class HandPlay {
     }
 
     private void guess(Moment now, Option option) {
-        Move move = now.run().path().steps().get(now.iterations()).first();
-        boolean rightUser = move.user() == option.user();
-        boolean right = rightUser && move.to().equals(option.strategy());
+        Guess guess = Guess.of(now, option);
         guesses++;
-        hits += right ? 1 : 0;
+        hits += guess.right() ? 1 : 0;
         score.set(hits + " of " + guesses + " right");
         verdictFrame = now.frame();
         playback.reveal();
-        String user = now.game().userId(option.user());
-        if (rightUser) {
-            verdict.set(right ? "Right!" : "The right user, but another option is its best.");
-        } else {
-            verdict.set(
-                    now.outcome().users().get(option.user()).canGain()
-                            ? user + " could have gained too, but another was asked first."
-                            : "No: before this step " + user + " had nothing to gain.");
-        }
+        verdict.set(guess.verdict());
     }
 
     private Optional<Moment> onPath() {

@@ -120,7 +120,8 @@ public final class Playback {
                 playing.set(true);
                 animating.set(true);
             } else {
-                play(now.run(), (now.frame() + 1) % now.run().frames());
+                // From the end of a cycle, play goes round it again.
+play(now.run(), now.frame() + 1 < now.run().frames() ? now.frame() + 1 : now.run().loopFrame().orElse(-1) + 1);
             }
         });
     }

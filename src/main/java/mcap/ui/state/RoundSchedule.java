@@ -1,5 +1,6 @@
 package mcap.ui.state;
 
+import mcap.model.MoveRule;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,7 +63,12 @@ public final class RoundSchedule {
                 }));
     }
 
-    public void clear() {
+    /** The rule by which the users moved in the rounds so far. */
+public MoveRule rule() {
+return scenarios.isEmpty() ? MoveRule.PAPER : scenarios.get(0).moves();
+}
+
+public void clear() {
         job.abandon();
         scenarios.clear();
         costs.set(List.of());

@@ -45,12 +45,9 @@ public final class WindowState {
     private boolean liveWaiting;
 
     public WindowState(Executor uiThread, Consumer<String> onRefusal) {
-        jobs = new Jobs(uiThread, reason -> {
-            // Or the same refusal would come again with every twitch of a drag.
-            live.set(false);
-            onRefusal.accept(reason);
-        });
-        solving = new BackgroundSolver(jobs);
+        jobs = new Jobs(uiThread, onRefusal);
+        // Or the same refusal would come again with every twitch of a drag.
+        solving = new BackgroundSolver(jobs, () -> live.set(false));
         hand = new HandPlay(playback, jobs);
         rounds = new RoundSchedule(document, jobs);
         document.onLoad(() -> {

@@ -7,7 +7,7 @@ import mcap.game.Game;
  * A part of the search: the profiles that use only open options and whose round time is from {@code low} to
  * {@code high}. It shrinks as the search learns more about it.
  */
-final class Region implements Comparable<Region> {
+final class SearchRegion implements Comparable<SearchRegion> {
     final BitSet open;
     double low;
     double high;
@@ -19,14 +19,14 @@ final class Region implements Comparable<Region> {
     double[] prices;
 
     /** The region of all profiles. */
-    Region(SearchSpace space) {
+    SearchRegion(SearchSpace space) {
         open = new BitSet();
         open.set(0, space.options.size());
         high = Double.MAX_VALUE;
         prices = new double[3 * space.game.capCount()];
     }
 
-    Region(Region whole) {
+    SearchRegion(SearchRegion whole) {
         open = (BitSet) whole.open.clone();
         low = whole.low;
         high = whole.high;
@@ -91,7 +91,7 @@ final class Region implements Comparable<Region> {
     }
 
     @Override
-    public int compareTo(Region other) {
+    public int compareTo(SearchRegion other) {
         return Double.compare(bound, other.bound);
     }
 }

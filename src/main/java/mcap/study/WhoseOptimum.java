@@ -1,0 +1,92 @@
+package mcap.study;
+
+import java.time.Duration;
+import mcap.game.Game;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import mcap.solve.methods.Method;
+import mcap.model.MoveRule;
+import mcap.model.Numbers;
+import java.util.Objects;
+import mcap.game.Outcome;
+import mcap.solve.Progress;
+import mcap.model.Scenario;
+import mcap.solve.SolveOptions;
+import mcap.solve.methods.Solver;
+/** What each user pays under four profiles: all local, MCAP-NE, the paper's optimum and the best for the users. */
+public record WhoseOptimum(Comparison comparison, Map<Method, Outcome> outcomes) {
+    public static final List<Method> METHODS = List.of(Method.LOCAL, Method.MCAP_NE, Method.OPTIMAL, Method.WELFARE);
+
+    /** For each of the two exact searches. */
+    public static final Duration SEARCH_LIMIT = Duration.ofSeconds(3);
+
+    /** How many users pay less, and how many more, than under another profile. */
+    public record Balance(int winners, int losers) {
+        public static Balance of(Outcome outcome, Outcome before) {
+            int winners = 0;
+            int losers = 0;
+            for (int user = 0; user < outcome.users().size(); user++) {
+                double now = outcome.users().get(user).cost();
+                double then = before.users().get(user).cost();
+                winners += Misreport.isBelow(now, then) ? 1 : 0;
+                losers += Misreport.isBelow(then, now) ? 1 : 0;
+            }
+            return new Balance(winners, losers);
+        }
+
+        String words(int users) {
+            if (winners == 0 && losers == 0) {
+                return "nobody's cost changes";
+            }
+            if (winners == users || losers == users) {
+                return "every user pays " + (winners == users ? "less" : "more");
+            }
+            if (winners == 0 || losers == 0) {
+                return pay(winners + losers) + (losers == 0 ? " less and nobody more" : " more and nobody less");
+            }
+            return pay(winners) + " less and " + losers + " more";
+        }
+
+        private static String pay(int count) {
+            return Numbers.count(count, "user") + (count == 1 ? " pays" : " pay");
+        }
+    }
+
+    /** MCAP-NE moves by the paper's rule here, whatever the scenario's is. */
+    public static WhoseOptimum of(Scenario scenario, Progress progress) {
+        Game game = new Game(scenario.withMoves(MoveRule.PAPER));
+        Solver solver = new Solver(game, SolveOptions.of(scenario).withTimeLimit(SEARCH_LIMIT), progress);
+        for (Method method : METHODS) {
+            solver.solve(method);
+            progress.checkCancelled();
+        }
+        Comparison comparison = Comparison.empty(game).plus(solver, METHODS);
+        Map<Method, Outcome> outcomes = new HashMap<>();
+        comparison.solutions().forEach((method, solution) -> outcomes.put(method, Outcome.of(game, solution.profile())));
+        return new WhoseOptimum(comparison, Map.copyOf(outcomes));
+    }
+
+    public Game game() {
+        return comparison.game();
+    }
+
+    public Outcome outcome(Method method) {
+        return Objects.requireNonNull(outcomes.get(method));
+    }
+
+    public Balance againstAllLocal(Outcome outcome) {
+        return Balance.of(outcome, outcome(Method.LOCAL));
+    }
+
+    /** Who wins and who loses, against nobody offloading. */
+    public String verdict() {
+        return "Compared with nobody offloading, " + words(Method.MCAP_NE) + " under MCAP-NE, " + words(Method.OPTIMAL)
+                + (comparison.isUnproven(Method.OPTIMAL) ? " at the least system cost found, and " : " at the paper's optimum, and ")
+                + words(Method.WELFARE) + " under " + comparison.label(Method.WELFARE) + ".";
+    }
+
+    private String words(Method method) {
+        return againstAllLocal(outcome(method)).words(game().userCount());
+    }
+}
