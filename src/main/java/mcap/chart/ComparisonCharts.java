@@ -1,12 +1,9 @@
 package mcap.chart;
 
-import mcap.study.CostMeasure;
-import mcap.solve.Ending;
-import java.util.Locale;
-import mcap.model.MoveRule;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -15,10 +12,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mcap.game.GameState;
 import mcap.io.SafeFiles;
+import mcap.model.MoveRule;
 import mcap.model.Numbers;
+import mcap.solve.Ending;
 import mcap.solve.Solution;
 import mcap.solve.methods.Method;
 import mcap.study.Comparison;
+import mcap.study.CostMeasure;
 import org.jfree.chart.annotations.XYPointerAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.Plot;
@@ -51,9 +51,17 @@ public final class ComparisonCharts {
     /** The same by either measure; the bounds are for the system cost only. */
     public static Chart cost(Comparison comparison, CostMeasure measure) {
         String title = measure.label() + " by method";
-        String description = sentence(title, comparison.solutions().entrySet().stream()
-                .map(found -> comparison.label(found.getKey()) + " " + Numbers.seconds(measure == CostMeasure.SYSTEM
-                        ? found.getValue().cost() : comparison.game().totalOwnCost(found.getValue().profile()))));
+        String description = sentence(
+                title,
+                comparison.solutions().entrySet().stream()
+                        .map(found -> comparison.label(found.getKey()) + " "
+                                + Numbers.seconds(
+                                        measure == CostMeasure.SYSTEM
+                                                ? found.getValue().cost()
+                                                : comparison
+                                                        .game()
+                                                        .totalOwnCost(
+                                                                found.getValue().profile()))));
         return new PlotChart(title, description, false, theme -> costPlot(comparison, measure, theme));
     }
 
@@ -68,7 +76,8 @@ public final class ComparisonCharts {
             MethodBars bars = new MethodBars(theme);
             paths.forEach((method, path) -> bars.add(
                     new MethodBars.Key(method, "From " + start(method)),
-                    path.steps().size() + ending(path), summary(comparison, method, path),
+                    path.steps().size() + ending(path),
+                    summary(comparison, method, path),
                     path.steps().size()));
             return bars.plot(Axes.whole("Iterations", theme), NO_PATH);
         });
@@ -76,16 +85,19 @@ public final class ComparisonCharts {
 
     /** The system cost along every improvement path, against the optimum. */
     public static Chart convergence(Comparison comparison) {
-        return new PlotChart("System cost, step by step" + ruleNote(comparison), describePaths(comparison), false, theme -> {
-            LineDataset lines = new LineDataset();
-            paths(comparison)
-                    .forEach((method, path) ->
-                            lines.add("From " + start(method) + ending(path), SeriesStyle.of(method, theme), dots(method, path)));
-            addOptimum(lines, comparison, optimumLabel(comparison), lastStep(comparison), theme);
-            NumberAxis cost = Axes.linear(COST_AXIS, theme);
-            lines.frame(cost, 0.08, 0.06);
-            return stepPlot(lines, "Step", lastStep(comparison), cost, theme);
-        });
+        return new PlotChart(
+                "System cost, step by step" + ruleNote(comparison), describePaths(comparison), false, theme -> {
+                    LineDataset lines = new LineDataset();
+                    paths(comparison)
+                            .forEach((method, path) -> lines.add(
+                                    "From " + start(method) + ending(path),
+                                    SeriesStyle.of(method, theme),
+                                    dots(method, path)));
+                    addOptimum(lines, comparison, optimumLabel(comparison), lastStep(comparison), theme);
+                    NumberAxis cost = Axes.linear(COST_AXIS, theme);
+                    lines.frame(cost, 0.08, 0.06);
+                    return stepPlot(lines, "Step", lastStep(comparison), cost, theme);
+                });
     }
 
     /** The compact curve beside the playback: one path drawn strongly with its present step, and the others faint. */
@@ -164,13 +176,20 @@ public final class ComparisonCharts {
                 GameState state = new GameState(comparison.game(), solution.profile());
                 double time = waits * state.roundTime();
                 String tooltip = comparison.label(method) + ": weighted energy " + Numbers.seconds(state.energyCost())
-                        + " + " + waiting.toLowerCase(Locale.ROOT) + " " + Numbers.seconds(time) + " = " + Numbers.seconds(state.energyCost() + time);
-                bars.add(new MethodBars.Key(method, comparison.label(method)), Numbers.readable(state.energyCost() + time), tooltip, state.energyCost(), time);
+                        + " + " + waiting.toLowerCase(Locale.ROOT) + " " + Numbers.seconds(time) + " = "
+                        + Numbers.seconds(state.energyCost() + time);
+                bars.add(
+                        new MethodBars.Key(method, comparison.label(method)),
+                        Numbers.readable(state.energyCost() + time),
+                        tooltip,
+                        state.energyCost(),
+                        time);
             });
         }
         if (measure == CostMeasure.SYSTEM) {
             bound(comparison, Method.MCAP, Method.MCAP_NE)
-                    .ifPresent(value -> bars.mark("Paper's bound " + Numbers.readable(value), value, SeriesStyle.DOTTED));
+                    .ifPresent(
+                            value -> bars.mark("Paper's bound " + Numbers.readable(value), value, SeriesStyle.DOTTED));
             bound(comparison, Method.TIGHT, Method.TIGHT_NE)
                     .ifPresent(value -> bars.mark("MCAP+ bound " + Numbers.readable(value), value, SeriesStyle.DASHED));
         }
@@ -248,23 +267,24 @@ public final class ComparisonCharts {
         return sentence(
                 "System cost, step by step",
                 Stream.concat(
-                        paths(comparison).entrySet().stream().map(path -> summary(comparison, path.getKey(), path.getValue())),
+                        paths(comparison).entrySet().stream()
+                                .map(path -> summary(comparison, path.getKey(), path.getValue())),
                         comparison.search().map(found -> optimumLabel(comparison)).stream()));
     }
 
     private static String summary(Comparison comparison, Method method, Solution.Improved path) {
-return comparison.label(method) + " goes from " + Numbers.seconds(path.costAfter(0)) + " to "
+        return comparison.label(method) + " goes from " + Numbers.seconds(path.costAfter(0)) + " to "
                 + Numbers.seconds(path.cost()) + " in " + iterations(path) + ending(path);
-}
+    }
 
-private static String ending(Solution.Improved path) {
-return path.isSettled() ? "" : path.ending() instanceof Ending.Cycle ? ", cycle" : ", cut off";
-}
+    private static String ending(Solution.Improved path) {
+        return path.isSettled() ? "" : path.ending() instanceof Ending.Cycle ? ", cycle" : ", cut off";
+    }
 
-private static String ruleNote(Comparison comparison) {
-MoveRule rule = comparison.game().scenario().moves();
-return rule.isPapers() ? "" : " (" + rule.label() + ")";
-}
+    private static String ruleNote(Comparison comparison) {
+        MoveRule rule = comparison.game().scenario().moves();
+        return rule.isPapers() ? "" : " (" + rule.label() + ")";
+    }
 
     private static String iterations(Solution.Improved path) {
         return Numbers.count(path.steps().size(), "iteration");

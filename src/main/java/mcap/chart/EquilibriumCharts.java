@@ -1,7 +1,5 @@
 package mcap.chart;
 
-import mcap.solve.equilibria.PairProof;
-import mcap.game.Tier;
 import java.awt.Stroke;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,9 +8,11 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mcap.game.Tier;
 import mcap.model.Numbers;
 import mcap.solve.Solution;
 import mcap.solve.equilibria.Equilibria;
+import mcap.solve.equilibria.PairProof;
 import mcap.solve.methods.Method;
 import mcap.study.Comparison;
 import mcap.study.Misreport;
@@ -30,7 +30,8 @@ public final class EquilibriumCharts {
      * The equilibria from the cheapest to the dearest, against the optimum and the methods' answers. For
      * {@link ChartClicks}, each point stands for a {@link Solution}.
      */
-    public static Chart costs(Equilibria found, Comparison answers, Optional<PairProof> proof, Optional<Solution> picked) {
+    public static Chart costs(
+            Equilibria found, Comparison answers, Optional<PairProof> proof, Optional<Solution> picked) {
         String price = "price of anarchy " + (found.isComplete() ? "" : "at least ") + ratio(found.priceOfAnarchy());
         String title = (found.isComplete() ? "All equilibria: " : "Sampled equilibria: ") + price;
         String description = found.summary() + " They cost from "
@@ -91,7 +92,8 @@ public final class EquilibriumCharts {
                 .toList();
     }
 
-    private static XYPlot costPlot(Equilibria found, Comparison answers, Optional<PairProof> proof, Optional<Solution> picked, Theme theme) {
+    private static XYPlot costPlot(
+            Equilibria found, Comparison answers, Optional<PairProof> proof, Optional<Solution> picked, Theme theme) {
         double margin = Math.max(0.5, 0.03 * found.count());
         double left = 1 - margin;
         double right = found.count() + margin;
@@ -103,11 +105,14 @@ public final class EquilibriumCharts {
                 "Equilibrium",
                 SeriesStyle.points(theme.muted(), SeriesStyle.circle(found.count() > 50 ? 2.2 : 3.6), false),
                 dots(found));
-        proof.ifPresent(marks -> lines.add("No pair can improve",
-SeriesStyle.points(theme.of(Tier.CLOUD), SeriesStyle.diamond(6), false),
-marks.equilibria().stream().skip(Math.max(0, marks.equilibria().size() - MOST_DOTS))
-.map(one -> dot(found, (long) rank(found, one), one)).toList()));
-// A start far above all equilibria would flatten them, so it is left off.
+        proof.ifPresent(marks -> lines.add(
+                "No pair can improve",
+                SeriesStyle.points(theme.of(Tier.CLOUD), SeriesStyle.diamond(6), false),
+                marks.equilibria().stream()
+                        .skip(Math.max(0, marks.equilibria().size() - MOST_DOTS))
+                        .map(one -> dot(found, (long) rank(found, one), one))
+                        .toList()));
+        // A start far above all equilibria would flatten them, so it is left off.
         double ceiling =
                 found.worst().cost() + Math.max(found.worst().cost() - found.optimum(), 0.05 * found.optimum());
         answers.solutions().forEach((method, solution) -> {

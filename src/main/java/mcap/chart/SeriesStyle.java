@@ -20,7 +20,8 @@ record SeriesStyle(
     static final Stroke DASH_DOT = stroke(1.6f, 8, 3, 2, 3);
     static final Stroke DOTTED = stroke(1.5f, 2, 3);
 
-    private static final List<Shape> MARKERS = List.of(circle(3), square(2.8), triangle(3.2), ShapeUtils.createDownTriangle(3.2f), diamond(3.6));
+    private static final List<Shape> MARKERS =
+            List.of(circle(3), square(2.8), triangle(3.2), ShapeUtils.createDownTriangle(3.2f), diamond(3.6));
 
     /** A start is hollow and dashed, and the equilibrium that follows from it has the same marker, filled. */
     static SeriesStyle of(Method method, Theme theme) {
@@ -29,8 +30,7 @@ record SeriesStyle(
             return new SeriesStyle(colour, DOTTED, ShapeUtils.createDiagonalCross(2.6f, 0.15f), false);
         }
         SeriesStyle improved = new SeriesStyle(colour, SOLID, MARKERS.get(method.family() % MARKERS.size()), false);
-        return !method.isStart() ? improved
-                : new SeriesStyle(colour, DASHED, improved.marker(), true).enlarged(1.47);
+        return !method.isStart() ? improved : new SeriesStyle(colour, DASHED, improved.marker(), true).enlarged(1.47);
     }
 
     static SeriesStyle line(Color colour, Stroke line) {

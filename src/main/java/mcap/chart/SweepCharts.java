@@ -1,12 +1,12 @@
 package mcap.chart;
 
-import mcap.model.MoveRule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import mcap.model.MoveRule;
 import mcap.model.Numbers;
 import mcap.solve.methods.Method;
 import mcap.study.Figure;
@@ -48,11 +48,15 @@ public final class SweepCharts {
         Map<Method, Double> last = rounds.isEmpty() ? Map.of() : new TreeMap<>(rounds.get(rounds.size() - 1));
         String description = ComparisonCharts.sentence(
                 "System cost after " + Numbers.count(rounds.size(), "round"),
-                last.entrySet().stream().map(cost -> cost.getKey().label(rule) + " " + Numbers.seconds(cost.getValue())));
+                last.entrySet().stream()
+                        .map(cost -> cost.getKey().label(rule) + " " + Numbers.seconds(cost.getValue())));
         return new PlotChart("System cost, round by round", description, true, theme -> {
             LineDataset lines = new LineDataset();
             for (Method method : Method.byDefault()) {
-                lines.add(method.label(rule), SeriesStyle.of(method, theme), roundDots(rounds, method, method.label(rule)));
+                lines.add(
+                        method.label(rule),
+                        SeriesStyle.of(method, theme),
+                        roundDots(rounds, method, method.label(rule)));
             }
             NumberAxis x = Axes.whole("Round", theme);
             int span = Math.max(4, rounds.size() - 1);

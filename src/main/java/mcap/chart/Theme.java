@@ -15,10 +15,10 @@ public enum Theme {
         {0xc78500, 0xe69f00, 0xf0c566, 0x96701c},
         {0x2f9bd8, 0x7cc8f2, 0x9ad2f2, 0x3f7a9c},
         {0x009e73, 0x009e73, 0x80cfb9, 0x0f6b52},
-{0x7d7500, 0xf0e442, 0xe3dc82, 0x8f8a30},
-{0xd55e00, 0xf07828, 0xeaaf80, 0x8f4a1a},
-{0x0072b2, 0x3a9bdc, 0x80b9d9, 0x245a80},
-{0x6a4fb3, 0xb3a0ea, 0xb5a7d9, 0x625790}
+        {0x7d7500, 0xf0e442, 0xe3dc82, 0x8f8a30},
+        {0xd55e00, 0xf07828, 0xeaaf80, 0x8f4a1a},
+        {0x0072b2, 0x3a9bdc, 0x80b9d9, 0x245a80},
+        {0x6a4fb3, 0xb3a0ea, 0xb5a7d9, 0x625790}
     };
 
     private final int background;
@@ -74,8 +74,7 @@ public enum Theme {
 
     /** The paper's methods and MCAP+ have the Okabe–Ito colours that no tier uses. A start is a paler shade of the method that improves on it. */
     public Color of(Method method) {
-        return !method.isStart() ? ofFamily(method)
-                : shade(method, this == DARK ? 3 : 2);
+        return !method.isStart() ? ofFamily(method) : shade(method, this == DARK ? 3 : 2);
     }
 
     /** The full colour that a start shares with the method that improves on it. */

@@ -1,12 +1,12 @@
 package mcap.cli;
 
-import java.util.Iterator;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -52,14 +52,14 @@ final class Arguments {
     }
 
     /** For the help of {@code --methods}. */
-static final class MethodKeys implements Iterable<String> {
-@Override
-public Iterator<String> iterator() {
-return Method.builtIn().stream().map(Method::key).iterator();
-}
-}
+    static final class MethodKeys implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Method.builtIn().stream().map(Method::key).iterator();
+        }
+    }
 
-static List<Method> methods(String list) {
+    static List<Method> methods(String list) {
         return of(
                 "--methods",
                 () -> Arrays.stream(list.split(",", -1))

@@ -1,26 +1,19 @@
 package mcap.cli;
 
-import mcap.solve.moves.Deals;
-import java.util.Optional;
-import mcap.solve.equilibria.PairProof;
-import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
-import mcap.chart.EquilibriumCharts;
 import mcap.game.Game;
 import mcap.io.export.GambitFile;
 import mcap.io.scenario.ScenarioJson;
 import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.model.Scenario;
-import mcap.solve.Solution;
 import mcap.solve.SolveOptions;
 import mcap.solve.equilibria.Equilibria;
+import mcap.solve.equilibria.PairProof;
+import mcap.solve.moves.Deals;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -61,9 +54,9 @@ final class EquilibriaCommand implements Callable<Integer> {
     private @Nullable Path gambitFile;
 
     @Option(names = "--pairs", description = "Mark the equilibria that no pair of users can improve on.")
-private boolean pairs;
+    private boolean pairs;
 
-@Option(names = "--json", description = "Print JSON.")
+    @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
     @Override
@@ -82,26 +75,29 @@ private boolean pairs;
             GambitFile.check(game);
         }
         int listed = limit != null ? limit : json ? Equilibria.DEFAULT_LISTED : TABLE_ROWS;
-if (pairs) {
-Deals.checkSize(game);
-}
-Equilibria found;
-Optional<PairProof> proof;
-try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr(), () -> false)) {
-            found = Equilibria.find(game, options, pairs && listed > 0 ? Math.max(listed, Equilibria.DEFAULT_LISTED) : listed, progress);
-proof = pairs ? Optional.of(PairProof.among(found, progress)) : Optional.empty();
+        if (pairs) {
+            Deals.checkSize(game);
+        }
+        Equilibria found;
+        Optional<PairProof> proof;
+        try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr(), () -> false)) {
+            found = Equilibria.find(
+                    game,
+                    options,
+                    pairs && listed > 0 ? Math.max(listed, Equilibria.DEFAULT_LISTED) : listed,
+                    progress);
+            proof = pairs ? Optional.of(PairProof.among(found, progress)) : Optional.empty();
         }
         if (gambitFile != null) {
             GambitFile.write(gambitFile, game);
         }
         PrintWriter out = spec.commandLine().getOut();
         EquilibriaReport report = new EquilibriaReport(found, listed, proof);
-if (json) {
-report.printJson(out);
-} else {
-report.printTable(out);
-}
+        if (json) {
+            report.printJson(out);
+        } else {
+            report.printTable(out);
+        }
         return CommandRunner.DONE;
     }
-
 }

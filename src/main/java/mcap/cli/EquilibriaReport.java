@@ -1,17 +1,18 @@
 package mcap.cli;
 
-import mcap.solve.equilibria.Equilibria;
-import mcap.chart.EquilibriumCharts;
-import mcap.game.Game;
-import java.io.IOException;
 import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import mcap.model.Numbers;
 import java.util.Optional;
-import mcap.solve.equilibria.PairProof;
-import java.io.PrintWriter;
+import mcap.chart.EquilibriumCharts;
+import mcap.game.Game;
+import mcap.model.Numbers;
 import mcap.solve.Solution;
+import mcap.solve.equilibria.Equilibria;
+import mcap.solve.equilibria.PairProof;
+
 /** What {@code equilibria} prints. */
 final class EquilibriaReport {
     private final Equilibria found;
@@ -69,9 +70,12 @@ final class EquilibriaReport {
 
     void printTable(PrintWriter out) {
         out.print(found.summary() + "\n");
-        proof.ifPresent(marks -> out.print(marks.summary() + (marks.equilibria().isEmpty() ? "" : " They are marked *.") + "\n"));
-        out.print((found.optimumProven() ? "Optimum: " : "Best found, not proven optimal: ") + Numbers.seconds(found.optimum()) + " of system cost\n");
-        out.print("Price of anarchy: " + (found.isComplete() ? "" : "at least ") + EquilibriumCharts.ratio(found.priceOfAnarchy()) + "\n");
+        proof.ifPresent(marks ->
+                out.print(marks.summary() + (marks.equilibria().isEmpty() ? "" : " They are marked *.") + "\n"));
+        out.print((found.optimumProven() ? "Optimum: " : "Best found, not proven optimal: ")
+                + Numbers.seconds(found.optimum()) + " of system cost\n");
+        out.print("Price of anarchy: " + (found.isComplete() ? "" : "at least ")
+                + EquilibriumCharts.ratio(found.priceOfAnarchy()) + "\n");
         out.print("Price of stability: " + EquilibriumCharts.ratio(found.priceOfStability()) + "\n\n");
         printRow(out, "Rank", "System cost (s)", "Total own cost (s)", "Profile");
         for (int n = 0; n < listed.size(); n++) {
@@ -86,8 +90,11 @@ final class EquilibriaReport {
     }
 
     private void printRow(PrintWriter out, long rank, Solution equilibrium) {
-        printRow(out, (proof.filter(marks -> marks.includes(equilibrium)).isPresent() ? "*" : "") + rank,
-                Numbers.readable(equilibrium.cost()), Numbers.readable(game.totalOwnCost(equilibrium.profile())),
+        printRow(
+                out,
+                (proof.filter(marks -> marks.includes(equilibrium)).isPresent() ? "*" : "") + rank,
+                Numbers.readable(equilibrium.cost()),
+                Numbers.readable(game.totalOwnCost(equilibrium.profile())),
                 String.join(",", equilibrium.profile().words(game.scenario())));
     }
 

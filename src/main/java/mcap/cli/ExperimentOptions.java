@@ -1,12 +1,11 @@
 package mcap.cli;
 
-import java.util.LinkedHashMap;
-import mcap.model.MoveRule;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,6 +16,7 @@ import mcap.chart.FigureFiles;
 import mcap.chart.ImageSize;
 import mcap.io.SafeFiles;
 import mcap.model.InputException;
+import mcap.model.MoveRule;
 import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.ParameterValues;
@@ -79,7 +79,8 @@ final class ExperimentOptions {
                 seed == null ? defaultSeed : seed,
                 methods == null ? SweepOptions.PAPER.methods() : Arguments.methods(methods),
                 timeLimit == null ? SweepOptions.PAPER.timeLimit() : Arguments.timeLimit(timeLimit),
-                Arguments.of("--set", this::fixed), MoveRule.PAPER);
+                Arguments.of("--set", this::fixed),
+                MoveRule.PAPER);
         return plus ? options.withPlus(true) : options;
     }
 
@@ -116,8 +117,10 @@ final class ExperimentOptions {
         Map<Method, String> failures = new TreeMap<>();
         figures.forEach(figure -> figure.failures().forEach(failures::putIfAbsent));
         Map<String, String> methodsByReason = new LinkedHashMap<>();
-        failures.forEach((method, reason) -> methodsByReason.merge(reason, method.key(), (some, more) -> some + ", " + more));
-        methodsByReason.forEach((reason, methods) -> err.println(methods + " had no answer in some rounds, which the means leave out: " + reason));
+        failures.forEach(
+                (method, reason) -> methodsByReason.merge(reason, method.key(), (some, more) -> some + ", " + more));
+        methodsByReason.forEach((reason, methods) ->
+                err.println(methods + " had no answer in some rounds, which the means leave out: " + reason));
         return failures.isEmpty();
     }
 
@@ -130,8 +133,9 @@ final class ExperimentOptions {
             }
             Parameter parameter = SweepVariable.parse(parts[0])
                     .parameter()
-                    .orElseThrow(() ->
-                            new InputException("users, caps and trials cannot be set here; they can be swept, and sweep has --users and --caps"));
+                    .orElseThrow(
+                            () -> new InputException(
+                                    "users, caps and trials cannot be set here; they can be swept, and sweep has --users and --caps"));
             double value = Arguments.of(parts[0], () -> parameter.range().check(Numbers.parse(parts[1])));
             fixed = fixed.with(parameter, value);
         }

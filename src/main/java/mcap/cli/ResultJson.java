@@ -1,8 +1,5 @@
 package mcap.cli;
 
-import mcap.solve.Ending;
-import mcap.solve.Move;
-import mcap.model.MoveRule;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
@@ -13,6 +10,9 @@ import mcap.game.Outcome;
 import mcap.game.Profile;
 import mcap.game.Strategy;
 import mcap.game.UserOutcome;
+import mcap.model.MoveRule;
+import mcap.solve.Ending;
+import mcap.solve.Move;
 import mcap.solve.Solution;
 import mcap.solve.Step;
 import mcap.solve.methods.Method;
@@ -44,17 +44,17 @@ final class ResultJson {
     private void results(SolveRun run, boolean timings) throws IOException {
         json.beginObject().name("seed").value(run.options().seed());
         MoveRule rule = game.scenario().moves();
-if (!rule.isPapers()) {
-json.name("moves").value(rule.order().key());
-}
-if (rule.chance() < 1) {
-json.name("moveChance").value(rule.chance());
-}
-json.name("results").beginArray();
+        if (!rule.isPapers()) {
+            json.name("moves").value(rule.order().key());
+        }
+        if (rule.chance() < 1) {
+            json.name("moveChance").value(rule.chance());
+        }
+        json.name("results").beginArray();
         for (Method method : run.methods()) {
             if (run.comparison().get(method).isPresent()) {
-// The method's own answer: in the comparison, a search may have taken over another method's.
-Solution solution = run.solver().solve(method);
+                // The method's own answer: in the comparison, a search may have taken over another method's.
+                Solution solution = run.solver().solve(method);
                 json.beginObject();
                 outcome(method.key(), solution.profile());
                 details(solution);
@@ -86,7 +86,7 @@ Solution solution = run.solver().solve(method);
         json.name("energyCost").value(outcome.energyCost());
         json.name("roundTime").value(outcome.roundTime());
         json.name("totalOwnCost").value(outcome.totalOwnCost());
-json.name("equilibrium").value(outcome.isEquilibrium());
+        json.name("equilibrium").value(outcome.isEquilibrium());
         json.name("users").beginArray();
         for (int i = 0; i < game.userCount(); i++) {
             UserOutcome user = outcome.users().get(i);
@@ -113,10 +113,10 @@ json.name("equilibrium").value(outcome.isEquilibrium());
         } else if (solution instanceof Solution.Searched search) {
             json.name("proven").value(search.isProven());
             json.name("lowerBound").value(search.lowerBound());
-} else if (solution instanceof Solution.BestForUsers best) {
-json.name("proven").value(best.isProven());
-json.name("totalOwnCostBound").value(best.totalOwnCostBound());
-}
+        } else if (solution instanceof Solution.BestForUsers best) {
+            json.name("proven").value(best.isProven());
+            json.name("totalOwnCostBound").value(best.totalOwnCostBound());
+        }
     }
 
     private void rounding(Solution.Rounded rounded) throws IOException {

@@ -1,6 +1,5 @@
 package mcap.cli;
 
-import mcap.model.MoveRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import mcap.game.Game;
 import mcap.game.Outcome;
 import mcap.game.Tier;
 import mcap.game.UserOutcome;
+import mcap.model.MoveRule;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.solve.Solution;
@@ -35,7 +35,9 @@ final class ResultTables {
                 "Round time",
                 "Local/CAP/cloud",
                 "Equilibrium",
-                "Iterations", "Lower bound", "Total own cost"));
+                "Iterations",
+                "Lower bound",
+                "Total own cost"));
         comparison
                 .search()
                 .ifPresent(search -> headings.add(2, search.isProven() ? "Above optimum" : "Above best found"));
@@ -64,7 +66,7 @@ final class ResultTables {
 
     private static List<String> row(Comparison comparison, Method method, Solution solution) {
         Outcome outcome = Outcome.of(comparison.game(), solution.profile());
-        
+
         List<String> cells = new ArrayList<>(List.of(
                 name(comparison, method),
                 number(outcome.cost()),
@@ -77,7 +79,8 @@ final class ResultTables {
                 solution instanceof Solution.Improved path
                         ? Integer.toString(path.steps().size())
                         : NONE,
-                lowerBound(solution), number(outcome.totalOwnCost())));
+                lowerBound(solution),
+                number(outcome.totalOwnCost())));
         comparison
                 .search()
                 .ifPresent(search -> cells.add(2, Numbers.percent(Solution.gap(solution.cost(), search.cost()))));
@@ -85,19 +88,24 @@ final class ResultTables {
     }
 
     private static String name(Comparison comparison, Method method) {
-if (comparison.isUnproven(method)) {
-return method.unprovenLabel().toLowerCase(Locale.ROOT);
-}
-MoveRule rule = comparison.game().scenario().moves();
-return method.start().isPresent() && !rule.isPapers() ? method.key() + " (" + rule.order().key() + ")" : method.key();
-}
+        if (comparison.isUnproven(method)) {
+            return method.unprovenLabel().toLowerCase(Locale.ROOT);
+        }
+        MoveRule rule = comparison.game().scenario().moves();
+        return method.start().isPresent() && !rule.isPapers()
+                ? method.key() + " (" + rule.order().key() + ")"
+                : method.key();
+    }
 
-/** Empty under the paper's rule. */
-static String ruleNote(MoveRule rule, String before) {
-return rule.isPapers() ? "" : before + "The -ne methods follow the rule " + rule.order().key() + ", which is not the paper's. " + rule.help() + "\n";
-}
+    /** Empty under the paper's rule. */
+    static String ruleNote(MoveRule rule, String before) {
+        return rule.isPapers()
+                ? ""
+                : before + "The -ne methods follow the rule " + rule.order().key() + ", which is not the paper's. "
+                        + rule.help() + "\n";
+    }
 
-private static String lowerBound(Solution solution) {
+    private static String lowerBound(Solution solution) {
         if (solution instanceof Solution.Rounded rounded) {
             return number(rounded.relaxation().lowerBound());
         }
@@ -105,9 +113,15 @@ private static String lowerBound(Solution solution) {
     }
 
     private static String notes(SolveRun run) {
-        StringBuilder notes = new StringBuilder("Cost = energy cost + round time, in seconds. The gaps and bounds are for this system cost.\n" + "Total own cost = energy cost + the round time once for each user.\n");
-notes.append(ruleNote(run.comparison().game().scenario().moves(), ""));
-run.comparison().bestForUsers().filter(best -> !best.isProven()).ifPresent(best -> notes.append("The least total own cost is not proven, and lies between " + number(best.totalOwnCostBound()) + " and " + number(best.totalOwnCost()) + ".\n"));
+        StringBuilder notes = new StringBuilder(
+                "Cost = energy cost + round time, in seconds. The gaps and bounds are for this system cost.\n"
+                        + "Total own cost = energy cost + the round time once for each user.\n");
+        notes.append(ruleNote(run.comparison().game().scenario().moves(), ""));
+        run.comparison()
+                .bestForUsers()
+                .filter(best -> !best.isProven())
+                .ifPresent(best -> notes.append("The least total own cost is not proven, and lies between "
+                        + number(best.totalOwnCostBound()) + " and " + number(best.totalOwnCost()) + ".\n"));
         if (run.comparison().solutions().keySet().stream().anyMatch(method -> method.group() == Method.Group.PLUS)) {
             notes.append("tight and tight-ne (MCAP+) are not in the paper.\n");
         }
@@ -150,7 +164,9 @@ run.comparison().bestForUsers().filter(best -> !best.isProven()).ifPresent(best 
         }
         long restless = outcome.users().stream().filter(UserOutcome::canGain).count();
         return table + "\nCost " + number(outcome.cost()) + " = energy cost " + number(outcome.energyCost())
-                + " + round time " + number(outcome.roundTime()) + ", in seconds.\nThe users' own costs add up to " + number(outcome.totalOwnCost()) + ".\n" + (restless == 0
+                + " + round time " + number(outcome.roundTime()) + ", in seconds.\nThe users' own costs add up to "
+                + number(outcome.totalOwnCost()) + ".\n"
+                + (restless == 0
                         ? "This is an equilibrium: nobody gains by moving.\n"
                         : "This is not an equilibrium: " + Numbers.count(restless, "user")
                                 + " would gain by moving.\n");

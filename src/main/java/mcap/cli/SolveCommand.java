@@ -12,8 +12,8 @@ import mcap.solve.SolveOptions;
 import mcap.solve.methods.Method;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -30,8 +30,9 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--methods",
             paramLabel = "LIST",
-            description = "Some of ${COMPLETION-CANDIDATES}, with commas between them. Default: all but local and welfare.",
-completionCandidates = Arguments.MethodKeys.class)
+            description =
+                    "Some of ${COMPLETION-CANDIDATES}, with commas between them. Default: all but local and welfare.",
+            completionCandidates = Arguments.MethodKeys.class)
     private @Nullable String methodList;
 
     @Option(names = "--seed", paramLabel = "S", description = "The seed of the random draws. Default: the scenario's.")
@@ -43,10 +44,7 @@ completionCandidates = Arguments.MethodKeys.class)
             description = "Random profiles to try from a relaxation. Default: the scenario's, or 10.")
     private @Nullable Long trials;
 
-    @Option(
-            names = "--time-limit",
-            paramLabel = "SECONDS",
-            description = "Bounds each exact search. Default: 10.")
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Bounds each exact search. Default: 10.")
     private @Nullable String timeLimit;
 
     @Option(
@@ -56,9 +54,9 @@ completionCandidates = Arguments.MethodKeys.class)
     private @Nullable Path charts;
 
     @Mixin
-private MoveOptions moves;
+    private MoveOptions moves;
 
-@Option(names = "--json", description = "Print every detail as JSON.")
+    @Option(names = "--json", description = "Print every detail as JSON.")
     private boolean json;
 
     @Option(names = "--timings", description = "Add the time that each method took.")
@@ -70,7 +68,7 @@ private MoveOptions moves;
         PrintWriter err = spec.commandLine().getErr();
         List<Method> methods = methodList == null ? Method.byDefault() : Arguments.methods(methodList);
         Scenario saved = ScenarioJson.read(file);
-Scenario scenario = saved.withMoves(moves.appliedTo(saved.moves()));
+        Scenario scenario = saved.withMoves(moves.appliedTo(saved.moves()));
         SolveOptions options = options(scenario);
         boolean empty = scenario.users().isEmpty();
         if (charts != null && !empty) {

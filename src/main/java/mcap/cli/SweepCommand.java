@@ -1,6 +1,5 @@
 package mcap.cli;
 
-import mcap.model.Scenario;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import mcap.io.scenario.ScenarioJson;
 import mcap.model.InputException;
 import mcap.model.Numbers;
+import mcap.model.Scenario;
 import mcap.model.TableTwo;
 import mcap.solve.methods.Method;
 import mcap.study.Figure;
@@ -61,7 +61,9 @@ final class SweepCommand implements Callable<Integer> {
     @Option(
             names = "--metrics",
             paramLabel = "LIST",
-            description = "Some of cost, gap, iterations, round-time, energy, local-share, cap-share, cloud-share, " + "total-own-cost, settled-share and solve-time. The first is printed. Default: all but the last three.")
+            description =
+                    "Some of cost, gap, iterations, round-time, energy, local-share, cap-share, cloud-share, "
+                            + "total-own-cost, settled-share and solve-time. The first is printed. Default: all but the last three.")
     private @Nullable String metrics;
 
     @Option(names = "--users", paramLabel = "N", description = "Users in a Table II draw. Default: 10.")
@@ -77,10 +79,10 @@ final class SweepCommand implements Callable<Integer> {
     private boolean freshTasks;
 
     @Mixin
-private MoveOptions moves;
+    private MoveOptions moves;
 
-@Mixin
-private ExperimentOptions experiment;
+    @Mixin
+    private ExperimentOptions experiment;
 
     @Override
     public Integer call() throws IOException {
@@ -88,7 +90,7 @@ private ExperimentOptions experiment;
         List<Double> points = Arguments.of("--values", () -> SweepValues.parse(values, variable, logarithmic));
         ScenarioSource source = source();
         Scenario saved = source instanceof ScenarioSource.Given given ? given.scenario() : Scenario.EMPTY;
-SweepOptions options = experiment.options(saved.seed()).withMoves(moves.appliedTo(saved.moves()));
+        SweepOptions options = experiment.options(saved.seed()).withMoves(moves.appliedTo(saved.moves()));
         Sweep sweep = new Sweep(source, variable, points, logarithmic, options);
         List<Figure> plan = Arguments.of(
                 "--metrics",
@@ -138,7 +140,8 @@ SweepOptions options = experiment.options(saved.seed()).withMoves(moves.appliedT
         }
         boolean unproven = series.stream().flatMap(one -> one.means().stream()).anyMatch(mean -> mean.unproven() > 0);
         return figure.metric().heading() + ": mean and 95% interval over "
-                + Numbers.count(figure.sweep().options().rounds(), "round") + "\n\n" + table + ResultTables.ruleNote(figure.sweep().options().moves(), "\n")
+                + Numbers.count(figure.sweep().options().rounds(), "round") + "\n\n" + table
+                + ResultTables.ruleNote(figure.sweep().options().moves(), "\n")
                 + (unproven ? "\n* Rests on the best profile found, which is not proven to be the optimum.\n" : "");
     }
 

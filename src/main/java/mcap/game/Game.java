@@ -147,16 +147,16 @@ public final class Game {
     }
 
     /** The game as its users see it when each also pays this many times the round time: every α is divided by 1 + toll. */
-public Game tolled(double toll) {
-return new Game(scenario.mapUsers(user -> user.with(Parameter.ALPHA, user.get(Parameter.ALPHA) / (1 + toll))));
-}
+    public Game tolled(double toll) {
+        return new Game(scenario.mapUsers(user -> user.with(Parameter.ALPHA, user.get(Parameter.ALPHA) / (1 + toll))));
+    }
 
-/** The users' own costs added up: all weighted energy, plus the round time once for each of them. */
-public double totalOwnCost(Profile profile) {
-return new GameState(this, profile).totalOwnCost();
-}
+    /** The users' own costs added up: all weighted energy, plus the round time once for each of them. */
+    public double totalOwnCost(Profile profile) {
+        return new GameState(this, profile).totalOwnCost();
+    }
 
-/** The system cost: all weighted energy, plus the round time. */
+    /** The system cost: all weighted energy, plus the round time. */
     public double cost(Profile profile) {
         return new GameState(this, profile).cost();
     }

@@ -1,8 +1,8 @@
 package mcap.game;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import mcap.model.InputException;
 import mcap.model.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -82,10 +82,10 @@ public final class GameState {
     }
 
     public double totalOwnCost() {
-return IntStream.range(0, chosen.length).mapToDouble(this::ownCost).sum();
-}
+        return IntStream.range(0, chosen.length).mapToDouble(this::ownCost).sum();
+    }
 
-public double capTime(int cap) {
+    public double capTime(int cap) {
         return capTimes[cap];
     }
 
@@ -106,7 +106,9 @@ public double capTime(int cap) {
 
     /** The round time if the option's user took it, everyone else staying put. */
     public double roundTimeWith(Option option) {
-        return option.index() == chosen[option.user()].index() ? roundTime : Math.max(roundTimeWithout(option.user()), timeWith(option));
+        return option.index() == chosen[option.user()].index()
+                ? roundTime
+                : Math.max(roundTimeWithout(option.user()), timeWith(option));
     }
 
     /** The user's cheapest option, the first of equals; its present one unless another saves more than the tolerance. */
@@ -171,16 +173,16 @@ public double capTime(int cap) {
     }
 
     /** Moves several users at once. */
-public void move(List<Option> options) {
-if (options.size() == 1) {
-move(options.get(0));
-} else {
-options.forEach(option -> chosen[option.user()] = option);
-rebuild();
-}
-}
+    public void move(List<Option> options) {
+        if (options.size() == 1) {
+            move(options.get(0));
+        } else {
+            options.forEach(option -> chosen[option.user()] = option);
+            rebuild();
+        }
+    }
 
-/** The round time of everyone else. It differs from the round time only for a user at the slowest site. */
+    /** The round time of everyone else. It differs from the round time only for a user at the slowest site. */
     public double roundTimeWithout(int user) {
         Option option = chosen[user];
         if (siteOf(option) != slowestSite) {

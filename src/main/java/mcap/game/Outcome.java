@@ -37,10 +37,10 @@ public record Outcome(
     }
 
     public double totalOwnCost() {
-return users.stream().mapToDouble(UserOutcome::cost).sum();
-}
+        return users.stream().mapToDouble(UserOutcome::cost).sum();
+    }
 
-public boolean isEquilibrium() {
+    public boolean isEquilibrium() {
         return users.stream().noneMatch(UserOutcome::canGain);
     }
 }

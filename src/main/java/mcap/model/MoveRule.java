@@ -1,6 +1,7 @@
 package mcap.model;
 
 import java.util.Locale;
+
 /**
  * How the users move from a start.
  *
@@ -52,7 +53,8 @@ public record MoveRule(MoveOrder order, double chance) {
     /** The rule in a sentence. */
     public String help() {
         return chance < 1
-                ? "Each user that can gain takes its best option with a chance of " + percent() + ", all at the same time."
+                ? "Each user that can gain takes its best option with a chance of " + percent()
+                        + ", all at the same time."
                 : order.help();
     }
 

@@ -18,7 +18,9 @@ public record Scenario(
         String name,
         String notes,
         long seed,
-        int trials, MoveRule moves, ParameterValues environment,
+        int trials,
+        MoveRule moves,
+        ParameterValues environment,
         List<Cap> caps,
         List<User> users) {
     public static final int DEFAULT_TRIALS = 10;
@@ -65,7 +67,8 @@ public record Scenario(
     /** Whether the two differ at most in name and notes, so that every method gives the same answer for both. */
     public boolean isSameGame(Scenario other) {
         return seed == other.seed
-                && trials == other.trials && moves.equals(other.moves)
+                && trials == other.trials
+                && moves.equals(other.moves)
                 && environment.equals(other.environment)
                 && caps.equals(other.caps)
                 && users.equals(other.users);
@@ -98,10 +101,10 @@ public record Scenario(
     }
 
     public Scenario withMoves(MoveRule newMoves) {
-return new Scenario(name, notes, seed, trials, newMoves, environment, caps, users);
-}
+        return new Scenario(name, notes, seed, trials, newMoves, environment, caps, users);
+    }
 
-public Scenario withEnvironment(ParameterValues newEnvironment) {
+    public Scenario withEnvironment(ParameterValues newEnvironment) {
         return new Scenario(name, notes, seed, trials, moves, newEnvironment, caps, users);
     }
 

@@ -36,9 +36,7 @@ public final class TableTwo {
                 + (placement ? ", placement constraints" : "");
         String notes = "Tasks and channels drawn from the paper's Table II with seed " + seed + ".";
         return withFreshTasks(
-                Scenario.EMPTY.withText(name, notes).withSeed(seed).withPlaces(sites, people),
-                seed,
-                round);
+                Scenario.EMPTY.withText(name, notes).withSeed(seed).withPlaces(sites, people), seed, round);
     }
 
     /** The same users and CAPs with the input and output sizes of this round. */

@@ -1,13 +1,13 @@
 package mcap.picture;
 
 import java.awt.Font;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.ToDoubleFunction;
 import java.awt.Graphics2D;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import mcap.chart.Fonts;
 import mcap.chart.Picture;
 import mcap.chart.Theme;
@@ -41,8 +41,10 @@ public record HeadlineNumbers(Moment moment, Optional<Solution.Searched> search,
         Painter painter = new Painter(graphics);
         List<Headline> figures = figures();
         double column = width / figures.size();
-        int nameSize = fitting(13, Fonts::regular, figures.stream().map(Headline::name).toList(), column - 4);
-        int valueSize = fitting(26, Fonts::bold, figures.stream().map(Headline::value).toList(), column - 9);
+        int nameSize =
+                fitting(13, Fonts::regular, figures.stream().map(Headline::name).toList(), column - 4);
+        int valueSize =
+                fitting(26, Fonts::bold, figures.stream().map(Headline::value).toList(), column - 9);
         for (int n = 0; n < figures.size(); n++) {
             Headline figure = figures.get(n);
             painter.text(figure.name(), Fonts.regular(nameSize), theme.muted(), n * column, 8, Painter.LEFT);
@@ -61,8 +63,11 @@ public record HeadlineNumbers(Moment moment, Optional<Solution.Searched> search,
     private List<Headline> figures() {
         if (!moment.hasProfile()) {
             double bound = moment.run().rounded().orElseThrow().relaxation().lowerBound();
-            return List.of(new Headline("Lower bound", Numbers.seconds(bound), ""), new Headline("Above optimum", "–", ""),
-                    new Headline("Round time", "–", ""), new Headline("Total own cost", "–", ""));
+            return List.of(
+                    new Headline("Lower bound", Numbers.seconds(bound), ""),
+                    new Headline("Above optimum", "–", ""),
+                    new Headline("Round time", "–", ""),
+                    new Headline("Total own cost", "–", ""));
         }
         Outcome outcome = moment.outcome();
         return List.of(
@@ -73,6 +78,10 @@ public record HeadlineNumbers(Moment moment, Optional<Solution.Searched> search,
     }
 
     private Headline seconds(String name, double value, ToDoubleFunction<Baseline> pinned) {
-        return new Headline(name, Numbers.seconds(value), baseline.map(was -> Baseline.change(pinned.applyAsDouble(was), value)).orElse(""));
+        return new Headline(
+                name,
+                Numbers.seconds(value),
+                baseline.map(was -> Baseline.change(pinned.applyAsDouble(was), value))
+                        .orElse(""));
     }
 }

@@ -1,21 +1,22 @@
 package mcap.picture;
 
-import java.util.stream.Collectors;
 import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import mcap.chart.Fonts;
-import java.awt.Graphics2D;
-import java.util.List;
-import mcap.replay.Moment;
-import mcap.solve.Move;
-import mcap.model.MoveOrder;
-import mcap.model.Numbers;
-import java.util.Optional;
 import mcap.chart.Picture;
-import java.awt.geom.Rectangle2D;
-import mcap.solve.Step;
 import mcap.chart.Theme;
 import mcap.game.Tier;
+import mcap.model.MoveOrder;
+import mcap.model.Numbers;
+import mcap.replay.Moment;
+import mcap.solve.Move;
+import mcap.solve.Step;
+
 /** A step with several movers: what each would have saved had it moved alone, and what it did save. */
 public record MoverBars(Moment moment, Step step) implements Picture {
     private static final double TOP = 44;
@@ -29,7 +30,8 @@ public record MoverBars(Moment moment, Step step) implements Picture {
 
     public String describe() {
         return step.moves().stream()
-                .map(move -> name(move) + ": alone " + change(move.gainAlone()) + (moment.isLastBeat() ? ", together " + change(move.gain()) : ""))
+                .map(move -> name(move) + ": alone " + change(move.gainAlone())
+                        + (moment.isLastBeat() ? ", together " + change(move.gain()) : ""))
                 .collect(Collectors.joining("; "));
     }
 
@@ -39,25 +41,64 @@ public record MoverBars(Moment moment, Step step) implements Picture {
         boolean deal = moment.run().rule().order() == MoveOrder.PAIRS;
         int room = (int) Math.max(2, (height - TOP) / LEAST_ROW);
         List<Move> moves = step.moves().subList(0, Math.min(room, step.moves().size()));
-        painter.text(deal ? "The deal" : "What the movers expect and get", Fonts.bold(15), theme.text(), 0, 11, Painter.LEFT);
+        painter.text(
+                deal ? "The deal" : "What the movers expect and get",
+                Fonts.bold(15),
+                theme.text(),
+                0,
+                11,
+                Painter.LEFT);
         if (moves.size() < step.moves().size()) {
-            painter.text(moves.size() + " of " + step.moves().size(), Fonts.regular(13), theme.muted(), width, 11, Painter.RIGHT);
+            painter.text(
+                    moves.size() + " of " + step.moves().size(),
+                    Fonts.regular(13),
+                    theme.muted(),
+                    width,
+                    11,
+                    Painter.RIGHT);
         }
-        double names = Math.min(0.42 * width, 10 + moves.stream().mapToDouble(move -> Painter.width(name(move), Fonts.regular(14))).max().orElse(0));
+        double names = Math.min(
+                0.42 * width,
+                10
+                        + moves.stream()
+                                .mapToDouble(move -> Painter.width(name(move), Fonts.regular(14)))
+                                .max()
+                                .orElse(0));
         double column = (width - names) / 2;
-        double largest = moves.stream().flatMapToDouble(move -> DoubleStream.of(move.gainAlone(), move.gain())).map(Math::abs).max().orElse(0);
+        double largest = moves.stream()
+                .flatMapToDouble(move -> DoubleStream.of(move.gainAlone(), move.gain()))
+                .map(Math::abs)
+                .max()
+                .orElse(0);
         double scale = largest == 0 ? 0 : Math.max(0, column - NUMBER - 12) / largest;
         painter.text("change in own cost", Fonts.regular(12), theme.muted(), 0, 33, Painter.LEFT);
         painter.text(deal ? "alone" : "expected", Fonts.regular(12), theme.muted(), names + NUMBER, 33, Painter.RIGHT);
-        painter.text(deal ? "together" : "got", Fonts.regular(12), theme.muted(), names + column + NUMBER, 33, Painter.RIGHT);
+        painter.text(
+                deal ? "together" : "got",
+                Fonts.regular(12),
+                theme.muted(),
+                names + column + NUMBER,
+                33,
+                Painter.RIGHT);
         double pitch = Math.min(28, (height - TOP) / moves.size());
         for (int row = 0; row < moves.size(); row++) {
             Move move = moves.get(row);
             double y = TOP + (row + 0.5) * pitch;
-            painter.text(Painter.fit(name(move), Fonts.regular(14), names - 6), Fonts.regular(14), theme.text(), 0, y, Painter.LEFT);
+            painter.text(
+                    Painter.fit(name(move), Fonts.regular(14), names - 6),
+                    Fonts.regular(14),
+                    theme.text(),
+                    0,
+                    y,
+                    Painter.LEFT);
             bar(painter, theme, move.gainAlone(), false, new Rectangle2D.Double(names, y - pitch / 2, scale, pitch));
             if (moment.isLastBeat()) {
-                bar(painter, theme, move.gain(), true, new Rectangle2D.Double(names + column, y - pitch / 2, scale, pitch));
+                bar(
+                        painter,
+                        theme,
+                        move.gain(),
+                        true,
+                        new Rectangle2D.Double(names + column, y - pitch / 2, scale, pitch));
             }
         }
     }
@@ -65,8 +106,19 @@ public record MoverBars(Moment moment, Step step) implements Picture {
     /** The cell's width is that of one second. */
     private static void bar(Painter painter, Theme theme, double gain, boolean real, Rectangle2D cell) {
         Color colour = theme.of(gain >= 0 ? Tier.LOCAL : Tier.CLOUD);
-        painter.text(change(gain), real ? Fonts.bold(14) : Fonts.regular(14), theme.text(), cell.getX() + NUMBER, cell.getCenterY(), Painter.RIGHT);
-        painter.box(cell.getX() + NUMBER + 6, cell.getY() + 3, Math.abs(gain) * cell.getWidth(), cell.getHeight() - 6, Theme.faded(colour, real ? 1 : 0.45));
+        painter.text(
+                change(gain),
+                real ? Fonts.bold(14) : Fonts.regular(14),
+                theme.text(),
+                cell.getX() + NUMBER,
+                cell.getCenterY(),
+                Painter.RIGHT);
+        painter.box(
+                cell.getX() + NUMBER + 6,
+                cell.getY() + 3,
+                Math.abs(gain) * cell.getWidth(),
+                cell.getHeight() - 6,
+                Theme.faded(colour, real ? 1 : 0.45));
     }
 
     private String name(Move move) {

@@ -34,9 +34,18 @@ public final class OptionBars implements Picture {
     /** The options that fit this height, from the top. */
     public List<OptionCosts.Choice> rows(double height) {
         int most = (int) Math.max(3, (height - TOP - LEGEND) / LEAST_ROW);
-// A shortlist of the cheapest would give a prediction away, so it is then made without looking at costs.
-return moment.asking() ? choices.forGuessing(most, present, moment.run().path().steps().get(moment.iterations()).moveOf(choices.user()).map(Move::to))
-: choices.shortlist(most, Set.copyOf(List.of(present, former().orElse(present))));
+        // A shortlist of the cheapest would give a prediction away, so it is then made without looking at costs.
+        return moment.asking()
+                ? choices.forGuessing(
+                        most,
+                        present,
+                        moment.run()
+                                .path()
+                                .steps()
+                                .get(moment.iterations())
+                                .moveOf(choices.user())
+                                .map(Move::to))
+                : choices.shortlist(most, Set.copyOf(List.of(present, former().orElse(present))));
     }
 
     public Rectangle2D rowBounds(int row, double width, double height) {
@@ -45,9 +54,9 @@ return moment.asking() ? choices.forGuessing(most, present, moment.run().path().
     }
 
     public String describe(OptionCosts.Choice choice) {
-if (moment.asking()) {
-return name(choice) + ": " + note(choice);
-}
+        if (moment.asking()) {
+            return name(choice) + ": " + note(choice);
+        }
         return choice.option().strategy().label(moment.scenario()) + ": " + note(choice) + "\nEnergy "
                 + Numbers.readable(choice.option().energy()) + " J, round time "
                 + Numbers.seconds(choice.cost() - choice.option().energyCost());
@@ -71,10 +80,11 @@ return name(choice) + ": " + note(choice);
                                 .max()
                                 .orElse(0));
         if (moment.asking()) {
-paintHidden(painter, rows, left, width, height, theme);
-return;
-}
-double room = width - left
+            paintHidden(painter, rows, left, width, height, theme);
+            return;
+        }
+        double room = width
+                - left
                 - 8
                 - Math.max(
                         Painter.width("100.0 s · best", Fonts.bold(14)),
@@ -128,19 +138,31 @@ double room = width - left
     }
 
     /** While a guess is open, every bar is alike. */
-private void paintHidden(Painter painter, List<OptionCosts.Choice> rows, double left, double width, double height, Theme theme) {
-for (int row = 0; row < rows.size(); row++) {
-OptionCosts.Choice choice = rows.get(row);
-Rectangle2D bounds = rowBounds(row, width, height);
-double y = bounds.getCenterY();
-double length = 0.6 * (width - left);
-painter.text(Painter.fit(name(choice), Fonts.regular(14), left - 9), Fonts.regular(14), theme.text(), 0, y, Painter.LEFT);
-painter.box(left, bounds.getY() + 3, length, bounds.getHeight() - 6, Theme.faded(theme.of(choice.option().tier()), 0.25));
-painter.text(note(choice), Fonts.regular(14), theme.text(), left + length + 7, y, Painter.LEFT);
-}
-}
+    private void paintHidden(
+            Painter painter, List<OptionCosts.Choice> rows, double left, double width, double height, Theme theme) {
+        for (int row = 0; row < rows.size(); row++) {
+            OptionCosts.Choice choice = rows.get(row);
+            Rectangle2D bounds = rowBounds(row, width, height);
+            double y = bounds.getCenterY();
+            double length = 0.6 * (width - left);
+            painter.text(
+                    Painter.fit(name(choice), Fonts.regular(14), left - 9),
+                    Fonts.regular(14),
+                    theme.text(),
+                    0,
+                    y,
+                    Painter.LEFT);
+            painter.box(
+                    left,
+                    bounds.getY() + 3,
+                    length,
+                    bounds.getHeight() - 6,
+                    Theme.faded(theme.of(choice.option().tier()), 0.25));
+            painter.text(note(choice), Fonts.regular(14), theme.text(), left + length + 7, y, Painter.LEFT);
+        }
+    }
 
-private static void inside(Painter painter, String text, Color colour, double x, double room, double y) {
+    private static void inside(Painter painter, String text, Color colour, double x, double room, double y) {
         if (Painter.width(text, Fonts.regular(12)) + 4 < room) {
             painter.text(text, Fonts.regular(12), colour, x + room / 2, y, Painter.CENTRE);
         }

@@ -61,19 +61,23 @@ public record Slide(Moment moment, double progress, Optional<Solution.Searched> 
             return;
         }
         Optional<Picture> reason = reason();
-double upper = reason.map(picture -> picture instanceof MoverBars ? 0.55 : 0.45).orElse(0.0) * height;
+        double upper = reason.map(picture -> picture instanceof MoverBars ? 0.55 : 0.45)
+                        .orElse(0.0)
+                * height;
         reason.ifPresent(picture -> painter.inset(picture, theme, x, y, PANEL, upper - 8));
         painter.inset(new TimeBars(moment), theme, x, y + upper, PANEL, height - upper);
     }
 
     private Optional<Picture> reason() {
-if (moment.phase() == Phase.TRIALS) {
-return Optional.of(new TrialBars(moment));
-}
-return moment.focusUser() >= 0 ? Optional.of(new OptionBars(moment, moment.focusUser())) : MoverBars.of(moment).map(Picture.class::cast);
-}
+        if (moment.phase() == Phase.TRIALS) {
+            return Optional.of(new TrialBars(moment));
+        }
+        return moment.focusUser() >= 0
+                ? Optional.of(new OptionBars(moment, moment.focusUser()))
+                : MoverBars.of(moment).map(Picture.class::cast);
+    }
 
-private void paintCaption(Painter painter, Theme theme, double top, double width) {
+    private void paintCaption(Painter painter, Theme theme, double top, double width) {
         Caption caption = Caption.of(moment, search);
         double indent = Painter.width(caption.heading(), Fonts.bold(20)) + 8;
         List<String> lines =

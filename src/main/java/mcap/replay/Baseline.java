@@ -9,14 +9,20 @@ import mcap.game.Outcome;
 import mcap.model.Numbers;
 
 /** A pinned result, to tell what a change did. Users are matched by name. */
-public record Baseline(double cost, double energyCost, double roundTime, double totalOwnCost, Map<String, String> strategies) {
+public record Baseline(
+        double cost, double energyCost, double roundTime, double totalOwnCost, Map<String, String> strategies) {
     public static Baseline of(Moment moment) {
         Outcome outcome = moment.outcome();
         Map<String, String> strategies = new HashMap<>();
         for (int user = 0; user < moment.game().userCount(); user++) {
             strategies.put(moment.game().userId(user), labelOf(moment, user));
         }
-        return new Baseline(outcome.cost(), outcome.energyCost(), outcome.roundTime(), outcome.totalOwnCost(), Map.copyOf(strategies));
+        return new Baseline(
+                outcome.cost(),
+                outcome.energyCost(),
+                outcome.roundTime(),
+                outcome.totalOwnCost(),
+                Map.copyOf(strategies));
     }
 
     public boolean hasMoved(Moment now, int user) {

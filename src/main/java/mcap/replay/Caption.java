@@ -1,30 +1,42 @@
 package mcap.replay;
 
-import mcap.solve.Ending;
+import java.util.Optional;
+import mcap.game.UserOutcome;
 import mcap.model.MoveOrder;
 import mcap.model.Numbers;
-import java.util.Optional;
+import mcap.solve.Ending;
 import mcap.solve.Solution;
-import mcap.game.UserOutcome;
+
 /** The words for a moment: a short heading and a plain sentence or two. Under another rule than the paper's, each heading names it. */
 public record Caption(String heading, String sentence) {
 
     public static Caption of(Moment moment, Optional<Solution.Searched> search) {
         Run run = moment.run();
         return switch (moment.phase()) {
-            case RELAX -> new Caption(heading("Relax", run), run.origin()
-                    + " lets each user split itself among its options, and reads the splits as chances. No real choice can cost less than "
-                    + Numbers.seconds(run.rounded().orElseThrow().relaxation().lowerBound()) + ".");
+            case RELAX ->
+                new Caption(
+                        heading("Relax", run),
+                        run.origin()
+                                + " lets each user split itself among its options, and reads the splits as chances. No real choice can cost less than "
+                                + Numbers.seconds(
+                                        run.rounded().orElseThrow().relaxation().lowerBound()) + ".");
             case TRIALS -> new Caption(heading("Trials", run), trials(moment));
-            case START -> new Caption(heading("Start", run),
-                    (run.method().isPresent() ? "Each user picks one of its options at random" : run.origin())
-                            + ". The system cost is " + Numbers.seconds(moment.outcome().cost()) + ". " + restless(moment));
+            case START ->
+                new Caption(
+                        heading("Start", run),
+                        (run.method().isPresent() ? "Each user picks one of its options at random" : run.origin())
+                                + ". The system cost is "
+                                + Numbers.seconds(moment.outcome().cost()) + ". " + restless(moment));
             case IMPROVE -> improving(moment);
-            case SETTLE -> new Caption(heading("Settle", run),
-                    (run.iterations() == 0 && run.method().isPresent() ? "The start needed no step at all. " : "")
-                            + "Nobody gains by moving alone" + (run.rule().order() == MoveOrder.PAIRS ? ", nor in a pair" : "")
-                            + ": this is a Nash equilibrium."
-                            + search.map(found -> distance(moment.outcome().cost(), found)).orElse(""));
+            case SETTLE ->
+                new Caption(
+                        heading("Settle", run),
+                        (run.iterations() == 0 && run.method().isPresent() ? "The start needed no step at all. " : "")
+                                + "Nobody gains by moving alone"
+                                + (run.rule().order() == MoveOrder.PAIRS ? ", nor in a pair" : "")
+                                + ": this is a Nash equilibrium."
+                                + search.map(found -> distance(moment.outcome().cost(), found))
+                                        .orElse(""));
             case UNSETTLED -> unsettled(run);
         };
     }
@@ -46,8 +58,10 @@ public record Caption(String heading, String sentence) {
         int trials = moment.run().rounded().orElseThrow().trials().size();
         String cost = Numbers.seconds(moment.outcome().cost());
         return moment.isLastBeat()
-                ? "Of " + Numbers.count(trials, "trial") + " the cheapest stays: number " + (moment.trial() + 1) + ", at " + cost + ". " + restless(moment)
-                : "Every user picks one option by its chances. Trial " + (moment.trial() + 1) + " of " + trials + " costs " + cost + ".";
+                ? "Of " + Numbers.count(trials, "trial") + " the cheapest stays: number " + (moment.trial() + 1)
+                        + ", at " + cost + ". " + restless(moment)
+                : "Every user picks one option by its chances. Trial " + (moment.trial() + 1) + " of " + trials
+                        + " costs " + cost + ".";
     }
 
     private static Caption improving(Moment moment) {
@@ -55,7 +69,10 @@ public record Caption(String heading, String sentence) {
         int number = run.iterationsAt(moment.frame());
         String heading = heading("Step " + number + (run.isOver() ? " of " + run.iterations() : ""), run);
         if (moment.asking()) {
-            return new Caption(heading, (run.rule().usesChance() ? "Who could gain, and where? " : "Who will move, and where? ") + run.rule().help());
+            return new Caption(
+                    heading,
+                    (run.rule().usesChance() ? "Who could gain, and where? " : "Who will move, and where? ")
+                            + run.rule().help());
         }
         StepWords words = new StepWords(moment);
         return new Caption(heading, run.byHand().contains(number - 1) ? words.byHand() : words.byRule());
@@ -63,22 +80,32 @@ public record Caption(String heading, String sentence) {
 
     private static Caption unsettled(Run run) {
         if (run.path().ending() instanceof Ending.Cycle cycle) {
-            return new Caption(heading("Cycle", run), "The users are back where they were "
-                    + (cycle.start() == 0 ? "at the start" : "after step " + cycle.start()) + ", so the last "
-                    + Numbers.count(run.iterations() - cycle.start(), "step") + " would repeat for ever. The run never settles.");
+            return new Caption(
+                    heading("Cycle", run),
+                    "The users are back where they were "
+                            + (cycle.start() == 0 ? "at the start" : "after step " + cycle.start()) + ", so the last "
+                            + Numbers.count(run.iterations() - cycle.start(), "step")
+                            + " would repeat for ever. The run never settles.");
         }
-        return new Caption(heading("Cut off", run), "After " + Numbers.count(run.iterations(), "step") + " the users are still moving, and the run stops at its limit.");
+        return new Caption(
+                heading("Cut off", run),
+                "After " + Numbers.count(run.iterations(), "step")
+                        + " the users are still moving, and the run stops at its limit.");
     }
 
     private static String restless(Moment moment) {
-        long count = moment.outcome().users().stream().filter(UserOutcome::canGain).count();
-        return count == 0 ? "Nobody could gain by moving alone." : "From here, " + Numbers.count(count, "user") + " could gain by moving.";
+        long count =
+                moment.outcome().users().stream().filter(UserOutcome::canGain).count();
+        return count == 0
+                ? "Nobody could gain by moving alone."
+                : "From here, " + Numbers.count(count, "user") + " could gain by moving.";
     }
 
     private static String distance(double cost, Solution.Searched found) {
         double gap = Solution.gap(cost, found.cost());
         if (!found.isProven()) {
-            return " Its system cost is at most " + Numbers.percentAtMost(Solution.gap(cost, found.lowerBound())) + " above the optimum, which is not proven.";
+            return " Its system cost is at most " + Numbers.percentAtMost(Solution.gap(cost, found.lowerBound()))
+                    + " above the optimum, which is not proven.";
         }
         return gap <= Solution.Searched.PROVEN_GAP
                 ? " It is also the optimum of the system cost."

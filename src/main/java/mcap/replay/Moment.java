@@ -88,11 +88,11 @@ public record Moment(Run run, int frame, int beat, boolean asking, Outcome outco
     }
 
     /** Whether the run's rule could take a step from the profile on show. */
-public boolean canGoOn() {
-return isOnPath() && !(run.settled() && iterations() == run.iterations());
-}
+    public boolean canGoOn() {
+        return isOnPath() && !(run.settled() && iterations() == run.iterations());
+    }
 
-public Phase phase() {
+    public Phase phase() {
         return run.phase(frame);
     }
 
@@ -141,6 +141,8 @@ public Phase phase() {
     public int focusUser() {
         return phase() == Phase.SETTLE && !isLastBeat()
                 ? checked()
-                : step().filter(step -> step.moves().size() == 1).map(step -> step.first().user()).orElse(-1);
+                : step().filter(step -> step.moves().size() == 1)
+                        .map(step -> step.first().user())
+                        .orElse(-1);
     }
 }

@@ -1,16 +1,16 @@
 package mcap.replay;
 
-import java.util.Optional;
-import mcap.model.SeededRandom;
-import java.util.function.ToDoubleFunction;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import mcap.game.Game;
 import mcap.game.GameState;
 import mcap.game.Option;
 import mcap.game.Profile;
 import mcap.game.Strategy;
+import mcap.model.SeededRandom;
 
 /** One user's own cost under each of its options, the others staying put. */
 public record OptionCosts(int user, List<Choice> all, Option best) {
@@ -28,10 +28,10 @@ public record OptionCosts(int user, List<Choice> all, Option best) {
 
     /** At most so many, in their usual order: those that must be seen, then the cheapest. */
     public List<Choice> shortlist(int most, Set<Strategy> needed) {
-return shortlist(most, needed, Choice::cost);
-}
+        return shortlist(most, needed, Choice::cost);
+    }
 
-private List<Choice> shortlist(int most, Set<Strategy> needed, ToDoubleFunction<Choice> rank) {
+    private List<Choice> shortlist(int most, Set<Strategy> needed, ToDoubleFunction<Choice> rank) {
         return all.stream()
                 .sorted(Comparator.comparing((Choice choice) ->
                                 !needed.contains(choice.option().strategy()))
@@ -41,9 +41,10 @@ private List<Choice> shortlist(int most, Set<Strategy> needed, ToDoubleFunction<
                 .toList();
     }
 
-/** At most so many, chosen without regard to cost: the present one, the right answer if there is one, then a fixed jumble. */
-public List<Choice> forGuessing(int most, Strategy present, Optional<Strategy> answer) {
-Set<Strategy> needed = Set.copyOf(List.of(present, answer.orElse(present)));
-return shortlist(most, needed, choice -> new SeededRandom(choice.option().index()).uniform());
-}
+    /** At most so many, chosen without regard to cost: the present one, the right answer if there is one, then a fixed jumble. */
+    public List<Choice> forGuessing(int most, Strategy present, Optional<Strategy> answer) {
+        Set<Strategy> needed = Set.copyOf(List.of(present, answer.orElse(present)));
+        return shortlist(
+                most, needed, choice -> new SeededRandom(choice.option().index()).uniform());
+    }
 }

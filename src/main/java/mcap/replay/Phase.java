@@ -7,8 +7,8 @@ public enum Phase {
     START(2.5),
     IMPROVE(3.5),
     SETTLE(3),
-/** The end of a run that cycles or is cut off. */
-UNSETTLED(3);
+    /** The end of a run that cycles or is cut off. */
+    UNSETTLED(3);
 
     private final double seconds;
 

@@ -1,28 +1,25 @@
 package mcap.replay;
 
 import java.util.ArrayList;
-import mcap.solve.moves.Deals;
 import java.util.HashSet;
-import mcap.model.MoveOrder;
-import mcap.model.MoveRule;
-import java.util.OptionalInt;
-import mcap.solve.moves.PathUnderRule;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import mcap.game.Game;
 import mcap.game.GameState;
 import mcap.game.Option;
-import mcap.game.Outcome;
 import mcap.game.Profile;
+import mcap.model.MoveOrder;
+import mcap.model.MoveRule;
 import mcap.solve.Ending;
 import mcap.solve.Progress;
 import mcap.solve.Solution;
 import mcap.solve.Step;
 import mcap.solve.methods.Method;
-import mcap.solve.moves.ImprovementPath;
+import mcap.solve.moves.Deals;
+import mcap.solve.moves.PathUnderRule;
 import mcap.study.Comparison;
 
 /**
@@ -51,7 +48,12 @@ public record Run(Game game, Optional<Method> method, String origin, Solution.Im
 
     /** A start that is only looked at, so that nobody asks what would follow. */
     static Run still(Game game, Profile profile, String origin) {
-        return new Run(game, Optional.empty(), origin, new Solution.Improved(Solution.Plain.of(game, profile), List.of(), profile, Ending.UNFINISHED), Set.of());
+        return new Run(
+                game,
+                Optional.empty(),
+                origin,
+                new Solution.Improved(Solution.Plain.of(game, profile), List.of(), profile, Ending.UNFINISHED),
+                Set.of());
     }
 
     public MoveRule rule() {
@@ -69,7 +71,9 @@ public record Run(Game game, Optional<Method> method, String origin, Solution.Im
 
     /** The frame whose profile the last step brings back, where the run ends in a cycle. */
     public OptionalInt loopFrame() {
-        return path.ending() instanceof Ending.Cycle cycle ? OptionalInt.of(frameOfStep(cycle.start()) - 1) : OptionalInt.empty();
+        return path.ending() instanceof Ending.Cycle cycle
+                ? OptionalInt.of(frameOfStep(cycle.start()) - 1)
+                : OptionalInt.empty();
     }
 
     public int frames() {
@@ -123,14 +127,19 @@ public record Run(Game game, Optional<Method> method, String origin, Solution.Im
     private Run kept(List<Step> steps, Set<Integer> hands) {
         // Too large a game for deals can still be played by hand; its refusal comes when the rule is asked for a step.
         Solution.Improved played = rule().order() == MoveOrder.PAIRS && !Deals.canSearch(game)
-                ? new Solution.Improved(path.start(), List.copyOf(steps), Step.after(path.start().profile(), steps), Ending.UNFINISHED)
+                ? new Solution.Improved(
+                        path.start(),
+                        List.copyOf(steps),
+                        Step.after(path.start().profile(), steps),
+                        Ending.UNFINISHED)
                 : underRule(steps, hands, Progress.NONE).by(0);
         return new Run(game, Optional.empty(), origin, played, hands);
     }
 
     private PathUnderRule underRule(List<Step> steps, Set<Integer> hands, Progress progress) {
         int since = hands.stream().mapToInt(index -> index + 1).max().orElse(0);
-        return new PathUnderRule(game, path.start(), steps, since, game.scenario().seed(), progress);
+        return new PathUnderRule(
+                game, path.start(), steps, since, game.scenario().seed(), progress);
     }
 
     private Set<Integer> handsAmong(int kept) {

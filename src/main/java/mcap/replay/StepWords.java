@@ -1,14 +1,15 @@
 package mcap.replay;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import mcap.game.Game;
 import java.util.List;
 import java.util.Locale;
-import mcap.solve.Move;
+import java.util.stream.Collectors;
+import mcap.game.Game;
 import mcap.model.MoveOrder;
 import mcap.model.Numbers;
+import mcap.solve.Move;
 import mcap.solve.Step;
+
 /** What a step did and why, in a sentence or two. */
 final class StepWords {
     private static final int MOST_NAMES = 4;
@@ -42,29 +43,40 @@ final class StepWords {
 
     private String alone() {
         Move move = step.first();
-        boolean matters = Math.abs(move.gain()) > Game.TOLERANCE * game.option(move.user(), move.to()).ownCost(roundTime);
-        return " from " + move.from().label(game.scenario()) + " to " + move.to().label(game.scenario()) + ": " + reason(move)
-                + (matters ? " Its own cost and the system cost both " + (move.gain() > 0 ? "fall" : "rise") + " by " + amount(move.gain()) + "." : "");
+        boolean matters = Math.abs(move.gain())
+                > Game.TOLERANCE * game.option(move.user(), move.to()).ownCost(roundTime);
+        return " from " + move.from().label(game.scenario()) + " to "
+                + move.to().label(game.scenario()) + ": " + reason(move)
+                + (matters
+                        ? " Its own cost and the system cost both " + (move.gain() > 0 ? "fall" : "rise") + " by "
+                                + amount(move.gain()) + "."
+                        : "");
     }
 
     /** The two things that a user weighs: its own energy and the round time. */
     private String reason(Move move) {
-        double energy = game.option(move.user(), move.to()).energyCost() - game.option(move.user(), move.from()).energyCost();
+        double energy = game.option(move.user(), move.to()).energyCost()
+                - game.option(move.user(), move.from()).energyCost();
         double time = -move.gain() - energy;
         List<String> parts = new ArrayList<>();
         if (Math.abs(time) > noise) {
             parts.add("the round gets " + amount(time) + (time < 0 ? " shorter" : " longer"));
         }
         if (Math.abs(energy) > noise) {
-            parts.add(energy < 0 && time > 0 ? 0 : parts.size(), "it " + (energy < 0 ? "saves " : "spends ") + amount(energy) + " worth of energy");
+            parts.add(
+                    energy < 0 && time > 0 ? 0 : parts.size(),
+                    "it " + (energy < 0 ? "saves " : "spends ") + amount(energy) + " worth of energy");
         }
-        return parts.isEmpty() ? "neither its energy nor the round time changes." : String.join(energy * time < 0 ? ", though " : " and ", parts) + ".";
+        return parts.isEmpty()
+                ? "neither its energy nor the round time changes."
+                : String.join(energy * time < 0 ? ", though " : " and ", parts) + ".";
     }
 
     private String deal() {
         return "Nobody gains alone, but two agree: "
                 + step.moves().stream()
-                        .map(move -> game.userId(move.user()) + " moves to " + move.to().label(game.scenario()) + " and saves " + amount(move.gain()))
+                        .map(move -> game.userId(move.user()) + " moves to "
+                                + move.to().label(game.scenario()) + " and saves " + amount(move.gain()))
                         .collect(Collectors.joining("; "))
                 + ". " + systemCost();
     }
@@ -86,14 +98,18 @@ final class StepWords {
     }
 
     private String names() {
-        List<String> ids = step.moves().stream().map(move -> game.userId(move.user())).toList();
-        return ids.size() > MOST_NAMES ? Numbers.count(ids.size(), "user")
+        List<String> ids =
+                step.moves().stream().map(move -> game.userId(move.user())).toList();
+        return ids.size() > MOST_NAMES
+                ? Numbers.count(ids.size(), "user")
                 : String.join(", ", ids.subList(0, ids.size() - 1)) + " and " + ids.get(ids.size() - 1);
     }
 
     private String systemCost() {
         double change = step.cost() - costBefore;
-        return Math.abs(change) <= noise ? "The system cost stays the same." : "The system cost " + (change < 0 ? "falls" : "rises") + " by " + amount(change) + ".";
+        return Math.abs(change) <= noise
+                ? "The system cost stays the same."
+                : "The system cost " + (change < 0 ? "falls" : "rises") + " by " + amount(change) + ".";
     }
 
     /** Small changes get two decimals, so that the parts of a sentence visibly add up. */

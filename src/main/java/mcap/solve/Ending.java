@@ -4,7 +4,7 @@ package mcap.solve;
 public sealed interface Ending {
     Ending SETTLED = new Settled();
     Ending CUT_OFF = new CutOff();
-Ending UNFINISHED = new Unfinished();
+    Ending UNFINISHED = new Unfinished();
 
     /** The name in JSON. */
     String key();
@@ -33,11 +33,11 @@ Ending UNFINISHED = new Unfinished();
         }
     }
 
-/** It is being played by hand, and could go on. No method's path ends so. */
-record Unfinished() implements Ending {
-@Override
-public String key() {
-return "unfinished";
-}
-}
+    /** It is being played by hand, and could go on. No method's path ends so. */
+    record Unfinished() implements Ending {
+        @Override
+        public String key() {
+            return "unfinished";
+        }
+    }
 }

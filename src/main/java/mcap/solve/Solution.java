@@ -77,10 +77,11 @@ public sealed interface Solution {
         }
     }
 
-/** The least total own cost that the exact search found, and a bound below every profile's. */
-record BestForUsers(Profile profile, double cost, double totalOwnCost, double totalOwnCostBound) implements Solution {
-public boolean isProven() {
-return totalOwnCost - totalOwnCostBound <= Searched.PROVEN_GAP * totalOwnCost;
-}
-}
+    /** The least total own cost that the exact search found, and a bound below every profile's. */
+    record BestForUsers(Profile profile, double cost, double totalOwnCost, double totalOwnCostBound)
+            implements Solution {
+        public boolean isProven() {
+            return totalOwnCost - totalOwnCostBound <= Searched.PROVEN_GAP * totalOwnCost;
+        }
+    }
 }

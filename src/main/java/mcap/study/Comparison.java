@@ -3,26 +3,28 @@ package mcap.study;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import mcap.solve.Ending;
-import mcap.game.Game;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Map;
-import mcap.solve.methods.Method;
 import java.util.Optional;
-import mcap.game.Outcome;
-import mcap.solve.Solution;
-import mcap.solve.methods.Solver;
-import mcap.solve.SolverException;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mcap.game.Game;
+import mcap.game.Outcome;
+import mcap.solve.Ending;
+import mcap.solve.Solution;
+import mcap.solve.SolverException;
+import mcap.solve.methods.Method;
+import mcap.solve.methods.Solver;
+
 /**
  * The methods' answers for one game, and the reason for each method that has none. Immutable. The answers agree with each
  * other: a search that was cut short takes over any better profile or bound that another method found.
  *
  * @param millis the time that each method took, with that of its start
  */
-public record Comparison(Game game, Map<Method, Solution> solutions, Map<Method, String> failures, Map<Method, Double> millis) {
+public record Comparison(
+        Game game, Map<Method, Solution> solutions, Map<Method, String> failures, Map<Method, Double> millis) {
     public Comparison {
         Map<Method, Solution> all = new TreeMap<>(solutions);
         Collection<Solution> found = solutions.values();
@@ -70,15 +72,18 @@ public record Comparison(Game game, Map<Method, Solution> solutions, Map<Method,
     private static Solution improved(Solution solution, Game game, Collection<Solution> found) {
         if (solution instanceof Solution.Searched search && !search.isProven()) {
             Solution best = Stream.concat(Stream.of(search), found.stream().map(Comparison::cheapestOnTheWay))
-                    .min(Comparator.comparingDouble(Solution::cost)).orElseThrow();
+                    .min(Comparator.comparingDouble(Solution::cost))
+                    .orElseThrow();
             double bound = found.stream().mapToDouble(Comparison::lowerBound).reduce(0, Math::max);
             return new Solution.Searched(best.profile(), best.cost(), Math.min(best.cost(), bound));
         }
         if (solution instanceof Solution.BestForUsers search && !search.isProven()) {
             Solution best = Stream.concat(Stream.of(search), found.stream())
-                    .min(Comparator.comparingDouble(other -> game.totalOwnCost(other.profile()))).orElseThrow();
+                    .min(Comparator.comparingDouble(other -> game.totalOwnCost(other.profile())))
+                    .orElseThrow();
             double total = game.totalOwnCost(best.profile());
-            return new Solution.BestForUsers(best.profile(), best.cost(), total, Math.min(total, search.totalOwnCostBound()));
+            return new Solution.BestForUsers(
+                    best.profile(), best.cost(), total, Math.min(total, search.totalOwnCostBound()));
         }
         return solution;
     }
@@ -86,7 +91,10 @@ public record Comparison(Game game, Map<Method, Solution> solutions, Map<Method,
     /** Where several users move at once, a path may pass through a cheaper profile than its last. */
     private static Solution cheapestOnTheWay(Solution solution) {
         if (solution instanceof Solution.Improved path) {
-            int best = IntStream.rangeClosed(0, path.steps().size()).boxed().min(Comparator.comparingDouble(path::costAfter)).orElseThrow();
+            int best = IntStream.rangeClosed(0, path.steps().size())
+                    .boxed()
+                    .min(Comparator.comparingDouble(path::costAfter))
+                    .orElseThrow();
             return new Solution.Plain(path.profileAfter(best), path.costAfter(best));
         }
         return solution;
@@ -129,14 +137,16 @@ public record Comparison(Game game, Map<Method, Solution> solutions, Map<Method,
 
     /** The method's name. An unproven search is never called optimal, nor a run under another rule MCAP-NE. */
     public String label(Method method) {
-        return isUnproven(method) ? method.unprovenLabel() : method.label(game.scenario().moves());
+        return isUnproven(method)
+                ? method.unprovenLabel()
+                : method.label(game.scenario().moves());
     }
 
-/** What a table says under "Equilibrium". A path that did not settle says how it ended, even where its last profile is one. */
-public static String equilibriumWord(Solution solution, Outcome outcome) {
-if (solution instanceof Solution.Improved path && !path.isSettled()) {
-return path.ending() instanceof Ending.Cycle ? "cycle" : "cut off";
-}
-return outcome.isEquilibrium() ? "yes" : "no";
-}
+    /** What a table says under "Equilibrium". A path that did not settle says how it ended, even where its last profile is one. */
+    public static String equilibriumWord(Solution solution, Outcome outcome) {
+        if (solution instanceof Solution.Improved path && !path.isSettled()) {
+            return path.ending() instanceof Ending.Cycle ? "cycle" : "cut off";
+        }
+        return outcome.isEquilibrium() ? "yes" : "no";
+    }
 }

@@ -1,6 +1,5 @@
 package mcap.study;
 
-import mcap.model.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import mcap.game.Game;
+import mcap.model.InputException;
 import mcap.model.Scenario;
 import mcap.solve.Progress;
 import mcap.solve.SolveOptions;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class Experiment {
     private static final long WARM_UP_NANOS = 1_500_000_000;
 
-private final List<Figure> plan;
+    private final List<Figure> plan;
     private final List<Sweep> sweeps;
     private final List<SweepResult> results = new ArrayList<>();
     private final Progress progress;
@@ -130,10 +130,10 @@ private final List<Figure> plan;
     /** Takes rounds until none is left, and returns whether it got that far. */
     private boolean work() {
         try {
-if (plan.stream().anyMatch(figure -> figure.metric() == Metric.SOLVE_TIME)) {
-warmUp();
-}
-for (Round round = waiting.poll(); round != null; round = waiting.poll()) {
+            if (plan.stream().anyMatch(figure -> figure.metric() == Metric.SOLVE_TIME)) {
+                warmUp();
+            }
+            for (Round round = waiting.poll(); round != null; round = waiting.poll()) {
                 store(round, play(round));
             }
             return true;
@@ -157,9 +157,12 @@ for (Round round = waiting.poll(); round != null; round = waiting.poll()) {
         try {
             return new RoundMetrics(solve(sweep, round));
         } catch (InputException | OutOfMemoryError refusal) {
-            String reason = refusal instanceof InputException ? refusal.getMessage() : "Java has too little memory for it";
-            return new RoundMetrics(sweep.options().methods(), "round " + (round.index() + 1) + " with "
-                    + sweep.variable().describe(round.point().x) + " was refused: " + reason);
+            String reason =
+                    refusal instanceof InputException ? refusal.getMessage() : "Java has too little memory for it";
+            return new RoundMetrics(
+                    sweep.options().methods(),
+                    "round " + (round.index() + 1) + " with " + sweep.variable().describe(round.point().x)
+                            + " was refused: " + reason);
         }
     }
 
@@ -168,11 +171,15 @@ for (Round round = waiting.poll(); round != null; round = waiting.poll()) {
         stop.checkCancelled();
         Scenario scenario = sweep.scenario(round.point().x, round.index());
         Game game = new Game(scenario);
-        Solver solver = new Solver(game, SolveOptions.of(scenario).withTimeLimit(sweep.options().timeLimit()), stop);
+        Solver solver = new Solver(
+                game, SolveOptions.of(scenario).withTimeLimit(sweep.options().timeLimit()), stop);
         List<Method> methods = new ArrayList<>(sweep.options().methods());
-        List<Method> shared = methods.stream().filter(method -> sweep.repeatsGame() && method.isExactSearch()).toList();
+        List<Method> shared = methods.stream()
+                .filter(method -> sweep.repeatsGame() && method.isExactSearch())
+                .toList();
         methods.removeAll(shared);
-        Comparison known = shared.isEmpty() ? Comparison.empty(game) : round.point().searches(game, solver, shared);
+        Comparison known =
+                shared.isEmpty() ? Comparison.empty(game) : round.point().searches(game, solver, shared);
         Comparison comparison = known.plus(solver, methods);
         // A cancelled search returns what it has, which must not pass for the round's result.
         stop.checkCancelled();

@@ -1,11 +1,11 @@
 package mcap.study;
 
-import mcap.model.MoveRule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import mcap.model.InputException;
+import mcap.model.MoveRule;
 import mcap.solve.methods.Method;
 
 /**
@@ -24,9 +24,10 @@ public record Figure(String name, String title, Metric metric, List<SweepResult>
 
         /** The name for people; a search that was never proven is not called optimal. */
         public String label() {
-            boolean unproven = method.isExactSearch() && !means.isEmpty()
-                    && means.stream().allMatch(mean -> mean.unproven() > 0);
-            return (unproven ? method.unprovenLabel() : method.label(moves)) + (variant.isEmpty() ? "" : ", " + variant);
+            boolean unproven =
+                    method.isExactSearch() && !means.isEmpty() && means.stream().allMatch(mean -> mean.unproven() > 0);
+            return (unproven ? method.unprovenLabel() : method.label(moves))
+                    + (variant.isEmpty() ? "" : ", " + variant);
         }
     }
 
@@ -39,7 +40,8 @@ public record Figure(String name, String title, Metric metric, List<SweepResult>
             throw new InputException(
                     metric == Metric.GAP
                             ? "the gap needs optimal and another method among the methods"
-                            : (metric == Metric.ITERATIONS ? "iterations need" : metric.key() + " needs") + " mcap-ne, random-ne or tight-ne among the methods");
+                            : (metric == Metric.ITERATIONS ? "iterations need" : metric.key() + " needs")
+                                    + " mcap-ne, random-ne or tight-ne among the methods");
         }
     }
 
@@ -69,7 +71,10 @@ public record Figure(String name, String title, Metric metric, List<SweepResult>
     }
 
     public boolean isEmpty() {
-        return results.stream().flatMap(result -> result.points().stream()).flatMap(point -> point.rounds().stream()).noneMatch(RoundMetrics::hasAnswer);
+        return results.stream()
+                .flatMap(result -> result.points().stream())
+                .flatMap(point -> point.rounds().stream())
+                .noneMatch(RoundMetrics::hasAnswer);
     }
 
     public List<Series> series() {
@@ -80,7 +85,11 @@ public record Figure(String name, String title, Metric metric, List<SweepResult>
                         .flatMap(point -> point.estimate(method, metric).stream()
                                 .map(estimate -> new Mean(point, method, estimate, point.unproven(method, metric))))
                         .toList();
-                series.add(new Series(method, sweep().options().moves(),  results.size() == 1 ? "" : n == 0 ? "constrained" : "free", means));
+                series.add(new Series(
+                        method,
+                        sweep().options().moves(),
+                        results.size() == 1 ? "" : n == 0 ? "constrained" : "free",
+                        means));
             }
         }
         return series;

@@ -21,12 +21,13 @@ public enum Metric {
     LOCAL_SHARE("local-share", "Users on their device", "%"),
     CAP_SHARE("cap-share", "Users at a CAP", "%"),
     CLOUD_SHARE("cloud-share", "Users in the cloud", "%"),
-TOTAL_OWN_COST("total-own-cost", "Total own cost", "s"),
-SETTLED_SHARE("settled-share", "Runs that settle", "%"),
-SOLVE_TIME("solve-time", "Computing time", "ms");
+    TOTAL_OWN_COST("total-own-cost", "Total own cost", "s"),
+    SETTLED_SHARE("settled-share", "Runs that settle", "%"),
+    SOLVE_TIME("solve-time", "Computing time", "ms");
 
-/** What a sweep writes when no metric is named, which is a promise to scripts. */
-public static final List<Metric> BY_DEFAULT = List.of(COST, GAP, ITERATIONS, ROUND_TIME, ENERGY, LOCAL_SHARE, CAP_SHARE, CLOUD_SHARE);
+    /** What a sweep writes when no metric is named, which is a promise to scripts. */
+    public static final List<Metric> BY_DEFAULT =
+            List.of(COST, GAP, ITERATIONS, ROUND_TIME, ENERGY, LOCAL_SHARE, CAP_SHARE, CLOUD_SHARE);
 
     private final String key;
     private final String label;
@@ -76,7 +77,7 @@ public static final List<Metric> BY_DEFAULT = List.of(COST, GAP, ITERATIONS, ROU
     }
 
     /** The value for a method's solution, whose profile the state holds, or NaN where there is none. */
-double of(Method method, Solution solution, GameState state, Comparison comparison) {
+    double of(Method method, Solution solution, GameState state, Comparison comparison) {
         int users = comparison.game().userCount();
         return switch (this) {
             case COST -> solution.cost();
@@ -88,9 +89,10 @@ double of(Method method, Solution solution, GameState state, Comparison comparis
             case ITERATIONS ->
                 solution instanceof Solution.Improved path ? path.steps().size() : Double.NaN;
             case TOTAL_OWN_COST -> state.totalOwnCost();
-case SETTLED_SHARE -> solution instanceof Solution.Improved path ? (path.isSettled() ? 100 : 0) : Double.NaN;
-case SOLVE_TIME -> comparison.millis().getOrDefault(method, Double.NaN);
-case ROUND_TIME -> state.roundTime();
+            case SETTLED_SHARE ->
+                solution instanceof Solution.Improved path ? (path.isSettled() ? 100 : 0) : Double.NaN;
+            case SOLVE_TIME -> comparison.millis().getOrDefault(method, Double.NaN);
+            case ROUND_TIME -> state.roundTime();
             case ENERGY ->
                 IntStream.range(0, users)
                         .mapToDouble(user -> state.chosen(user).energy())

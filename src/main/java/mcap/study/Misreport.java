@@ -1,6 +1,5 @@
 package mcap.study;
 
-import mcap.model.MoveRule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import mcap.game.Outcome;
 import mcap.game.Strategy;
 import mcap.game.UserOutcome;
 import mcap.model.Link;
+import mcap.model.MoveRule;
 import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.Scenario;

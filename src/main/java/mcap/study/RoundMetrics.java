@@ -1,11 +1,11 @@
 package mcap.study;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Set;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import mcap.game.GameState;
 import mcap.solve.methods.Method;
 
@@ -18,7 +18,11 @@ public final class RoundMetrics {
     RoundMetrics(Comparison comparison) {
         comparison.solutions().forEach((method, solution) -> {
             GameState state = new GameState(comparison.game(), solution.profile());
-            values.put(method, Arrays.stream(Metric.values()).mapToDouble(metric -> metric.of(method, solution, state, comparison)).toArray());
+            values.put(
+                    method,
+                    Arrays.stream(Metric.values())
+                            .mapToDouble(metric -> metric.of(method, solution, state, comparison))
+                            .toArray());
         });
         failures = comparison.failures();
         unproven = values.keySet().stream().filter(comparison::isUnproven).collect(Collectors.toUnmodifiableSet());

@@ -86,10 +86,11 @@ public record Sweep(
             scenario = scenario.withEverywhere(variable.parameter().get(), value);
         }
         if (variable.equals(SweepVariable.TRIALS)) {
-scenario = scenario.withTrials((int) value);
-}
-String origin = source instanceof ScenarioSource.Drawn ? "Table II" : Numbers.quote(scenario.name());
-        return scenario.withMoves(options.moves()).withSeed(
+            scenario = scenario.withTrials((int) value);
+        }
+        String origin = source instanceof ScenarioSource.Drawn ? "Table II" : Numbers.quote(scenario.name());
+        return scenario.withMoves(options.moves())
+                .withSeed(
                         new SeededRandom(options.seed()).of("methods").at(round).below(SEEDS))
                 .withText(
                         "Round " + (round + 1) + " with " + variable.describe(value),

@@ -1,10 +1,10 @@
 package mcap.study;
 
-import mcap.model.MoveRule;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import mcap.model.InputException;
+import mcap.model.MoveRule;
 import mcap.model.ParameterValues;
 import mcap.solve.SolveOptions;
 import mcap.solve.methods.Method;
@@ -16,12 +16,18 @@ import mcap.solve.methods.Method;
  * @param fixed parameters that are set on everything that has them, before the swept one is
  * @param moves takes the place of a swept scenario's own rule
  */
-public record SweepOptions(int rounds, long seed, List<Method> methods, Duration timeLimit, ParameterValues fixed, MoveRule moves) {
+public record SweepOptions(
+        int rounds, long seed, List<Method> methods, Duration timeLimit, ParameterValues fixed, MoveRule moves) {
     public static final int MOST_ROUNDS = 10_000;
 
     /** The paper's 50 rounds and five methods. */
     public static final SweepOptions PAPER = new SweepOptions(
-            50, 1, Method.in(Method.Group.PAPER), SolveOptions.DEFAULT_TIME_LIMIT, ParameterValues.NONE, MoveRule.PAPER);
+            50,
+            1,
+            Method.in(Method.Group.PAPER),
+            SolveOptions.DEFAULT_TIME_LIMIT,
+            ParameterValues.NONE,
+            MoveRule.PAPER);
 
     public SweepOptions {
         if (rounds < 1 || rounds > MOST_ROUNDS) {
@@ -46,10 +52,10 @@ public record SweepOptions(int rounds, long seed, List<Method> methods, Duration
     }
 
     public SweepOptions withMoves(MoveRule newMoves) {
-return new SweepOptions(rounds, seed, methods, timeLimit, fixed, newMoves);
-}
+        return new SweepOptions(rounds, seed, methods, timeLimit, fixed, newMoves);
+    }
 
-/** These options with MCAP+ and MCAP+ NE added or left out. */
+    /** These options with MCAP+ and MCAP+ NE added or left out. */
     public SweepOptions withPlus(boolean plus) {
         return withMethods(Stream.concat(
                         methods.stream().filter(method -> method.group() != Method.Group.PLUS),

@@ -19,9 +19,11 @@ import mcap.model.Parameter;
 public record SweepVariable(String key, String label, String heading, Optional<Parameter> parameter) {
     public static final SweepVariable USERS = new SweepVariable("users", "Users", "Number of users", Optional.empty());
     public static final SweepVariable CAPS = new SweepVariable("caps", "CAPs", "Number of CAPs", Optional.empty());
-    public static final SweepVariable TRIALS = new SweepVariable("trials", "Trials", "Number of trials K", Optional.empty());
-public static final List<SweepVariable> ALL = Stream.concat(
-                    Stream.of(USERS, CAPS, TRIALS), Arrays.stream(Parameter.values()).map(SweepVariable::of))
+    public static final SweepVariable TRIALS =
+            new SweepVariable("trials", "Trials", "Number of trials K", Optional.empty());
+    public static final List<SweepVariable> ALL = Stream.concat(
+                    Stream.of(USERS, CAPS, TRIALS),
+                    Arrays.stream(Parameter.values()).map(SweepVariable::of))
             .toList();
 
     public static SweepVariable of(Parameter parameter) {
@@ -73,12 +75,12 @@ public static final List<SweepVariable> ALL = Stream.concat(
         return parameter
                 .map(known -> (label + " = " + Numbers.exact(value) + " " + known.unit()).strip())
                 .orElseGet(() -> Numbers.count((long) value, unit()));
-}
+    }
 
-/** What a count counts. */
-private String unit() {
-return equals(USERS) ? "user" : equals(CAPS) ? "CAP" : "trial";
-}
+    /** What a count counts. */
+    private String unit() {
+        return equals(USERS) ? "user" : equals(CAPS) ? "CAP" : "trial";
+    }
 
     /** Returns the value, or says why this variable cannot take it. */
     double check(double value) {

@@ -1,20 +1,21 @@
 package mcap.study;
 
-import java.util.ArrayList;
 import java.time.Duration;
-import mcap.solve.equilibria.Equilibria;
-import mcap.game.Game;
-import mcap.solve.moves.ImprovementPath;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mcap.game.Game;
 import mcap.game.Outcome;
 import mcap.game.Profile;
 import mcap.solve.Progress;
 import mcap.solve.Solution;
 import mcap.solve.SolveOptions;
-import java.util.stream.Stream;
+import mcap.solve.equilibria.Equilibria;
+import mcap.solve.moves.ImprovementPath;
+
 /**
  * What a toll on the round time does. With a toll τ each user acts as if its α were α / (1 + τ). Tolls are transfers, so all
  * outcomes here are priced without them.
@@ -41,7 +42,8 @@ public record Tolls(Game game, List<Point> points, boolean exact) {
     public static Tolls reached(Game game, Progress progress) {
         Profile local = Profile.allLocal(game.userCount());
         List<Point> points = steps(game.userCount() - 1).stream()
-                .map(toll -> new Point(toll, Outcome.of(game, settle(game.tolled(toll), local, progress)), Optional.empty()))
+                .map(toll ->
+                        new Point(toll, Outcome.of(game, settle(game.tolled(toll), local, progress)), Optional.empty()))
                 .toList();
         return new Tolls(game, points, false);
     }
@@ -55,7 +57,8 @@ public record Tolls(Game game, List<Point> points, boolean exact) {
         List<Point> done = new ArrayList<>();
         for (Point point : points) {
             Game tolled = game.tolled(point.toll());
-            Equilibria found = small ? Equilibria.find(tolled, options, quiet) : Equilibria.sample(tolled, options, quiet);
+            Equilibria found =
+                    small ? Equilibria.find(tolled, options, quiet) : Equilibria.sample(tolled, options, quiet);
             all &= found.cheapest().size() == found.count();
             Profile best = Stream.concat(
                             Stream.of(point.reached().profile(), settle(tolled, bestForUsers, quiet)),
@@ -71,7 +74,8 @@ public record Tolls(Game game, List<Point> points, boolean exact) {
     }
 
     private static Profile settle(Game tolled, Profile start, Progress progress) {
-        return ImprovementPath.follow(tolled, Solution.Plain.of(tolled, start), progress).profile();
+        return ImprovementPath.follow(tolled, Solution.Plain.of(tolled, start), progress)
+                .profile();
     }
 
     /** Round values from 0 up to the greatest, which is always among them. */
@@ -81,7 +85,9 @@ public record Tolls(Game game, List<Point> points, boolean exact) {
                 .filter(step -> (long) step * MOST_INTERVALS >= 10L * greatest)
                 .findFirst()
                 .orElseThrow();
-        return IntStream.concat(IntStream.iterate(0, toll -> toll < 10 * greatest, toll -> toll + tenths), IntStream.of(10 * greatest))
+        return IntStream.concat(
+                        IntStream.iterate(0, toll -> toll < 10 * greatest, toll -> toll + tenths),
+                        IntStream.of(10 * greatest))
                 .mapToObj(toll -> toll / 10.0)
                 .toList();
     }

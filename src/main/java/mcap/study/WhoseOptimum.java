@@ -1,19 +1,20 @@
 package mcap.study;
 
 import java.time.Duration;
-import mcap.game.Game;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import mcap.solve.methods.Method;
+import java.util.Objects;
+import mcap.game.Game;
+import mcap.game.Outcome;
 import mcap.model.MoveRule;
 import mcap.model.Numbers;
-import java.util.Objects;
-import mcap.game.Outcome;
-import mcap.solve.Progress;
 import mcap.model.Scenario;
+import mcap.solve.Progress;
 import mcap.solve.SolveOptions;
+import mcap.solve.methods.Method;
 import mcap.solve.methods.Solver;
+
 /** What each user pays under four profiles: all local, MCAP-NE, the paper's optimum and the best for the users. */
 public record WhoseOptimum(Comparison comparison, Map<Method, Outcome> outcomes) {
     public static final List<Method> METHODS = List.of(Method.LOCAL, Method.MCAP_NE, Method.OPTIMAL, Method.WELFARE);
@@ -63,7 +64,9 @@ public record WhoseOptimum(Comparison comparison, Map<Method, Outcome> outcomes)
         }
         Comparison comparison = Comparison.empty(game).plus(solver, METHODS);
         Map<Method, Outcome> outcomes = new HashMap<>();
-        comparison.solutions().forEach((method, solution) -> outcomes.put(method, Outcome.of(game, solution.profile())));
+        comparison
+                .solutions()
+                .forEach((method, solution) -> outcomes.put(method, Outcome.of(game, solution.profile())));
         return new WhoseOptimum(comparison, Map.copyOf(outcomes));
     }
 
@@ -82,7 +85,9 @@ public record WhoseOptimum(Comparison comparison, Map<Method, Outcome> outcomes)
     /** Who wins and who loses, against nobody offloading. */
     public String verdict() {
         return "Compared with nobody offloading, " + words(Method.MCAP_NE) + " under MCAP-NE, " + words(Method.OPTIMAL)
-                + (comparison.isUnproven(Method.OPTIMAL) ? " at the least system cost found, and " : " at the paper's optimum, and ")
+                + (comparison.isUnproven(Method.OPTIMAL)
+                        ? " at the least system cost found, and "
+                        : " at the paper's optimum, and ")
                 + words(Method.WELFARE) + " under " + comparison.label(Method.WELFARE) + ".";
     }
 

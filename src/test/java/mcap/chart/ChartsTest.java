@@ -1,6 +1,5 @@
 package mcap.chart;
 
-import mcap.model.MoveRule;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import mcap.game.Game;
 import mcap.game.Profile;
+import mcap.model.MoveRule;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
@@ -113,7 +113,8 @@ class ChartsTest {
     void pointsLeadToWhatTheyStandFor() {
         Comparison answers = solved(SCENARIO, Method.byDefault().toArray(Method[]::new));
         Equilibria found = Equilibria.find(answers.game(), SolveOptions.of(SCENARIO), Progress.NONE);
-        assertThat(subjects(EquilibriumCharts.costs(found, answers, Optional.empty(),  Optional.empty()), Solution.class))
+        assertThat(subjects(
+                        EquilibriumCharts.costs(found, answers, Optional.empty(), Optional.empty()), Solution.class))
                 .containsAll(found.cheapest());
 
         Misreport report = Misreport.of(SCENARIO, 0, Misreport.Claim.ALPHA, Method.RANDOM_NE, Progress.NONE);

@@ -184,10 +184,14 @@ class CommandRunnerTest {
                         "method",
                         "cost",
                         "energyCost",
-                        "roundTime", "totalOwnCost", "equilibrium",
+                        "roundTime",
+                        "totalOwnCost",
+                        "equilibrium",
                         "users",
                         "start",
-                        "iterations", "ending", "steps");
+                        "iterations",
+                        "ending",
+                        "steps");
         assertThat(run.result(1))
                 .isEqualTo(run("solve @s.json --methods random --seed 3 --json").result(0));
         assertThat(run("solve @s.json --methods random --json --timings")
@@ -241,7 +245,8 @@ class CommandRunnerTest {
         Comparison comparison = new Comparison(
                 game,
                 Map.of(Method.OPTIMAL, new Solution.Searched(local, game.cost(local), 1)),
-                Map.of(Method.TIGHT, "too large"), Map.of());
+                Map.of(Method.TIGHT, "too large"),
+                Map.of());
         SolveRun run = new SolveRun(
                 List.of(Method.TIGHT, Method.OPTIMAL), options, new Solver(game, options, Progress.NONE), comparison);
         assertThat(ResultTables.comparison(run, false))

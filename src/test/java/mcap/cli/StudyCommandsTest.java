@@ -48,7 +48,11 @@ class StudyCommandsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--users 3 --caps 1 --placement", SAMPLE + " --fresh-tasks", "--users 4 --moves together --move-chance 0.5"})
+    @CsvSource({
+        "--users 3 --caps 1 --placement",
+        SAMPLE + " --fresh-tasks",
+        "--users 4 --moves together --move-chance 0.5"
+    })
     void theSavedSettingsMakeTheSameFilesAgain(String source) throws IOException {
         Path first = folder.resolve("first");
         Path second = folder.resolve("second");

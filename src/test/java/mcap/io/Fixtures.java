@@ -1,7 +1,5 @@
 package mcap.io;
 
-import mcap.model.MoveOrder;
-import mcap.model.MoveRule;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -16,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mcap.model.Cap;
 import mcap.model.Link;
+import mcap.model.MoveOrder;
+import mcap.model.MoveRule;
 import mcap.model.Parameter;
 import mcap.model.ParameterValues;
 import mcap.model.Range;
@@ -54,7 +54,8 @@ public final class Fixtures {
                 text(random) + "\n\t\0" + text(random),
                 random.nextLong(),
                 1 + random.nextInt(20),
-List.of(MoveRule.PAPER, MoveRule.of(MoveOrder.PAIRS), new MoveRule(MoveOrder.TOGETHER, 0.3)).get(Math.floorMod(seed, 3)),
+                List.of(MoveRule.PAPER, MoveRule.of(MoveOrder.PAIRS), new MoveRule(MoveOrder.TOGETHER, 0.3))
+                        .get(Math.floorMod(seed, 3)),
                 values(random, Scope.CLOUD, Scope.RADIO),
                 caps,
                 users);

@@ -26,12 +26,14 @@ public final class BruteForce {
         return cheapest;
     }
 
-public static List<Profile> profiles(Game game) {
-List<Profile> all = List.of(Profile.allLocal(game.userCount()));
-for (int user = 0; user < game.userCount(); user++) {
-List<Option> options = game.options(user);
-all = all.stream().flatMap(profile -> options.stream().map(option -> profile.with(option.user(), option.strategy()))).toList();
-}
-return all;
-}
+    public static List<Profile> profiles(Game game) {
+        List<Profile> all = List.of(Profile.allLocal(game.userCount()));
+        for (int user = 0; user < game.userCount(); user++) {
+            List<Option> options = game.options(user);
+            all = all.stream()
+                    .flatMap(profile -> options.stream().map(option -> profile.with(option.user(), option.strategy())))
+                    .toList();
+        }
+        return all;
+    }
 }

@@ -1,6 +1,5 @@
 package mcap.study;
 
-import mcap.model.MoveRule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import mcap.game.Game;
 import mcap.game.Outcome;
 import mcap.game.Tier;
+import mcap.model.MoveRule;
 import mcap.model.Parameter;
 import mcap.model.ParameterValues;
 import mcap.model.Scenario;
@@ -95,8 +95,8 @@ class ExperimentTest {
 
     @Test
     void anUnprovenOptimumIsMarked() {
-        SweepOptions hasty =
-                new SweepOptions(2, 1, List.of(Method.RANDOM, Method.OPTIMAL), Duration.ZERO, ParameterValues.NONE, MoveRule.PAPER);
+        SweepOptions hasty = new SweepOptions(
+                2, 1, List.of(Method.RANDOM, Method.OPTIMAL), Duration.ZERO, ParameterValues.NONE, MoveRule.PAPER);
         Figure figure = run(
                 new Sweep(
                         new ScenarioSource.Drawn(30, 3, false),

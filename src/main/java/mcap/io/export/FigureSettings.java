@@ -1,7 +1,5 @@
 package mcap.io.export;
 
-import mcap.model.MoveOrder;
-import mcap.model.MoveRule;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -9,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import mcap.io.Resources;
+import mcap.model.MoveOrder;
+import mcap.model.MoveRule;
 import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.solve.methods.Method;
@@ -58,14 +58,16 @@ public final class FigureSettings {
         words.add("--values=" + SweepValues.format(sweep.values()));
         words.addAll(sweep.logarithmic() ? List.of("--log") : List.of());
         MoveRule moves = sweep.options().moves();
-MoveRule saved = sweep.source() instanceof ScenarioSource.Given given ? given.scenario().moves() : MoveRule.PAPER;
-if (!moves.isPapers() || !saved.isPapers()) {
-words.add("--moves=" + moves.order().key());
-}
-if (moves.order() == MoveOrder.TOGETHER) {
-words.add("--move-chance=" + Numbers.exact(moves.chance()));
-}
-words.add("--metrics=" + figure.metric().key());
+        MoveRule saved = sweep.source() instanceof ScenarioSource.Given given
+                ? given.scenario().moves()
+                : MoveRule.PAPER;
+        if (!moves.isPapers() || !saved.isPapers()) {
+            words.add("--moves=" + moves.order().key());
+        }
+        if (moves.order() == MoveOrder.TOGETHER) {
+            words.add("--move-chance=" + Numbers.exact(moves.chance()));
+        }
+        words.add("--metrics=" + figure.metric().key());
         return words;
     }
 

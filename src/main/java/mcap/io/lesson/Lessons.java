@@ -107,7 +107,8 @@ public final class Lessons {
                 blocks.get(0).text(),
                 scenario.read(name ->
                         name.toLowerCase(Locale.ROOT).endsWith(".json") ? files.apply(name) : Samples.load(name)),
-                entries.getOrDefault("view", new FrontMatterValue(0, View.EXPLORE.key())).read(Lessons::view),
+                entries.getOrDefault("view", new FrontMatterValue(0, View.EXPLORE.key()))
+                        .read(Lessons::view),
                 blocks.subList(1, blocks.size()));
     }
 
@@ -126,7 +127,8 @@ public final class Lessons {
             if (parts.length < 2 || parts[1].isBlank()) {
                 throw new InputException(place + key + " needs a colon and a value");
             }
-            if (entries.put(key, new FrontMatterValue(n + 1, parts[1].strip().replaceFirst("^([\"'])(.*)\\1$", "$2"))) != null) {
+            if (entries.put(key, new FrontMatterValue(n + 1, parts[1].strip().replaceFirst("^([\"'])(.*)\\1$", "$2")))
+                    != null) {
                 throw new InputException(place + key + " is given twice");
             }
         }

@@ -109,12 +109,12 @@ public final class ScenarioJson {
             members.add(member("trials", Integer.toString(scenario.trials())));
         }
         if (!scenario.moves().isPapers()) {
-members.add(member("moves", quote(scenario.moves().order().key())));
-}
-if (scenario.moves().chance() < 1) {
-members.add(member("moveChance", Numbers.exact(scenario.moves().chance())));
-}
-for (Scope scope : List.of(Scope.CLOUD, Scope.RADIO)) {
+            members.add(member("moves", quote(scenario.moves().order().key())));
+        }
+        if (scenario.moves().chance() < 1) {
+            members.add(member("moveChance", Numbers.exact(scenario.moves().chance())));
+        }
+        for (Scope scope : List.of(Scope.CLOUD, Scope.RADIO)) {
             if (scope.parameters().stream().anyMatch(scenario.environment()::has)) {
                 members.add(member(
                         scope.key(),

@@ -1,8 +1,5 @@
 package mcap.io.scenario;
 
-import mcap.model.MoveOrder;
-import mcap.model.MoveRule;
-import java.util.Optional;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -10,12 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import mcap.io.JsonInput;
 import mcap.model.Cap;
 import mcap.model.InputException;
 import mcap.model.Limits;
 import mcap.model.Link;
+import mcap.model.MoveOrder;
+import mcap.model.MoveRule;
 import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.ParameterValues;
@@ -27,8 +27,8 @@ import mcap.model.User;
 
 /** Reads the keys of one scenario. It never descends where the format has nothing, so nesting cannot exhaust it. */
 public final class ScenarioReader {
-    private static final List<String> KEYS =
-            List.of("version", "name", "notes", "seed", "trials", "moves", "moveChance", "cloud", "radio", "caps", "users");
+    private static final List<String> KEYS = List.of(
+            "version", "name", "notes", "seed", "trials", "moves", "moveChance", "cloud", "radio", "caps", "users");
     private static final Map<Scope, Map<String, Parameter>> PARAMETERS = new EnumMap<>(Scope.class);
 
     static {
@@ -46,18 +46,18 @@ public final class ScenarioReader {
     private List<Cap> caps = List.of();
     private List<User> users = List.of();
     private int linkCount;
-private Optional<StatedChance> moveChance = Optional.empty();
+    private Optional<StatedChance> moveChance = Optional.empty();
 
-/** It may stand before the rule that it belongs to. */
-private record StatedChance(double value, String place) {
-MoveRule addedTo(MoveRule rule) {
-try {
-return rule.withChance(value);
-} catch (InputException problem) {
-throw problem.at(place);
-}
-}
-}
+    /** It may stand before the rule that it belongs to. */
+    private record StatedChance(double value, String place) {
+        MoveRule addedTo(MoveRule rule) {
+            try {
+                return rule.withChance(value);
+            } catch (InputException problem) {
+                throw problem.at(place);
+            }
+        }
+    }
 
     /** What has been read so far of a CAP, a user or a link. */
     private static final class Draft {
@@ -78,7 +78,7 @@ throw problem.at(place);
     public Scenario read() throws IOException {
         in.object(this::member, "version", "caps", "users");
         moveChance.ifPresent(chance -> scenario = scenario.withMoves(chance.addedTo(scenario.moves())));
-IdIndex capIds = new IdIndex(caps);
+        IdIndex capIds = new IdIndex(caps);
         Map<String, String> respelt = new HashMap<>();
         firstLinkTo.forEach((id, place) -> respelt.put(
                 id, capIds.find(id).orElseThrow(() -> new InputException("there is no CAP with this id").at(place))));
@@ -122,14 +122,14 @@ IdIndex capIds = new IdIndex(caps);
                 scenario = scenario.withTrials(in.checked(() -> Scenario.checkTrials(trials)));
             }
             case "moves" -> {
-String rule = in.text();
-scenario = scenario.withMoves(MoveRule.of(in.checked(() -> MoveOrder.parse(rule))));
-}
-case "moveChance" -> {
-double chance = in.number(Range.NOT_NEGATIVE);
-moveChance = Optional.of(new StatedChance(chance, in.lastPlace()));
-}
-case "cloud" -> environment(Scope.CLOUD);
+                String rule = in.text();
+                scenario = scenario.withMoves(MoveRule.of(in.checked(() -> MoveOrder.parse(rule))));
+            }
+            case "moveChance" -> {
+                double chance = in.number(Range.NOT_NEGATIVE);
+                moveChance = Optional.of(new StatedChance(chance, in.lastPlace()));
+            }
+            case "cloud" -> environment(Scope.CLOUD);
             case "radio" -> environment(Scope.RADIO);
             case "caps" -> caps = in.list(Limits.CAPS, element -> cap());
             case "users" -> users = in.list(Limits.USERS, element -> user());

@@ -53,11 +53,11 @@ public record Equilibria(
     }
 
     /** The equilibria that best responses reach from random starts, however small the game is. */
-public static Equilibria sample(Game game, SolveOptions options, Progress progress) {
-return EquilibriumSample.run(game, options, DEFAULT_LISTED, progress);
-}
+    public static Equilibria sample(Game game, SolveOptions options, Progress progress) {
+        return EquilibriumSample.run(game, options, DEFAULT_LISTED, progress);
+    }
 
-public static boolean canEnumerate(Game game) {
+    public static boolean canEnumerate(Game game) {
         return profileCount(game) <= MOST_PROFILES && EquilibriumScan.tablesFit(game);
     }
 

@@ -1,16 +1,17 @@
 package mcap.solve.equilibria;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import mcap.solve.moves.Deals;
-import mcap.game.Game;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import mcap.game.Game;
 import mcap.game.Profile;
 import mcap.solve.Progress;
-import java.util.Set;
 import mcap.solve.Solution;
+import mcap.solve.moves.Deals;
+
 /**
  * The listed equilibria that no pair of users can improve on by a deal. A game may have none.
  *
@@ -32,11 +33,15 @@ public record PairProof(List<Solution.Plain> equilibria, Set<Profile> profiles, 
         if (examined.size() < found.count()) {
             keepIfProof(found.game(), found.worst(), proof, progress);
         }
-        return new PairProof(List.copyOf(proof), proof.stream().map(Solution::profile).collect(Collectors.toUnmodifiableSet()),
-                found.isComplete() && examined.size() + 1 >= found.count(), found.optimum());
+        return new PairProof(
+                List.copyOf(proof),
+                proof.stream().map(Solution::profile).collect(Collectors.toUnmodifiableSet()),
+                found.isComplete() && examined.size() + 1 >= found.count(),
+                found.optimum());
     }
 
-    private static void keepIfProof(Game game, Solution.Plain equilibrium, List<Solution.Plain> proof, Progress progress) {
+    private static void keepIfProof(
+            Game game, Solution.Plain equilibrium, List<Solution.Plain> proof, Progress progress) {
         if (Deals.first(game, equilibrium.profile(), progress).isEmpty()) {
             proof.add(equilibrium);
         }
@@ -48,14 +53,25 @@ public record PairProof(List<Solution.Plain> equilibria, Set<Profile> profiles, 
 
     /** The dearest one's system cost over the optimum. */
     public Optional<Double> priceOfAnarchy() {
-        return equilibria.isEmpty() ? Optional.empty()
-                : Optional.of(optimum == 0 ? 1 : equilibria.get(equilibria.size() - 1).cost() / optimum);
+        return equilibria.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        optimum == 0 ? 1 : equilibria.get(equilibria.size() - 1).cost() / optimum);
     }
 
     public String summary() {
         String atLeast = complete ? "" : "at least ";
         return priceOfAnarchy()
-                .map(price -> String.format(Locale.ROOT, "No pair can improve on %s%,d of them, whose price of anarchy is %s%.3f.", atLeast, equilibria.size(), atLeast, price))
-                .orElse(complete ? "A pair can improve on every one of them." : "A pair can improve on every one that was examined.");
+                .map(price -> String.format(
+                        Locale.ROOT,
+                        "No pair can improve on %s%,d of them, whose price of anarchy is %s%.3f.",
+                        atLeast,
+                        equilibria.size(),
+                        atLeast,
+                        price))
+                .orElse(
+                        complete
+                                ? "A pair can improve on every one of them."
+                                : "A pair can improve on every one that was examined.");
     }
 }

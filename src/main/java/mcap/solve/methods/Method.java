@@ -1,15 +1,14 @@
 package mcap.solve.methods;
 
-import mcap.model.MoveRule;
-import mcap.game.Profile;
-import mcap.solve.search.WelfareSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import mcap.game.Game;
+import mcap.game.Profile;
 import mcap.model.InputException;
+import mcap.model.MoveRule;
 import mcap.model.Numbers;
 import mcap.solve.Progress;
 import mcap.solve.Solution;
@@ -18,6 +17,7 @@ import mcap.solve.relax.PaperRelaxation;
 import mcap.solve.relax.RandomizedRounding;
 import mcap.solve.relax.TightRelaxation;
 import mcap.solve.search.OptimumSearch;
+import mcap.solve.search.WelfareSearch;
 import org.jspecify.annotations.Nullable;
 
 /** A way of choosing a profile. Each built-in one is described once, here; others are named at run time. */
@@ -58,12 +58,20 @@ public final class Method implements Comparable<Method> {
     public static final Method TIGHT_NE =
             improving("tight-ne", "MCAP+ NE", TIGHT, "Not in the paper: best responses from MCAP+'s answer");
 
-    public static final Method LOCAL = starting("local", "All local", Group.ON_REQUEST, "Nobody offloads",
-(game, options, progress) -> Solution.Plain.of(game, Profile.allLocal(game.userCount())));
-public static final Method WELFARE = starting("welfare", "Best for users", Group.ON_REQUEST,
-"Not in the paper: the profile with the least total own cost, by an exact search", WelfareSearch::run);
+    public static final Method LOCAL = starting(
+            "local",
+            "All local",
+            Group.ON_REQUEST,
+            "Nobody offloads",
+            (game, options, progress) -> Solution.Plain.of(game, Profile.allLocal(game.userCount())));
+    public static final Method WELFARE = starting(
+            "welfare",
+            "Best for users",
+            Group.ON_REQUEST,
+            "Not in the paper: the profile with the least total own cost, by an exact search",
+            WelfareSearch::run);
 
-/** When a method runs without being named. What the commands run by default is a promise to scripts. */
+    /** When a method runs without being named. What the commands run by default is a promise to scripts. */
     public enum Group {
         /** Always. */
         PAPER,
@@ -166,25 +174,25 @@ public static final Method WELFARE = starting("welfare", "Best for users", Group
     }
 
     /** The name when the users move by this rule. Only the paper's rule earns the paper's name. */
-public String label(MoveRule rule) {
-return start == null || rule.isPapers() ? label : start.label + " → " + rule.label();
-}
+    public String label(MoveRule rule) {
+        return start == null || rule.isPapers() ? label : start.label + " → " + rule.label();
+    }
 
-/** Whether another method improves on this one's answer. */
-public boolean isStart() {
-return BUILT_IN.stream().anyMatch(method -> method.start == this);
-}
+    /** Whether another method improves on this one's answer. */
+    public boolean isStart() {
+        return BUILT_IN.stream().anyMatch(method -> method.start == this);
+    }
 
-public boolean isExactSearch() {
-return this == OPTIMAL || this == WELFARE;
-}
+    public boolean isExactSearch() {
+        return this == OPTIMAL || this == WELFARE;
+    }
 
-/** The name of an exact search that was cut short. */
-public String unprovenLabel() {
-return this == WELFARE ? "Best found for users" : "Best found";
-}
+    /** The name of an exact search that was cut short. */
+    public String unprovenLabel() {
+        return this == WELFARE ? "Best found for users" : "Best found";
+    }
 
-public Group group() {
+    public Group group() {
         return group;
     }
 

@@ -1,6 +1,5 @@
 package mcap.solve.methods;
 
-import mcap.solve.moves.PathUnderRule;
 import java.util.Map;
 import java.util.TreeMap;
 import mcap.game.Game;
@@ -8,7 +7,7 @@ import mcap.solve.Progress;
 import mcap.solve.Solution;
 import mcap.solve.SolveOptions;
 import mcap.solve.SolverException;
-import mcap.solve.moves.ImprovementPath;
+import mcap.solve.moves.PathUnderRule;
 
 /** Runs methods on one game and remembers their answers, so that a start is solved once. For one thread. */
 public final class Solver {

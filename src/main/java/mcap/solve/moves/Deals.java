@@ -1,13 +1,14 @@
 package mcap.solve.moves;
 
+import java.util.List;
 import mcap.game.Game;
 import mcap.game.GameState;
-import java.util.List;
-import mcap.model.Numbers;
 import mcap.game.Option;
 import mcap.game.Profile;
+import mcap.model.Numbers;
 import mcap.solve.Progress;
 import mcap.solve.SolverException;
+
 /** Joint moves from an equilibrium, in which two users both change strategy and both gain. */
 public final class Deals {
     public static final int MOST_USERS = 200;
@@ -31,8 +32,9 @@ public final class Deals {
 
     public static void checkSize(Game game) {
         if (!canSearch(game)) {
-            throw new SolverException("deals between pairs are searched only in games of at most " + Numbers.count(MOST_USERS, "user")
-                    + " and " + Numbers.count(MOST_LINKS, "link") + " between users and CAPs");
+            throw new SolverException(
+                    "deals between pairs are searched only in games of at most " + Numbers.count(MOST_USERS, "user")
+                            + " and " + Numbers.count(MOST_LINKS, "link") + " between users and CAPs");
         }
     }
 
@@ -51,9 +53,11 @@ public final class Deals {
         for (Option option : game.options(user)) {
             if (option.index() != home.index()) {
                 state.move(option);
-                int lastPartner = best.isEmpty() ? game.userCount() - 1 : best.get(1).user();
+                int lastPartner =
+                        best.isEmpty() ? game.userCount() - 1 : best.get(1).user();
                 for (int partner = user + 1; partner <= lastPartner; partner++) {
-                    // Alone the user does not gain, so its partner must shorten the round, and so be at the slowest site.
+                    // Alone the user does not gain, so its partner must shorten the round, and so be at the slowest
+                    // site.
                     if (state.finishTime(partner) == state.roundTime()) {
                         searchAnswers(home, option, partner);
                     }
@@ -83,7 +87,9 @@ public final class Deals {
 
     /** Savings that differ only by rounding count as equal. */
     private boolean isBetter(int partner, double saving) {
-        return best.isEmpty() || partner < best.get(1).user() || (partner == best.get(1).user() && saving > bestSaving + 1e-13 * roundTime);
+        return best.isEmpty()
+                || partner < best.get(1).user()
+                || (partner == best.get(1).user() && saving > bestSaving + 1e-13 * roundTime);
     }
 
     private boolean gains(Option from, Option to, double newRoundTime) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import mcap.game.Game;
 import mcap.game.GameState;
 import mcap.game.Option;
-import mcap.game.Profile;
 import mcap.game.Tier;
 import mcap.solve.Ending;
 import mcap.solve.Progress;

@@ -1,14 +1,15 @@
 package mcap.solve.moves;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import mcap.game.Game;
 import mcap.game.GameState;
-import java.util.stream.IntStream;
-import java.util.List;
-import mcap.model.MoveRule;
 import mcap.game.Option;
-import mcap.solve.Progress;
+import mcap.model.MoveRule;
 import mcap.model.SeededRandom;
+import mcap.solve.Progress;
+
 /** Who moves next, and where, under the scenario's rule. That depends only on the profile, the seed and the step's index. */
 final class Movers {
     private final Game game;
@@ -66,7 +67,8 @@ final class Movers {
         }
         double logStay = StrictMath.log1p(-rule.chance());
         double anybody = -StrictMath.expm1(responses.size() * logStay);
-        int first = (int) Math.min(responses.size() - 1, StrictMath.log1p(-ofStep.of("first").uniform() * anybody) / logStay);
+        int first = (int) Math.min(
+                responses.size() - 1, StrictMath.log1p(-ofStep.of("first").uniform() * anybody) / logStay);
         return IntStream.range(first, responses.size())
                 .filter(n -> n == first || ofStep.at(n).uniform() < rule.chance())
                 .mapToObj(responses::get)

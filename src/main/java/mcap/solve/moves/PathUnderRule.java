@@ -1,19 +1,20 @@
 package mcap.solve.moves;
 
 import java.util.ArrayList;
-import mcap.solve.Ending;
-import mcap.game.Game;
-import mcap.game.GameState;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import mcap.model.MoveOrder;
-import mcap.model.MoveRule;
+import mcap.game.Game;
+import mcap.game.GameState;
 import mcap.game.Option;
 import mcap.game.Profile;
+import mcap.model.MoveOrder;
+import mcap.model.MoveRule;
+import mcap.solve.Ending;
 import mcap.solve.Progress;
 import mcap.solve.Solution;
 import mcap.solve.Step;
+
 /** A path that grows by the scenario's rule until it settles, repeats a profile or reaches its limit. */
 public final class PathUnderRule {
     /** Steps of {@code together}, or deals, before a path may be cut off. */
@@ -64,7 +65,8 @@ public final class PathUnderRule {
 
     public Solution.Improved toEnd() {
         if (rule.isPapers()) {
-            Solution.Improved rest = ImprovementPath.follow(game, new Solution.Plain(state.profile(), state.cost()), progress);
+            Solution.Improved rest =
+                    ImprovementPath.follow(game, new Solution.Plain(state.profile(), state.cost()), progress);
             steps.addAll(rest.steps());
             return new Solution.Improved(start, List.copyOf(steps), rest.profile(), Ending.SETTLED);
         }

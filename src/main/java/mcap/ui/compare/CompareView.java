@@ -1,14 +1,12 @@
 package mcap.ui.compare;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import javafx.scene.control.ComboBox;
-import mcap.study.CostMeasure;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -16,6 +14,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
@@ -31,6 +30,7 @@ import mcap.replay.Moment;
 import mcap.replay.View;
 import mcap.solve.methods.Method;
 import mcap.study.Comparison;
+import mcap.study.CostMeasure;
 import mcap.ui.kit.ChartView;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Exportable;
@@ -45,7 +45,7 @@ public final class CompareView extends StackPane implements Exportable.Holder {
     private final WindowState state;
     private final ObjectProperty<Method> picked = new SimpleObjectProperty<>(Method.MCAP_NE);
     private final ObjectProperty<CostMeasure> measure = new SimpleObjectProperty<>(CostMeasure.SYSTEM);
-private final List<Exportable> exportables = new ArrayList<>();
+    private final List<Exportable> exportables = new ArrayList<>();
     private final ObservableValue<Optional<Comparison>> comparison;
     private final MethodTable methods;
 
@@ -53,13 +53,15 @@ private final List<Exportable> exportables = new ArrayList<>();
         this.context = context;
         state = context.state();
         AllMethods allMethods = new AllMethods(state);
-comparison = allMethods.comparison();
+        comparison = allMethods.comparison();
         ChartView cost = chart("Cost by method", now -> ComparisonCharts.cost(now, measure.get()));
-cost.dependOn(measure);
+        cost.dependOn(measure);
 
         GridPane charts = Grids.of(List.of(42.0, 25.0, 33.0), List.of(100.0));
         charts.addRow(
-                0, new VBox(measures(), Controls.growing(cost)), chart("Iterations by start", ComparisonCharts::iterations),
+                0,
+                new VBox(measures(), Controls.growing(cost)),
+                chart("Iterations by start", ComparisonCharts::iterations),
                 chart("Cost curves", ComparisonCharts::convergence));
         GridPane details = Grids.of(List.of(59.0, 41.0), List.of(100.0));
         methods = new MethodTable(comparison, measure, picked);
@@ -82,7 +84,7 @@ cost.dependOn(measure);
                 "The scenario as it stands has not been solved. Solve it to see MCAP beside a random choice and the optimum. It needs at least one user.",
                 solve);
         allMethods.getChildren().add(all);
-getChildren().addAll(Controls.shownWhen(allMethods, fresh), Controls.shownWhen(invitation, fresh.not()));
+        getChildren().addAll(Controls.shownWhen(allMethods, fresh), Controls.shownWhen(invitation, fresh.not()));
     }
 
     @Override
@@ -103,13 +105,16 @@ getChildren().addAll(Controls.shownWhen(allMethods, fresh), Controls.shownWhen(i
     }
 
     private Node measures() {
-ComboBox<CostMeasure> choice = Controls.explained(Controls.choice("measure", List.of(CostMeasure.values()), CostMeasure::label),
-Arrays.stream(CostMeasure.values()).map(one -> one.label() + ": " + one.help() + ".").collect(Collectors.joining("\n")));
-measure.bind(choice.valueProperty());
-return Controls.styled(Controls.row(Controls.labelFor("Compare by", choice), choice), "heading-row");
-}
+        ComboBox<CostMeasure> choice = Controls.explained(
+                Controls.choice("measure", List.of(CostMeasure.values()), CostMeasure::label),
+                Arrays.stream(CostMeasure.values())
+                        .map(one -> one.label() + ": " + one.help() + ".")
+                        .collect(Collectors.joining("\n")));
+        measure.bind(choice.valueProperty());
+        return Controls.styled(Controls.row(Controls.labelFor("Compare by", choice), choice), "heading-row");
+    }
 
-private ChartView chart(String title, Function<Comparison, Chart> draw) {
+    private ChartView chart(String title, Function<Comparison, Chart> draw) {
         ChartView view = Controls.styled(
                 new ChartView(context.theme(), () -> fresh().map(draw), comparison, state.staleProperty()), "card");
         view.onClick(Method.class, picked::set);

@@ -1,7 +1,5 @@
 package mcap.ui.compare;
 
-import javafx.scene.control.TableColumn;
-import mcap.study.CostMeasure;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
 import javafx.scene.layout.VBox;
 import mcap.game.Outcome;
 import mcap.model.Numbers;
@@ -17,6 +16,7 @@ import mcap.picture.HeadlineNumbers;
 import mcap.solve.Solution;
 import mcap.solve.methods.Method;
 import mcap.study.Comparison;
+import mcap.study.CostMeasure;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.LazyPane;
 import mcap.ui.kit.ReadOnlyTable;
@@ -25,30 +25,69 @@ import mcap.ui.kit.ReadOnlyTable;
 final class MethodTable extends LazyPane {
     private final ObservableValue<Optional<Comparison>> comparison;
     private final ObservableValue<CostMeasure> measure;
-private final ObjectProperty<Method> picked;
+    private final ObjectProperty<Method> picked;
     private final ReadOnlyTable<MethodRow> table = Controls.growing(new ReadOnlyTable<>("methods", "Solving…"));
     private final Label notes = Controls.paragraph("", Styles.TEXT_MUTED, "footnote");
 
     private record MethodRow(Method method, Comparison comparison, Solution solution, Outcome outcome) {}
 
-    MethodTable(ObservableValue<Optional<Comparison>> comparison, ObservableValue<CostMeasure> measure, ObjectProperty<Method> picked) {
+    MethodTable(
+            ObservableValue<Optional<Comparison>> comparison,
+            ObservableValue<CostMeasure> measure,
+            ObjectProperty<Method> picked) {
         this.comparison = comparison;
         this.measure = measure;
         this.picked = picked;
         table.setAccessibleText("Table of the methods");
         table.setFixedCellSize(26);
-        table.text("Method", Method.builtIn().stream().map(method -> method.label() + ": " + method.help() + ".").collect(Collectors.joining("\n")),
-                160, row -> row.comparison().label(row.method()));
-        table.quantity("System\ncost (s)", CostMeasure.SYSTEM.help(), 70, row -> row.solution().cost());
-        table.quantity("Total own\ncost (s)", CostMeasure.TOTAL_OWN.help(), 82, row -> row.outcome().totalOwnCost());
-        TableColumn<MethodRow, String> gap = table.text("", "How far the cost that you compare by is above its least value; ≤ while that is not proven", 96, this::gap);
-gap.getStyleClass().add("number");
-((Label) gap.getGraphic()).textProperty().bind(measure.map(now -> now == CostMeasure.SYSTEM ? "Above least\nsystem cost" : "Above least\ntotal"));
-        table.quantity("Weighted\nenergy (s)", "Everyone's energy times α. In the paper: Σ αᵢ Eᵢ", 86, row -> row.outcome().energyCost());
-        table.quantity("Round\ntime (s)", "When the last task is done. In the paper: t", 68, row -> row.outcome().roundTime());
-        table.number("Iterations", "The number of steps from the start to the end of the run", 82,
-                row -> row.solution() instanceof Solution.Improved path ? String.valueOf(path.steps().size()) : "–");
-        table.text("Equilibrium", "Whether nobody gains by moving alone, or how a run ended that did not settle", 92,
+        table.text(
+                "Method",
+                Method.builtIn().stream()
+                        .map(method -> method.label() + ": " + method.help() + ".")
+                        .collect(Collectors.joining("\n")),
+                160,
+                row -> row.comparison().label(row.method()));
+        table.quantity(
+                "System\ncost (s)",
+                CostMeasure.SYSTEM.help(),
+                70,
+                row -> row.solution().cost());
+        table.quantity(
+                "Total own\ncost (s)",
+                CostMeasure.TOTAL_OWN.help(),
+                82,
+                row -> row.outcome().totalOwnCost());
+        TableColumn<MethodRow, String> gap = table.text(
+                "",
+                "How far the cost that you compare by is above its least value; ≤ while that is not proven",
+                96,
+                this::gap);
+        gap.getStyleClass().add("number");
+        ((Label) gap.getGraphic())
+                .textProperty()
+                .bind(measure.map(
+                        now -> now == CostMeasure.SYSTEM ? "Above least\nsystem cost" : "Above least\ntotal"));
+        table.quantity(
+                "Weighted\nenergy (s)",
+                "Everyone's energy times α. In the paper: Σ αᵢ Eᵢ",
+                86,
+                row -> row.outcome().energyCost());
+        table.quantity(
+                "Round\ntime (s)",
+                "When the last task is done. In the paper: t",
+                68,
+                row -> row.outcome().roundTime());
+        table.number(
+                "Iterations",
+                "The number of steps from the start to the end of the run",
+                82,
+                row -> row.solution() instanceof Solution.Improved path
+                        ? String.valueOf(path.steps().size())
+                        : "–");
+        table.text(
+                "Equilibrium",
+                "Whether nobody gains by moving alone, or how a run ended that did not settle",
+                92,
                 row -> Comparison.equilibriumWord(row.solution(), row.outcome()));
         table.getSelectionModel()
                 .selectedItemProperty()
@@ -65,10 +104,13 @@ gap.getStyleClass().add("number");
             table.getItems()
                     .setAll(now.solutions().entrySet().stream()
                             .map(entry -> new MethodRow(
-                                    entry.getKey(), now, entry.getValue(), Outcome.of(now.game(), entry.getValue().profile())))
+                                    entry.getKey(),
+                                    now,
+                                    entry.getValue(),
+                                    Outcome.of(now.game(), entry.getValue().profile())))
                             .toList());
             table.refresh();
-notes.setText(footnotes(now));
+            notes.setText(footnotes(now));
         });
         picked.set(kept);
         showPicked();
@@ -80,12 +122,17 @@ notes.setText(footnotes(now));
     }
 
     private String gap(MethodRow row) {
-return measure.getValue() == CostMeasure.SYSTEM
-? HeadlineNumbers.gap(row.solution().cost(), row.comparison().search())
-: HeadlineNumbers.gap(row.outcome().totalOwnCost(), row.comparison().bestForUsers().map(best -> new Solution.Searched(best.profile(), best.totalOwnCost(), best.totalOwnCostBound())));
-}
+        return measure.getValue() == CostMeasure.SYSTEM
+                ? HeadlineNumbers.gap(row.solution().cost(), row.comparison().search())
+                : HeadlineNumbers.gap(
+                        row.outcome().totalOwnCost(),
+                        row.comparison()
+                                .bestForUsers()
+                                .map(best -> new Solution.Searched(
+                                        best.profile(), best.totalOwnCost(), best.totalOwnCostBound())));
+    }
 
-private void showPicked() {
+    private void showPicked() {
         table.getItems().stream()
                 .filter(row -> row.method() == picked.get())
                 .findFirst()
@@ -99,8 +146,8 @@ private void showPicked() {
                 lines.add((method == Method.MCAP ? "Paper's" : method.label()) + " bound: "
                         + Numbers.seconds(rounded.relaxation().lowerBound()) + ".");
             } else if (solution instanceof Solution.Searched found && !found.isProven()) {
-                lines.add("The search was cut short: the least system cost is at least " + Numbers.seconds(found.lowerBound())
-                        + ".");
+                lines.add("The search was cut short: the least system cost is at least "
+                        + Numbers.seconds(found.lowerBound()) + ".");
             }
         });
         now.failures().values().stream()

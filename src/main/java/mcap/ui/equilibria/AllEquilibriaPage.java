@@ -1,9 +1,5 @@
 package mcap.ui.equilibria;
 
-import javafx.scene.control.CheckBox;
-import mcap.study.CostMeasure;
-import mcap.model.MoveRule;
-import mcap.solve.equilibria.PairProof;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +11,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -24,6 +21,7 @@ import mcap.chart.EquilibriumCharts;
 import mcap.chart.Picture;
 import mcap.game.Game;
 import mcap.game.Tier;
+import mcap.model.MoveRule;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.picture.MapPicture;
@@ -31,9 +29,11 @@ import mcap.replay.Moment;
 import mcap.solve.Solution;
 import mcap.solve.SolveOptions;
 import mcap.solve.equilibria.Equilibria;
+import mcap.solve.equilibria.PairProof;
 import mcap.solve.methods.Method;
 import mcap.solve.methods.Solver;
 import mcap.study.Comparison;
+import mcap.study.CostMeasure;
 import mcap.ui.kit.ChartView;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Exportable;
@@ -51,8 +51,11 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
 
     private final WindowState state;
     private final BackgroundResult<Survey> work;
-private final BackgroundResult<PairProof> pairs;
-private final CheckBox markPairs = Controls.check("mark-pairs", "Mark those that no pair can improve on", "Two users improve on an equilibrium if both can change strategy at once, and both gain");
+    private final BackgroundResult<PairProof> pairs;
+    private final CheckBox markPairs = Controls.check(
+            "mark-pairs",
+            "Mark those that no pair can improve on",
+            "Two users improve on an equilibrium if both can change strategy at once, and both gain");
     private final ObjectProperty<Optional<Solution>> picked = new SimpleObjectProperty<>(Optional.empty());
     private final Exportable chartExport = new Exportable("The costs of the equilibria", this::chart);
     private final Exportable mapExport = new Exportable("Map of the equilibrium", this::map);
@@ -62,20 +65,31 @@ private final CheckBox markPairs = Controls.check("mark-pairs", "Mark those that
     AllEquilibriaPage(UiContext context) {
         state = context.state();
         work = new BackgroundResult<>(state.jobs());
-pairs = new BackgroundResult<>(state.jobs());
+        pairs = new BackgroundResult<>(state.jobs());
         state.document().scenarioProperty().subscribe((was, now) -> {
-work.drop();
-pairs.drop();
-});
-        ChartView chart =
-                Controls.growing(new ChartView(context.theme(), this::chart, work.answerProperty(), picked, pairs.answerProperty(), markPairs.selectedProperty()));
+            work.drop();
+            pairs.drop();
+        });
+        ChartView chart = Controls.growing(new ChartView(
+                context.theme(),
+                this::chart,
+                work.answerProperty(),
+                picked,
+                pairs.answerProperty(),
+                markPairs.selectedProperty()));
         chart.setId("equilibria-chart");
         chart.onClick(Solution.class, solution -> picked.set(Optional.of(solution)));
         context.exporter().offer(chart, () -> chartExport);
         Label summary = Controls.paragraph("", Styles.TEXT_MUTED);
         summary.setId("equilibria-summary");
-Controls.follow(() -> summary.setText(work.answer().map(survey -> survey.found().summary() + " " + proof().map(PairProof::summary).orElse("Click one to see it on the map.")).orElse("")),
-work.answerProperty(), pairs.answerProperty(), markPairs.selectedProperty());
+        Controls.follow(
+                () -> summary.setText(work.answer()
+                        .map(survey -> survey.found().summary() + " "
+                                + proof().map(PairProof::summary).orElse("Click one to see it on the map."))
+                        .orElse("")),
+                work.answerProperty(),
+                pairs.answerProperty(),
+                markPairs.selectedProperty());
         HBox figures = Controls.styled(
                 new HBox(
                         EquilibriaControls.figure(
@@ -98,7 +112,8 @@ work.answerProperty(), pairs.answerProperty(), markPairs.selectedProperty());
                                         + EquilibriumCharts.ratio(found.priceOfStability())))),
                 "figures");
         GridPane grid = Grids.of(List.of(55.0, 45.0), List.of(100.0));
-        grid.addRow(0, Controls.styled(Controls.column(figures, summary, markPairs, chart), "padded"), pickedPane(context));
+        grid.addRow(
+                0, Controls.styled(Controls.column(figures, summary, markPairs, chart), "padded"), pickedPane(context));
         getChildren().add(EquilibriaControls.awaiting(work, grid));
         dependOn(state.document().scenarioProperty(), work.answerProperty(), markPairs.selectedProperty());
     }
@@ -111,25 +126,29 @@ work.answerProperty(), pairs.answerProperty(), markPairs.selectedProperty());
     @Override
     protected void refresh() {
         Scenario scenario = state.scenario().withMoves(MoveRule.PAPER);
-if (!scenario.users().isEmpty()) {
+        if (!scenario.users().isEmpty()) {
             work.ask(List.of(scenario), "Finding the equilibria", progress -> {
                 Game game = new Game(scenario);
                 SolveOptions options = SolveOptions.of(scenario);
                 return new Survey(
                         Equilibria.find(game, options, progress),
                         Comparison.empty(game).plus(new Solver(game, options, progress), ANSWERS));
-});
-}
-if (markPairs.isSelected()) {
-work.answer().ifPresent(survey -> pairs.ask(List.of(scenario), "Looking for deals between pairs", progress -> PairProof.among(survey.found(), progress)));
-} else {
-pairs.drop();
-}
-}
+            });
+        }
+        if (markPairs.isSelected()) {
+            work.answer()
+                    .ifPresent(survey -> pairs.ask(
+                            List.of(scenario),
+                            "Looking for deals between pairs",
+                            progress -> PairProof.among(survey.found(), progress)));
+        } else {
+            pairs.drop();
+        }
+    }
 
-private Optional<PairProof> proof() {
-return pairs.answer().filter(marks -> markPairs.isSelected());
-}
+    private Optional<PairProof> proof() {
+        return pairs.answer().filter(marks -> markPairs.isSelected());
+    }
 
     private Node pickedPane(UiContext context) {
         PictureView map = new PictureView(context.theme()).showing(this::map, picked);
@@ -137,20 +156,32 @@ return pairs.answer().filter(marks -> markPairs.isSelected());
         context.exporter().offer(map, () -> mapExport);
         ReadOnlyTable<Solution> list = new ReadOnlyTable<>("equilibria-list", "");
         list.setAccessibleText("The equilibria, cheapest first");
-        list.number("System\ncost (s)", CostMeasure.SYSTEM.help() + ". ◆ marks one that no pair can improve on.", 86,
-row -> (proof().filter(marks -> marks.includes(row)).isPresent() ? "◆ " : "") + Numbers.significant(row.cost(), 6));
-Controls.follow(list::refresh, pairs.answerProperty(), markPairs.selectedProperty());
         list.number(
-                "Above\nthe best", "How far its system cost is above the least known", 68,
+                "System\ncost (s)",
+                CostMeasure.SYSTEM.help() + ". ◆ marks one that no pair can improve on.",
+                86,
+                row -> (proof().filter(marks -> marks.includes(row)).isPresent() ? "◆ " : "")
+                        + Numbers.significant(row.cost(), 6));
+        Controls.follow(list::refresh, pairs.answerProperty(), markPairs.selectedProperty());
+        list.number(
+                "Above\nthe best",
+                "How far its system cost is above the least known",
+                68,
                 row -> Numbers.percent(Solution.gap(
                         row.cost(),
                         work.answer().map(survey -> survey.found().optimum()).orElse(0.0))));
-        list.number("Total own\ncost (s)", CostMeasure.TOTAL_OWN.help(), 80,
-row -> work.answer().map(survey -> Numbers.readable(survey.found().game().totalOwnCost(row.profile()))).orElse(""));
-for (Tier tier : Tier.values()) {
+        list.number(
+                "Total own\ncost (s)",
+                CostMeasure.TOTAL_OWN.help(),
+                80,
+                row -> work.answer()
+                        .map(survey -> Numbers.readable(survey.found().game().totalOwnCost(row.profile())))
+                        .orElse(""));
+        for (Tier tier : Tier.values()) {
             list.number(
                     List.of("Device", "CAP", "Cloud").get(tier.ordinal()),
-                    "Users that run " + tier.label(), 58,
+                    "Users that run " + tier.label(),
+                    58,
                     row -> String.valueOf(row.profile().countOn(tier)));
         }
         list.getSelectionModel()
@@ -186,11 +217,14 @@ for (Tier tier : Tier.values()) {
     }
 
     private void explore() {
-        picked.get().ifPresent(row -> state.explore(new Game(state.scenario()), row.profile(), "This is one of the game's equilibria"));
+        picked.get()
+                .ifPresent(row -> state.explore(
+                        new Game(state.scenario()), row.profile(), "This is one of the game's equilibria"));
     }
 
     private Optional<Chart> chart() {
-        return work.answer().map(survey -> EquilibriumCharts.costs(survey.found(), survey.answers(), proof(), picked.get()));
+        return work.answer()
+                .map(survey -> EquilibriumCharts.costs(survey.found(), survey.answers(), proof(), picked.get()));
     }
 
     private Optional<Picture> map() {

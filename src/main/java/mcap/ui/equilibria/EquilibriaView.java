@@ -18,7 +18,7 @@ import mcap.ui.kit.UiContext;
 public final class EquilibriaView extends StackPane implements Exportable.Holder {
     private static final String ALL = "All equilibria";
     private static final String WHOSE = "Whose optimum?";
-private static final String MATRIX = "Payoff matrix";
+    private static final String MATRIX = "Payoff matrix";
     private static final String LAB = "Misreport lab";
 
     private final UiContext context;
@@ -31,8 +31,12 @@ private static final String MATRIX = "Payoff matrix";
                 ALL,
                 "Every profile from which nobody gains by moving alone",
                 () -> new AllEquilibriaPage(context));
-        tabs.add(WHOSE, WHOSE, "What the users themselves pay, and what a toll changes", () -> new WhoseOptimumPage(context));
-tabs.add(MATRIX, MATRIX, "The game between two users while the others stay put", () -> new PayoffPage(context));
+        tabs.add(
+                WHOSE,
+                WHOSE,
+                "What the users themselves pay, and what a toll changes",
+                () -> new WhoseOptimumPage(context));
+        tabs.add(MATRIX, MATRIX, "The game between two users while the others stay put", () -> new PayoffPage(context));
         tabs.add(LAB, LAB, "Does it pay to lie about a task?", () -> new MisreportPage(context));
         ObservableValue<Boolean> playable = context.state()
                 .document()

@@ -1,40 +1,41 @@
 package mcap.ui.equilibria;
 
-import java.util.ArrayList;
-import mcap.ui.state.BackgroundResult;
-import java.util.function.BiConsumer;
-import javafx.scene.control.Button;
-import mcap.chart.Chart;
-import mcap.ui.kit.ChartView;
-import java.util.Comparator;
-import mcap.ui.kit.Controls;
-import mcap.study.CostMeasure;
-import mcap.ui.kit.Exportable;
-import mcap.game.Game;
-import javafx.scene.layout.GridPane;
-import mcap.ui.kit.Grids;
-import javafx.scene.control.Label;
-import mcap.ui.kit.LazyPane;
-import java.util.List;
-import mcap.solve.methods.Method;
-import mcap.model.MoveRule;
-import javafx.scene.Node;
-import mcap.model.Numbers;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
-import mcap.game.Outcome;
-import mcap.ui.kit.ReadOnlyTable;
-import mcap.model.Scenario;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.control.Slider;
 import atlantafx.base.theme.Styles;
-import mcap.game.Tier;
-import mcap.study.Tolls;
-import mcap.ui.kit.UiContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
+import mcap.chart.Chart;
 import mcap.chart.WelfareCharts;
+import mcap.game.Game;
+import mcap.game.Outcome;
+import mcap.game.Tier;
+import mcap.model.MoveRule;
+import mcap.model.Numbers;
+import mcap.model.Scenario;
+import mcap.solve.methods.Method;
+import mcap.study.CostMeasure;
+import mcap.study.Tolls;
 import mcap.study.WhoseOptimum;
+import mcap.ui.kit.ChartView;
+import mcap.ui.kit.Controls;
+import mcap.ui.kit.Exportable;
+import mcap.ui.kit.Grids;
+import mcap.ui.kit.LazyPane;
+import mcap.ui.kit.ReadOnlyTable;
+import mcap.ui.kit.UiContext;
+import mcap.ui.state.BackgroundResult;
 import mcap.ui.state.WindowState;
+
 /** What the users themselves pay under the paper's optimum and under others, and what a toll changes. */
 final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
     private final WindowState state;
@@ -61,12 +62,16 @@ final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
         });
         Label verdict = Controls.paragraph("", Styles.TEXT_BOLD);
         verdict.setId("who-wins");
-        verdict.textProperty().bind(findings.answerProperty().map(answer -> answer.map(found -> found.study().verdict()).orElse("")));
+        verdict.textProperty()
+                .bind(findings.answerProperty()
+                        .map(answer ->
+                                answer.map(found -> found.study().verdict()).orElse("")));
 
         ChartView left = new ChartView(context.theme(), this::ownCostChart, findings.answerProperty(), toll);
         left.setId("own-costs-chart");
         context.exporter().offer(left, () -> ownCosts);
-        ChartView right = Controls.growing(new ChartView(context.theme(), this::tollChart, withBest.answerProperty(), toll));
+        ChartView right =
+                Controls.growing(new ChartView(context.theme(), this::tollChart, withBest.answerProperty(), toll));
         right.setId("toll-chart");
         right.onClick(Tolls.Point.class, point -> slider.setValue(point.toll()));
         context.exporter().offer(right, () -> totals);
@@ -92,34 +97,85 @@ final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
                 WhoseOptimum study = WhoseOptimum.of(scenario, progress);
                 return new Findings(study, Tolls.reached(study.game(), progress));
             });
-            findings.answer().ifPresent(found -> withBest.ask(List.of(scenario), "Finding the best equilibrium under each toll",
-                    progress -> found.tolls().withBest(found.study().outcome(Method.WELFARE).profile(), progress)));
+            findings.answer()
+                    .ifPresent(found -> withBest.ask(
+                            List.of(scenario),
+                            "Finding the best equilibrium under each toll",
+                            progress -> found.tolls()
+                                    .withBest(
+                                            found.study()
+                                                    .outcome(Method.WELFARE)
+                                                    .profile(),
+                                            progress)));
         }
     }
 
     private Node controls() {
         slider.setId("toll");
-        Controls.explained(slider, "Every user also pays this many times the round time. At one less than the number of users, it pays for all the waiting that it causes the others. Tolls are not counted in the totals.");
+        Controls.explained(
+                slider,
+                "Every user also pays this many times the round time. At one less than the number of users, it pays for all the waiting that it causes the others. Tolls are not counted in the totals.");
         Label reading = Controls.label("");
         reading.setId("toll-reading");
         reading.setPrefWidth(170);
-        reading.textProperty().bind(toll.map(now -> now.map(point -> Numbers.exact(point.toll()) + " × the round time").orElse("")));
+        reading.textProperty()
+                .bind(toll.map(now -> now.map(point -> Numbers.exact(point.toll()) + " × the round time")
+                        .orElse("")));
         slider.accessibleTextProperty().bind(reading.textProperty().map(text -> "Toll of " + text));
         slider.setMaxWidth(520);
-        Button open = Controls.button("open-profile", "Open in Explore", "See the selected profile on the map", () -> table.selected().ifPresent(this::explore));
-        return Controls.styled(Controls.row(Controls.label("Toll", "panel-title"), slider, reading, Controls.spacer(), Controls.styled(open, Styles.SMALL)), "heading-row");
+        Button open = Controls.button(
+                "open-profile",
+                "Open in Explore",
+                "See the selected profile on the map",
+                () -> table.selected().ifPresent(this::explore));
+        return Controls.styled(
+                Controls.row(
+                        Controls.label("Toll", "panel-title"),
+                        slider,
+                        reading,
+                        Controls.spacer(),
+                        Controls.styled(open, Styles.SMALL)),
+                "heading-row");
     }
 
     private Node profiles() {
         table.setAccessibleText("The profiles, and what the users pay under each");
-        table.text("Profile", "A toll's equilibrium is where best responses end when everybody starts on its device", 230, NamedProfile::name);
-        table.number("Total own cost (s)", CostMeasure.TOTAL_OWN.help(), 130, row -> Numbers.readable(row.outcome().totalOwnCost()));
-        table.number("System cost (s)", CostMeasure.SYSTEM.help(), 120, row -> Numbers.readable(row.outcome().cost()));
-        table.number("Round time (s)", "When the last task is done", 115, row -> Numbers.readable(row.outcome().roundTime()));
-        table.number("Offload", "The users that do not run on their device", 70,
-                row -> String.valueOf(row.outcome().users().size() - row.outcome().profile().countOn(Tier.LOCAL)));
-        table.number("Pay less", "The users that pay less than if nobody offloaded", 80, row -> String.valueOf(row.balance().winners()));
-        table.number("Pay more", "The users that pay more than if nobody offloaded", 80, row -> String.valueOf(row.balance().losers()));
+        table.text(
+                "Profile",
+                "A toll's equilibrium is where best responses end when everybody starts on its device",
+                230,
+                NamedProfile::name);
+        table.number(
+                "Total own cost (s)",
+                CostMeasure.TOTAL_OWN.help(),
+                130,
+                row -> Numbers.readable(row.outcome().totalOwnCost()));
+        table.number(
+                "System cost (s)",
+                CostMeasure.SYSTEM.help(),
+                120,
+                row -> Numbers.readable(row.outcome().cost()));
+        table.number(
+                "Round time (s)",
+                "When the last task is done",
+                115,
+                row -> Numbers.readable(row.outcome().roundTime()));
+        table.number(
+                "Offload",
+                "The users that do not run on their device",
+                70,
+                row -> String.valueOf(
+                        row.outcome().users().size() - row.outcome().profile().countOn(Tier.LOCAL)));
+        table.number(
+                "Pay less",
+                "The users that pay less than if nobody offloaded",
+                80,
+                row -> String.valueOf(row.balance().winners()));
+        table.number(
+                "Pay more",
+                "The users that pay more than if nobody offloaded",
+                80,
+                row -> String.valueOf(row.balance().losers()));
         table.onOpen(this::explore);
         table.setMinHeight(6 * table.getFixedCellSize() + 38);
         table.setPrefHeight(table.getMinHeight());
@@ -132,23 +188,33 @@ final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
             slider.setMax(all.get(all.size() - 1).toll());
             slider.setBlockIncrement(all.size() > 1 ? all.get(1).toll() : 1);
         });
-        toll.set(points.flatMap(all -> all.stream().min(Comparator.comparingDouble(point -> Math.abs(point.toll() - slider.getValue())))));
-        List<NamedProfile> rows = findings.answer().flatMap(found -> toll.get().map(point -> rows(found.study(), point))).orElse(List.of());
+        toll.set(points.flatMap(all ->
+                all.stream().min(Comparator.comparingDouble(point -> Math.abs(point.toll() - slider.getValue())))));
+        List<NamedProfile> rows = findings.answer()
+                .flatMap(found -> toll.get().map(point -> rows(found.study(), point)))
+                .orElse(List.of());
         if (!rows.equals(table.getItems())) {
             int selected = table.getSelectionModel().getSelectedIndex();
             table.getItems().setAll(rows);
-            table.getSelectionModel().select(selected < 0 || selected >= rows.size() ? WhoseOptimum.METHODS.size() : selected);
+            table.getSelectionModel()
+                    .select(selected < 0 || selected >= rows.size() ? WhoseOptimum.METHODS.size() : selected);
         }
     }
 
     private List<NamedProfile> rows(WhoseOptimum study, Tolls.Point point) {
         List<NamedProfile> rows = new ArrayList<>();
-        BiConsumer<String, Outcome> add = (name, outcome) -> rows.add(new NamedProfile(name,
-                "This is “" + name + "”" + (rows.size() < WhoseOptimum.METHODS.size() ? "" : ", shown here without the toll"), outcome, study.againstAllLocal(outcome)));
+        BiConsumer<String, Outcome> add = (name, outcome) -> rows.add(new NamedProfile(
+                name,
+                "This is “" + name + "”"
+                        + (rows.size() < WhoseOptimum.METHODS.size() ? "" : ", shown here without the toll"),
+                outcome,
+                study.againstAllLocal(outcome)));
         WhoseOptimum.METHODS.forEach(method -> add.accept(study.comparison().label(method), study.outcome(method)));
         add.accept(WelfareCharts.name(point) + ", from all local", point.reached());
         boolean exact = tolls().filter(Tolls::exact).isPresent();
-        point.best().ifPresent(best -> add.accept(WelfareCharts.name(point) + ", best equilibrium" + (exact ? "" : " found"), best));
+        point.best()
+                .ifPresent(best ->
+                        add.accept(WelfareCharts.name(point) + ", best equilibrium" + (exact ? "" : " found"), best));
         return rows;
     }
 
@@ -157,15 +223,23 @@ final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
     }
 
     private Optional<Chart> ownCostChart() {
-return findings.answer().flatMap(found -> toll.get().map(point -> WelfareCharts.ownCosts(found.study(), point)));
-}
+        return findings.answer()
+                .flatMap(found -> toll.get().map(point -> WelfareCharts.ownCosts(found.study(), point)));
+    }
 
     /** With the best equilibria once they are known for this very game. */
     private Optional<Tolls> tolls() {
-        return findings.answer().map(found -> withBest.answer().filter(tolls -> tolls.game().scenario().equals(found.study().game().scenario())).orElse(found.tolls()));
+        return findings.answer()
+                .map(found -> withBest.answer()
+                        .filter(tolls -> tolls.game()
+                                .scenario()
+                                .equals(found.study().game().scenario()))
+                        .orElse(found.tolls()));
     }
 
     private Optional<Chart> tollChart() {
-        return findings.answer().flatMap(found -> tolls().flatMap(tolls -> toll.get().map(point -> WelfareCharts.tolls(found.study(), tolls, point))));
+        return findings.answer()
+                .flatMap(found -> tolls().flatMap(
+                                tolls -> toll.get().map(point -> WelfareCharts.tolls(found.study(), tolls, point))));
     }
 }

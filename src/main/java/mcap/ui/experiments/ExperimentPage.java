@@ -1,12 +1,11 @@
 package mcap.ui.experiments;
 
-import java.util.stream.Collectors;
-import javafx.scene.control.Label;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -15,6 +14,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
@@ -125,11 +125,17 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
                 .add(Controls.shownWhen(
                         Controls.paragraph("Stopped early. The finished points are kept.", Styles.TEXT_MUTED), cut));
         Label failures = Controls.paragraph("", Styles.DANGER);
-failures.setId(id + "-failures");
-failures.textProperty().bind(figures.map(all -> all.stream().flatMap(figure -> figure.failures().values().stream()).distinct().limit(3)
-.map(reason -> "Some answers are left out: " + reason + ".").collect(Collectors.joining("\n"))));
-column.getChildren().add(Controls.shownWhen(failures, failures.textProperty().isNotEmpty()));
-column.getChildren().addAll(more);
+        failures.setId(id + "-failures");
+        failures.textProperty()
+                .bind(figures.map(all -> all.stream()
+                        .flatMap(figure -> figure.failures().values().stream())
+                        .distinct()
+                        .limit(3)
+                        .map(reason -> "Some answers are left out: " + reason + ".")
+                        .collect(Collectors.joining("\n"))));
+        column.getChildren()
+                .add(Controls.shownWhen(failures, failures.textProperty().isNotEmpty()));
+        column.getChildren().addAll(more);
         ScrollPane side = Controls.styled(Controls.scrolling(column), "sidebar");
         side.setPrefWidth(350);
         setLeft(side);

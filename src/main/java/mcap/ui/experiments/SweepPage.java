@@ -1,12 +1,10 @@
 package mcap.ui.experiments;
 
-import mcap.solve.methods.Method;
-import mcap.ui.kit.MoveRuleChoice;
-import java.util.stream.Stream;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
@@ -15,6 +13,7 @@ import mcap.model.Parameter;
 import mcap.model.Range;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
+import mcap.solve.methods.Method;
 import mcap.study.Figure;
 import mcap.study.Metric;
 import mcap.study.ScenarioSource;
@@ -24,6 +23,7 @@ import mcap.study.SweepValues;
 import mcap.study.SweepVariable;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Form;
+import mcap.ui.kit.MoveRuleChoice;
 import mcap.ui.kit.UiContext;
 import mcap.ui.state.WindowState;
 
@@ -79,10 +79,17 @@ final class SweepPage extends ExperimentPage {
                         Controls.choice("sweep-metric", List.of(Metric.values()), Metric::heading),
                         "Everything is measured in every run, so this can change afterwards"));
         MoveRuleChoice moves = form.add("Who moves", new MoveRuleChoice("sweep-moves"));
-Supplier<SweepOptions> shared = addOptions(form);
-CheckBox welfare = form.add("", Controls.check("sweep-welfare", "Include the users' view", "Adds the methods All local and Best for users"));
-options = () -> shared.get().withMoves(moves.ruleProperty().get()).withMethods(
-Stream.concat(shared.get().methods().stream(), Method.in(Method.Group.ON_REQUEST).stream().filter(method -> welfare.isSelected())).toList());
+        Supplier<SweepOptions> shared = addOptions(form);
+        CheckBox welfare = form.add(
+                "",
+                Controls.check(
+                        "sweep-welfare", "Include the users' view", "Adds the methods All local and Best for users"));
+        options = () -> shared.get()
+                .withMoves(moves.ruleProperty().get())
+                .withMethods(Stream.concat(
+                                shared.get().methods().stream(),
+                                Method.in(Method.Group.ON_REQUEST).stream().filter(method -> welfare.isSelected()))
+                        .toList());
         List.of(basis, variable, metric).forEach(box -> box.setPrefWidth(200));
         variable.valueProperty().subscribe((was, now) -> values.setText(suggestion(now)));
         form.rule(
@@ -130,6 +137,9 @@ Stream.concat(shared.get().methods().stream(), Method.in(Method.Group.ON_REQUEST
                     return Numbers.significant(decibels ? usual - 10 : usual / 5, 2) + ".."
                             + Numbers.significant(decibels ? usual + 10 : 2 * usual, 2) + " in 10";
                 })
-                .orElse(variable.equals(SweepVariable.TRIALS) ? "1, 2, 5, 10, 20, 50" : variable.equals(SweepVariable.USERS) ? "2..10 by 2" : "1..4 by 1");
+                .orElse(
+                        variable.equals(SweepVariable.TRIALS)
+                                ? "1, 2, 5, 10, 20, 50"
+                                : variable.equals(SweepVariable.USERS) ? "2..10 by 2" : "1..4 by 1");
     }
 }

@@ -1,6 +1,5 @@
 package mcap.ui.explore;
 
-import mcap.picture.MoverBars;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -15,6 +14,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import mcap.chart.Picture;
 import mcap.picture.HintPicture;
+import mcap.picture.MoverBars;
 import mcap.picture.OptionBars;
 import mcap.picture.PaddedPicture;
 import mcap.picture.TrialBars;
@@ -90,10 +90,10 @@ final class OptionsView extends PictureView {
                 return bars.get();
             }
             Optional<MoverBars> movers = MoverBars.of(moment);
-if (movers.isPresent()) {
-return movers.get();
-}
-return switch (moment.phase()) {
+            if (movers.isPresent()) {
+                return movers.get();
+            }
+            return switch (moment.phase()) {
                 case RELAX ->
                     new HintPicture(
                             "First, an easier problem",
@@ -164,7 +164,7 @@ return switch (moment.phase()) {
         List<OptionCosts.Choice> spoken = row >= 0 && row < rows.size() ? List.of(rows.get(row)) : rows;
         return bars().map(bars -> spoken.stream().map(bars::describe).collect(Collectors.joining("; ")))
                 .or(() -> state.playback().moment().flatMap(MoverBars::of).map(MoverBars::describe))
-.orElse("Select a user to see its options");
+                .orElse("Select a user to see its options");
     }
 
     private int rowAt(double y) {

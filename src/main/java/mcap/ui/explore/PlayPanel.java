@@ -1,23 +1,23 @@
 package mcap.ui.explore;
 
-import mcap.model.MoveRule;
-import mcap.ui.kit.MoveRuleChoice;
-import javafx.scene.Node;
-import javafx.scene.layout.Region;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import mcap.game.Game;
 import mcap.game.Profile;
 import mcap.game.UserOutcome;
+import mcap.model.MoveRule;
 import mcap.model.Numbers;
 import mcap.replay.Moment;
 import mcap.ui.kit.Controls;
+import mcap.ui.kit.MoveRuleChoice;
 import mcap.ui.kit.UiContext;
 import mcap.ui.state.WindowState;
 
@@ -38,12 +38,16 @@ final class PlayPanel extends StackPane {
                     state.explore(game, Profile.allLocal(game.userCount()), "Every task runs on its own device");
                 }));
         Button once = Controls.button(
-                "best-response",
-                "Next step", "One step by the rule for who moves (Ctrl+B)",
-                state.hand()::nextStep);
-        once.textProperty().bind(state.document().scenarioProperty().map(scenario -> scenario.moves().isPapers() ? "Best response" : "Next step"));
-Button finish = Controls.button(
-                "run-to-end", "Run to the end", "Steps by the rule from here, until the users settle or go round in a cycle", state.hand()::runToEnd);
+                "best-response", "Next step", "One step by the rule for who moves (Ctrl+B)", state.hand()::nextStep);
+        once.textProperty()
+                .bind(state.document()
+                        .scenarioProperty()
+                        .map(scenario -> scenario.moves().isPapers() ? "Best response" : "Next step"));
+        Button finish = Controls.button(
+                "run-to-end",
+                "Run to the end",
+                "Steps by the rule from here, until the users settle or go round in a cycle",
+                state.hand()::runToEnd);
         CheckBox predict =
                 Controls.check("predict", "Predict", "Pause before each step and ask who will move, and where");
         predict.selectedProperty().bindBidirectional(state.playback().predictingProperty());
@@ -54,9 +58,8 @@ Button finish = Controls.button(
         Controls.follow(
                 () -> {
                     Optional<Moment> moment = state.freshMoment().filter(Moment::isOnPath);
-                    boolean stuck = moment.filter(
-                                    now -> !now.asking() && now.canGoOn())
-                            .isEmpty();
+                    boolean stuck =
+                            moment.filter(now -> !now.asking() && now.canGoOn()).isEmpty();
                     once.setDisable(stuck);
                     finish.setDisable(stuck);
                     begin.setDisable(state.scenario().users().isEmpty());
@@ -69,7 +72,7 @@ Button finish = Controls.button(
                 .add(Controls.scrolling(Controls.styled(
                         Controls.column(
                                 rule(),
-Controls.styled(new FlowPane(begin, once, finish, predict, score), "flow"),
+                                Controls.styled(new FlowPane(begin, once, finish, predict, score), "flow"),
                                 hint,
                                 Controls.paragraph(
                                         "Select a user on the map, then click one of its options on the right to move it there. A user marked ! could gain by moving. Step back to take a move back.",
@@ -78,20 +81,22 @@ Controls.styled(new FlowPane(begin, once, finish, predict, score), "flow"),
     }
 
     private Node rule() {
-MoveRuleChoice choice = new MoveRuleChoice("moves");
-choice.setMinWidth(Region.USE_PREF_SIZE);
-state.document().scenarioProperty().subscribe(scenario -> choice.ruleProperty().set(scenario.moves()));
-choice.ruleProperty().subscribe((was, now) -> {
-if (!now.equals(state.scenario().moves())) {
-state.document().edit(scenario -> scenario.withMoves(now));
-}
-});
-Label help = Controls.paragraph("", Styles.TEXT_MUTED);
-help.textProperty().bind(choice.ruleProperty().map(MoveRule::help));
-return Controls.row(Controls.labelFor("Who moves", choice), choice, help);
-}
+        MoveRuleChoice choice = new MoveRuleChoice("moves");
+        choice.setMinWidth(Region.USE_PREF_SIZE);
+        state.document()
+                .scenarioProperty()
+                .subscribe(scenario -> choice.ruleProperty().set(scenario.moves()));
+        choice.ruleProperty().subscribe((was, now) -> {
+            if (!now.equals(state.scenario().moves())) {
+                state.document().edit(scenario -> scenario.withMoves(now));
+            }
+        });
+        Label help = Controls.paragraph("", Styles.TEXT_MUTED);
+        help.textProperty().bind(choice.ruleProperty().map(MoveRule::help));
+        return Controls.row(Controls.labelFor("Who moves", choice), choice, help);
+    }
 
-private static String hint(Moment moment) {
+    private static String hint(Moment moment) {
         if (moment.asking()) {
             return "Your guess: select a user, then click the option that it will take. Step forward to give up.";
         }
@@ -100,7 +105,9 @@ private static String hint(Moment moment) {
                 .map(user -> moment.game().userId(user.option().user()))
                 .toList();
         if (restless.isEmpty()) {
-            return moment.canGoOn() ? "Nobody gains by moving alone, but a pair may." : "This is a Nash equilibrium: nobody gains by moving alone.";
+            return moment.canGoOn()
+                    ? "Nobody gains by moving alone, but a pair may."
+                    : "This is a Nash equilibrium: nobody gains by moving alone.";
         }
         return (restless.size() > MOST_NAMES ? Numbers.count(restless.size(), "user") : String.join(", ", restless))
                 + " could gain by moving.";

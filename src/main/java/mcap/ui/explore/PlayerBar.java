@@ -11,7 +11,6 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -31,7 +30,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The narration, and the controls that move through the run. */
 final class PlayerBar extends VBox {
     private static final List<Double> SPEEDS = List.of(0.5, 1.0, 2.0, 4.0, 16.0, 64.0);
-    
+
     private static final double WIDE = 1200;
     private static final double NARROW = 760;
 
@@ -43,12 +42,11 @@ final class PlayerBar extends VBox {
     private final TextFlow narration = new TextFlow(verdict, heading, sentence);
     private final Timeline timeline;
     private final BooleanProperty offerRandom = new SimpleBooleanProperty();
-    
 
     PlayerBar(WindowState state) {
         this.state = state;
         playback = state.playback();
-timeline = Controls.growing(new Timeline(playback::seek));
+        timeline = Controls.growing(new Timeline(playback::seek));
         narration.setId("narration");
         narration.setAccessibleRole(AccessibleRole.TEXT);
         narration.setFocusTraversable(true);
@@ -134,6 +132,9 @@ timeline = Controls.growing(new Timeline(playback::seek));
                         "Ready.",
                         state.scenario().caps().isEmpty()
                                 ? "With no CAP every task runs on its device. Add one with + CAP, then press Solve."
-                                : "Press Solve to watch each user choose where its task runs." + (state.scenario().moves().isPapers() ? "" : " " + state.scenario().moves().help()));
+                                : "Press Solve to watch each user choose where its task runs."
+                                        + (state.scenario().moves().isPapers()
+                                                ? ""
+                                                : " " + state.scenario().moves().help()));
     }
 }

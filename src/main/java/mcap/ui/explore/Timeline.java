@@ -1,17 +1,17 @@
 package mcap.ui.explore;
 
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import javafx.geometry.Insets;
-import mcap.replay.Moment;
 import javafx.scene.Node;
-import java.util.Optional;
-import mcap.replay.Run;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.LineTo;
 import javafx.scene.shape.MoveTo;
 import javafx.scene.shape.Path;
 import javafx.scene.shape.QuadCurveTo;
+import mcap.replay.Moment;
+import mcap.replay.Run;
 
 /** The slider through a run. A cycle is an arrow above it, from the last step back to the frame that it repeats. */
 final class Timeline extends StackPane {
@@ -72,11 +72,21 @@ final class Timeline extends StackPane {
         double pitch = (slider.getWidth() - 2 * inset) / slider.getMax();
         double from = slider.getLayoutX() + inset + pitch * fromFrame;
         double to = Math.min(from - 2 * CORNER, slider.getLayoutX() + inset + pitch * toFrame);
-        double base = slider.getLayoutY() + thumb.getLayoutY() + thumb.getLayoutBounds().getHeight() / 2 - 5;
+        double base = slider.getLayoutY()
+                + thumb.getLayoutY()
+                + thumb.getLayoutBounds().getHeight() / 2
+                - 5;
         double top = base - RISE;
-        loop.getElements().setAll(
-                new MoveTo(from, base), new LineTo(from, top + CORNER), new QuadCurveTo(from, top, from - CORNER, top),
-                new LineTo(to + CORNER, top), new QuadCurveTo(to, top, to, top + CORNER), new LineTo(to, base),
-                new MoveTo(to - 4, base - 5), new LineTo(to, base), new LineTo(to + 4, base - 5));
+        loop.getElements()
+                .setAll(
+                        new MoveTo(from, base),
+                        new LineTo(from, top + CORNER),
+                        new QuadCurveTo(from, top, from - CORNER, top),
+                        new LineTo(to + CORNER, top),
+                        new QuadCurveTo(to, top, to, top + CORNER),
+                        new LineTo(to, base),
+                        new MoveTo(to - 4, base - 5),
+                        new LineTo(to, base),
+                        new LineTo(to + 4, base - 5));
     }
 }

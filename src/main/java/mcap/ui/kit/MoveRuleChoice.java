@@ -1,16 +1,17 @@
 package mcap.ui.kit;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
-import java.util.List;
+import javafx.scene.layout.Region;
 import mcap.model.MoveOrder;
 import mcap.model.MoveRule;
 import mcap.model.Numbers;
-import javafx.beans.property.ObjectProperty;
-import javafx.scene.layout.Region;
-import javafx.beans.property.SimpleObjectProperty;
+
 /** Chooses who moves: the rule and, where they move at once, each user's chance. */
 public final class MoveRuleChoice extends HBox {
     private static final List<Double> CHANCES = List.of(1.0, 0.9, 0.75, 0.5, 0.25, 0.1);
@@ -20,8 +21,13 @@ public final class MoveRuleChoice extends HBox {
 
     public MoveRuleChoice(String id) {
         ComboBox<MoveOrder> order = Controls.growing(Controls.explained(
-                Controls.choice(id, List.of(MoveOrder.values()), one -> one.label() + (one == MoveOrder.IN_ORDER ? " (paper)" : "")),
-                Arrays.stream(MoveOrder.values()).map(one -> one.label() + ": " + one.help()).collect(Collectors.joining("\n"))));
+                Controls.choice(
+                        id,
+                        List.of(MoveOrder.values()),
+                        one -> one.label() + (one == MoveOrder.IN_ORDER ? " (paper)" : "")),
+                Arrays.stream(MoveOrder.values())
+                        .map(one -> one.label() + ": " + one.help())
+                        .collect(Collectors.joining("\n"))));
         order.setAccessibleText("Who moves");
         order.setMaxWidth(Double.MAX_VALUE);
         ComboBox<Double> chance = Controls.explained(

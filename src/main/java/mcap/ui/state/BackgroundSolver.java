@@ -31,7 +31,7 @@ public final class BackgroundSolver {
             new ReadOnlyObjectWrapper<>(Optional.empty());
 
     BackgroundSolver(Jobs jobs, Runnable whenRefused) {
-first = jobs.create(whenRefused);
+        first = jobs.create(whenRefused);
         others = jobs.create();
     }
 

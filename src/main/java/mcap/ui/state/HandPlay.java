@@ -1,14 +1,13 @@
 package mcap.ui.state;
 
-import java.util.function.BiConsumer;
-import mcap.replay.Guess;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import mcap.game.Option;
+import mcap.replay.Guess;
 import mcap.replay.Moment;
 import mcap.replay.Run;
-import mcap.solve.Move;
 
 /** Playing the game by hand from the moment on show, and guessing the next move. */
 public final class HandPlay {
@@ -24,7 +23,7 @@ public final class HandPlay {
         this.playback = playback;
         job = jobs.create();
         playback.momentProperty().subscribe(() -> {
-job.abandon();
+            job.abandon();
             if (playback.moment()
                     .filter(now -> now.frame() == verdictFrame && !now.asking())
                     .isEmpty()) {
@@ -68,10 +67,11 @@ job.abandon();
     }
 
     private void goOn(int steps, BiConsumer<Moment, Run> show) {
-        onPath().filter(now -> now.canGoOn() && !now.asking()).ifPresent(now -> job.start("Following the rule", task -> {
-            Run run = now.run().continued(now.iterations(), steps, task);
-            task.deliver(() -> show.accept(now, run));
-        }));
+        onPath().filter(now -> now.canGoOn() && !now.asking())
+                .ifPresent(now -> job.start("Following the rule", task -> {
+                    Run run = now.run().continued(now.iterations(), steps, task);
+                    task.deliver(() -> show.accept(now, run));
+                }));
     }
 
     private void branch(Moment now, Run run) {

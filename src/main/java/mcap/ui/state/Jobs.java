@@ -21,15 +21,15 @@ public final class Jobs {
     }
 
     public Job create() {
-return create(() -> {});
-}
+        return create(() -> {});
+    }
 
-/** A job that also does something of its own when its work is refused. */
-Job create(Runnable whenRefused) {
-Job job = new Job(uiThread, reason -> {
-whenRefused.run();
-onRefusal.accept(reason);
-});
+    /** A job that also does something of its own when its work is refused. */
+    Job create(Runnable whenRefused) {
+        Job job = new Job(uiThread, reason -> {
+            whenRefused.run();
+            onRefusal.accept(reason);
+        });
         all.add(job);
         job.runningProperty()
                 .subscribe(running -> busy.set(

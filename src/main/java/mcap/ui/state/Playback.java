@@ -121,7 +121,11 @@ public final class Playback {
                 animating.set(true);
             } else {
                 // From the end of a cycle, play goes round it again.
-play(now.run(), now.frame() + 1 < now.run().frames() ? now.frame() + 1 : now.run().loopFrame().orElse(-1) + 1);
+                play(
+                        now.run(),
+                        now.frame() + 1 < now.run().frames()
+                                ? now.frame() + 1
+                                : now.run().loopFrame().orElse(-1) + 1);
             }
         });
     }

@@ -1,6 +1,5 @@
 package mcap.ui.state;
 
-import mcap.model.MoveRule;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import mcap.game.Game;
+import mcap.model.MoveRule;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
 import mcap.solve.Progress;
@@ -64,11 +64,11 @@ public final class RoundSchedule {
     }
 
     /** The rule by which the users moved in the rounds so far. */
-public MoveRule rule() {
-return scenarios.isEmpty() ? MoveRule.PAPER : scenarios.get(0).moves();
-}
+    public MoveRule rule() {
+        return scenarios.isEmpty() ? MoveRule.PAPER : scenarios.get(0).moves();
+    }
 
-public void clear() {
+    public void clear() {
         job.abandon();
         scenarios.clear();
         costs.set(List.of());

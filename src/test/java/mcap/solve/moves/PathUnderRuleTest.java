@@ -1,38 +1,40 @@
 package mcap.solve.moves;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import mcap.solve.Ending;
-import mcap.solve.equilibria.Equilibria;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import mcap.game.Game;
 import mcap.game.GameState;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import mcap.solve.Move;
+import mcap.game.Option;
+import mcap.game.Profile;
+import mcap.game.WildScenarios;
 import mcap.model.MoveOrder;
 import mcap.model.MoveRule;
-import mcap.game.Option;
-import java.util.Optional;
-import mcap.solve.equilibria.PairProof;
 import mcap.model.Parameter;
-import org.junit.jupiter.params.ParameterizedTest;
-import mcap.game.Profile;
-import mcap.solve.Progress;
 import mcap.model.Scenario;
-import java.util.Set;
+import mcap.model.TableTwo;
+import mcap.solve.Ending;
+import mcap.solve.Move;
+import mcap.solve.Progress;
 import mcap.solve.Solution;
 import mcap.solve.SolveOptions;
 import mcap.solve.SolverException;
 import mcap.solve.Step;
-import java.util.stream.Stream;
-import mcap.model.TableTwo;
+import mcap.solve.equilibria.Equilibria;
+import mcap.solve.equilibria.PairProof;
 import org.junit.jupiter.api.Test;
-import mcap.game.WildScenarios;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The rules, restated here with nothing but whole profiles priced afresh. */
 class PathUnderRuleTest {
     private static final MoveRule TOGETHER = MoveRule.of(MoveOrder.TOGETHER);
@@ -52,8 +54,10 @@ class PathUnderRuleTest {
 
     private static List<Integer> gainers(Game game, Profile profile) {
         return IntStream.range(0, game.userCount())
-                .filter(user -> game.options(user).stream().anyMatch(option -> gains(game, profile, profile.with(user, option.strategy()), user)))
-                .boxed().toList();
+                .filter(user -> game.options(user).stream()
+                        .anyMatch(option -> gains(game, profile, profile.with(user, option.strategy()), user)))
+                .boxed()
+                .toList();
     }
 
     /** The first pair that has a deal, and its greatest summed saving. */
@@ -64,9 +68,15 @@ class PathUnderRuleTest {
                 for (Option mine : game.options(i)) {
                     for (Option theirs : game.options(j)) {
                         Profile after = profile.with(i, mine.strategy()).with(j, theirs.strategy());
-                        boolean both = !after.get(i).equals(profile.get(i)) && !after.get(j).equals(profile.get(j));
+                        boolean both = !after.get(i).equals(profile.get(i))
+                                && !after.get(j).equals(profile.get(j));
                         if (both && gains(game, profile, after, i) && gains(game, profile, after, j)) {
-                            best = Math.max(best, ownCost(game, profile, i) - ownCost(game, after, i) + ownCost(game, profile, j) - ownCost(game, after, j));
+                            best = Math.max(
+                                    best,
+                                    ownCost(game, profile, i)
+                                            - ownCost(game, after, i)
+                                            + ownCost(game, profile, j)
+                                            - ownCost(game, after, j));
                         }
                     }
                 }
@@ -81,14 +91,17 @@ class PathUnderRuleTest {
     static Stream<Scenario> scenarios() {
         return Stream.concat(
                 LongStream.range(0, 60).mapToObj(WildScenarios::small),
-                LongStream.range(0, 12).mapToObj(seed -> TableTwo.draw(7, 2, false, seed, 0).withEverywhere(Parameter.CAP_CPU, 1 + seed % 3)));
+                LongStream.range(0, 12)
+                        .mapToObj(seed ->
+                                TableTwo.draw(7, 2, false, seed, 0).withEverywhere(Parameter.CAP_CPU, 1 + seed % 3)));
     }
 
     @Test
     void everyStepIsTheRulesOwnAndEveryEndingIsTrue() {
         Set<String> met = new HashSet<>();
         scenarios().forEach(scenario -> {
-            for (MoveRule rule : List.of(MoveRule.of(MoveOrder.RANDOM), TOGETHER, TOGETHER.withChance(0.5), MoveRule.of(MoveOrder.PAIRS))) {
+            for (MoveRule rule : List.of(
+                    MoveRule.of(MoveOrder.RANDOM), TOGETHER, TOGETHER.withChance(0.5), MoveRule.of(MoveOrder.PAIRS))) {
                 Game game = new Game(scenario);
                 Solution.Improved path = play(scenario, rule, scenario.seed());
                 for (int n = 0; n < path.steps().size(); n++) {
@@ -113,16 +126,25 @@ class PathUnderRuleTest {
             assertThat(move.gain()).isCloseTo(cost - ownCost(game, after, move.user()), within(1e-9 * step.cost()));
             double alone = ownCost(game, before.with(move.user(), move.to()), move.user());
             assertThat(move.gainAlone()).isCloseTo(cost - alone, within(1e-9 * Math.max(cost, alone)));
-            assertThat(gainers.isEmpty() || game.options(move.user()).stream().allMatch(option ->
-                    ownCost(game, before.with(move.user(), option.strategy()), move.user()) >= alone * (1 - 1e-12))).isTrue();
+            assertThat(gainers.isEmpty()
+                            || game.options(move.user()).stream()
+                                    .allMatch(option ->
+                                            ownCost(game, before.with(move.user(), option.strategy()), move.user())
+                                                    >= alone * (1 - 1e-12)))
+                    .isTrue();
         }
         if (gainers.isEmpty()) {
             Map.Entry<List<Integer>, Double> deal = firstDeal(game, before).orElseThrow();
             assertThat(rule.order()).isEqualTo(MoveOrder.PAIRS);
             assertThat(movers).isEqualTo(deal.getKey());
-            assertThat(step.moves().stream().mapToDouble(Move::gain).sum()).isCloseTo(deal.getValue(), within(1e-9 * step.cost()));
+            assertThat(step.moves().stream().mapToDouble(Move::gain).sum())
+                    .isCloseTo(deal.getValue(), within(1e-9 * step.cost()));
         } else if (rule.usesChance()) {
-            assertThat(movers).isNotEmpty().isSorted().isSubsetOf(gainers).hasSizeLessThanOrEqualTo(rule.chance() < 1 ? gainers.size() : 1);
+            assertThat(movers)
+                    .isNotEmpty()
+                    .isSorted()
+                    .isSubsetOf(gainers)
+                    .hasSizeLessThanOrEqualTo(rule.chance() < 1 ? gainers.size() : 1);
         } else {
             assertThat(movers).isEqualTo(rule.equals(TOGETHER) ? gainers : gainers.subList(0, 1));
         }
@@ -132,11 +154,14 @@ class PathUnderRuleTest {
         if (path.ending() instanceof Ending.Cycle cycle) {
             assertThat(rule.usesChance()).isFalse();
             assertThat(path.profileAfter(cycle.start())).isEqualTo(path.profile());
-            assertThat(IntStream.range(0, path.steps().size()).mapToObj(path::profileAfter)).doesNotHaveDuplicates();
+            assertThat(IntStream.range(0, path.steps().size()).mapToObj(path::profileAfter))
+                    .doesNotHaveDuplicates();
         } else {
             assertThat(path.ending()).isEqualTo(Ending.SETTLED);
             assertThat(gainers(game, path.profile())).isEmpty();
-            assertThat(rule.order() == MoveOrder.PAIRS && firstDeal(game, path.profile()).isPresent()).isFalse();
+            assertThat(rule.order() == MoveOrder.PAIRS
+                            && firstDeal(game, path.profile()).isPresent())
+                    .isFalse();
         }
     }
 
@@ -150,10 +175,17 @@ class PathUnderRuleTest {
         int seeds = 4_000;
         int[] moved = new int[game.userCount()];
         for (int seed = 0; seed < seeds; seed++) {
-            new PathUnderRule(game, start, List.of(), 0, seed, Progress.NONE).by(1).steps().get(0).moves().forEach(move -> moved[move.user()]++);
+            new PathUnderRule(game, start, List.of(), 0, seed, Progress.NONE)
+                    .by(1)
+                    .steps()
+                    .get(0)
+                    .moves()
+                    .forEach(move -> moved[move.user()]++);
         }
         double expected = chance == 0.3 ? chance / (1 - Math.pow(1 - chance, gainers.size())) : 1.0 / gainers.size();
-        assertThat(gainers).hasSizeBetween(3, 7).allSatisfy(user -> assertThat((double) moved[user] / seeds).isCloseTo(expected, within(0.025)));
+        assertThat(gainers)
+                .hasSizeBetween(3, 7)
+                .allSatisfy(user -> assertThat((double) moved[user] / seeds).isCloseTo(expected, within(0.025)));
     }
 
     @Test
@@ -179,16 +211,23 @@ class PathUnderRuleTest {
     @Test
     void pairsStateTheirLimit() {
         assertThatThrownBy(() -> play(TableTwo.draw(201, 1, false, 1, 0), MoveRule.of(MoveOrder.PAIRS), 1))
-                .isInstanceOf(SolverException.class).hasMessageContaining("at most 200 users");
+                .isInstanceOf(SolverException.class)
+                .hasMessageContaining("at most 200 users");
     }
 
     @Test
     void theMarkedEquilibriaAreThoseWithNoDeal() {
-        scenarios().filter(scenario -> scenario.users().size() <= 4 && !scenario.users().isEmpty()).forEach(scenario -> {
-            Game game = new Game(scenario);
-            Equilibria found = Equilibria.find(game, SolveOptions.of(scenario), Progress.NONE);
-            assertThat(PairProof.among(found, Progress.NONE).equilibria())
-                    .isEqualTo(found.cheapest().stream().filter(one -> firstDeal(game, one.profile()).isEmpty()).toList());
-        });
+        scenarios()
+                .filter(scenario ->
+                        scenario.users().size() <= 4 && !scenario.users().isEmpty())
+                .forEach(scenario -> {
+                    Game game = new Game(scenario);
+                    Equilibria found = Equilibria.find(game, SolveOptions.of(scenario), Progress.NONE);
+                    assertThat(PairProof.among(found, Progress.NONE).equilibria())
+                            .isEqualTo(found.cheapest().stream()
+                                    .filter(one ->
+                                            firstDeal(game, one.profile()).isEmpty())
+                                    .toList());
+                });
     }
 }

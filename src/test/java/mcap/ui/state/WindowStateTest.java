@@ -1,15 +1,8 @@
 package mcap.ui.state;
 
-import java.util.ArrayList;
-import mcap.chart.ImageSize;
-import mcap.model.InputException;
-import mcap.model.MoveOrder;
-import mcap.model.MoveRule;
-import mcap.picture.OptionBars;
-import mcap.chart.PictureExport;
-import mcap.model.TableTwo;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,12 +13,19 @@ import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import mcap.chart.ImageSize;
+import mcap.chart.PictureExport;
 import mcap.game.Game;
 import mcap.game.Profile;
 import mcap.game.Strategy;
 import mcap.game.Tier;
 import mcap.io.scenario.Samples;
+import mcap.model.InputException;
+import mcap.model.MoveOrder;
+import mcap.model.MoveRule;
 import mcap.model.Parameter;
+import mcap.model.TableTwo;
+import mcap.picture.OptionBars;
 import mcap.replay.Caption;
 import mcap.replay.Moment;
 import mcap.replay.Phase;
@@ -127,7 +127,7 @@ class WindowStateTest {
         state.explore(game, start, "");
         while (!moment().outcome().isEquilibrium()) {
             state.hand().nextStep();
-settle();
+            settle();
             playOut();
         }
         Solution.Improved singly = moment().run().path();
@@ -195,64 +195,75 @@ settle();
         }
     }
 
-@Test
-void aCycleEndsAsALoopAndPlaysRoundAgain() throws InterruptedException {
-state.document().load(Samples.load("paper-defaults").withMoves(MoveRule.of(MoveOrder.TOGETHER)), false);
-state.methodProperty().set(Method.RANDOM_NE);
-state.solveToEnd();
-settle();
-Run run = moment().run();
-assertThat(Caption.of(moment(), state.search()).text()).startsWith("Cycle (all at once).").doesNotContain("equilibrium");
-assertThat(Moment.endOf(run, run.loopFrame().orElseThrow()).outcome()).isEqualTo(moment().outcome());
-playback.togglePlay();
-assertThat(moment().frame()).isEqualTo(run.loopFrame().orElseThrow() + 1);
-assertThat(Caption.of(moment(), state.search()).sentence()).contains("move at once");
-}
+    @Test
+    void aCycleEndsAsALoopAndPlaysRoundAgain() throws InterruptedException {
+        state.document().load(Samples.load("paper-defaults").withMoves(MoveRule.of(MoveOrder.TOGETHER)), false);
+        state.methodProperty().set(Method.RANDOM_NE);
+        state.solveToEnd();
+        settle();
+        Run run = moment().run();
+        assertThat(Caption.of(moment(), state.search()).text())
+                .startsWith("Cycle (all at once).")
+                .doesNotContain("equilibrium");
+        assertThat(Moment.endOf(run, run.loopFrame().orElseThrow()).outcome()).isEqualTo(moment().outcome());
+        playback.togglePlay();
+        assertThat(moment().frame()).isEqualTo(run.loopFrame().orElseThrow() + 1);
+        assertThat(Caption.of(moment(), state.search()).sentence()).contains("move at once");
+    }
 
-@Test
-void aQuestionHidesEveryCostAndAnyMoverOfTheStepAnswersIt() throws InterruptedException {
-state.document().load(Samples.load("paper-defaults").withMoves(MoveRule.of(MoveOrder.TOGETHER)), false);
-state.methodProperty().set(Method.RANDOM_NE);
-playback.predictingProperty().set(true);
-state.solve();
-settle();
-playOut();
-Move last = moment().run().path().steps().get(0).moves().stream().reduce((one, other) -> other).orElseThrow();
-OptionBars bars = new OptionBars(moment(), last.user());
-assertThat(PictureExport.svg(bars, ImageSize.SLIDE)).contains("? s").doesNotContainPattern(">\\d+\\.\\d").doesNotContain("best");
-assertThat(bars.rows(0)).hasSize(3).anyMatch(row -> row.option().strategy().equals(last.to())).noneMatch(row -> bars.describe(row).matches("(?s).*\\d.*"));
-state.hand().choose(moment().game().option(last.user(), last.to()));
-assertThat(state.hand().verdictProperty().get()).isEqualTo("Right!");
-}
+    @Test
+    void aQuestionHidesEveryCostAndAnyMoverOfTheStepAnswersIt() throws InterruptedException {
+        state.document().load(Samples.load("paper-defaults").withMoves(MoveRule.of(MoveOrder.TOGETHER)), false);
+        state.methodProperty().set(Method.RANDOM_NE);
+        playback.predictingProperty().set(true);
+        state.solve();
+        settle();
+        playOut();
+        Move last = moment().run().path().steps().get(0).moves().stream()
+                .reduce((one, other) -> other)
+                .orElseThrow();
+        OptionBars bars = new OptionBars(moment(), last.user());
+        assertThat(PictureExport.svg(bars, ImageSize.SLIDE))
+                .contains("? s")
+                .doesNotContainPattern(">\\d+\\.\\d")
+                .doesNotContain("best");
+        assertThat(bars.rows(0))
+                .hasSize(3)
+                .anyMatch(row -> row.option().strategy().equals(last.to()))
+                .noneMatch(row -> bars.describe(row).matches("(?s).*\\d.*"));
+        state.hand().choose(moment().game().option(last.user(), last.to()));
+        assertThat(state.hand().verdictProperty().get()).isEqualTo("Right!");
+    }
 
-@Test
-void byHandAPairLeavesAnEquilibriumThatNobodyLeavesAlone() throws InterruptedException {
-state.document().load(Samples.load("bad-equilibrium").withMoves(MoveRule.of(MoveOrder.PAIRS)), false);
-state.explore(new Game(state.scenario()), new Profile(List.of(Strategy.atCap(1), Strategy.atCap(0))), "");
-assertThat(moment().canGoOn()).isTrue();
-state.hand().nextStep();
-settle();
-assertThat(Caption.of(moment(), state.search()).sentence()).contains("two agree: u1 moves to CAP A and saves 5.5");
-playOut();
-assertThat(moment().phase()).isEqualTo(Phase.SETTLE);
-}
+    @Test
+    void byHandAPairLeavesAnEquilibriumThatNobodyLeavesAlone() throws InterruptedException {
+        state.document().load(Samples.load("bad-equilibrium").withMoves(MoveRule.of(MoveOrder.PAIRS)), false);
+        state.explore(new Game(state.scenario()), new Profile(List.of(Strategy.atCap(1), Strategy.atCap(0))), "");
+        assertThat(moment().canGoOn()).isTrue();
+        state.hand().nextStep();
+        settle();
+        assertThat(Caption.of(moment(), state.search()).sentence())
+                .contains("two agree: u1 moves to CAP A and saves 5.5");
+        playOut();
+        assertThat(moment().phase()).isEqualTo(Phase.SETTLE);
+    }
 
-@Test
-void onlyARefusalOfItsOwnSolveSwitchesLiveOff() throws InterruptedException {
-List<String> refusals = new ArrayList<>();
-WindowState other = new WindowState(uiThread::add, refusals::add);
-other.liveProperty().set(true);
-other.jobs().create().start("Something else", task -> {
-throw new InputException("no");
-});
-while (refusals.isEmpty()) {
-uiThread.take().run();
-}
-assertThat(other.liveProperty().get()).isTrue();
-other.document().load(TableTwo.draw(201, 1, false, 1, 0).withMoves(MoveRule.of(MoveOrder.PAIRS)), false);
-while (refusals.size() < 2) {
-uiThread.take().run();
-}
-assertThat(other.liveProperty().get()).isFalse();
-}
+    @Test
+    void onlyARefusalOfItsOwnSolveSwitchesLiveOff() throws InterruptedException {
+        List<String> refusals = new ArrayList<>();
+        WindowState other = new WindowState(uiThread::add, refusals::add);
+        other.liveProperty().set(true);
+        other.jobs().create().start("Something else", task -> {
+            throw new InputException("no");
+        });
+        while (refusals.isEmpty()) {
+            uiThread.take().run();
+        }
+        assertThat(other.liveProperty().get()).isTrue();
+        other.document().load(TableTwo.draw(201, 1, false, 1, 0).withMoves(MoveRule.of(MoveOrder.PAIRS)), false);
+        while (refusals.size() < 2) {
+            uiThread.take().run();
+        }
+        assertThat(other.liveProperty().get()).isFalse();
+    }
 }
