@@ -13,30 +13,26 @@ public final class TableTwo {
     public static final int USERS = 10;
     public static final int CAPS = 2;
 
-    private static final double CAP_SPACING_METRES = 140;
-    private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
-
     private TableTwo() {}
 
     /** One round. The efficiencies are pinned, so the positions are only for the eye. */
     public static Scenario draw(int users, int caps, boolean placement, long seed, int round) {
         checkSize(users, caps);
         SeededRandom random = new SeededRandom(seed).at(round);
-        int columns = caps <= 5 ? Math.max(1, caps) : (int) Math.ceil(Math.sqrt(2.5 * caps));
         List<Cap> sites = IntStream.range(0, caps)
-                .mapToObj(j -> new Cap(
-                        DefaultNames.cap(j),
-                        CAP_SPACING_METRES * (j % columns),
-                        -CAP_SPACING_METRES * Math.floorDiv(j, columns)))
+                .mapToObj(j -> new Cap(DefaultNames.cap(j), 0, 0))
                 .toList();
         List<User> people = IntStream.range(0, users)
-                .mapToObj(i -> place(i, users, sites).withLinks(links(random, i, sites, placement)))
+                .mapToObj(i -> new User(DefaultNames.user(i), 0, 0).withLinks(links(random, i, sites, placement)))
                 .toList();
         String name = "Table II: " + Numbers.count(users, "user") + ", " + Numbers.count(caps, "CAP")
                 + (placement ? ", placement constraints" : "");
         String notes = "Tasks and channels drawn from the paper's Table II with seed " + seed + ".";
         return withFreshTasks(
-                Scenario.EMPTY.withText(name, notes).withSeed(seed).withPlaces(sites, people), seed, round);
+                DrawLayout.arrange(
+                        Scenario.EMPTY.withText(name, notes).withSeed(seed).withPlaces(sites, people)),
+                seed,
+                round);
     }
 
     /** The same users and CAPs with the input and output sizes of this round. */
@@ -82,19 +78,6 @@ public final class TableTwo {
                             .withForbidden(j == barred));
         }
         return links;
-    }
-
-    /** Users take turns among the CAPs and spiral around each, which keeps them apart and in range. */
-    private static User place(int index, int users, List<Cap> caps) {
-        int centres = Math.max(1, caps.size());
-        Cap centre = caps.isEmpty() ? new Cap("origin", 0, 0) : caps.get(index % centres);
-        int turn = index / centres;
-        double radius = 38 + 26 * Math.sqrt((turn + 1.0) * centres / (users + centres));
-        double angle = GOLDEN_ANGLE * turn + 0.9;
-        return new User(
-                DefaultNames.user(index),
-                Math.rint(centre.x() + radius * StrictMath.cos(angle)),
-                Math.rint(centre.y() + radius * StrictMath.sin(angle)));
     }
 
     private static double hundredths(double value) {

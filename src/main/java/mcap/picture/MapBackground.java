@@ -3,14 +3,17 @@ package mcap.picture;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import mcap.chart.Fonts;
 import mcap.chart.Theme;
@@ -22,7 +25,7 @@ import mcap.model.Scenario;
 
 /** The map's furniture: grid, coverage, cloud, scale bar and legend. */
 final class MapBackground {
-    private static final String BADGE = "could gain";
+    private static final double LOCATOR_SIZE = 104;
     private static final int MOST_COVERAGE_CIRCLES = 12;
 
     private final Painter painter;
@@ -36,7 +39,6 @@ final class MapBackground {
     }
 
     void paintGrid() {
-        painter.box(0, 0, layout.width(), layout.height(), theme.background());
         double step = gridMetres() * layout.camera().pointsPerMetre();
         Point2D origin = layout.at(0, 0);
         Color colour = Theme.faded(theme.grid(), 0.6);
@@ -48,7 +50,7 @@ final class MapBackground {
         }
     }
 
-    /** Among many CAPs the circles would hide the map, so only the selected ones get theirs. */
+    /** Among many CAPs the circles would hide the map, so only the selected ones get theirs. Pinned channels have no range. */
     void paintCoverage(Scenario scenario, Set<PlaceKey> selected) {
         double radius = scenario.radio().rangeMetres() * layout.camera().pointsPerMetre();
         if (radius > 20 * layout.width()) {
@@ -57,6 +59,7 @@ final class MapBackground {
         boolean few = scenario.caps().size() <= MOST_COVERAGE_CIRCLES;
         List<Cap> caps = scenario.caps().stream()
                 .filter(cap -> (few || selected.contains(PlaceKey.of(cap))) && layout.shows(layout.at(cap), radius))
+                .filter(cap -> MapLayout.rangeMatters(scenario, cap))
                 .limit(MOST_COVERAGE_CIRCLES)
                 .toList();
         for (Cap cap : caps) {
@@ -79,10 +82,11 @@ final class MapBackground {
         painter.text("Cloud", Fonts.bold(14), theme.text(), x, y + 4, Painter.CENTRE);
     }
 
-    void paintScaleBar() {
+    void paintScaleBar(Scenario scenario) {
         double metres = gridMetres();
         double length = metres * layout.camera().pointsPerMetre();
         double y = layout.height() - 12;
+        painter.box(8, y - 20, length + 12, 26, Theme.faded(theme.background(), MapLayout.isCity(scenario) ? 1 : 0));
         Path2D bar = new Path2D.Double();
         bar.moveTo(14, y - 5);
         bar.lineTo(14, y);
@@ -94,24 +98,66 @@ final class MapBackground {
         painter.text(text, Fonts.regular(13), theme.muted(), 14 + length / 2, y - 11, Painter.CENTRE);
     }
 
-    void paintLegend(boolean withBadge) {
-        Font font = Fonts.regular(13);
-        double width = Arrays.stream(Tier.values())
-                        .mapToDouble(tier -> 34 + Painter.width(tier.label(), font))
-                        .sum()
-                + (withBadge ? 34 + Painter.width(BADGE, font) : 0);
-        double x = layout.width() - width - 4;
-        double y = layout.height() - 16;
-        painter.fill(
-                Painter.rounded(new Rectangle2D.Double(x - 6, y - 12, width + 4, 24), 6),
-                Theme.faded(theme.background(), 0.85));
-        if (withBadge) {
-            MapNodes.paintRestless(painter, theme, new Point2D.Double(x + 8, y));
-            x += 34 + painter.text(BADGE, font, theme.muted(), x + 21, y, Painter.LEFT);
+    /** In a city seen from near, a small map of all its CAPs with a frame round the part on show. */
+    Optional<Rectangle2D> paintLocator(Scenario scenario) {
+        Rectangle2D city = Camera.extent(PlaceKey.places(scenario));
+        Rectangle2D seen = new Rectangle2D.Double();
+        seen.setFrameFromDiagonal(layout.toMetres(0, 0), layout.toMetres(layout.width(), layout.height()));
+        if (!MapLayout.isCity(scenario) || seen.contains(city) || city.isEmpty() || layout.height() < 240) {
+            return Optional.empty();
         }
-        for (Tier tier : Tier.values()) {
-            MapNodes.paintUser(painter, theme, new Point2D.Double(x + 8, y), 7, Optional.of(tier));
-            x += 34 + painter.text(tier.label(), font, theme.muted(), x + 21, y, Painter.LEFT);
+        double scale = LOCATOR_SIZE * layout.typeSize() / 13 / Math.max(city.getWidth(), 1.3 * city.getHeight());
+        Rectangle2D box = new Rectangle2D.Double(
+                10,
+                layout.height() - 50 - scale * city.getHeight(),
+                scale * city.getWidth() + 10,
+                scale * city.getHeight() + 10);
+        AffineTransform shrink = AffineTransform.getTranslateInstance(box.getCenterX(), box.getCenterY());
+        shrink.scale(scale, -scale);
+        shrink.translate(-city.getCenterX(), -city.getCenterY());
+        painter.fill(Painter.rounded(box, 4), theme.background());
+        painter.stroke(Painter.rounded(box, 4), theme.neutral(), 1);
+        scenario.caps().stream()
+                .limit(1000)
+                .forEach(cap -> painter.fill(
+                        Painter.around(shrink.transform(new Point2D.Double(cap.x(), cap.y()), null), 2, 2),
+                        theme.muted()));
+        Rectangle2D frame = shrink.createTransformedShape(seen).getBounds2D().createIntersection(box);
+        if (!frame.isEmpty()) {
+            painter.stroke(frame, theme.of(Tier.CAP), 1.5);
+        }
+        return Optional.of(box);
+    }
+
+    /** From the right edge, as many entries as fit beside the scale bar. */
+    void paintLegend(Scenario scenario, boolean withBadge) {
+        Map<String, Consumer<Point2D>> entries = new LinkedHashMap<>();
+        double radius = layout.userRadius() < MapMarks.LEAST_RING ? 4.5 : 7;
+        for (Tier tier : List.of(Tier.CLOUD, Tier.CAP, Tier.LOCAL)) {
+            Optional<Color> worn =
+                    Optional.of(theme.neutral()).filter(grey -> CapColours.areUsed(scenario) && tier != Tier.LOCAL);
+            entries.put(
+                    tier == Tier.CAP && worn.isPresent() ? "at the CAP of its colour" : tier.label(),
+                    at -> MapMarks.paintUser(painter, theme, at, radius, Optional.of(tier), worn));
+        }
+        if (MapLayout.hasManyCaps(scenario)) {
+            entries.put("CAP, full if the slowest", at -> MapMarks.paintGauge(painter, theme, at, 6, 0.6, 0.85));
+        }
+        if (withBadge) {
+            entries.put("could gain", at -> MapMarks.paintRestless(painter, theme, at, 7.5));
+        }
+        Font font = Fonts.regular(layout.width() < 700 ? 12 : 13);
+        double x = layout.width() - 2;
+        double y = layout.height() - 16;
+        for (Map.Entry<String, Consumer<Point2D>> entry : entries.entrySet()) {
+            double width = 33 + Painter.width(entry.getKey(), font);
+            x -= width;
+            if (x < 100) {
+                return;
+            }
+            painter.box(Math.floor(x) - 3, y - 12, width + 1, 24, theme.background());
+            entry.getValue().accept(new Point2D.Double(x + 9, y));
+            painter.text(entry.getKey(), font, theme.muted(), x + 23, y, Painter.LEFT);
         }
     }
 

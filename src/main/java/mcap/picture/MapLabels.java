@@ -1,5 +1,6 @@
 package mcap.picture;
 
+import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
@@ -9,13 +10,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mcap.chart.Fonts;
 import mcap.chart.Theme;
 
-/** Puts labels beside their nodes where they cover nothing. One that finds no room is left out, unless it is urgent. */
+/** Puts labels beside their nodes. One that is needed goes where it covers least; any other only where it covers nothing. */
 final class MapLabels {
-    private static final double HEIGHT = 21;
-    private static final int MOST_LABELS = 200;
+    private static final int MOST_OPTIONAL = 200;
+    private static final Color NOTE = new Color(0xffd772);
 
     /** Directions from the node, the best first. */
     private static final int[][] SIDES = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}};
@@ -24,91 +30,186 @@ final class MapLabels {
     private final MapLayout layout;
     private final Theme theme;
     private final List<Rectangle2D> taken = new ArrayList<>();
+    private final List<Rectangle2D> precious = new ArrayList<>();
+    private final List<Line2D> links = new ArrayList<>();
     private final List<Tag> tags = new ArrayList<>();
 
-    private record Tag(Point2D node, double radius, String text, boolean urgent) {}
+    /** In the order in which they get their places. */
+    enum Emphasis {
+        /** Two lines, on the mover's amber. */
+        MOVER,
+        STRONG,
+        NEEDED,
+        OPTIONAL
+    }
+
+    private record Tag(Point2D node, double radius, List<String> lines, Emphasis emphasis) {}
 
     MapLabels(Painter painter, MapLayout layout, Theme theme) {
         this.painter = painter;
         this.layout = layout;
         this.theme = theme;
-        taken.add(Painter.around(layout.cloud(), 90, 50));
-        taken.add(new Rectangle2D.Double(layout.width() - 430, layout.height() - 28, 430, 28));
+        // The cloud, the window's buttons, the scale bar and the legend.
+        precious.add(Painter.around(layout.cloud(), 90, 50));
+        precious.add(new Rectangle2D.Double(0, 0, 300, 46));
+        precious.add(new Rectangle2D.Double(layout.width() - 290, 0, 290, 46));
+        precious.add(new Rectangle2D.Double(0, layout.height() - 32, layout.width(), 32));
     }
 
-    /** Reserves a node's room, and asks for a label beside it unless the text is empty. */
-    void node(Point2D at, double radius, String text, boolean urgent) {
-        if (radius > 6) {
-            taken.add(Painter.around(at, 2 * radius, 2 * radius));
+    /** Reserves a node's room. A label covers an important one only as a last resort. */
+    void reserve(Point2D at, double radius, boolean important) {
+        if (important || radius > 4) {
+            (important ? precious : taken).add(Painter.around(at, 2 * radius, 2 * radius));
         }
-        if (!text.isEmpty() && tags.size() < MOST_LABELS) {
-            tags.add(new Tag(at, radius, text, urgent));
+    }
+
+    void keepClear(Rectangle2D box) {
+        precious.add(box);
+    }
+
+    void keepClear(Point2D from, Point2D to) {
+        links.add(new Line2D.Double(from, to));
+    }
+
+    void add(Point2D at, double radius, Emphasis emphasis, String... lines) {
+        if (!lines[0].isEmpty() && (emphasis != Emphasis.OPTIONAL || tags.size() < MOST_OPTIONAL)) {
+            tags.add(new Tag(at, radius, List.of(lines), emphasis));
         }
     }
 
     void paint() {
-        tags.sort(Comparator.comparing(tag -> !tag.urgent()));
+        tags.sort(Comparator.comparing(Tag::emphasis));
         for (Tag tag : tags) {
-            Font font = tag.urgent() ? Fonts.bold(13) : Fonts.regular(13);
-            List<Rectangle2D> boxes = Arrays.stream(SIDES)
-                    .map(side -> box(tag, Painter.width(tag.text(), font) + 14, side))
-                    .toList();
-            boxes.stream()
-                    .filter(this::isFree)
-                    .findFirst()
-                    .or(() -> boxes.stream()
-                            .filter(box -> tag.equals(tags.get(0)) && tag.urgent())
-                            .min(Comparator.comparingDouble(this::covered)))
-                    .ifPresent(box -> {
-                        taken.add(box);
-                        paintLeader(tag, box);
-                        Shape pill = Painter.rounded(box, HEIGHT / 2);
-                        painter.fill(pill, Theme.faded(theme.background(), 0.94));
-                        painter.stroke(pill, tag.urgent() ? theme.text() : theme.neutral(), 1);
-                        painter.text(
-                                tag.text(), font, theme.text(), box.getCenterX(), box.getCenterY(), Painter.CENTRE);
-                    });
+            place(tag).ifPresent(box -> {
+                precious.add(box);
+                paintTag(tag, box);
+            });
         }
     }
 
-    /** A short line from the node's edge, so that a label between two nodes shows whose it is. */
-    private void paintLeader(Tag tag, Rectangle2D box) {
-        double right = Math.max(
-                        box.getMinX() + 8,
-                        Math.min(box.getMaxX() - 8, tag.node().getX()))
-                - tag.node().getX();
-        double down = box.getCenterY() - tag.node().getY();
-        double edge = tag.radius() / Math.hypot(right, down);
-        painter.stroke(
-                new Line2D.Double(
-                        tag.node().getX() + edge * right,
-                        tag.node().getY() + edge * down,
-                        tag.node().getX() + right,
-                        tag.node().getY() + down),
-                theme.muted(),
-                1.5);
+    private Optional<Rectangle2D> place(Tag tag) {
+        double width = IntStream.range(0, tag.lines().size())
+                        .mapToDouble(line -> Painter.width(tag.lines().get(line), font(tag, line)))
+                        .max()
+                        .orElse(0)
+                + (tag.emphasis() == Emphasis.MOVER ? 20 : 14);
+        double height = tag.lines().size() * lineHeight() + (tag.emphasis() == Emphasis.MOVER ? 9 : 3);
+        if (tag.emphasis() == Emphasis.OPTIONAL) {
+            return Arrays.stream(SIDES)
+                    .map(side -> box(tag, width, height, side, 0))
+                    .filter(box -> layout.bounds().contains(box) && cost(box) < 1)
+                    .findFirst();
+        }
+        Stream<Rectangle2D> beside = DoubleStream.of(0, 18, 40, 70, 110)
+                .boxed()
+                .flatMap(away -> Arrays.stream(SIDES).map(side -> box(tag, width, height, side, away)));
+        // The mover's note is large, so it also looks for a clearing farther off.
+        Stream<Rectangle2D> farther = IntStream.range(0, tag.emphasis() == Emphasis.MOVER ? 25 * 25 : 0)
+                .mapToObj(n -> Painter.around(
+                        new Point2D.Double(
+                                tag.node().getX() + 32 * (n % 25 - 12),
+                                tag.node().getY() + 16 * (Math.floorDiv(n, 25) - 12)),
+                        width,
+                        height));
+        return Stream.concat(beside, farther)
+                .map(this::inside)
+                .map(box -> Map.entry(box, cost(box) + leaderCost(tag, box)))
+                .min(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
     }
 
-    private static Rectangle2D box(Tag tag, double width, int[] side) {
-        double gap = side[0] * side[1] == 0 ? tag.radius() + 7 : tag.radius() + 1;
+    private void paintTag(Tag tag, Rectangle2D box) {
+        boolean mover = tag.emphasis() == Emphasis.MOVER;
+        // A line from the node's edge, so that a label between two nodes shows whose it is.
+        Point2D end = nearest(tag, box);
+        double length = end.distance(tag.node());
+        if (length > tag.radius()) {
+            painter.stroke(
+                    new Line2D.Double(Painter.between(tag.node(), end, tag.radius() / length), end),
+                    mover ? theme.highlight() : theme.muted(),
+                    mover ? 2.5 : 1.5);
+        }
+        Shape pill = Painter.rounded(box, mover ? 7 : box.getHeight() / 2);
+        painter.fill(pill, mover ? NOTE : Theme.faded(theme.background(), 0.94));
+        painter.stroke(
+                pill,
+                mover ? theme.highlight() : tag.emphasis() == Emphasis.STRONG ? theme.text() : theme.neutral(),
+                mover ? 2 : 1);
+        for (int line = 0; line < tag.lines().size(); line++) {
+            painter.text(
+                    tag.lines().get(line),
+                    font(tag, line),
+                    mover ? Color.BLACK : theme.text(),
+                    box.getCenterX(),
+                    box.getCenterY() + lineHeight() * (line - (tag.lines().size() - 1) / 2.0),
+                    Painter.CENTRE);
+        }
+    }
+
+    private Font font(Tag tag, int line) {
+        return switch (tag.emphasis()) {
+            case STRONG -> Fonts.bold(layout.typeSize());
+            case MOVER -> line == 0 ? Fonts.bold(layout.typeSize() + 1) : Fonts.regular(layout.typeSize());
+            case NEEDED, OPTIONAL -> Fonts.regular(layout.typeSize());
+        };
+    }
+
+    private double lineHeight() {
+        return layout.typeSize() + 5;
+    }
+
+    private static Point2D nearest(Tag tag, Rectangle2D box) {
+        return new Point2D.Double(
+                Math.max(
+                        box.getMinX() + 3,
+                        Math.min(box.getMaxX() - 3, tag.node().getX())),
+                Math.max(
+                        box.getMinY() + 3,
+                        Math.min(box.getMaxY() - 3, tag.node().getY())));
+    }
+
+    private static Rectangle2D box(Tag tag, double width, double height, int[] side, double away) {
+        double gap = side[0] * side[1] == 0 ? tag.radius() + 6 + away : tag.radius() + 1 + 0.7 * away;
         return Painter.around(
                 new Point2D.Double(
                         tag.node().getX() + side[0] * (gap + width / 2),
-                        tag.node().getY() + side[1] * (gap + HEIGHT / 2)),
+                        tag.node().getY() + side[1] * (gap + height / 2)),
                 width,
-                HEIGHT);
+                height);
     }
 
-    private double covered(Rectangle2D box) {
-        return taken.stream()
-                .filter(box::intersects)
-                .map(box::createIntersection)
-                .mapToDouble(part -> part.getWidth() * part.getHeight())
-                .sum();
+    private Rectangle2D inside(Rectangle2D box) {
+        return new Rectangle2D.Double(
+                Math.max(4, Math.min(layout.width() - 4 - box.getWidth(), box.getX())),
+                Math.max(4, Math.min(layout.height() - 4 - box.getHeight(), box.getY())),
+                box.getWidth(),
+                box.getHeight());
     }
 
-    private boolean isFree(Rectangle2D box) {
-        return new Rectangle2D.Double(0, 0, layout.width(), layout.height()).contains(box)
-                && taken.stream().noneMatch(box::intersects);
+    private double cost(Rectangle2D box) {
+        return 3 * covered(box, taken)
+                + 8 * covered(box, precious)
+                + 9000.0 * links.stream().filter(box::intersectsLine).count();
+    }
+
+    /** A long line to the node is bad, and worse if it runs through something else. */
+    private double leaderCost(Tag tag, Rectangle2D box) {
+        Line2D leader = new Line2D.Double(tag.node(), nearest(tag, box));
+        long crossed = precious.stream()
+                .filter(other -> !other.contains(tag.node()) && other.intersectsLine(leader))
+                .count();
+        return (tag.emphasis() == Emphasis.MOVER ? 40 : 12) * leader.getP1().distance(leader.getP2())
+                + 4000.0 * crossed;
+    }
+
+    private static double covered(Rectangle2D box, List<Rectangle2D> others) {
+        double area = 0;
+        for (Rectangle2D other : others) {
+            if (box.intersects(other)) {
+                Rectangle2D part = box.createIntersection(other);
+                area += part.getWidth() * part.getHeight();
+            }
+        }
+        return area;
     }
 }

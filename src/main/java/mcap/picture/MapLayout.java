@@ -1,5 +1,6 @@
 package mcap.picture;
 
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
@@ -12,16 +13,20 @@ import mcap.model.Cap;
 import mcap.model.Place;
 import mcap.model.PlaceKey;
 import mcap.model.Scenario;
+import org.jfree.chart.util.LineUtils;
 
 /** Where everything lies on a map of one size, and how much detail there is room for. */
 public final class MapLayout {
-
     private static final double DETAILED_RADIUS = 12;
-    private static final double ROOM_FOR_A_NODE = 6000;
+    private static final int FEW_USERS = 16;
     private static final int FEW_NODES = 30;
     private static final int FEW_CAPS = 12;
     private static final int MOST_PARTED = 120;
-    private static final int PARTING_PASSES = 30;
+
+    /** How far from its place a node may be drawn, so that another does not cover it. */
+    private static final double LEASH_METRES = 20;
+
+    private static final double LEASH_POINTS = 48;
 
     private final Scenario scenario;
     private final Camera camera;
@@ -32,19 +37,59 @@ public final class MapLayout {
 
     public MapLayout(Scenario scenario, Camera camera, double width, double height) {
         this.scenario = scenario;
-        this.camera = camera;
+        this.camera = camera.stretch() == 1 || !distancesMatter(scenario) ? camera : camera.trueToScale();
         this.width = width;
         this.height = height;
-        int nodes = scenario.users().size() + scenario.caps().size();
-        Rectangle2D extent = Camera.extent(scenario);
-        double spacing = Math.sqrt((extent.getWidth() + 30) * (extent.getHeight() + 30) / Math.max(1, nodes))
-                * camera.pointsPerMetre();
-        boolean roomy = nodes <= FEW_NODES || (nodes <= MOST_PARTED && width * height / nodes > ROOM_FOR_A_NODE);
-        double share = nodes <= FEW_NODES ? 0.3 : nodes <= MOST_PARTED ? 0.18 : 0.1;
-        radius = Math.max(roomy ? 14 : 2.5, Math.min(Math.max(17, Math.min(23, height / 26)), share * spacing));
-        if (isDetailed() && nodes <= MOST_PARTED) {
-            part(PlaceKey.places(scenario));
+        List<Place> places = PlaceKey.places(scenario);
+        Rectangle2D extent = Camera.extent(places);
+        double spacing = Math.sqrt((extent.getWidth() + 30) * (extent.getHeight() + 30) / Math.max(1, places.size()))
+                * this.camera.pointsPerMetre();
+        double largest = Math.max(17, Math.min(24, height / 24));
+        if (isCity(scenario)) {
+            radius = Math.max(1.9, Math.min(largest, 0.115 * spacing));
+            List<Place> inSight = places.stream()
+                    .filter(place -> shows(at(place), 2 * LEASH_POINTS))
+                    .toList();
+            if (radius >= MapMarks.LEAST_RING && inSight.size() <= 2 * MOST_PARTED) {
+                part(inSight, radius);
+            }
+        } else {
+            double wanted = places.size() <= FEW_NODES
+                    ? 0.3 * spacing
+                    : 0.44 * NodeSpacing.gaps(places.stream().map(this::at).toList())[places.size() / 2];
+            double tried = Math.max(14, Math.min(largest, wanted));
+            // Nodes that cannot be parted within their leash are drawn smaller instead.
+            while (!part(places, tried) && tried > 4) {
+                tried *= 0.87;
+            }
+            radius = tried;
         }
+    }
+
+    /** Whether there are too many users to follow each one's line. */
+    static boolean isCrowd(Scenario scenario) {
+        return scenario.users().size() > FEW_USERS;
+    }
+
+    static boolean hasManyCaps(Scenario scenario) {
+        return scenario.caps().size() > FEW_CAPS;
+    }
+
+    /** Whether there are too many nodes to read them all at once. */
+    public static boolean isCity(Scenario scenario) {
+        return scenario.users().size() + scenario.caps().size() > MOST_PARTED;
+    }
+
+    /** False if every channel is pinned, as in a draw from Table II. */
+    public static boolean distancesMatter(Scenario scenario) {
+        return scenario.caps().isEmpty() || scenario.caps().stream().anyMatch(cap -> rangeMatters(scenario, cap));
+    }
+
+    static boolean rangeMatters(Scenario scenario, Cap cap) {
+        return scenario.users().isEmpty()
+                || scenario.users().stream()
+                        .map(user -> user.link(cap.id()))
+                        .anyMatch(link -> !link.isFullyPinned() && !link.forbidden());
     }
 
     /** Where a node is drawn, which is a little off its true place if another would cover it. */
@@ -54,33 +99,14 @@ public final class MapLayout {
                 : parted.getOrDefault(PlaceKey.of(place), at(place.x(), place.y()));
     }
 
-    /** Pushes overlapping nodes apart, a little at a time, until each can be read and clicked. */
-    private void part(List<Place> places) {
-        List<Point2D> points =
-                places.stream().map(place -> at(place.x(), place.y())).toList();
-        boolean moved = true;
-        for (int pass = 0; pass < PARTING_PASSES && moved; pass++) {
-            moved = false;
-            for (int i = 0; i < points.size(); i++) {
-                for (int j = 0; j < i; j++) {
-                    moved |= push(points.get(i), points.get(j), reach(places.get(i)) + reach(places.get(j)) + 5, i);
-                }
-            }
-        }
+    /** Parts nodes of this size, and tells whether most can then be read. */
+    private boolean part(List<Place> places, double size) {
+        List<Point2D> points = NodeSpacing.parted(
+                places.stream().map(place -> at(place.x(), place.y())).toList(),
+                n -> places.get(n) instanceof Cap ? 1.15 * capRadius(size) : size,
+                Math.min(LEASH_POINTS, LEASH_METRES * camera.pointsPerMetre() * Math.min(1, camera.stretch())));
         IntStream.range(0, places.size()).forEach(i -> parted.put(PlaceKey.of(places.get(i)), points.get(i)));
-    }
-
-    /** Nodes on the very same spot part in a direction of their own. */
-    private static boolean push(Point2D one, Point2D other, double wanted, double direction) {
-        double gap = one.distance(other);
-        if (gap > wanted - 0.5) {
-            return false;
-        }
-        double right = (wanted - gap) / 2 * (gap == 0 ? Math.cos(direction) : (one.getX() - other.getX()) / gap);
-        double down = (wanted - gap) / 2 * (gap == 0 ? Math.sin(direction) : (one.getY() - other.getY()) / gap);
-        one.setLocation(one.getX() + right, one.getY() + down);
-        other.setLocation(other.getX() - right, other.getY() - down);
-        return true;
+        return points.isEmpty() || NodeSpacing.gaps(points)[points.size() / 4] > 1.8 * size;
     }
 
     private double reach(Place place) {
@@ -125,7 +151,36 @@ public final class MapLayout {
     }
 
     double capRadius() {
-        return Math.max(scenario.caps().size() <= FEW_CAPS ? 14 : 0, 1.1 * radius + 1.5);
+        return capRadius(radius);
+    }
+
+    private double capRadius(double userRadius) {
+        return hasManyCaps(scenario)
+                ? Math.min(1.1 * userRadius + 2, 1.6 * userRadius) + 1
+                : Math.max(Math.min(14, 1.3 * userRadius + 1.5), 1.1 * userRadius + 1.5);
+    }
+
+    /** A few movers are drawn large, however small the others are. */
+    double moverRadius(int movers) {
+        return movers > MapMoves.FEW
+                ? radius
+                : Math.max(radius < MapMarks.LEAST_RING ? 8 : 17, isCrowd(scenario) ? 1.15 * radius : radius);
+    }
+
+    int typeSize() {
+        return (int) Math.max(13, Math.min(17, Math.min(width / 78, height / 34)));
+    }
+
+    Rectangle2D bounds() {
+        return new Rectangle2D.Double(0, 0, width, height);
+    }
+
+    /** The part of a line that is on the map, if any. Dashing all of a line that reaches far off would take for ever. */
+    Optional<Line2D> clipped(Point2D from, Point2D to) {
+        Line2D line = new Line2D.Double(from, to);
+        boolean seen = from.distance(to) > 1
+                && LineUtils.clipLine(line, new Rectangle2D.Double(-20, -20, width + 40, height + 40));
+        return seen ? Optional.of(line) : Optional.empty();
     }
 
     /** Whether nodes are large enough for names and badges. */

@@ -5,7 +5,6 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -17,7 +16,6 @@ import mcap.model.PlaceKey;
 import mcap.model.Scenario;
 import mcap.model.User;
 import mcap.replay.Moment;
-import mcap.solve.Move;
 import mcap.solve.Relaxation;
 
 /** The lines of the map: solid to a CAP, dashed to the cloud, and thicker with more of the uplink. */
@@ -28,44 +26,53 @@ final class MapLinks {
     private final Painter painter;
     private final MapLayout layout;
     private final Theme theme;
+    private final Scenario scenario;
+    private final Set<PlaceKey> selected;
     private final double strength;
 
-    MapLinks(Painter painter, MapLayout layout, Theme theme, double strength) {
+    MapLinks(Painter painter, MapLayout layout, Theme theme, MapPicture map) {
         this.painter = painter;
         this.layout = layout;
         this.theme = theme;
-        this.strength = strength;
+        scenario = map.scenario();
+        selected = map.selected();
+        strength = map.stale() ? 0.25 : 1;
     }
 
     void paint(Moment moment, double progress) {
         if (moment.hasProfile()) {
-            paintProfile(moment, progress);
+            paintProfile(moment);
         } else {
             paintChances(moment, 0.2 + 0.8 * progress);
         }
     }
 
-    void paintBackhaul(Scenario scenario, IntPredicate inUse) {
+    void paintBackhaul(IntPredicate inUse) {
+        boolean many = MapLayout.hasManyCaps(scenario);
         for (int cap = 0; cap < scenario.caps().size(); cap++) {
-            if (scenario.caps().size() <= 12 && !inUse.test(cap)) {
+            if (!many && !inUse.test(cap)) {
                 line(layout.cap(cap), layout.cloud(), Theme.faded(theme.neutral(), 0.6), 1, 4, 6);
-            } else if (inUse.test(cap) && layout.isDetailed() && layout.shows(layout.cap(cap), 0)) {
-                line(layout.cap(cap), layout.cloud(), Theme.faded(theme.of(Tier.CLOUD), 0.35 * strength), 7);
+            } else if (!many) {
+                line(
+                        layout.cap(cap),
+                        layout.cloud(),
+                        Theme.faded(theme.of(Tier.CLOUD), (MapLayout.isCrowd(scenario) ? 0.2 : 0.35) * strength),
+                        layout.isDetailed() ? 7 : 3);
             }
         }
     }
 
     /** A cross on the way to each CAP that a user may not use. */
-    void paintForbidden(Scenario scenario, Set<PlaceKey> selected) {
+    void paintForbidden() {
         for (User user : scenario.users()) {
             if (layout.isDetailed()
                     && !user.links().isEmpty()
-                    && (scenario.users().size() <= 16 || selected.contains(PlaceKey.of(user)))) {
+                    && (!MapLayout.isCrowd(scenario) || selected.contains(PlaceKey.of(user)))) {
                 scenario.caps().stream()
                         .filter(cap -> user.link(cap.id()).forbidden())
                         .forEach(cap -> {
                             Point2D from = layout.at(user);
-                            Point2D end = between(
+                            Point2D end = Painter.between(
                                     from,
                                     layout.at(cap),
                                     (layout.userRadius() + 16) / Math.max(40, from.distance(layout.at(cap))));
@@ -83,29 +90,31 @@ final class MapLinks {
         }
     }
 
-    private void paintProfile(Moment moment, double progress) {
+    private void paintProfile(Moment moment) {
         Set<Integer> relays = moment.outcome().profile().strategies().stream()
                 .filter(strategy -> strategy.tier() == Tier.CLOUD)
                 .map(Strategy::cap)
                 .collect(Collectors.toSet());
-        paintBackhaul(moment.scenario(), relays::contains);
-
+        paintBackhaul(relays::contains);
+        boolean crowd = MapLayout.isCrowd(scenario);
+        // In a crowd the other lines step back for the mover's, and for those of what is selected.
+        double opacity = moment.step().isEmpty() && selected.isEmpty() ? (crowd ? 0.75 : 1) : (crowd ? 0.5 : 1);
         for (int user = 0; user < moment.game().userCount(); user++) {
             UserOutcome outcome = moment.outcome().users().get(user);
             Strategy strategy = outcome.strategy();
-            Point2D from = layout.user(user);
-            Point2D to = end(user, strategy);
-            Optional<Move> move = moment.isLastBeat() ? moment.moveOf(user) : Optional.empty();
-            if (move.isPresent()) {
-                Point2D old = end(user, move.get().from());
-                line(from, old, theme.muted(), 1.5, 1, 5);
-                to = between(old, to, progress);
+            if (strategy.tier() != Tier.LOCAL
+                    && (strength < 1 || moment.moveOf(user).isEmpty())) {
+                double share = outcome.share().uplink()
+                        / moment.game().capacity(strategy.cap()).uplink();
+                boolean picked = selected.contains(PlaceKey.of(scenario.users().get(user)))
+                        || selected.contains(PlaceKey.of(scenario.caps().get(strategy.cap())));
+                link(
+                        layout.user(user),
+                        layout.cap(strategy.cap()),
+                        strategy,
+                        picked ? 1 : opacity,
+                        (crowd && !picked ? 0.8 : 1.8) + 3.2 * Math.sqrt(share));
             }
-            double share = strategy.tier() == Tier.LOCAL
-                    ? 0
-                    : outcome.share().uplink()
-                            / moment.game().capacity(strategy.cap()).uplink();
-            link(from, to, strategy.tier(), 1, 1.8 + 3.2 * Math.sqrt(share));
         }
     }
 
@@ -128,44 +137,34 @@ final class MapLinks {
                         } else {
                             link(
                                     from,
-                                    between(from, layout.cap(option.cap()), grown),
-                                    option.tier(),
+                                    Painter.between(from, layout.cap(option.cap()), grown),
+                                    option.strategy(),
                                     0.15 + 0.75 * chance,
-                                    1 + 5 * chance);
+                                    1 + (MapLayout.isCrowd(scenario) ? 2 : 5) * chance);
                         }
                         if (option.tier() == Tier.CLOUD) {
                             relays.add(option.cap());
                         }
                     });
         }
-        paintBackhaul(moment.scenario(), relays::contains);
+        paintBackhaul(relays::contains);
     }
 
-    private void link(Point2D from, Point2D to, Tier tier, double opacity, double width) {
-        Color colour = Theme.faded(theme.of(tier), opacity * strength * (layout.isDetailed() ? 1 : 0.6));
-        if (!layout.isDetailed()) {
-            line(from, to, colour, 1);
-        } else if (tier == Tier.CLOUD) {
+    private void link(Point2D from, Point2D to, Strategy strategy, double opacity, double width) {
+        Color own = CapColours.areUsed(scenario)
+                ? CapColours.of(scenario, strategy.cap(), theme)
+                : theme.of(strategy.tier());
+        Color colour = Theme.faded(own, opacity * strength);
+        if (layout.userRadius() < MapMarks.LEAST_RING) {
+            line(from, to, colour, opacity == 1 ? 2 : 1);
+        } else if (strategy.tier() == Tier.CLOUD) {
             line(from, to, colour, width, 6, (float) (4 + width));
         } else {
             line(from, to, colour, width);
         }
     }
 
-    /** Dashing a line that reaches far off the map would take for ever, so such a line is drawn solid. */
     private void line(Point2D from, Point2D to, Color colour, double width, float... dashes) {
-        Line2D line = new Line2D.Double(from, to);
-        if (from.distance(to) > 1 && line.intersects(0, 0, layout.width(), layout.height())) {
-            painter.stroke(line, colour, width, from.distance(to) > 8000 ? new float[0] : dashes);
-        }
-    }
-
-    private Point2D end(int user, Strategy strategy) {
-        return strategy.tier() == Tier.LOCAL ? layout.user(user) : layout.cap(strategy.cap());
-    }
-
-    private static Point2D between(Point2D from, Point2D to, double part) {
-        return new Point2D.Double(
-                from.getX() + part * (to.getX() - from.getX()), from.getY() + part * (to.getY() - from.getY()));
+        layout.clipped(from, to).ifPresent(line -> painter.stroke(line, colour, width, dashes));
     }
 }

@@ -119,6 +119,11 @@ final class Painter {
         graphics.translate(-x, -y);
     }
 
+    static Point2D between(Point2D from, Point2D to, double part) {
+        return new Point2D.Double(
+                from.getX() + part * (to.getX() - from.getX()), from.getY() + part * (to.getY() - from.getY()));
+    }
+
     static Shape circle(Point2D centre, double radius) {
         return new Ellipse2D.Double(centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius);
     }

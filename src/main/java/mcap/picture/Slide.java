@@ -14,7 +14,8 @@ import mcap.replay.Run;
 import mcap.solve.Solution;
 
 /** One moment as a whole slide, with its caption: what is presented, and each frame of an exported run. */
-public record Slide(Moment moment, double progress, Optional<Solution.Searched> search) implements Picture {
+public record Slide(Moment moment, double progress, Optional<Solution.Searched> search, RunDisplay display)
+        implements Picture {
     /** The slide is laid out at this size or a little more, then scaled, so its type is large on any screen. */
     private static final double LEAST_WIDTH = 1000;
 
@@ -24,27 +25,30 @@ public record Slide(Moment moment, double progress, Optional<Solution.Searched> 
     private static final double PAD = 16;
 
     /** One slide for each frame of a run. */
-    public static List<Picture> steps(Run run, Optional<Solution.Searched> search) {
+    public static List<Picture> steps(Run run, Optional<Solution.Searched> search, RunDisplay display) {
         return IntStream.range(0, run.frames())
-                .mapToObj(frame -> lazily(run, frame, search))
+                .mapToObj(frame -> lazily(run, frame, search, display))
                 .toList();
     }
 
-    private static Picture lazily(Run run, int frame, Optional<Solution.Searched> search) {
+    private static Picture lazily(Run run, int frame, Optional<Solution.Searched> search, RunDisplay display) {
         return (graphics, width, height, theme) ->
-                new Slide(Moment.endOf(run, frame), 1, search).paint(graphics, width, height, theme);
+                new Slide(Moment.endOf(run, frame), 1, search, display).paint(graphics, width, height, theme);
     }
 
     @Override
     public void paint(Graphics2D graphics, double fullWidth, double fullHeight, Theme theme) {
-        double scale = Math.min(fullWidth / LEAST_WIDTH, fullHeight / LEAST_HEIGHT);
+        // A crowd, or a row of three cards, needs more room than the largest type would leave it.
+        boolean full = MapLayout.isCrowd(moment.scenario())
+                || (display == RunDisplay.SHARES && moment.game().capCount() > 2);
+        double scale = Math.min(fullWidth / LEAST_WIDTH, fullHeight / LEAST_HEIGHT) / (full ? 1.25 : 1);
         double width = fullWidth / scale;
         double height = fullHeight / scale;
         double left = width - PANEL - 2 * PAD;
         double bottom = height - CAPTION;
         graphics.scale(scale, scale);
         Painter painter = new Painter(graphics);
-        painter.inset(MapPicture.of(moment, progress), theme, 0, 0, left, bottom);
+        painter.inset(display.picture(moment, progress), theme, 0, 0, left, bottom);
         painter.box(left, 0, width - left, height, theme.background());
         painter.box(0, bottom, width, CAPTION, theme.background());
         painter.box(left, 0, 1, bottom, theme.neutral());

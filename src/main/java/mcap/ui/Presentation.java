@@ -36,7 +36,7 @@ final class Presentation {
         this.state = state;
         this.frame = frame;
         this.workspace = workspace;
-        stage.setFullScreenExitHint("Page Down and Page Up step, Space plays, Esc leaves");
+        stage.setFullScreenExitHint("Page Down and Page Up step, Space plays, S shows the shares, Esc leaves");
         stage.fullScreenProperty().subscribe((was, full) -> {
             if (!full) {
                 leave();
@@ -80,6 +80,7 @@ final class Presentation {
                             playback.momentProperty(),
                             playback.progressProperty(),
                             state.staleProperty(),
+                            state.displayProperty(),
                             state.jobs().busyProperty(),
                             state.solving().comparisonProperty());
             view.setId("slide");
@@ -131,8 +132,11 @@ final class Presentation {
             return Optional.of(stills.get(still));
         }
         return Optional.of(state.freshMoment()
-                .<Picture>map(moment ->
-                        new Slide(moment, state.playback().progressProperty().get(), state.search()))
+                .<Picture>map(moment -> new Slide(
+                        moment,
+                        state.playback().progressProperty().get(),
+                        state.search(),
+                        state.displayProperty().get()))
                 .orElseGet(() -> new PaddedPicture(new HintPicture(
                         state.jobs().busyProperty().get().isPresent() ? "Solving…" : "There is no result to show",
                         "Esc leaves the presentation."))));
@@ -148,6 +152,11 @@ final class Presentation {
                     playback.togglePlay();
                 } else {
                     step(1);
+                }
+            }
+            case S -> {
+                if (stills.isEmpty()) {
+                    state.displayProperty().set(state.displayProperty().get().other());
                 }
             }
             case HOME -> jumpTo(0);

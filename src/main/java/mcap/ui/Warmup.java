@@ -1,8 +1,6 @@
 package mcap.ui;
 
 import java.awt.image.BufferedImage;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import mcap.chart.ComparisonCharts;
@@ -11,6 +9,7 @@ import mcap.chart.Theme;
 import mcap.game.Game;
 import mcap.io.scenario.Samples;
 import mcap.picture.MapPicture;
+import mcap.picture.RunDisplay;
 import mcap.picture.Slide;
 import mcap.replay.Run;
 import mcap.solve.Progress;
@@ -27,9 +26,7 @@ final class Warmup {
     private Warmup() {}
 
     static void beforeFirstFrame() {
-        Job.worker()
-                .execute(() -> scribble(new MapPicture(
-                        Samples.opening(), Optional.empty(), 1, false, Set.of(), Optional.empty(), Optional.empty())));
+        Job.worker().execute(() -> scribble(MapPicture.of(Samples.opening())));
     }
 
     static void afterFirstFrame() {
@@ -41,7 +38,8 @@ final class Warmup {
                                     new Solver(game, SolveOptions.of(game.scenario()), Progress.NONE),
                                     Method.byDefault());
                     scribble(ComparisonCharts.convergence(solved));
-                    Slide.steps(Run.of(solved, Method.MCAP_NE), solved.search()).forEach(Warmup::scribble);
+                    Slide.steps(Run.of(solved, Method.MCAP_NE), solved.search(), RunDisplay.MAP)
+                            .forEach(Warmup::scribble);
                 });
     }
 

@@ -1,6 +1,5 @@
 package mcap.ui.explore;
 
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,12 +10,10 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.MouseEvent;
@@ -24,7 +21,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mcap.chart.Picture;
-import mcap.model.Numbers;
 import mcap.model.Scope;
 import mcap.picture.Slide;
 import mcap.replay.Moment;
@@ -33,8 +29,7 @@ import mcap.ui.kit.Exportable;
 import mcap.ui.kit.Tabs;
 import mcap.ui.kit.UiContext;
 import mcap.ui.map.MapView;
-import mcap.ui.state.ScenarioEdits;
-import mcap.ui.state.WindowState;
+import mcap.ui.map.RunPane;
 import mcap.ui.table.EditableTable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -49,7 +44,7 @@ public final class ExploreView extends BorderPane implements Exportable.Holder {
     private static final double STRIP_HEIGHT = 34;
 
     private final UiContext context;
-    private final MapView map;
+    private final RunPane run;
     private final SidePanel side;
     private final ObjectProperty<String> shownTab = new SimpleObjectProperty<>("");
     private final Tabs<String> tabs = new Tabs<>(shownTab);
@@ -59,7 +54,7 @@ public final class ExploreView extends BorderPane implements Exportable.Holder {
 
     public ExploreView(UiContext context) {
         this.context = context;
-        map = new MapView(context);
+        run = new RunPane(context);
         side = new SidePanel(context);
         addTab("Users", "Each user's task, device and weights", () -> EditableTable.ofPlaces(context, Scope.USER));
         addTab(
@@ -71,7 +66,7 @@ public final class ExploreView extends BorderPane implements Exportable.Holder {
         addTab("What if", "Sliders, and a baseline to compare with", () -> new WhatIfPanel(context));
         addTab("Play", "Choose the moves yourself, or predict them", () -> new PlayPanel(context));
         addTab(ROUNDS, "The same users with fresh tasks, round after round", () -> new RoundsPanel(context));
-        VBox above = new VBox(pinnedNotice(context.state()), Controls.growing(map), new PlayerBar(context.state()));
+        VBox above = new VBox(Controls.growing(run), new PlayerBar(context.state()));
         above.setMinHeight(260);
         tablesSplit = new PanelSplit(Orientation.VERTICAL, above, foldingTables(), height -> 0.3 * height);
         tablesSplit.setMinWidth(320);
@@ -107,12 +102,12 @@ public final class ExploreView extends BorderPane implements Exportable.Holder {
     }
 
     public MapView map() {
-        return map;
+        return run.map();
     }
 
     @Override
     public List<Exportable> exportables() {
-        List<Exportable> all = new ArrayList<>(List.of(map.exportable()));
+        List<Exportable> all = new ArrayList<>(run.exportables());
         all.addAll(side.exportables());
         all.addAll(tabs.exportables());
         return all;
@@ -132,8 +127,10 @@ public final class ExploreView extends BorderPane implements Exportable.Holder {
         Optional<Moment> moment = context.state().freshMoment();
         MenuItem item = Controls.item(
                 text,
-                () -> moment.ifPresent(now ->
-                        export.accept(Slide.steps(now.run(), context.state().search()))));
+                () -> moment.ifPresent(now -> export.accept(Slide.steps(
+                        now.run(),
+                        context.state().search(),
+                        context.state().displayProperty().get()))));
         item.setDisable(moment.isEmpty());
         return item;
     }
@@ -160,24 +157,5 @@ public final class ExploreView extends BorderPane implements Exportable.Holder {
 
     private void addTab(String label, String help, Supplier<Node> content) {
         tabs.add(label, label, help, content);
-    }
-
-    private static Node pinnedNotice(WindowState state) {
-        ObservableValue<Long> pinned = state.document().scenarioProperty().map(ScenarioEdits::pinnedLinks);
-        Label text = new Label();
-        text.textProperty()
-                .bind(pinned.map(count -> Numbers.count(count, "channel")
-                        + (count == 1
-                                ? " is pinned: dragging does not change it."
-                                : " are pinned: dragging does not change them.")));
-        text.setGraphic(new FontIcon(Feather.LOCK));
-        Button unpin = Controls.button(
-                "unpin",
-                "Unpin",
-                "Let every channel follow the distance on the map",
-                () -> state.document().edit(ScenarioEdits::unpin));
-        return Controls.shownWhen(
-                Controls.styled(Controls.row(text, Controls.styled(unpin, Styles.SMALL)), "notice"),
-                pinned.map(count -> count > 0));
     }
 }

@@ -16,6 +16,7 @@ import mcap.model.Numbers;
 import mcap.picture.HeadlineNumbers;
 import mcap.picture.PaddedPicture;
 import mcap.picture.ProbabilityBars;
+import mcap.picture.RunDisplay;
 import mcap.picture.Slide;
 import mcap.picture.TimeBars;
 import mcap.replay.Moment;
@@ -25,6 +26,7 @@ import mcap.ui.kit.Exportable;
 import mcap.ui.kit.Grids;
 import mcap.ui.kit.PictureView;
 import mcap.ui.kit.UiContext;
+import mcap.ui.map.SharesView;
 import mcap.ui.state.WindowState;
 
 /** Beside the map: the headline numbers, the reason for the present move, the time bars and the cost curve. */
@@ -35,12 +37,14 @@ final class SidePanel extends StackPane implements Exportable.Holder {
     private final UiContext context;
     private final WindowState state;
     private final OptionsView options;
+    private final WorkingView working;
     private final ChartView curve;
 
     SidePanel(UiContext context) {
         this.context = context;
         state = context.state();
         options = new OptionsView(context);
+        working = new WorkingView(context);
         curve = new ChartView(
                 context.theme(),
                 this::curve,
@@ -65,8 +69,14 @@ final class SidePanel extends StackPane implements Exportable.Holder {
         return List.of(
                 new Exportable(
                         "This step as a slide",
-                        () -> state.freshMoment().map(now -> new Slide(now, 1, state.search()))),
+                        () -> state.freshMoment()
+                                .map(now -> new Slide(
+                                        now,
+                                        1,
+                                        state.search(),
+                                        state.displayProperty().get()))),
                 options.exportable(),
+                working.exportable(),
                 timeExhibit(),
                 curveExhibit());
     }
@@ -95,7 +105,9 @@ final class SidePanel extends StackPane implements Exportable.Holder {
                 figures,
                 Controls.tooltip(
                         "System cost: everyone's energy weighted by α, plus the round time; the paper's objective and potential φ.\n"
-                                + "Round time: when the last task is done; the paper's t.\nAbove optimum: how much more this costs than the best profile."));
+                                + "Above optimum: how much more this is than the least system cost.\n"
+                                + "Round time: when the last task is done; the paper's t.\n"
+                                + "Total own cost: the sum of the users' own costs, in which each user counts the round time."));
         Controls.follow(
                 () -> {
                     figures.setAccessibleText(
@@ -114,18 +126,39 @@ final class SidePanel extends StackPane implements Exportable.Holder {
         context.exporter().offer(curve, this::curveExhibit);
         Node curveBox =
                 new VBox(Controls.label("System cost (s), step by step", "panel-title"), Controls.growing(curve));
-        GridPane panels = Controls.growing(Grids.of(List.of(100.0), List.of(29.0, 39.0, 32.0)));
-        panels.addColumn(
-                0,
-                Controls.styled(options, "panel"),
-                Controls.styled(times, "panel"),
-                Controls.styled(curveBox, "panel", "last"));
+        GridPane charts = Grids.of(List.of(100.0), List.of(56.0, 44.0));
+        charts.addColumn(0, Controls.styled(times, "panel"), Controls.styled(curveBox, "panel", "last"));
+        GridPane panels = Controls.growing(Grids.of(List.of(100.0), List.of(28.0, 72.0)));
+        panels.addColumn(0, Controls.styled(options, "panel"), details(charts));
         VBox all = new VBox(Controls.styled(figures, "panel"), panels);
         all.opacityProperty().bind(state.staleProperty().map(stale -> stale ? 0.3 : 1));
         Label stale =
                 Controls.shownWhen(Controls.label("Out of date: press Solve", "stale-badge"), state.staleProperty());
         stale.setId("stale");
         return new StackPane(all, stale);
+    }
+
+    /** The charts give way to the working while that is open, and to the card of a CAP selected on the map. */
+    private Node details(Node charts) {
+        PictureView card =
+                Controls.styled(SharesView.ofSelectedCap(context).designedFor(DESIGN_WIDTH - 60, 300), "padded");
+        StackPane page = Controls.growing(new StackPane());
+        page.setMinSize(0, 0);
+        page.setPrefSize(0, 0);
+        Controls.follow(
+                () -> {
+                    boolean cap = SharesView.selectedCap(state).isPresent()
+                            && state.displayProperty().get() == RunDisplay.MAP;
+                    Node shown = cap ? card : working.openProperty().get() ? working : charts;
+                    if (!page.getChildren().contains(shown)) {
+                        page.getChildren().setAll(shown);
+                    }
+                },
+                state.playback().momentProperty(),
+                state.selection().keysProperty(),
+                state.displayProperty(),
+                working.openProperty());
+        return new VBox(working.controls(), page);
     }
 
     private Optional<HeadlineNumbers> figures() {

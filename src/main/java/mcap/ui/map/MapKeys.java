@@ -1,10 +1,11 @@
 package mcap.ui.map;
 
+import java.awt.geom.Point2D;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import javafx.scene.input.KeyEvent;
 import mcap.model.PlaceKey;
 import mcap.model.Scope;
-import mcap.picture.Camera;
 import mcap.picture.MapLayout;
 import mcap.ui.state.ScenarioEdits;
 import mcap.ui.state.WindowState;
@@ -51,9 +52,13 @@ final class MapKeys {
 
     private void nudge(double right, double down) {
         Set<PlaceKey> keys = state.selection().keys();
-        double zoom = map.mapLayout().camera().pointsPerMetre();
-        map.look(now -> keys.isEmpty() ? now.panned(-4 * right, -4 * down) : now);
-        state.document().edit(scenario -> ScenarioEdits.move(scenario, keys, right / zoom, -down / zoom));
+        if (keys.isEmpty()) {
+            map.look(now -> now.panned(-4 * right, -4 * down));
+            return;
+        }
+        map.look(UnaryOperator.identity());
+        Point2D way = map.mapLayout().camera().metres(right, down);
+        state.document().edit(scenario -> ScenarioEdits.move(scenario, keys, way.getX(), way.getY()));
     }
 
     private void cycle(int by) {
@@ -63,6 +68,6 @@ final class MapKeys {
                 .filter(place ->
                         state.selection().keys().contains(PlaceKey.of(place)) && !layout.shows(layout.at(place), -20))
                 .findFirst()
-                .ifPresent(place -> map.look(now -> new Camera(place.x(), place.y(), now.pointsPerMetre())));
+                .ifPresent(place -> map.look(now -> now.centredOn(place.x(), place.y())));
     }
 }

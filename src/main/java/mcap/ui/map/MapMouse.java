@@ -10,9 +10,11 @@ import javafx.scene.Cursor;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
+import mcap.io.OperatingSystem;
 import mcap.model.Place;
 import mcap.model.PlaceKey;
 import mcap.model.Scope;
@@ -32,6 +34,8 @@ final class MapMouse {
     private final Region surface;
     private final Rectangle band = Controls.styled(new Rectangle(), "band");
     private final Tooltip hint = Controls.tooltip("");
+
+    private final ScrollReader scrolls = new ScrollReader(OperatingSystem.current());
 
     private Consumer<MouseEvent> onDrag = event -> {};
     private Runnable onClick = () -> {};
@@ -60,8 +64,28 @@ final class MapMouse {
                 }
             }
         });
-        surface.setOnScroll(event -> zoom(Math.exp(event.getDeltaY() / 250), event.getX(), event.getY()));
-        surface.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
+        surface.setOnScroll(this::scroll);
+        surface.setOnZoom(event -> {
+            letGo();
+            zoom(event.getZoomFactor(), event.getX(), event.getY());
+        });
+    }
+
+    private void scroll(ScrollEvent event) {
+        switch (scrolls.meaningOf(event, System.nanoTime() / 1_000_000)) {
+            case PAN -> {
+                letGo();
+                map.look(now -> now.panned(event.getDeltaX(), event.getDeltaY()));
+            }
+            case ZOOM -> zoom(ScrollReader.zoomFactor(event), event.getX(), event.getY());
+            case NOTHING -> {}
+        }
+    }
+
+    /** On a touch screen the first finger also acts as the mouse. Once a second joins it, it must not drag too. */
+    private void letGo() {
+        onDrag = event -> {};
+        onClick = () -> {};
     }
 
     private void press(MouseEvent event) {
@@ -89,7 +113,11 @@ final class MapMouse {
         } else if (adding) {
             onDrag = to -> sweep(to, before);
         } else if (primary) {
-            onClick = selection::clear;
+            onClick = () -> {
+                if (!map.placeNewNode(map.mapLayout().toMetres(event.getX(), event.getY()))) {
+                    selection.clear();
+                }
+            };
         }
     }
 
@@ -113,12 +141,10 @@ final class MapMouse {
         double right = Math.max(0, Math.min(surface.getWidth(), to.getX())) - pressed.getX();
         double down = Math.max(0, Math.min(surface.getHeight(), to.getY())) - pressed.getY();
         map.look(now -> start);
+        Point2D way = start.metres(right, down);
         state.document()
-                .preview(scenario -> ScenarioEdits.move(
-                        scenario,
-                        state.selection().keys(),
-                        right / start.pointsPerMetre(),
-                        -down / start.pointsPerMetre()));
+                .preview(scenario ->
+                        ScenarioEdits.move(scenario, state.selection().keys(), way.getX(), way.getY()));
     }
 
     private void sweep(MouseEvent to, Set<PlaceKey> before) {
@@ -137,9 +163,9 @@ final class MapMouse {
 
     private void hover(MouseEvent event) {
         Optional<Place> place = under(event);
-        surface.setCursor(place.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+        surface.setCursor(place.isPresent() ? Cursor.HAND : map.isPlacing() ? Cursor.CROSSHAIR : Cursor.DEFAULT);
         if (place.isPresent()) {
-            hint.setText(map.describe(place.get()));
+            hint.setText(PlaceText.describe(state, place.get()));
             Tooltip.install(surface, hint);
         } else {
             hint.hide();

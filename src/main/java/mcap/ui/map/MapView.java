@@ -7,30 +7,29 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import mcap.game.UserOutcome;
-import mcap.model.Cap;
-import mcap.model.Numbers;
-import mcap.model.Place;
 import mcap.model.PlaceKey;
-import mcap.model.Scenario;
 import mcap.model.Scope;
 import mcap.picture.Camera;
 import mcap.picture.MapLayout;
 import mcap.picture.MapPicture;
+import mcap.picture.RunDisplay;
 import mcap.replay.View;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Exportable;
@@ -49,16 +48,19 @@ public final class MapView extends StackPane {
     private final WindowState state;
     private final PictureView surface;
     private final ObjectProperty<Optional<Camera>> camera = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty following = new SimpleBooleanProperty(true);
+
+    /** The node that has just been added, while a click on the ground would still choose its spot. */
+    private final ObjectProperty<Optional<PlaceKey>> placing = new SimpleObjectProperty<>(Optional.empty());
 
     public MapView(UiContext context) {
         this.context = context;
         state = context.state();
         surface = new PictureView(context.theme())
                 .showing(
-                        () -> Optional.of(picture(
-                                camera.get(),
-                                state.selection().keys(),
-                                state.playback().progressProperty().get())),
+                        () -> Optional.of(
+                                picture(state.playback().progressProperty().get())),
+                        following,
                         camera,
                         state.document().scenarioProperty(),
                         state.selection().keysProperty(),
@@ -72,7 +74,7 @@ public final class MapView extends StackPane {
                 "N and P select the next and the previous node, arrow keys move it, U adds a user and C a CAP");
         Pane overlay = new Pane();
         overlay.setMouseTransparent(true);
-        getChildren().addAll(surface, overlay, toolbar(), emptyHint());
+        getChildren().addAll(surface, overlay, new MapNotes(state, placing), emptyHint());
         setMinSize(0, 0);
         new MapMouse(this, state, surface, overlay).install();
         surface.setOnKeyPressed(new MapKeys(this, state)::press);
@@ -81,9 +83,17 @@ public final class MapView extends StackPane {
             menu.getItems().setAll(menuItems(mapLayout().toMetres(event.getX(), event.getY())));
             menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
         });
-        state.document().onLoad(this::fit);
+        state.document().onLoad(() -> {
+            camera.set(Optional.empty());
+            following.set(true);
+        });
         Controls.follow(
-                () -> surface.setAccessibleText(describeSelection()),
+                () -> placing.set(Optional.empty()),
+                state.document().scenarioProperty(),
+                state.selection().keysProperty(),
+                surface.focusedProperty());
+        Controls.follow(
+                () -> surface.setAccessibleText(PlaceText.describeSelection(state, "Map")),
                 state.selection().keysProperty(),
                 state.playback().momentProperty(),
                 state.document().scenarioProperty());
@@ -91,19 +101,35 @@ public final class MapView extends StackPane {
 
     /** The whole map, whatever part of it the window shows. */
     public Exportable exportable() {
-        return new Exportable("Map", () -> Optional.of(picture(Optional.empty(), Set.of(), 1)));
+        return new Exportable(
+                "Map",
+                () -> Optional.of(new MapPicture(
+                        state.scenario(),
+                        state.playback().moment(),
+                        1,
+                        state.staleProperty().get(),
+                        Set.of(),
+                        state.baselineProperty().get(),
+                        Optional.empty(),
+                        false)));
     }
 
     public MapLayout mapLayout() {
-        return picture(camera.get(), Set.of(), 1).layout(surface.getWidth(), surface.getHeight());
+        return picture(1).layout(surface.getWidth(), surface.getHeight());
+    }
+
+    Node surface() {
+        return surface;
     }
 
     public void takeFocus() {
         state.viewProperty().set(View.EXPLORE);
+        state.displayProperty().set(RunDisplay.MAP);
         surface.requestFocus();
     }
 
     public void fit() {
+        following.set(false);
         camera.set(Optional.empty());
     }
 
@@ -114,6 +140,7 @@ public final class MapView extends StackPane {
     /** Changes the view. Until then it keeps everything in sight; an edit on the map holds it still. */
     void look(UnaryOperator<Camera> change) {
         camera.set(Optional.of(change.apply(mapLayout().camera())));
+        following.set(false);
     }
 
     public void add(Scope scope) {
@@ -123,7 +150,28 @@ public final class MapView extends StackPane {
     void add(Scope scope, Point2D metres) {
         look(UnaryOperator.identity());
         context.attempt("Nothing was added", () -> state.selection().add(scope, metres.getX(), metres.getY()));
-        surface.requestFocus();
+        takeFocus();
+    }
+
+    /** The node is there at once, on a free spot, so that nobody has to click a second time. */
+    private void addAndPlace(Scope scope) {
+        Set<PlaceKey> before = state.selection().keys();
+        add(scope);
+        placing.set(state.selection().single().filter(added -> !before.contains(added)));
+    }
+
+    boolean isPlacing() {
+        return placing.get().isPresent();
+    }
+
+    /** Puts the node that has just been added here, within the same step of Undo. Tells whether there was one. */
+    boolean placeNewNode(Point2D metres) {
+        Optional<PlaceKey> added = placing.get();
+        added.ifPresent(key -> {
+            state.document().undo();
+            add(key.scope(), metres);
+        });
+        return added.isPresent();
     }
 
     public void duplicate() {
@@ -141,53 +189,20 @@ public final class MapView extends StackPane {
         });
     }
 
-    /** A place, where it is, and what it does in the result on show. */
-    String describe(Place place) {
-        PlaceKey key = PlaceKey.of(place);
-        String where = key.label() + " at " + Numbers.readable(place.x()) + " m, " + Numbers.readable(place.y()) + " m";
-        return state.freshMoment()
-                .filter(moment -> moment.hasProfile() && key.indexIn(moment.scenario()) >= 0)
-                .map(moment -> {
-                    int index = key.indexIn(moment.scenario());
-                    if (place instanceof Cap) {
-                        return where + "\nFinishes in "
-                                + Numbers.seconds(moment.outcome().capTimes().get(index));
-                    }
-                    UserOutcome own = moment.outcome().users().get(index);
-                    return where + "\nRuns: " + own.strategy().label(moment.scenario()) + "\nOwn cost "
-                            + Numbers.seconds(own.cost())
-                            + (own.canGain() && !moment.asking()
-                                    ? "\nCould gain " + Numbers.seconds(own.regret()) + " by moving"
-                                    : "");
-                })
-                .orElse(where);
-    }
-
-    private String describeSelection() {
-        Scenario scenario = state.scenario();
-        return state.selection()
-                .single()
-                .flatMap(key -> PlaceKey.places(scenario).stream()
-                        .filter(place -> PlaceKey.of(place).equals(key))
-                        .findFirst())
-                .map(this::describe)
-                .orElse("Map of " + Numbers.count(scenario.users().size(), "user") + " and "
-                        + Numbers.count(scenario.caps().size(), "CAP") + ", "
-                        + state.selection().keys().size() + " selected");
-    }
-
-    private MapPicture picture(Optional<Camera> view, Set<PlaceKey> selected, double progress) {
+    private MapPicture picture(double progress) {
         return new MapPicture(
                 state.scenario(),
                 state.playback().moment(),
                 progress,
                 state.staleProperty().get(),
-                selected,
+                state.selection().keys(),
                 state.baselineProperty().get(),
-                view);
+                camera.get(),
+                following.get());
     }
 
-    private Node toolbar() {
+    /** The map's own buttons, which stand beside the switch to Shares. */
+    HBox toolbar() {
         ObservableValue<Set<PlaceKey>> keys = state.selection().keysProperty();
         Button rename = Controls.iconButton("rename", Feather.EDIT_2, "Rename (F2)", this::rename);
         rename.disableProperty().bind(keys.map(picked -> picked.size() != 1));
@@ -198,24 +213,38 @@ public final class MapView extends StackPane {
                         Controls.button(
                                 "delete", "Delete", "Delete what is selected (Delete)", state.selection()::delete),
                         Styles.DANGER));
+        ToggleButton follow =
+                Controls.explained(new ToggleButton("Follow"), "Keep the mover of each step in the middle");
+        follow.setId("follow");
+        follow.setMinWidth(Region.USE_PREF_SIZE);
+        follow.selectedProperty().bindBidirectional(following);
+        ObservableValue<Boolean> canFollow = Bindings.createBooleanBinding(
+                () -> state.playback().moment().isPresent()
+                        && (camera.get().isPresent() || MapLayout.isCity(state.scenario())),
+                camera,
+                state.playback().momentProperty());
         Region gap = Controls.spacer();
         gap.setMouseTransparent(true);
-        HBox bar = Controls.styled(
-                Controls.row(
-                        Controls.button(
-                                "add-user", "+ User", "Add a user (U, or double-click the map)", () -> add(Scope.USER)),
-                        Controls.button("add-cap", "+ CAP", "Add a computing access point (C)", () -> add(Scope.CAP)),
-                        Controls.button(
-                                "fit",
-                                "Fit",
-                                "Show everything (F). Scroll to zoom, drag to pan, Shift+drag to select several",
-                                this::fit),
-                        gap,
-                        Controls.shownWhen(edits, keys.map(picked -> !picked.isEmpty()))),
-                "map-tools");
+        HBox bar = Controls.row(
+                Controls.button(
+                        "add-user",
+                        "+ User",
+                        "Add a user, then click its spot (U, or double-click the map)",
+                        () -> addAndPlace(Scope.USER)),
+                Controls.button(
+                        "add-cap",
+                        "+ CAP",
+                        "Add a computing access point, then click its spot (C)",
+                        () -> addAndPlace(Scope.CAP)),
+                gap,
+                Controls.shownWhen(edits, keys.map(picked -> !picked.isEmpty())),
+                Controls.shownWhen(follow, canFollow),
+                Controls.button(
+                        "fit",
+                        "Fit",
+                        "Show everything (F). Scroll or pinch to zoom, drag to pan, Shift+drag to select several",
+                        this::fit));
         bar.setPickOnBounds(false);
-        bar.setMaxHeight(Region.USE_PREF_SIZE);
-        StackPane.setAlignment(bar, Pos.TOP_LEFT);
         return bar;
     }
 

@@ -1,2 +1,2 @@
-/** The map as a control: its mouse, keys and buttons. */
+/** The map and Shares as controls: their mouse, keys and buttons. */
 package mcap.ui.map;

@@ -1,0 +1,62 @@
+package mcap.ui.map;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import mcap.model.Numbers;
+import mcap.model.PlaceKey;
+import mcap.picture.MapLayout;
+import mcap.ui.kit.Controls;
+import mcap.ui.state.ScenarioEdits;
+import mcap.ui.state.WindowState;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The notes in the map's lower corner: that channels are pinned, and that a click places the new node. */
+final class MapNotes extends VBox {
+    private static final double ROOM_FOR_A_SENTENCE = 1050;
+
+    MapNotes(WindowState state, ObservableValue<Optional<PlaceKey>> placing) {
+        Label place = Controls.label("", "map-note");
+        place.setId("placing");
+        place.setMouseTransparent(true);
+        place.textProperty()
+                .bind(placing.map(
+                        key -> key.map(added -> "Click a spot for " + added.label() + ", or leave it where it is")
+                                .orElse("")));
+        Label text = Controls.explained(
+                new Label("", new FontIcon(Feather.LOCK)),
+                "A pinned channel keeps its value, wherever its user and its CAP are dragged");
+        Button unpin = Controls.button(
+                "unpin",
+                "Unpin",
+                "Let every channel follow the distance on the map",
+                () -> state.document().edit(ScenarioEdits::unpin));
+        HBox pinned = Controls.styled(Controls.row(text, Controls.styled(unpin, Styles.SMALL)), "map-note");
+        pinned.managedProperty().bind(pinned.visibleProperty());
+        Controls.follow(
+                () -> {
+                    long count = ScenarioEdits.pinnedLinks(state.scenario());
+                    pinned.setVisible(count > 0);
+                    text.setText(Numbers.count(count, "channel") + " pinned"
+                            + (getWidth() < ROOM_FOR_A_SENTENCE
+                                    ? ""
+                                    : ": dragging does not change " + (count == 1 ? "it" : "them")));
+                    // Above the scale bar, if there is one.
+                    setPadding(new Insets(0, 0, MapLayout.distancesMatter(state.scenario()) ? 36 : 4, 8));
+                },
+                state.document().scenarioProperty(),
+                widthProperty());
+        getChildren().addAll(Controls.shownWhen(place, placing.map(Optional::isPresent)), pinned);
+        setSpacing(4);
+        setAlignment(Pos.BOTTOM_LEFT);
+        setFillWidth(false);
+        setPickOnBounds(false);
+    }
+}

@@ -1,0 +1,67 @@
+package mcap.ui.map;
+
+import javafx.scene.input.ScrollEvent;
+import mcap.io.OperatingSystem;
+
+/**
+ * Tells a wheel, which zooms, from two fingers, which pan. JavaFX reports both as scrolling and names no device, so this
+ * goes by what its native code passes on for each system:
+ *
+ * <ul>
+ *   <li>A touch screen's scrolling is direct, and counts the fingers.
+ *   <li>macOS counts the fingers on a trackpad, and marks the glide that follows as inertia.
+ *   <li>Windows gives a touchpad's way in any fraction of a notch, and a wheel's in whole notches or, for a fine one,
+ *       in eighths. A pinch on a touchpad comes as scrolling with Ctrl.
+ *   <li>Linux gives whole notches for both, so only sideways scrolling can be told.
+ * </ul>
+ */
+final class ScrollReader {
+    /** One stroke of the fingers is read one way throughout, even if an event in it looks like a notch. */
+    private static final long STROKE_MILLIS = 250;
+
+    private final OperatingSystem system;
+    private long strokeEnds = Long.MIN_VALUE;
+    private boolean twoFingers;
+
+    enum ScrollMeaning {
+        PAN,
+        ZOOM,
+        NOTHING
+    }
+
+    ScrollReader(OperatingSystem system) {
+        this.system = system;
+    }
+
+    ScrollMeaning meaningOf(ScrollEvent event, long nowMillis) {
+        if (event.isDirect()) {
+            // One finger acts as the mouse, and drags.
+            twoFingers = event.isInertia() ? twoFingers : event.getTouchCount() > 1;
+            return twoFingers ? ScrollMeaning.PAN : ScrollMeaning.NOTHING;
+        }
+        if (event.isShortcutDown()) {
+            return ScrollMeaning.ZOOM;
+        }
+        if (nowMillis < strokeEnds || isOfFingers(event)) {
+            strokeEnds = nowMillis + STROKE_MILLIS;
+            return ScrollMeaning.PAN;
+        }
+        return ScrollMeaning.ZOOM;
+    }
+
+    static double zoomFactor(ScrollEvent event) {
+        return Math.exp(0.16 * Math.max(-4, Math.min(4, notches(event))));
+    }
+
+    private boolean isOfFingers(ScrollEvent event) {
+        double eighths = 8 * notches(event);
+        return event.getTouchCount() > 0
+                || event.isInertia()
+                || event.getDeltaX() != 0
+                || (system == OperatingSystem.WINDOWS && Math.abs(eighths - Math.rint(eighths)) > 1e-3);
+    }
+
+    private static double notches(ScrollEvent event) {
+        return event.getDeltaY() / (event.getMultiplierY() > 1 ? event.getMultiplierY() : 40);
+    }
+}
