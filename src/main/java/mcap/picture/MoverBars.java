@@ -71,7 +71,7 @@ public record MoverBars(Moment moment, Step step) implements Picture {
                 .max()
                 .orElse(0);
         double scale = largest == 0 ? 0 : Math.max(0, column - NUMBER - 12) / largest;
-        painter.text("change in own cost", Fonts.regular(12), theme.muted(), 0, 33, Painter.LEFT);
+        painter.text("own cost", Fonts.regular(12), theme.muted(), 0, 33, Painter.LEFT);
         painter.text(deal ? "alone" : "expected", Fonts.regular(12), theme.muted(), names + NUMBER, 33, Painter.RIGHT);
         painter.text(
                 deal ? "together" : "got",

@@ -100,6 +100,20 @@ class InteriorPointTest {
                 .isEqualTo(SdpStatus.CANCELLED);
     }
 
+    @Test
+    void aRunThatGetsNowhereIsToldFromOneThatBreaksDown() {
+        buildPentagon();
+        SdpSettings standsStill = new SdpSettings(1e-9, 1e-5, 1e-8, 200, 3, 0, 1e-14, 12);
+        SdpSettings leavesTheCone = new SdpSettings(1e-9, 1e-5, 1e-8, 200, 15, 50, 1e-14, 12);
+
+        assertThat(InteriorPoint.solve(builder.build(), standsStill, () -> false)
+                        .status())
+                .isEqualTo(SdpStatus.NO_PROGRESS);
+        assertThat(InteriorPoint.solve(builder.build(), leavesTheCone, () -> false)
+                        .status())
+                .isEqualTo(SdpStatus.NUMERICAL_FAILURE);
+    }
+
     private SdpStatus statusAfter(int iterations) {
         return InteriorPoint.solve(builder.build(), SdpSettings.DEFAULT.withMostIterations(iterations), () -> false)
                 .status();

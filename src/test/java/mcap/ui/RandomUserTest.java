@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.event.EventType;
 import javafx.scene.Node;
@@ -16,11 +17,14 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import mcap.model.MoveOrder;
+import mcap.model.MoveRule;
 import mcap.model.Place;
 import mcap.model.PlaceKey;
 import mcap.model.TableTwo;
 import mcap.ui.kit.PendingEdit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /**
  * A seeded random user, who edits, drags, deletes, undoes, solves, cancels and switches views, in mid-play too. For a
@@ -66,6 +70,9 @@ class RandomUserTest extends WindowCase {
             "next-round",
             "open-answer",
             "tab-all-equilibria",
+            "tab-whose-optimum",
+            "open-profile",
+            "mark-pairs",
             "tab-payoff-matrix",
             "tab-misreport-lab",
             "open-equilibrium",
@@ -77,18 +84,33 @@ class RandomUserTest extends WindowCase {
     private final Random random = new Random(Long.getLong("seed", 1));
 
     @Test
+    @Timeout(value = 60, unit = TimeUnit.MINUTES)
     void nothingThrowsAndNoResultIsPassedOffAsFresh() {
+        int liveChecks = 0;
         for (int action = 1; action <= ACTIONS; action++) {
+            if (action % 60 == 30) {
+                interact(() -> state.liveProperty().set(true));
+            }
             ask(() -> {
                 act();
                 stage.getScene().getRoot().applyCss();
                 stage.getScene().getRoot().layout();
-                assertThat(state.liveProperty().get()
-                                || state.freshMoment().stream()
-                                        .allMatch(now -> now.scenario().isSameGame(state.scenario())))
+                // While a Live solve is under way the last result stays up; at any other time it must be for this game.
+                assertThat((state.liveProperty().get()
+                                        && state.jobs().busyProperty().get().isPresent())
+                                || showsThisGameOrNothing())
                         .isTrue();
                 return true;
             });
+            if (action % 5 == 0
+                    && ask(() -> state.liveProperty().get()
+                            && !state.scenario().users().isEmpty())) {
+                idle();
+                assertThat(ask(() -> state.freshMoment().isPresent() && showsThisGameOrNothing()))
+                        .as("Live has caught up")
+                        .isTrue();
+                liveChecks++;
+            }
             if (action % 1000 == 0) {
                 idle();
                 System.gc();
@@ -98,7 +120,12 @@ class RandomUserTest extends WindowCase {
                                 / 1_000_000 + " MB retained");
             }
         }
+        assertThat(liveChecks).isPositive();
         assertThat(lookup("#error-dialog").tryQuery()).isEmpty();
+    }
+
+    private boolean showsThisGameOrNothing() {
+        return state.freshMoment().stream().allMatch(now -> now.scenario().isSameGame(state.scenario()));
     }
 
     private void act() {
@@ -115,7 +142,7 @@ class RandomUserTest extends WindowCase {
                             false);
             return;
         }
-        switch (random.nextInt(12)) {
+        switch (random.nextInt(13)) {
             case 0 -> state.document().undo();
             case 1 -> state.document().redo();
             case 2, 3 ->
@@ -127,6 +154,8 @@ class RandomUserTest extends WindowCase {
                 shown("#options")
                         .ifPresent(options -> mouse(options, MouseEvent.MOUSE_CLICKED, 100, 40 + random.nextInt(100)));
             case 6 -> state.playback().tick(3 * random.nextDouble());
+            case 7 ->
+                state.document().edit(scenario -> scenario.withMoves(MoveRule.of(any(List.of(MoveOrder.values())))));
             default ->
                 any(BUTTONS.stream()
                                 .flatMap(id -> shown("#" + id).stream())

@@ -28,7 +28,10 @@ public final class Lessons {
             "a-good-start",
             "price-of-anarchy",
             "blind-relaxation",
-            "lying");
+            "lying",
+            "dilemma",
+            "all-at-once",
+            "second-cap");
 
     public static final int MAX_BYTES = 100_000;
 

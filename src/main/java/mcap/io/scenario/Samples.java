@@ -16,7 +16,10 @@ public final class Samples {
             "placement-constraints",
             "cheap-cloud",
             "congested-cap",
-            "bad-equilibrium");
+            "bad-equilibrium",
+            "dilemma",
+            "all-at-once",
+            "second-cap");
 
     private Samples() {}
 

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import mcap.chart.EquilibriumCharts;
 import mcap.game.GameState;
 import mcap.game.Option;
 import mcap.game.Outcome;
@@ -23,15 +24,24 @@ import mcap.game.Strategy;
 import mcap.game.Tier;
 import mcap.game.UserOutcome;
 import mcap.io.Played;
+import mcap.io.scenario.Samples;
+import mcap.model.MoveOrder;
+import mcap.model.MoveRule;
 import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.User;
+import mcap.solve.Ending;
+import mcap.solve.Move;
 import mcap.solve.Progress;
 import mcap.solve.Solution;
 import mcap.solve.Step;
 import mcap.solve.equilibria.Equilibria;
+import mcap.solve.equilibria.PairProof;
+import mcap.solve.methods.Method;
 import mcap.study.Misreport;
+import mcap.study.Tolls;
+import mcap.study.WhoseOptimum;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -171,9 +181,9 @@ class LessonFactsTest {
     @Test
     void aGoodStart() {
         Played played = open("a-good-start");
-        says("draws $ times", played.rounded(MCAP).trials().size());
+        says("makes $ random trials", played.rounded(MCAP).trials().size());
         says(
-                "needs $ steps to fall from # s to # s",
+                "needs $ iterations to fall from # s to # s",
                 played.steps(RANDOM_NE),
                 played.cost(RANDOM),
                 played.cost(RANDOM_NE));
@@ -189,7 +199,7 @@ class LessonFactsTest {
         Played free = played.with(Parameter.BETA, 0);
         says("Seed back to $", played.scenario.seed());
         says("drag " + Parameter.BETA.label() + " to 0");
-        says("MCAP needs $ steps and Random only $", free.steps(MCAP_NE), free.steps(RANDOM_NE));
+        says("MCAP needs $ iterations and Random only $", free.steps(MCAP_NE), free.steps(RANDOM_NE));
         assertThat(free.steps(MCAP_NE)).isGreaterThan(free.steps(RANDOM_NE));
     }
 
@@ -277,5 +287,96 @@ class LessonFactsTest {
         assertThat(least.strategy()).isEqualTo(AT_A);
         says("Reporting $ times the size", least.factor());
         says("true cost is # s", least.unpunished());
+    }
+
+    @Test
+    void dilemma() {
+        Played played = open("dilemma");
+        WhoseOptimum study = WhoseOptimum.of(played.scenario, Progress.NONE);
+        Tolls tolls = Tolls.reached(study.game(), Progress.NONE);
+        Outcome local = study.outcome(Method.LOCAL);
+        Outcome end = tolls.points().get(0).reached();
+        assertThat(end.profile().words(played.scenario)).containsOnly("cap:A");
+        assertThat(end.cost()).isEqualTo(played.optimum());
+        says("falls from # s to its optimum, # s", local.cost(), end.cost());
+        says("ends at # s, up from # s", end.totalOwnCost(), local.totalOwnCost());
+        says("pays # s where it paid # s", end.totalOwnCost() / 4, local.totalOwnCost() / 4);
+        Outcome best = study.outcome(Method.WELFARE);
+        says("only $ users offload, and the total is # s", best.profile().countOn(Tier.CAP), best.totalOwnCost());
+        assertThat(tolls.points())
+                .allSatisfy(point -> assertThat(point.reached().totalOwnCost())
+                        .isEqualTo((point.toll() <= 0.4 ? end : best).totalOwnCost(), within(1e-9)));
+        says(
+                "At $ nothing has changed. From $ on",
+                tolls.points().get(2).toll(),
+                tolls.points().get(3).toll());
+
+        WhoseOptimum paper = WhoseOptimum.of(Samples.load("paper-defaults"), Progress.NONE);
+        Tolls.Point full = Tolls.reached(paper.game(), Progress.NONE).points().stream()
+                .reduce((one, next) -> next)
+                .orElseThrow();
+        says(
+                "sample " + paper.game().scenario().name()
+                        + ": even the full toll of $ leads to # s, where the least is # s",
+                full.toll(),
+                full.reached().totalOwnCost(),
+                paper.outcome(Method.WELFARE).totalOwnCost());
+    }
+
+    @Test
+    void allAtOnce() {
+        Played played = open("all-at-once");
+        Solution.Improved path = played.path(RANDOM_NE);
+        Step first = path.steps().get(0);
+        assertThat(first.moves()).allMatch(move -> move.to().equals(AT_A) && move.gain() < 0);
+        says("At step 1 all $ users", first.moves().size());
+        Move second = first.moveOf(1).orElseThrow();
+        says("u2 expects to save # s, and pays # s more", second.gainAlone(), -second.gain());
+        assertThat(path.profileAfter(2).words(played.scenario)).containsOnly("cap:B");
+        assertThat(path.costAfter(2)).isEqualTo(path.cost(), within(1e-9));
+        says("stays at # s", path.cost());
+        assertThat(path.ending()).isEqualTo(new Ending.Cycle(1));
+        says("After step $", path.steps().size());
+
+        Played half = new Played(played.scenario.withMoves(new MoveRule(MoveOrder.TOGETHER, 0.5)));
+        assertThat(half.path(RANDOM_NE).isSettled()).isTrue();
+        says("to 50%");
+        says("after $ steps, at # s", half.steps(RANDOM_NE), half.cost(RANDOM_NE));
+        says("each of the $ steps", new Played(played.scenario.withMoves(MoveRule.PAPER)).steps(RANDOM_NE));
+    }
+
+    @Test
+    void secondCap() {
+        Played played = open("second-cap");
+        GameState trap = played.state(MCAP_NE);
+        says("has $ users, and System cost is # s", trap.members(0).length, trap.cost());
+        Option home = played.game.option(0, Strategy.LOCAL);
+        assertThat(trap.roundTimeWith(home)).isEqualTo(trap.roundTime(), within(1e-9));
+        says("cost it # s", trap.ownCostWith(home) - trap.ownCost(0));
+
+        Played one =
+                new Played(played.scenario.withPlaces(played.scenario.caps().subList(0, 1), played.scenario.users()));
+        assertThat(one.cost(MCAP_NE)).isLessThan(trap.cost());
+        says("only $ user stays. System cost falls to # s", one.state(MCAP_NE).members(0).length, one.cost(MCAP_NE));
+
+        Solution.Improved deals = new Played(played.scenario.withMoves(MoveRule.of(MoveOrder.PAIRS))).path(MCAP_NE);
+        List<Move> first = deals.steps().get(0).moves();
+        assertThat(deals.steps()).allMatch(step -> step.moves().size() == 2);
+        assertThat(first.get(1).gain()).isEqualTo(first.get(0).gain(), within(1e-9));
+        says(
+                "u$ and u$ leave a CAP each, together, and each saves # s",
+                first.get(0).user() + 1,
+                first.get(1).user() + 1,
+                first.get(0).gain());
+        says("After $ such deals, System cost is # s", deals.steps().size(), deals.cost());
+
+        Equilibria all = played.equilibria();
+        PairProof proof = PairProof.among(all, Progress.NONE);
+        says(
+                "Of $ equilibria $ remain, and the price of anarchy falls from $ to "
+                        + EquilibriumCharts.ratio(proof.priceOfAnarchy().orElseThrow()),
+                all.count(),
+                proof.equilibria().size(),
+                all.priceOfAnarchy());
     }
 }

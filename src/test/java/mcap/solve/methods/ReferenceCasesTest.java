@@ -17,10 +17,14 @@ import mcap.solve.search.OptimumSearch;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
-/** Cases whose optimum and bounds were found by other programs. */
+/**
+ * Cases whose values were found by other programs, from a model written apart from this one. The optima and the paper's
+ * bound come from SciPy's HiGHS, the optima where the total bandwidth binds from a recursion over subsets of the users, and
+ * the tight bound from CSDP.
+ */
 class ReferenceCasesTest {
     @ParameterizedTest
-    @CsvFileSource(resources = "reference/expected.csv", numLinesToSkip = 1)
+    @CsvFileSource(resources = "/mcap/solve/reference/expected.csv", numLinesToSkip = 1)
     void theOptimumAndBothBoundsAgree(String name, double optimum, double paperBound, double tightBound)
             throws IOException {
         Game game;
