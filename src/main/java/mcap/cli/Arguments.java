@@ -60,10 +60,17 @@ final class Arguments {
     }
 
     static List<Method> methods(String list) {
+        return methods(list, List.of());
+    }
+
+    static List<Method> methods(String list, List<Method> external) {
         return of(
                 "--methods",
                 () -> Arrays.stream(list.split(",", -1))
-                        .map(key -> Method.parse(key.strip().toLowerCase(Locale.ROOT)))
+                        .map(key -> external.stream()
+                                .filter(method -> method.key().equalsIgnoreCase(key.strip()))
+                                .findFirst()
+                                .orElseGet(() -> Method.parse(key.strip().toLowerCase(Locale.ROOT))))
                         .distinct()
                         .toList());
     }

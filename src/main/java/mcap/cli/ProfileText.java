@@ -7,8 +7,6 @@ import java.util.Set;
 import mcap.game.Game;
 import mcap.game.Profile;
 import mcap.game.Strategy;
-import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.model.Scenario;
 
 /** Reads a profile typed as a list with commas, although a CAP's id may hold commas too. */
@@ -16,18 +14,7 @@ final class ProfileText {
     private ProfileText() {}
 
     static Profile parse(String list, Game game) {
-        List<String> words = words(list, game.scenario());
-        List<Strategy> strategies = words.stream()
-                .map(word -> Strategy.parse(word, game.scenario()))
-                .toList();
-        if (strategies.size() != game.userCount()) {
-            throw new InputException(
-                    "the scenario has " + Numbers.count(game.userCount(), "user") + ", but the list has "
-                            + strategies.size() + (strategies.size() == 1 ? " strategy" : " strategies"));
-        }
-        return Profile.of(
-                game.userCount(),
-                user -> game.option(user, strategies.get(user)).strategy());
+        return Profile.parse(words(list, game.scenario()), game);
     }
 
     /** Takes, again and again, the longest run of pieces that names a strategy. */

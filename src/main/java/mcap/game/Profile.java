@@ -3,6 +3,8 @@ package mcap.game;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import mcap.model.InputException;
+import mcap.model.Numbers;
 import mcap.model.Scenario;
 
 /** A strategy for every user, in the scenario's order. */
@@ -17,6 +19,21 @@ public record Profile(List<Strategy> strategies) {
 
     public static Profile allLocal(int users) {
         return of(users, user -> Strategy.LOCAL);
+    }
+
+    /** Reads one word for each user, or says which of them the game does not allow. */
+    public static Profile parse(List<String> words, Game game) {
+        List<Strategy> strategies = words.stream()
+                .map(word -> Strategy.parse(word, game.scenario()))
+                .toList();
+        if (strategies.size() != game.userCount()) {
+            throw new InputException(
+                    "the scenario has " + Numbers.count(game.userCount(), "user") + ", but the list has "
+                            + strategies.size() + (strategies.size() == 1 ? " strategy" : " strategies"));
+        }
+        return of(
+                game.userCount(),
+                user -> game.option(user, strategies.get(user)).strategy());
     }
 
     public int size() {

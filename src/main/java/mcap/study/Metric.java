@@ -55,6 +55,10 @@ public enum Metric {
         return label;
     }
 
+    public String unit() {
+        return unit;
+    }
+
     /** The label with its unit, for a column or an axis. */
     public String heading() {
         return unit.isEmpty() ? label : label + " (" + unit + ")";
@@ -74,6 +78,12 @@ public enum Metric {
                     default -> true;
                 })
                 .toList();
+    }
+
+    /** The value for a method that has an answer in the comparison. */
+    public double of(Method method, Comparison comparison) {
+        Solution solution = comparison.get(method).orElseThrow();
+        return of(method, solution, new GameState(comparison.game(), solution.profile()), comparison);
     }
 
     /** The value for a method's solution, whose profile the state holds, or NaN where there is none. */

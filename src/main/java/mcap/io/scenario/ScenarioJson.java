@@ -35,7 +35,11 @@ public final class ScenarioJson {
     private ScenarioJson() {}
 
     public static Scenario read(Path file) {
-        return TextFiles.reading(file, () -> read(TextSource.of(file, MAX_BYTES)));
+        return read(file, MAX_BYTES);
+    }
+
+    public static Scenario read(Path file, long maxBytes) {
+        return TextFiles.reading(file, () -> read(TextSource.of(file, maxBytes)));
     }
 
     public static Scenario parse(byte[] content) {

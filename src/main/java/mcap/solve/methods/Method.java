@@ -178,6 +178,10 @@ public final class Method implements Comparable<Method> {
         return start == null || rule.isPapers() ? label : start.label + " → " + rule.label();
     }
 
+    public boolean isBuiltIn() {
+        return rank < BUILT_IN.size();
+    }
+
     /** Whether another method improves on this one's answer. */
     public boolean isStart() {
         return BUILT_IN.stream().anyMatch(method -> method.start == this);

@@ -35,6 +35,16 @@ public final class Solver {
             return known;
         }
         method.start().ifPresent(this::solve);
+        if (method.isBuiltIn()) {
+            return solveTimed(method);
+        }
+        // Any other method takes one game at a time, and the wait for its turn is not its computing time.
+        synchronized (method) {
+            return solveTimed(method);
+        }
+    }
+
+    private Solution solveTimed(Method method) {
         long began = System.nanoTime();
         Solution solution;
         try {
