@@ -84,11 +84,14 @@ public record WhoseOptimum(Comparison comparison, Map<Method, Outcome> outcomes)
 
     /** Who wins and who loses, against nobody offloading. */
     public String verdict() {
-        return "Compared with nobody offloading, " + words(Method.MCAP_NE) + " under MCAP-NE, " + words(Method.OPTIMAL)
+        String optimum = words(Method.OPTIMAL);
+        String equilibrium = words(Method.MCAP_NE);
+        return "Compared with nobody offloading, " + optimum
                 + (comparison.isUnproven(Method.OPTIMAL)
-                        ? " at the least system cost found, and "
-                        : " at the paper's optimum, and ")
-                + words(Method.WELFARE) + " under " + comparison.label(Method.WELFARE) + ".";
+                        ? " at the least system cost found"
+                        : " at the paper's optimum")
+                + (equilibrium.equals(optimum) ? " and" : ", and " + equilibrium) + " under MCAP-NE. Under "
+                + comparison.label(Method.WELFARE) + ", " + words(Method.WELFARE) + ".";
     }
 
     private String words(Method method) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
 import mcap.io.scenario.Samples;
 import mcap.model.MoveOrder;
 import mcap.model.MoveRule;
@@ -75,6 +76,14 @@ class RulesTest extends WindowCase {
         clickOn("#open-profile");
         assertThat(moment().outcome().totalOwnCost()).isCloseTo(150.2, within(0.05));
         assertThat(narration()).contains("without the toll");
+    }
+
+    @Test
+    void aClickerStillStepsRightAfterPredictIsTicked() {
+        interact(state::solveToStart);
+        idle();
+        clickOn("#tab-play").clickOn("#predict").type(KeyCode.PAGE_DOWN, 2);
+        assertThat(moment().asking()).isTrue();
     }
 
     @Test

@@ -21,7 +21,7 @@ import mcap.solve.moves.Deals;
  */
 public record PairProof(List<Solution.Plain> equilibria, Set<Profile> profiles, boolean complete, double optimum) {
 
-    /** @throws SolverException where the game is too large to search for deals */
+    /** Examines the listed equilibria and the dearest, or refuses a game that is too large to search for deals. */
     public static PairProof among(Equilibria found, Progress progress) {
         Deals.checkSize(found.game());
         List<Solution.Plain> examined = found.cheapest();

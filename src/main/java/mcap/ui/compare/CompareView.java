@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -12,6 +13,8 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -60,7 +63,7 @@ public final class CompareView extends StackPane implements Exportable.Holder {
         GridPane charts = Grids.of(List.of(42.0, 25.0, 33.0), List.of(100.0));
         charts.addRow(
                 0,
-                new VBox(measures(), Controls.growing(cost)),
+                new StackPane(cost, measures()),
                 chart("Iterations by start", ComparisonCharts::iterations),
                 chart("Cost curves", ComparisonCharts::convergence));
         GridPane details = Grids.of(List.of(59.0, 41.0), List.of(100.0));
@@ -104,14 +107,21 @@ public final class CompareView extends StackPane implements Exportable.Holder {
         return item;
     }
 
+    /** It sits in the corner of the chart, beside the title. */
     private Node measures() {
         ComboBox<CostMeasure> choice = Controls.explained(
-                Controls.choice("measure", List.of(CostMeasure.values()), CostMeasure::label),
+                Controls.choice(
+                        "measure",
+                        List.of(CostMeasure.values()),
+                        one -> "By " + one.label().toLowerCase(Locale.ROOT)),
                 Arrays.stream(CostMeasure.values())
                         .map(one -> one.label() + ": " + one.help() + ".")
                         .collect(Collectors.joining("\n")));
+        choice.setAccessibleText("The cost to compare by");
         measure.bind(choice.valueProperty());
-        return Controls.styled(Controls.row(Controls.labelFor("Compare by", choice), choice), "heading-row");
+        StackPane.setAlignment(choice, Pos.TOP_RIGHT);
+        StackPane.setMargin(choice, new Insets(5, 10, 0, 0));
+        return Controls.styled(choice, Styles.SMALL);
     }
 
     private ChartView chart(String title, Function<Comparison, Chart> draw) {
@@ -130,10 +140,11 @@ public final class CompareView extends StackPane implements Exportable.Holder {
         title.setId("answer-title");
         Controls.follow(
                 () -> {
-                    title.setText(comparison
+                    title.setText("The answer of "
+                            + comparison
                                     .getValue()
                                     .map(now -> now.label(picked.get()))
-                                    .orElse("") + "'s answer");
+                                    .orElse(""));
                     map.setAccessibleText("Map of " + title.getText());
                 },
                 comparison,

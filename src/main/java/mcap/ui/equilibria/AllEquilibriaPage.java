@@ -84,7 +84,7 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
         summary.setId("equilibria-summary");
         Controls.follow(
                 () -> summary.setText(work.answer()
-                        .map(survey -> survey.found().summary() + " "
+                        .map(survey -> survey.found().summary() + " Both prices compare system costs. "
                                 + proof().map(PairProof::summary).orElse("Click one to see it on the map."))
                         .orElse("")),
                 work.answerProperty(),
@@ -100,13 +100,13 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
                                         + String.format(Locale.ROOT, "%,d", found.count()))),
                         EquilibriaControls.figure(
                                 "anarchy",
-                                "Price of anarchy, by system cost",
+                                "Price of anarchy",
                                 "The worst equilibrium's system cost divided by the least system cost",
                                 of(found -> (found.isComplete() ? "" : "≥ ")
                                         + EquilibriumCharts.ratio(found.priceOfAnarchy()))),
                         EquilibriaControls.figure(
                                 "stability",
-                                "Price of stability, by system cost",
+                                "Price of stability",
                                 "The best equilibrium's system cost divided by the least system cost. That optimum is itself an equilibrium, so the true value is 1. It need not be best for the users: see Whose optimum?",
                                 of(found -> (found.isComplete() ? "" : "≈ ")
                                         + EquilibriumCharts.ratio(found.priceOfStability())))),

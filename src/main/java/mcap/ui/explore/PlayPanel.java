@@ -7,6 +7,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -68,6 +70,15 @@ final class PlayPanel extends StackPane {
                 state.playback().momentProperty(),
                 state.staleProperty(),
                 state.document().scenarioProperty());
+        // A clicker sends these keys, and right after a click on Predict they would only scroll this panel.
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP) {
+                Runnable step =
+                        event.getCode() == KeyCode.PAGE_DOWN ? state.playback()::forward : state.playback()::back;
+                state.freshMoment().ifPresent(now -> step.run());
+                event.consume();
+            }
+        });
         getChildren()
                 .add(Controls.scrolling(Controls.styled(
                         Controls.column(
