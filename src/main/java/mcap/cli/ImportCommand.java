@@ -1,5 +1,11 @@
 package mcap.cli;
 
+import java.nio.charset.Charset;
+import mcap.io.rows.Encodings;
+import mcap.io.importing.Frontend;
+import mcap.io.importing.ImportOptions;
+import mcap.model.Limits;
+import mcap.io.rows.WorkbookRows;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -12,12 +18,12 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mcap.io.importing.District;
+import mcap.io.importing.InputTable;
+import mcap.io.importing.TableImport;
 import mcap.io.scenario.ScenarioJson;
 import mcap.io.table.ColumnRole;
 import mcap.io.table.DecimalMark;
-import mcap.io.table.District;
-import mcap.io.table.InputTable;
-import mcap.io.table.TableImport;
 import mcap.model.InputException;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
@@ -29,20 +35,44 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "import", description = "Make a scenario from CSV tables of CAPs and users.")
+@Command(name = "import", description = "Make a scenario from tables of CAPs and users: text, Excel workbooks or GeoJSON.")
 @SuppressWarnings("NullAway.Init")
 final class ImportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--caps", required = true, paramLabel = "FILE", description = "The table of CAPs.")
-    private Path caps;
+    @Option(names = "--caps", paramLabel = "FILE", description = "The table of CAPs.")
+    private @Nullable Path caps;
 
-    @Option(names = "--users", required = true, paramLabel = "FILE", description = "The table of users.")
-    private Path users;
+    @Option(names = "--users", paramLabel = "FILE", description = "The table of users.")
+    private @Nullable Path users;
 
     @Option(names = "--links", paramLabel = "FILE", description = "A table of pinned or forbidden links.")
     private @Nullable Path links;
+
+    @Option(names = "--scatter-users", paramLabel = "N", description = "Draw N users with Table II tasks within range of the CAPs, so that --users is not needed.")
+    private @Nullable Integer scatterUsers;
+
+    @Option(names = "--place-caps", paramLabel = "M", description = "Put M CAPs where they cover the users, so that --caps is not needed.")
+    private @Nullable Integer placeCaps;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The seed of those two, and of the scenario. Default: ${DEFAULT-VALUE}.")
+    private long seed = ImportOptions.DEFAULT.seed();
+
+    @Option(names = "--one-per", paramLabel = "COLUMN", description = "Keep the first row for each value in this column of the users.")
+    private @Nullable String onePer;
+
+    @Option(names = "--merge-caps", description = "Keep the first CAP at each position.")
+    private boolean mergeCaps;
+
+    @Option(names = "--skip-bad-rows", description = "Leave out the rows that cannot be read, and count them.")
+    private boolean skipBadRows;
+
+    @Option(names = "--sheet", paramLabel = "[TABLE=]SHEET", description = "A workbook's sheet, by name or by number from 1. TABLE is caps, users or links; without it, all workbooks are meant. Default: the first with positions.")
+    private List<String> sheets = new ArrayList<>();
+
+    @Option(names = "--encoding", paramLabel = "[TABLE=]NAME", description = "The encoding of text, such as GBK, Shift-JIS or Windows-1251. Default: detected.")
+    private List<String> encodings = new ArrayList<>();
 
     @Option(names = "--near", paramLabel = "LAT,LON", description = "Keep only the district around this point.")
     private @Nullable String near;
@@ -54,7 +84,7 @@ final class ImportCommand implements Callable<Integer> {
             names = "--cap-column",
             paramLabel = "ROLE=COLUMN",
             description = "Say what a column of the CAPs holds, as in latitude=GPS_N, cpuGHz=4 or ignore=Name. "
-                    + "COLUMN is a heading or a number from 1. May be repeated.")
+                    + "COLUMN is a heading or a number from 1. ROLE:UNIT, as in inputMB:Mbit=size, gives the unit. May be repeated.")
     private List<String> capColumns = new ArrayList<>();
 
     @Option(names = "--user-column", paramLabel = "ROLE=COLUMN", description = "The same for the users.")
@@ -78,21 +108,55 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        checkTables();
         District district = district();
         InputTable capTable = open(caps, Scope.CAP, capColumns);
         InputTable userTable = open(users, Scope.USER, userColumns);
-        InputTable linkTable = links == null ? null : open(links, Scope.LINK, linkColumns);
-        TableImport imported = TableImport.of(capTable, userTable, linkTable, district);
+        InputTable linkTable = open(links, Scope.LINK, linkColumns);
+        List<InputTable> tables = Stream.of(capTable, userTable, linkTable).filter(Objects::nonNull).toList();
+        if (!sheets.isEmpty() && tables.stream().noneMatch(table -> table.rows() instanceof WorkbookRows)) {
+            throw new InputException("--sheet: none of the tables is a workbook");
+        }
+        String person = onePer;
+        TableImport imported = TableImport.of(capTable, userTable, linkTable, new ImportOptions(
+                district, decimalMark(), skipBadRows,
+                person == null || userTable == null ? -1 : Arguments.of("--one-per", () -> userTable.column(person)),
+                mergeCaps, count("--scatter-users", scatterUsers, Limits.USERS), count("--place-caps", placeCaps, Limits.CAPS), seed));
         Scenario scenario = imported.scenario();
         ScenarioJson.write(output, scenario);
         PrintWriter err = spec.commandLine().getErr();
-        Stream.of(capTable, userTable, linkTable)
-                .filter(Objects::nonNull)
-                .forEach(table -> err.println(summary(table)));
+        tables.forEach(table -> err.println(table.report()));
+        imported.notes().forEach(err::println);
         imported.warnings().forEach(warning -> err.println("warning: " + warning));
         err.println("Wrote " + Numbers.count(scenario.users().size(), "user") + " and "
                 + Numbers.count(scenario.caps().size(), "CAP") + " to " + output);
         return CommandRunner.DONE;
+    }
+
+    private void checkTables() {
+        if (caps == null && users == null) {
+            throw new InputException("a table is needed: give --caps FILE, --users FILE or both");
+        }
+        if (users == null && scatterUsers == null) {
+            throw new InputException("users are needed: give a table with --users FILE, or draw them with --scatter-users N");
+        }
+        if (caps == null && placeCaps == null) {
+            throw new InputException("CAPs are needed: give a table with --caps FILE, or have them placed with --place-caps M");
+        }
+        needs("--one-per", onePer != null, "--users", users);
+        needs("--user-column", !userColumns.isEmpty(), "--users", users);
+        needs("--merge-caps", mergeCaps, "--caps", caps);
+        needs("--cap-column", !capColumns.isEmpty(), "--caps", caps);
+    }
+
+    private static void needs(String option, boolean given, String table, @Nullable Path file) {
+        if (given && file == null) {
+            throw new InputException(option + " is for the table of " + table + ", which is not given");
+        }
+    }
+
+    private static int count(String option, @Nullable Integer given, int most) {
+        return given == null ? 0 : Arguments.of(option, () -> Numbers.parseWhole(given.toString(), 1, most));
     }
 
     private @Nullable District district() {
@@ -107,19 +171,27 @@ final class ImportCommand implements Callable<Integer> {
         return Arguments.of("--near and --radius", () -> District.parse(centre, metres));
     }
 
-    private InputTable open(Path file, Scope scope, List<String> choices) throws IOException {
-        InputTable table = InputTable.open(file, scope).withDecimalMark(decimalMark());
+    private @Nullable InputTable open(@Nullable Path file, Scope scope, List<String> choices) throws IOException {
+        if (file == null) {
+            return null;
+        }
+        Charset encoding = Arguments.of("--encoding", () -> valueFor(scope, encodings).map(Encodings::parse)).orElse(null);
+        InputTable table = InputTable.open(file, scope, Frontend.COMMAND, encoding, valueFor(scope, sheets).orElse(null));
         Arguments.checkApart("-o", output, file);
-        String option = "--" + scope.key() + "-column";
         for (String choice : choices) {
             InputTable before = table;
-            table = Arguments.of(option, () -> choose(before, choice));
-        }
-        Optional<String> problem = table.problem();
-        if (problem.isPresent()) {
-            throw new InputException(file + ": " + problem.get() + ". Choose with " + option + " ROLE=COLUMN");
+            table = Arguments.of("--" + scope.key() + "-column", () -> choose(before, choice));
         }
         return table;
+    }
+
+    /** The value that is given for this table, as in users=People, or else for all. */
+    private static Optional<String> valueFor(Scope scope, List<String> values) {
+        String prefix = scope.key() + "s=";
+        return Stream.concat(
+                        values.stream().filter(value -> value.startsWith(prefix)).map(value -> value.substring(prefix.length())),
+                        values.stream().filter(value -> !value.matches("(?s)(caps|users|links)=.*")))
+                .findFirst();
     }
 
     private DecimalMark decimalMark() {
@@ -138,24 +210,15 @@ final class ImportCommand implements Callable<Integer> {
         if (parts.length < 2) {
             throw new InputException(Numbers.quote(choice) + " is not ROLE=COLUMN; write it like x=2");
         }
+        String[] named = parts[0].split(":", 2);
         List<ColumnRole> roles = ColumnRole.choices(table.scope());
         ColumnRole role = roles.stream()
-                .filter(candidate -> candidate.key().equalsIgnoreCase(parts[0].strip()))
+                .filter(candidate -> candidate.key().equalsIgnoreCase(named[0].strip()))
                 .findFirst()
-                .orElseThrow(() -> new InputException("unknown role " + Numbers.quote(parts[0])
-                        + Spelling.hint(
-                                parts[0], roles.stream().map(ColumnRole::key).toList())));
-        return table.withRole(table.column(parts[1]), role);
-    }
-
-    private static String summary(InputTable table) {
-        List<ColumnRole> roles = table.roles();
-        int ignored = Collections.frequency(roles, ColumnRole.IGNORED);
-        return table.file() + " (" + table.description() + "): read "
-                + roles.stream()
-                        .filter(role -> !role.equals(ColumnRole.IGNORED))
-                        .map(ColumnRole::key)
-                        .collect(Collectors.joining(", "))
-                + (ignored == 0 ? "" : "; ignored " + Numbers.count(ignored, "column"));
+                .orElseThrow(() -> new InputException("unknown role " + Numbers.quote(named[0])
+                        + Spelling.hint(named[0], roles.stream().map(ColumnRole::key).toList())));
+        int column = table.column(parts[1]);
+        InputTable chosen = table.withRole(column, role);
+        return named.length == 1 ? chosen : chosen.withUnit(column, named[1]);
     }
 }

@@ -111,16 +111,7 @@ final class FileCommands {
     }
 
     void importTables(List<Path> files) {
-        new ImportDialog(context, files).show().ifPresent(imported -> {
-            if (replace(imported.scenario(), true) && !imported.warnings().isEmpty()) {
-                context.dialogs()
-                        .ask(
-                                "Imported, with "
-                                        + Numbers.count(imported.warnings().size(), "warning"),
-                                String.join("\n\n", imported.warnings()),
-                                ButtonType.OK);
-            }
-        });
+        new ImportDialog(context, files).show().ifPresent(imported -> replace(imported, true));
     }
 
     boolean save() {

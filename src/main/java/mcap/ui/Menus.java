@@ -1,9 +1,11 @@
 package mcap.ui;
 
+import mcap.ui.importing.FillDialogs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
@@ -102,12 +104,20 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 enabled(item("Add a user", "Shortcut+U", () -> window.map().add(Scope.USER)), exploring),
                 enabled(item("Add a CAP", "Shortcut+Shift+U", () -> window.map().add(Scope.CAP)), exploring),
-                enabled(item("Select all", "Shortcut+A", state.selection()::all), exploring),
+                enabled(item("Scatter users…", "", () -> fill(FillDialogs::scatterUsers)), state.document().scenarioProperty().map(now -> !now.caps().isEmpty())),
+enabled(item("Place CAPs…", "", () -> fill(FillDialogs::placeCaps)), state.noUsers().map(none -> !none)),
+enabled(item("Select all", "Shortcut+A", state.selection()::all), exploring),
                 enabled(item("Duplicate", "Shortcut+D", () -> window.map().duplicate()), any),
                 enabled(item("Rename…", "F2", () -> window.map().rename()), any),
                 enabled(item("Delete", "Delete", state.selection()::delete), any),
                 new SeparatorMenuItem(),
                 item("Name and notes…", "", () -> ScenarioDialogs.editNotes(context)));
+    }
+
+    private void fill(Predicate<UiContext> dialog) {
+        if (dialog.test(context) && state.viewProperty().get() == View.EXPLORE) {
+            window.map().fit();
+        }
     }
 
     private Menu view() {

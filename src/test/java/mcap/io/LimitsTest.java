@@ -1,8 +1,16 @@
 package mcap.io;
 
+import mcap.io.importing.ImportOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,9 +20,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mcap.io.importing.InputTable;
+import mcap.io.importing.TableImport;
 import mcap.io.scenario.ScenarioJson;
-import mcap.io.table.InputTable;
-import mcap.io.table.TableImport;
 import mcap.model.InputException;
 import mcap.model.Limits;
 import mcap.model.Scenario;
@@ -26,7 +34,9 @@ import org.junit.jupiter.api.io.TempDir;
 class LimitsTest {
     private static final String START = "{\"version\":1,\"caps\":[],";
 
-    @TempDir
+    private static final long GIGABYTE = 1 << 30;
+
+@TempDir
     Path folder;
 
     static final class Reading {
@@ -34,8 +44,8 @@ class LimitsTest {
             for (String file : files) {
                 try {
                     Path path = Path.of(file);
-                    Scenario scenario = file.endsWith(".csv")
-                            ? TableImport.of(null, InputTable.open(path, Scope.USER), null, null)
+                    Scenario scenario = !file.endsWith(".json")
+                            ? TableImport.of(null, InputTable.open(path, Scope.USER), null, ImportOptions.DEFAULT)
                                     .scenario()
                             : ScenarioJson.read(path);
                     System.out.println(file + ": loaded " + scenario.users().size());
@@ -54,6 +64,36 @@ class LimitsTest {
 
     private Path write(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text);
+    }
+
+    private Path workbook(String name, String part, String xml) throws IOException {
+        return Files.write(folder.resolve(name), Workbooks.with(part, xml));
+    }
+
+    /** A workbook of 3 MB whose sheet unpacks to 3 GB of spaces: one packed megabyte, repeated. */
+    private Path bomb(String name, long declaredSize) throws IOException {
+        Deflater deflater = new Deflater(Deflater.BEST_COMPRESSION, true);
+        deflater.setInput(" ".repeat(1 << 20).getBytes(StandardCharsets.US_ASCII));
+        byte[] block = new byte[10_000];
+        int length = deflater.deflate(block, 0, block.length, Deflater.FULL_FLUSH);
+        deflater.end();
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        IntStream.range(0, 3 << 10).forEach(megabyte -> packed.write(block, 0, length));
+        packed.write(new byte[] {3, 0});
+        Path file = folder.resolve(name);
+        try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(file)) {
+            for (String part : List.of("xl/workbook.xml", Workbooks.FIRST_SHEET)) {
+                boolean sheet = part.equals(Workbooks.FIRST_SHEET);
+                byte[] content = sheet ? packed.toByteArray() : "<a/>".getBytes(StandardCharsets.US_ASCII);
+                ZipArchiveEntry entry = new ZipArchiveEntry(part);
+                entry.setMethod(sheet ? ZipEntry.DEFLATED : ZipEntry.STORED);
+                entry.setSize(sheet ? declaredSize : content.length);
+                entry.setCompressedSize(content.length);
+                entry.setCrc(0);
+                zip.addRawArchiveEntry(entry, new ByteArrayInputStream(content));
+            }
+        }
+        return file;
     }
 
     @Test
@@ -77,7 +117,18 @@ class LimitsTest {
         verdicts.put(write("wide.csv", "x,y\n" + ",".repeat(1_000_000)), "row 2: a row may have at most");
         verdicts.put(write("quote.csv", "x,y\n\"" + "1,2\n".repeat(1_000_000)), "row 2: a row may have at most");
 
-        Stream<String> files = verdicts.keySet().stream().map(Path::toString);
+        verdicts.put(write("spaces.txt", "x y\n1 2\n" + "1 ".repeat(5_000_000)), "row 3: a row may have at most");
+String point = "{\"geometry\":{\"type\":\"Point\",\"coordinates\":[1,2]}}";
+verdicts.put(write("rows.geojson", "{\"features\":[" + (point + ",").repeat(30_000) + point + "]}"), "more than 20,000 users");
+verdicts.put(write("points.geojson", "{\"type\":\"MultiPoint\",\"coordinates\":[" + "[1,2],".repeat(1_000_000) + "[1,2]]}"), "more than 20,000 points");
+verdicts.put(write("deep.geojson", "{\"coordinates\":" + "[".repeat(1_000_000)), "nested too deeply");
+verdicts.put(bomb("bomb.xlsx", 3 * GIGABYTE), "may unpack to at most 500 MB");
+verdicts.put(bomb("liar.xlsx", 1000), "more than it declares");
+verdicts.put(workbook("cell.xlsx", Workbooks.TEXTS, "<sst><si><t>" + "a".repeat(5_000_000)), "in one row or cell");
+verdicts.put(workbook("texts.xlsx", Workbooks.TEXTS, "<sst>" + "<si/>".repeat(1_000_001)), "1,000,000 different texts");
+verdicts.put(workbook("wide.xlsx", Workbooks.FIRST_SHEET, "<a><sheetData><row><c r='ZZZZZZ1'/></row></sheetData></a>"), "damaged");
+
+Stream<String> files = verdicts.keySet().stream().map(Path::toString);
         Process process = Fixtures.java(
                         Stream.concat(Stream.of(Reading.class.getName()), files).toArray(String[]::new))
                 .start();

@@ -62,7 +62,7 @@ public record CellNumber(double withPoint, double withComma) {
      *
      * @param sides the letters of the positive and the negative side, NS or EW
      */
-    static CellNumber ofAngle(String cell, String sides) {
+    public static CellNumber ofAngle(String cell, String sides) {
         boolean plain = isPlain(cell);
         String text = plain ? cell : tidy(cell);
         boolean comma = text.indexOf(',') >= 0;
@@ -114,12 +114,12 @@ public record CellNumber(double withPoint, double withComma) {
         return !Double.isNaN(withPoint) || !Double.isNaN(withComma);
     }
 
-    boolean isAmbiguous() {
+    public boolean isAmbiguous() {
         return !Double.isNaN(withPoint) && !Double.isNaN(withComma) && withPoint != withComma;
     }
 
     /** The mark that this spelling proves, if any. */
-    Optional<DecimalMark> mark() {
+    public Optional<DecimalMark> mark() {
         if (Double.isNaN(withPoint) == Double.isNaN(withComma)) {
             return Optional.empty();
         }
@@ -127,7 +127,7 @@ public record CellNumber(double withPoint, double withComma) {
     }
 
     /** The reading with this mark, or else the only one. */
-    double value(DecimalMark mark) {
+    public double value(DecimalMark mark) {
         return Double.isNaN(withPoint) || (mark == DecimalMark.COMMA && !Double.isNaN(withComma))
                 ? withComma
                 : withPoint;

@@ -1,2 +1,2 @@
-/** Tables of users, CAPs and links: reading them into a scenario, and writing them for a spreadsheet. */
+/** Cells as text and as numbers, and tables written for a spreadsheet. */
 package mcap.io.table;

@@ -13,7 +13,7 @@ import mcap.solve.SolverException;
  * The order in which the tight relaxation's Newton system eliminates the CAPs, once the users are gone. Two CAPs are
  * neighbours where a user reaches both; taking the one with the fewest neighbours first keeps the factor sparse.
  */
-final class EliminationOrder {
+public final class EliminationOrder {
     /** Multiplications in one factoring, of which a solve needs some dozens. This many take up to a second. */
     private static final double MOST_WORK = 1.5e9;
 
@@ -47,6 +47,11 @@ final class EliminationOrder {
         EliminationOrder order = new EliminationOrder(game);
         order.eliminateUsers();
         return order.eliminateCaps();
+    }
+
+    /** @throws SolverException where MCAP+ would refuse this game for its size */
+    public static void checkSize(Game game) {
+        of(game);
     }
 
     private void eliminateUsers() {

@@ -1,32 +1,35 @@
 package mcap.ui.importing;
 
 import atlantafx.base.theme.Styles;
+import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.VBox;
-import mcap.io.table.DecimalMark;
-import mcap.io.table.District;
-import mcap.io.table.InputTable;
-import mcap.io.table.TableImport;
+import mcap.io.columns.TableNames;
+import mcap.io.importing.ImportOptions;
+import mcap.io.importing.InputTable;
+import mcap.io.importing.TableImport;
+import mcap.model.InputException;
+import mcap.model.Numbers;
+import mcap.model.Scenario;
 import mcap.model.Scope;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Tabs;
@@ -34,7 +37,10 @@ import mcap.ui.kit.UiContext;
 import mcap.ui.state.Job;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a scenario from tables, with a preview and the column mapping. It stays open until the import has worked. */
+/**
+ * Makes a scenario from tables. Every change imports them afresh in the background, so that the outcome and its
+ * warnings are on show while the controls that they name are still at hand.
+ */
 public final class ImportDialog {
     private static final ButtonType IMPORT = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
 
@@ -42,127 +48,129 @@ public final class ImportDialog {
     private final Map<Scope, TablePane> panes = new EnumMap<>(Scope.class);
     private final ObjectProperty<Scope> shown = new SimpleObjectProperty<>(Scope.CAP);
     private final Tabs<Scope> tabs = new Tabs<>(shown);
-    private final TextField centre = new TextField();
-    private final TextField radius = new TextField();
-    private final ComboBox<DecimalMark> decimals = Controls.choice(
-            "decimal-mark", List.of(DecimalMark.values()), mark -> mark.name().toLowerCase(Locale.ROOT));
-    private final Label summary = Controls.paragraph("");
-    private final Label complaint = Controls.paragraph("", Styles.DANGER);
-    private final Job job;
-    private Optional<TableImport> result = Optional.empty();
+    private final OptionsPane options = new OptionsPane();
+    private final VBox outcome = new VBox(4);
+    private final Job job = new Job(Platform::runLater, this::complain);
+    private final ObjectProperty<Optional<Scenario>> result = new SimpleObjectProperty<>(Optional.empty());
 
     /** The files, if any, are put where their names suggest. */
     public ImportDialog(UiContext context, List<Path> files) {
         this.context = context;
-        job = new Job(Platform::runLater, complaint::setText);
-        addPane(Scope.CAP, "CAP table", "CAPs");
-        addPane(Scope.USER, "User table", "users");
+        addPane(Scope.CAP, "CAP table", "CAPs", options.forCaps());
+        addPane(Scope.USER, "User table", "users", options.forUsers());
         addPane(Scope.LINK, "Channel table", "channels");
-        Controls.follow(
-                this::summarise,
-                panes.values().stream().map(TablePane::tableProperty).toArray(ObservableValue<?>[]::new));
-        boolean capsGiven = false;
-        for (Path file : files.stream()
-                .sorted(Comparator.comparing(
-                        path -> !String.valueOf(path.getFileName()).matches("(?i).*(site|cap|station|edge).*")))
-                .toList()) {
-            String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-            Scope scope = name.matches(".*(link|channel).*")
-                    ? Scope.LINK
-                    : name.matches(".*(user|people|device|client).*") || capsGiven ? Scope.USER : Scope.CAP;
-            capsGiven |= scope == Scope.CAP;
-            Objects.requireNonNull(panes.get(scope)).open(file);
-            shown.set(scope);
-        }
+        pane(Scope.USER).tableProperty().subscribe(options::listColumns);
+        List<ObservableValue<?>> sources = new ArrayList<>(options.sources());
+        panes.values().forEach(pane -> sources.addAll(List.of(pane.fileProperty(), pane.tableProperty(), pane.refusalProperty(), pane.readingProperty())));
+        Controls.follow(this::refresh, sources.toArray(ObservableValue<?>[]::new));
+        files.stream().sorted(Comparator.comparing(file -> suggested(file).isEmpty())).forEach(file -> {
+            Scope wanted = suggested(file).orElse(Scope.CAP);
+            Stream.of(wanted, Scope.CAP, Scope.USER, Scope.LINK).filter(scope -> !hasFile(scope)).findFirst().ifPresent(scope -> {
+                pane(scope).open(file);
+                shown.set(scope);
+            });
+        });
     }
 
-    public Optional<TableImport> show() {
-        centre.setId("near");
-        centre.setPromptText("latitude, longitude");
-        radius.setId("radius");
-        radius.setPromptText("metres");
-        radius.setPrefColumnCount(6);
-        complaint.setId("import-complaint");
-        Controls.explained(decimals, "Settles cells such as 1,234 that can be read two ways");
-        VBox content = Controls.column(
-                Controls.growing(tabs.stacked()),
-                Controls.row(
-                        Controls.labelFor("Only near", centre),
-                        centre,
-                        Controls.labelFor("within", radius),
-                        radius,
-                        Controls.spacer(),
-                        Controls.labelFor("Decimal mark", decimals),
-                        decimals),
-                summary,
-                complaint);
+    private static Optional<Scope> suggested(Path file) {
+        return TableNames.scopeOf(String.valueOf(file.getFileName()));
+    }
 
-        content.setPrefWidth(880);
-
-        tabs.page().setPrefHeight(330);
-        Dialog<ButtonType> dialog =
-                context.dialogs().create("Make a new scenario from tables", content, IMPORT, ButtonType.CANCEL);
+    public Optional<Scenario> show() {
+        outcome.setId("import-outcome");
+        ScrollPane report = Controls.scrolling(outcome);
+        report.setPrefHeight(96);
+        report.setMinHeight(96);
+        VBox content = Controls.column(Controls.growing(tabs.stacked()), options, report);
+        content.setPrefSize(900, 560);
+        content.setOnDragOver(event -> event.acceptTransferModes(event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
+        content.setOnDragDropped(event -> {
+            event.getDragboard().getFiles().stream().findFirst().map(File::toPath).ifPresent(pane(shown.get())::open);
+            event.setDropCompleted(true);
+        });
+        tabs.page().setPrefHeight(200);
+        Dialog<ButtonType> dialog = context.dialogs().create("Make a new scenario from tables", content, IMPORT, ButtonType.CANCEL);
         dialog.setResizable(true);
         Node button = dialog.getDialogPane().lookupButton(IMPORT);
         button.setId("import");
-        button.disableProperty()
-                .bind(panes.values().stream()
-                        .<BooleanExpression>map(TablePane::readingProperty)
-                        .reduce(job.runningProperty(), BooleanExpression::or));
-        button.addEventFilter(ActionEvent.ACTION, event -> {
-            event.consume();
-            read(dialog);
-        });
-        dialog.showAndWait();
+        button.disableProperty().bind(result.map(Optional::isEmpty));
+        Optional<Scenario> imported = dialog.showAndWait().filter(IMPORT::equals).flatMap(yes -> result.get());
+        panes.values().forEach(TablePane::close);
         job.abandon();
-        return result;
+        return imported;
     }
 
-    private void addPane(Scope scope, String label, String what) {
-        TablePane pane = new TablePane(context, scope, what, complaint::setText);
+    private void addPane(Scope scope, String label, String what, Node... option) {
+        TablePane pane = new TablePane(context, scope, what, option);
         panes.put(scope, pane);
         tabs.add(scope, label, "The file of " + what, () -> pane);
     }
 
-    private void summarise() {
-        summary.setText("CAPs: " + nameOf(Scope.CAP) + "     Users: " + nameOf(Scope.USER) + "     Channels: "
-                + nameOf(Scope.LINK));
-        complaint.setText(panes.values().stream()
-                .flatMap(pane -> pane.tableProperty().get().stream())
-                .flatMap(table -> table.problem().stream())
-                .findFirst()
-                .orElse(""));
+    private TablePane pane(Scope scope) {
+        return Objects.requireNonNull(panes.get(scope));
     }
 
-    private String nameOf(Scope scope) {
-        InputTable table = table(scope);
-        return table == null ? "no file" : String.valueOf(table.file().getFileName());
-    }
-
-    private void read(Dialog<ButtonType> dialog) {
-        InputTable caps = table(Scope.CAP);
-        InputTable users = table(Scope.USER);
-        InputTable links = table(Scope.LINK);
-        String near = centre.getText();
-        String within = radius.getText();
-        complaint.setText(caps == null && users == null ? "Choose a table of CAPs, of users, or both." : "");
-        if (complaint.getText().isEmpty()) {
-            job.start("Importing", task -> {
-                TableImport imported = TableImport.of(
-                        caps, users, links, near.isBlank() && within.isBlank() ? null : District.parse(near, within));
-                task.deliver(() -> {
-                    result = Optional.of(imported);
-                    dialog.close();
-                });
-            });
-        }
+    private boolean hasFile(Scope scope) {
+        return pane(scope).fileProperty().get().isPresent();
     }
 
     private @Nullable InputTable table(Scope scope) {
-        return Objects.requireNonNull(panes.get(scope))
-                .tableProperty()
-                .get()
-                .map(table -> table.withDecimalMark(decimals.getValue()))
-                .orElse(null);
+        return pane(scope).tableProperty().get().orElse(null);
+    }
+
+    private void refresh() {
+        job.abandon();
+        result.set(Optional.empty());
+        options.offer(table(Scope.CAP) != null && !hasFile(Scope.USER), table(Scope.USER) != null && !hasFile(Scope.CAP));
+        Optional<String> refusal = panes.values().stream().map(pane -> pane.refusalProperty().get()).filter(text -> !text.isEmpty()).findFirst();
+        if (refusal.isPresent()) {
+            complain(refusal.get());
+        } else if (!hasFile(Scope.CAP) && !hasFile(Scope.USER)) {
+            say("Choose a table of CAPs, of users, or both. One is enough.");
+        } else {
+            say("Reading…");
+            if (panes.keySet().stream().noneMatch(scope -> pane(scope).readingProperty().get() || (hasFile(scope) && table(scope) == null))) {
+                read();
+            }
+        }
+    }
+
+    private void read() {
+        InputTable caps = table(Scope.CAP);
+        InputTable users = table(Scope.USER);
+        InputTable links = table(Scope.LINK);
+        try {
+            ImportOptions chosen = options.options();
+            job.start("Importing", task -> {
+                TableImport imported = TableImport.of(caps, users, links, chosen, task);
+                task.deliver(() -> present(imported));
+            });
+        } catch (InputException refusal) {
+            complain(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    private void present(TableImport imported) {
+        Scenario scenario = imported.scenario();
+        outcome.getChildren().setAll(Controls.paragraph(
+                Numbers.count(scenario.caps().size(), "CAP") + origin(Scope.CAP) + " and " + Numbers.count(scenario.users().size(), "user") + origin(Scope.USER)
+                        + (hasFile(Scope.LINK) ? ", with channels" + origin(Scope.LINK) : "")
+                        + (imported.warnings().isEmpty() ? "" : ", with " + Numbers.count(imported.warnings().size(), "warning")),
+                Styles.TEXT_BOLD));
+        imported.warnings().forEach(warning -> outcome.getChildren().add(Controls.paragraph(warning, Styles.WARNING)));
+        imported.notes().forEach(note -> outcome.getChildren().add(Controls.paragraph(note, Styles.TEXT_MUTED)));
+        result.set(Optional.of(scenario));
+    }
+
+    private String origin(Scope scope) {
+        return pane(scope).fileProperty().get().map(file -> " from " + file.getFileName()).orElse("");
+    }
+
+    private void say(String text) {
+        outcome.getChildren().setAll(Controls.paragraph(text, Styles.TEXT_MUTED));
+    }
+
+    private void complain(String reason) {
+        outcome.getChildren().setAll(Controls.paragraph(reason, Styles.DANGER));
     }
 }

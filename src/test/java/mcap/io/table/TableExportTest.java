@@ -1,5 +1,6 @@
 package mcap.io.table;
 
+import mcap.io.importing.ImportOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,6 +10,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import mcap.io.Fixtures;
+import mcap.io.importing.InputTable;
+import mcap.io.importing.TableImport;
 import mcap.model.Cap;
 import mcap.model.Scenario;
 import mcap.model.Scope;
@@ -35,8 +38,7 @@ class TableExportTest {
             Scenario back = TableImport.of(
                             exported(scenario, Scope.CAP, style),
                             exported(scenario, Scope.USER, style),
-                            exported(scenario, Scope.LINK, style),
-                            null)
+                            exported(scenario, Scope.LINK, style), ImportOptions.DEFAULT)
                     .scenario();
             assertThat(back.caps()).as("seed " + seed).isEqualTo(scenario.caps());
             assertThat(back.users()).as("seed " + seed).isEqualTo(scenario.users());
