@@ -20,13 +20,13 @@ import mcap.model.InputException;
 import mcap.model.Numbers;
 import mcap.model.Spelling;
 import mcap.solve.SolverException;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
-import picocli.CommandLine;
 
 /**
  * The command line. A command writes to its {@code CommandSpec}'s writers and throws what goes wrong: an

@@ -1,30 +1,28 @@
 package mcap.cli;
 
-import java.nio.charset.Charset;
-import mcap.io.rows.Encodings;
-import mcap.io.importing.Frontend;
-import mcap.io.importing.ImportOptions;
-import mcap.model.Limits;
-import mcap.io.rows.WorkbookRows;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mcap.io.importing.District;
+import mcap.io.importing.Frontend;
+import mcap.io.importing.ImportOptions;
 import mcap.io.importing.InputTable;
 import mcap.io.importing.TableImport;
+import mcap.io.rows.Encodings;
+import mcap.io.rows.WorkbookRows;
 import mcap.io.scenario.ScenarioJson;
 import mcap.io.table.ColumnRole;
 import mcap.io.table.DecimalMark;
 import mcap.model.InputException;
+import mcap.model.Limits;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.model.Scope;
@@ -35,7 +33,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "import", description = "Make a scenario from tables of CAPs and users: text, Excel workbooks or GeoJSON.")
+@Command(
+        name = "import",
+        description = "Make a scenario from tables of CAPs and users: text, Excel workbooks or GeoJSON.")
 @SuppressWarnings("NullAway.Init")
 final class ImportCommand implements Callable<Integer> {
     @Spec
@@ -50,16 +50,28 @@ final class ImportCommand implements Callable<Integer> {
     @Option(names = "--links", paramLabel = "FILE", description = "A table of pinned or forbidden links.")
     private @Nullable Path links;
 
-    @Option(names = "--scatter-users", paramLabel = "N", description = "Draw N users with Table II tasks within range of the CAPs, so that --users is not needed.")
+    @Option(
+            names = "--scatter-users",
+            paramLabel = "N",
+            description = "Draw N users with Table II tasks within range of the CAPs, so that --users is not needed.")
     private @Nullable Integer scatterUsers;
 
-    @Option(names = "--place-caps", paramLabel = "M", description = "Put M CAPs where they cover the users, so that --caps is not needed.")
+    @Option(
+            names = "--place-caps",
+            paramLabel = "M",
+            description = "Put M CAPs where they cover the users, so that --caps is not needed.")
     private @Nullable Integer placeCaps;
 
-    @Option(names = "--seed", paramLabel = "S", description = "The seed of those two, and of the scenario. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "The seed of those two, and of the scenario. Default: ${DEFAULT-VALUE}.")
     private long seed = ImportOptions.DEFAULT.seed();
 
-    @Option(names = "--one-per", paramLabel = "COLUMN", description = "Keep the first row for each value in this column of the users.")
+    @Option(
+            names = "--one-per",
+            paramLabel = "COLUMN",
+            description = "Keep the first row for each value in this column of the users.")
     private @Nullable String onePer;
 
     @Option(names = "--merge-caps", description = "Keep the first CAP at each position.")
@@ -68,10 +80,17 @@ final class ImportCommand implements Callable<Integer> {
     @Option(names = "--skip-bad-rows", description = "Leave out the rows that cannot be read, and count them.")
     private boolean skipBadRows;
 
-    @Option(names = "--sheet", paramLabel = "[TABLE=]SHEET", description = "A workbook's sheet, by name or by number from 1. TABLE is caps, users or links; without it, all workbooks are meant. Default: the first with positions.")
+    @Option(
+            names = "--sheet",
+            paramLabel = "[TABLE=]SHEET",
+            description =
+                    "A workbook's sheet, by name or by number from 1. TABLE is caps, users or links; without it, all workbooks are meant. Default: the first with positions.")
     private List<String> sheets = new ArrayList<>();
 
-    @Option(names = "--encoding", paramLabel = "[TABLE=]NAME", description = "The encoding of text, such as GBK, Shift-JIS or Windows-1251. Default: detected.")
+    @Option(
+            names = "--encoding",
+            paramLabel = "[TABLE=]NAME",
+            description = "The encoding of text, such as GBK, Shift-JIS or Windows-1251. Default: detected.")
     private List<String> encodings = new ArrayList<>();
 
     @Option(names = "--near", paramLabel = "LAT,LON", description = "Keep only the district around this point.")
@@ -83,8 +102,9 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--cap-column",
             paramLabel = "ROLE=COLUMN",
-            description = "Say what a column of the CAPs holds, as in latitude=GPS_N, cpuGHz=4 or ignore=Name. "
-                    + "COLUMN is a heading or a number from 1. ROLE:UNIT, as in inputMB:Mbit=size, gives the unit. May be repeated.")
+            description =
+                    "Say what a column of the CAPs holds, as in latitude=GPS_N, cpuGHz=4 or ignore=Name. "
+                            + "COLUMN is a heading or a number from 1. ROLE:UNIT, as in inputMB:Mbit=size, gives the unit. May be repeated.")
     private List<String> capColumns = new ArrayList<>();
 
     @Option(names = "--user-column", paramLabel = "ROLE=COLUMN", description = "The same for the users.")
@@ -113,15 +133,28 @@ final class ImportCommand implements Callable<Integer> {
         InputTable capTable = open(caps, Scope.CAP, capColumns);
         InputTable userTable = open(users, Scope.USER, userColumns);
         InputTable linkTable = open(links, Scope.LINK, linkColumns);
-        List<InputTable> tables = Stream.of(capTable, userTable, linkTable).filter(Objects::nonNull).toList();
+        List<InputTable> tables = Stream.of(capTable, userTable, linkTable)
+                .filter(Objects::nonNull)
+                .toList();
         if (!sheets.isEmpty() && tables.stream().noneMatch(table -> table.rows() instanceof WorkbookRows)) {
             throw new InputException("--sheet: none of the tables is a workbook");
         }
         String person = onePer;
-        TableImport imported = TableImport.of(capTable, userTable, linkTable, new ImportOptions(
-                district, decimalMark(), skipBadRows,
-                person == null || userTable == null ? -1 : Arguments.of("--one-per", () -> userTable.column(person)),
-                mergeCaps, count("--scatter-users", scatterUsers, Limits.USERS), count("--place-caps", placeCaps, Limits.CAPS), seed));
+        TableImport imported = TableImport.of(
+                capTable,
+                userTable,
+                linkTable,
+                new ImportOptions(
+                        district,
+                        decimalMark(),
+                        skipBadRows,
+                        person == null || userTable == null
+                                ? -1
+                                : Arguments.of("--one-per", () -> userTable.column(person)),
+                        mergeCaps,
+                        count("--scatter-users", scatterUsers, Limits.USERS),
+                        count("--place-caps", placeCaps, Limits.CAPS),
+                        seed));
         Scenario scenario = imported.scenario();
         ScenarioJson.write(output, scenario);
         PrintWriter err = spec.commandLine().getErr();
@@ -138,10 +171,12 @@ final class ImportCommand implements Callable<Integer> {
             throw new InputException("a table is needed: give --caps FILE, --users FILE or both");
         }
         if (users == null && scatterUsers == null) {
-            throw new InputException("users are needed: give a table with --users FILE, or draw them with --scatter-users N");
+            throw new InputException(
+                    "users are needed: give a table with --users FILE, or draw them with --scatter-users N");
         }
         if (caps == null && placeCaps == null) {
-            throw new InputException("CAPs are needed: give a table with --caps FILE, or have them placed with --place-caps M");
+            throw new InputException(
+                    "CAPs are needed: give a table with --caps FILE, or have them placed with --place-caps M");
         }
         needs("--one-per", onePer != null, "--users", users);
         needs("--user-column", !userColumns.isEmpty(), "--users", users);
@@ -175,8 +210,11 @@ final class ImportCommand implements Callable<Integer> {
         if (file == null) {
             return null;
         }
-        Charset encoding = Arguments.of("--encoding", () -> valueFor(scope, encodings).map(Encodings::parse)).orElse(null);
-        InputTable table = InputTable.open(file, scope, Frontend.COMMAND, encoding, valueFor(scope, sheets).orElse(null));
+        Charset encoding = Arguments.of(
+                        "--encoding", () -> valueFor(scope, encodings).map(Encodings::parse))
+                .orElse(null);
+        InputTable table = InputTable.open(
+                file, scope, Frontend.COMMAND, encoding, valueFor(scope, sheets).orElse(null));
         Arguments.checkApart("-o", output, file);
         for (String choice : choices) {
             InputTable before = table;
@@ -189,7 +227,9 @@ final class ImportCommand implements Callable<Integer> {
     private static Optional<String> valueFor(Scope scope, List<String> values) {
         String prefix = scope.key() + "s=";
         return Stream.concat(
-                        values.stream().filter(value -> value.startsWith(prefix)).map(value -> value.substring(prefix.length())),
+                        values.stream()
+                                .filter(value -> value.startsWith(prefix))
+                                .map(value -> value.substring(prefix.length())),
                         values.stream().filter(value -> !value.matches("(?s)(caps|users|links)=.*")))
                 .findFirst();
     }
@@ -216,7 +256,8 @@ final class ImportCommand implements Callable<Integer> {
                 .filter(candidate -> candidate.key().equalsIgnoreCase(named[0].strip()))
                 .findFirst()
                 .orElseThrow(() -> new InputException("unknown role " + Numbers.quote(named[0])
-                        + Spelling.hint(named[0], roles.stream().map(ColumnRole::key).toList())));
+                        + Spelling.hint(
+                                named[0], roles.stream().map(ColumnRole::key).toList())));
         int column = table.column(parts[1]);
         InputTable chosen = table.withRole(column, role);
         return named.length == 1 ? chosen : chosen.withUnit(column, named[1]);

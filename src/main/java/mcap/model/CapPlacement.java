@@ -23,6 +23,7 @@ public final class CapPlacement {
     private final double range;
     /** For each user, the squared distance to the nearest CAP, and that CAP's index among the new ones or -1. */
     private final double[] squared;
+
     private final int[] nearest;
     private final double[] toOldCaps;
     private final double[][] spots;
@@ -58,7 +59,8 @@ public final class CapPlacement {
         for (int attempt = 0; best == null || attempt < tries; attempt++) {
             CapPlacement placement = new CapPlacement(x, y, range, toOldCaps, count);
             // The greediest choice can split a group badly, so later tries look at fewer candidates.
-            placement.start(new SeededRandom(seed).of("place").at(attempt), Math.max(1, candidates >> (2 * (attempt % 4))));
+            placement.start(
+                    new SeededRandom(seed).of("place").at(attempt), Math.max(1, candidates >> (2 * (attempt % 4))));
             placement.improve(steps);
             best = best == null || placement.beats(best) ? placement : best;
         }
@@ -88,7 +90,9 @@ public final class CapPlacement {
                     open[count++] = i;
                 }
             }
-            spots[cap] = count == 0 ? nearFarUser(random.at(cap)) : covering(Arrays.copyOf(open, count), random.at(cap), candidates);
+            spots[cap] = count == 0
+                    ? nearFarUser(random.at(cap))
+                    : covering(Arrays.copyOf(open, count), random.at(cap), candidates);
             attract(cap);
         }
     }
@@ -147,7 +151,8 @@ public final class CapPlacement {
             }
             System.arraycopy(toOldCaps, 0, squared, 0, x.length);
             for (int cap = 0; cap < spots.length; cap++) {
-                spots[cap] = centred(spots[cap], members.get(cap).stream().mapToInt(i -> i).toArray());
+                spots[cap] = centred(
+                        spots[cap], members.get(cap).stream().mapToInt(i -> i).toArray());
                 attract(cap);
             }
         }
@@ -197,11 +202,15 @@ public final class CapPlacement {
     private boolean beats(CapPlacement other) {
         double[] mine = inRange();
         double[] theirs = other.inRange();
-        return mine.length != theirs.length ? mine.length > theirs.length : Arrays.stream(mine).sum() < Arrays.stream(theirs).sum();
+        return mine.length != theirs.length
+                ? mine.length > theirs.length
+                : Arrays.stream(mine).sum() < Arrays.stream(theirs).sum();
     }
 
     private double[] inRange() {
-        return Arrays.stream(squared).filter(distance -> distance <= range * range).toArray();
+        return Arrays.stream(squared)
+                .filter(distance -> distance <= range * range)
+                .toArray();
     }
 
     private static double square(double east, double north) {

@@ -25,10 +25,13 @@ public final class UserScatter {
             double[] offset = inDisc(random, radius);
             users.add(new User(names.next(), rounded(cap.x() + offset[0]), rounded(cap.y() + offset[1])));
         }
-        List<User> tasked = TableTwo.withFreshTasks(scenario.withPlaces(scenario.caps(), users), seed, 0).users();
+        List<User> tasked = TableTwo.withFreshTasks(scenario.withPlaces(scenario.caps(), users), seed, 0)
+                .users();
         return scenario.withPlaces(
                 scenario.caps(),
-                IntStream.range(0, users.size()).mapToObj(i -> (i < present ? users : tasked).get(i)).toList());
+                IntStream.range(0, users.size())
+                        .mapToObj(i -> (i < present ? users : tasked).get(i))
+                        .toList());
     }
 
     /** Says why this many users cannot be added. */
@@ -45,8 +48,8 @@ public final class UserScatter {
             throw new InputException("the number of " + noun + "s must be 1 or more, but is " + count);
         }
         if (count > limit - present) {
-            throw new InputException("a scenario may have at most " + Numbers.count(limit, noun) + ", and this would make "
-                    + Numbers.count((long) present + count, noun));
+            throw new InputException("a scenario may have at most " + Numbers.count(limit, noun)
+                    + ", and this would make " + Numbers.count((long) present + count, noun));
         }
     }
 

@@ -17,7 +17,6 @@ import mcap.io.scenario.ScenarioJson;
 import mcap.io.settings.Settings;
 import mcap.io.settings.UnsavedWork;
 import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.ui.importing.ImportDialog;
 import mcap.ui.kit.FileChoosers;

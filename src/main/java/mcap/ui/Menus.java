@@ -1,6 +1,5 @@
 package mcap.ui;
 
-import mcap.ui.importing.FillDialogs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +24,7 @@ import mcap.model.PlaceKey;
 import mcap.model.Scenario;
 import mcap.model.Scope;
 import mcap.replay.View;
+import mcap.ui.importing.FillDialogs;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.FileChoosers;
 import mcap.ui.kit.PendingEdit;
@@ -104,9 +104,15 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 enabled(item("Add a user", "Shortcut+U", () -> window.map().add(Scope.USER)), exploring),
                 enabled(item("Add a CAP", "Shortcut+Shift+U", () -> window.map().add(Scope.CAP)), exploring),
-                enabled(item("Scatter users…", "", () -> fill(FillDialogs::scatterUsers)), state.document().scenarioProperty().map(now -> !now.caps().isEmpty())),
-enabled(item("Place CAPs…", "", () -> fill(FillDialogs::placeCaps)), state.noUsers().map(none -> !none)),
-enabled(item("Select all", "Shortcut+A", state.selection()::all), exploring),
+                enabled(
+                        item("Scatter users…", "", () -> fill(FillDialogs::scatterUsers)),
+                        state.document()
+                                .scenarioProperty()
+                                .map(now -> !now.caps().isEmpty())),
+                enabled(
+                        item("Place CAPs…", "", () -> fill(FillDialogs::placeCaps)),
+                        state.noUsers().map(none -> !none)),
+                enabled(item("Select all", "Shortcut+A", state.selection()::all), exploring),
                 enabled(item("Duplicate", "Shortcut+D", () -> window.map().duplicate()), any),
                 enabled(item("Rename…", "F2", () -> window.map().rename()), any),
                 enabled(item("Delete", "Delete", state.selection()::delete), any),

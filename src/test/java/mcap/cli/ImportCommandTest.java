@@ -33,9 +33,21 @@ class ImportCommandTest {
     private int run(String line) {
         StringWriter err = new StringWriter();
         Stream<String> words = Arrays.stream(line.split(" +"))
-                .map(word -> word.startsWith("@") ? (Files.exists(folder.resolve(word.substring(1))) ? folder : TABLES).resolve(word.substring(1)).toString() : word.replace('~', ' '));
-        int status = CommandRunner.run(new StringWriter(), err,
-                Stream.concat(Stream.of("import", "-o", folder.resolve("out.json").toString()), words).toArray(String[]::new));
+                .map(word -> word.startsWith("@")
+                        ? (Files.exists(folder.resolve(word.substring(1))) ? folder : TABLES)
+                                .resolve(word.substring(1))
+                                .toString()
+                        : word.replace('~', ' '));
+        int status = CommandRunner.run(
+                new StringWriter(),
+                err,
+                Stream.concat(
+                                Stream.of(
+                                        "import",
+                                        "-o",
+                                        folder.resolve("out.json").toString()),
+                                words)
+                        .toArray(String[]::new));
         said = err.toString();
         return status;
     }
@@ -119,28 +131,52 @@ class ImportCommandTest {
     @Test
     void unitsAreConvertedAndReported() {
         String sites = "--caps @sites-xy.csv --users @";
-        assertThat(imported(sites + "units-suffix.csv --user-column x=east_km --user-column y=north_km --user-column inputMB=data_size_bits --user-column cpuGHz=f_local_Hz").users())
+        assertThat(imported(
+                                sites
+                                        + "units-suffix.csv --user-column x=east_km --user-column y=north_km --user-column inputMB=data_size_bits --user-column cpuGHz=f_local_Hz")
+                        .users())
                 .startsWith(new User("ann", 10, 20).with(Parameter.INPUT, 0.5).with(Parameter.DEVICE_CPU, 1.2));
-        assertThat(said).contains("x from \"east_km\" in km", "inputMB from \"data_size_bits\" in bit", "cpuGHz from \"f_local_Hz\" in Hz", "x in m");
-        assertThat(imported(sites + "mbits.csv --user-column inputMB=Input~(Mbits)").users()).containsExactly(new User("ann", 10, 20).with(Parameter.INPUT, 2));
-        assertThat(imported(sites + "mbits.csv --user-column inputMB:kB=4").users()).containsExactly(new User("ann", 10, 20).with(Parameter.INPUT, 0.016));
-        assertThat(imported(sites + "units-unknown.csv --user-column x=2 --user-column y=3 --user-column inputMB=4").users())
+        assertThat(said)
+                .contains(
+                        "x from \"east_km\" in km",
+                        "inputMB from \"data_size_bits\" in bit",
+                        "cpuGHz from \"f_local_Hz\" in Hz",
+                        "x in m");
+        assertThat(imported(sites + "mbits.csv --user-column inputMB=Input~(Mbits)")
+                        .users())
+                .containsExactly(new User("ann", 10, 20).with(Parameter.INPUT, 2));
+        assertThat(imported(sites + "mbits.csv --user-column inputMB:kB=4").users())
+                .containsExactly(new User("ann", 10, 20).with(Parameter.INPUT, 0.016));
+        assertThat(imported(sites + "units-unknown.csv --user-column x=2 --user-column y=3 --user-column inputMB=4")
+                        .users())
                 .containsExactly(new User("ann", 80.4672, 32.18688).with(Parameter.INPUT, 0.512));
     }
 
     @Test
     void aTraceKeepsEachUsersFirstRowAndTheSeedDecidesADraw() {
-        Scenario first = imported("--caps @sites.csv --users @trace-taxi.csv --one-per taxi_id --near 47.1002,8.2001 --radius 999");
+        Scenario first = imported(
+                "--caps @sites.csv --users @trace-taxi.csv --one-per taxi_id --near 47.1002,8.2001 --radius 999");
         assertThat(first.users()).extracting(User::id).containsExactly("7", "9");
         assertThat(first.users().get(0)).isEqualTo(new User("7", 0, 0));
         String draw = "--caps @sites.csv --scatter-users 5 --seed ";
-        assertThat(imported(draw + 3).users()).isEqualTo(imported(draw + 3).users()).isNotEqualTo(imported(draw + 4).users());
+        assertThat(imported(draw + 3).users())
+                .isEqualTo(imported(draw + 3).users())
+                .isNotEqualTo(imported(draw + 4).users());
     }
 
     @Test
     void oneWorkbookMayHoldAllTables() throws IOException {
-        Files.write(folder.resolve("all.xlsx"), Workbooks.zip(Workbooks.parts("One", "id|x|y/m|0|0", "Two", "id|x|y/ann|5|5", "Three", "user|cap|forbidden/ann|m|<c t='b'><v>1</v></c>")));
-        Scenario scenario = imported("--caps @all.xlsx --users @all.xlsx --links @all.xlsx --sheet users=Two --sheet caps=1");
+        Files.write(
+                folder.resolve("all.xlsx"),
+                Workbooks.zip(Workbooks.parts(
+                        "One",
+                        "id|x|y/m|0|0",
+                        "Two",
+                        "id|x|y/ann|5|5",
+                        "Three",
+                        "user|cap|forbidden/ann|m|<c t='b'><v>1</v></c>")));
+        Scenario scenario =
+                imported("--caps @all.xlsx --users @all.xlsx --links @all.xlsx --sheet users=Two --sheet caps=1");
         assertThat(scenario.users().get(0).link("m").forbidden()).isTrue();
         assertThat(said).doesNotContain("warning");
     }

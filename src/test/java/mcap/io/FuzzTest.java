@@ -1,6 +1,5 @@
 package mcap.io;
 
-import mcap.io.importing.ImportOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import mcap.io.importing.District;
+import mcap.io.importing.ImportOptions;
 import mcap.io.importing.InputTable;
 import mcap.io.importing.TableImport;
 import mcap.io.scenario.ScenarioJson;
@@ -79,10 +79,10 @@ class FuzzTest {
             "id,x,y,inputMB,beta\nu1,1.5,-2,20,1e-7\n\"u,2\",3,4,,0\n'=1,5,6,1,1\n",
             "Sites\r\n\r\nName;Lat;Lon;CPU (MHz)\r\nA;-37,81;144,96;5.000\r\nB;37°48'54\"S;144,97;2,5\r\n",
             "x (km)\ty\talpha\n1\t2\t0.5\n# note\n3\t4\tNA\n",
-"% id x (miles) y Input (KiB)\n\"a b\"  1.5 2e1 3\r\nc 4 5 6\n",
-"名称;Position (lat, lon);geom\na;(47.1, 8.2);POINT (8.2 47.1)\nb;47,2 8,3;POINT Z (1 2 3)\n",
-"Standort,Lat_Mast,Länge,Work (cycles/bit),taxi_id,time\na,47.1,8.2,5,7,8:00\nb,47.1,8.2,5,7,8:01\n",
-"{\"type\":\"FeatureCollection\",\"crs\":{\"properties\":{\"name\":\"EPSG:4326\"}},\"features\":[{\"id\":1,\"properties\":{\"alpha\":1.5,\"t\":[null]},\"geometry\":{\"type\":\"MultiPoint\",\"coordinates\":[[8.2,47.1,0]]}}]}");
+            "% id x (miles) y Input (KiB)\n\"a b\"  1.5 2e1 3\r\nc 4 5 6\n",
+            "名称;Position (lat, lon);geom\na;(47.1, 8.2);POINT (8.2 47.1)\nb;47,2 8,3;POINT Z (1 2 3)\n",
+            "Standort,Lat_Mast,Länge,Work (cycles/bit),taxi_id,time\na,47.1,8.2,5,7,8:00\nb,47.1,8.2,5,7,8:01\n",
+            "{\"type\":\"FeatureCollection\",\"crs\":{\"properties\":{\"name\":\"EPSG:4326\"}},\"features\":[{\"id\":1,\"properties\":{\"alpha\":1.5,\"t\":[null]},\"geometry\":{\"type\":\"MultiPoint\",\"coordinates\":[[8.2,47.1,0]]}}]}");
 
     @TempDir
     Path folder;
@@ -157,13 +157,16 @@ class FuzzTest {
 
     private void importUsers(byte[] input) {
         InputTable table = InputTable.open(file("users", input), Scope.USER);
-        assertThat(table.firstRows()).allMatch(row -> row.size() == table.header().size());
-        assertThat(TableImport.of(null, table, null, ImportOptions.DEFAULT).warnings()).noneMatch(warning -> warning.contains("\n"));
+        assertThat(table.firstRows())
+                .allMatch(row -> row.size() == table.header().size());
+        assertThat(TableImport.of(null, table, null, ImportOptions.DEFAULT).warnings())
+                .noneMatch(warning -> warning.contains("\n"));
     }
 
     @Test
     void workbooks() {
-        Map<String, String> parts = Workbooks.parts("Users", "id|x|y|alpha|day/a|1.5|'2|<c><f>B2</f><v>1</v></c>|<c s='1'><v>45000</v></c>", "More", "x|y");
+        Map<String, String> parts = Workbooks.parts(
+                "Users", "id|x|y|alpha|day/a|1.5|'2|<c><f>B2</f><v>1</v></c>|<c s='1'><v>45000</v></c>", "More", "x|y");
         fuzz(List.of(Workbooks.zip(parts)), INPUTS / 10, this::importUsers);
         parts.forEach((name, xml) -> fuzz(utf8(List.of(xml)), INPUTS / 30, input -> {
             Map<String, String> changed = new LinkedHashMap<>(parts);
@@ -180,7 +183,8 @@ class FuzzTest {
         fuzz(
                 utf8(List.of("user,cap,uplinkEfficiency,forbidden\na,a,2.5,no\na,b,,yes\nb,a,1,\n")),
                 INPUTS / 10,
-                input -> TableImport.of(caps, users, InputTable.open(file("links.csv", input), Scope.LINK), ImportOptions.DEFAULT));
+                input -> TableImport.of(
+                        caps, users, InputTable.open(file("links.csv", input), Scope.LINK), ImportOptions.DEFAULT));
     }
 
     @Test

@@ -1,17 +1,12 @@
 package mcap.io;
 
-import mcap.io.importing.ImportOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -20,6 +15,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import mcap.io.importing.ImportOptions;
 import mcap.io.importing.InputTable;
 import mcap.io.importing.TableImport;
 import mcap.io.scenario.ScenarioJson;
@@ -27,6 +25,8 @@ import mcap.model.InputException;
 import mcap.model.Limits;
 import mcap.model.Scenario;
 import mcap.model.Scope;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,7 +36,7 @@ class LimitsTest {
 
     private static final long GIGABYTE = 1 << 30;
 
-@TempDir
+    @TempDir
     Path folder;
 
     static final class Reading {
@@ -118,17 +118,31 @@ class LimitsTest {
         verdicts.put(write("quote.csv", "x,y\n\"" + "1,2\n".repeat(1_000_000)), "row 2: a row may have at most");
 
         verdicts.put(write("spaces.txt", "x y\n1 2\n" + "1 ".repeat(5_000_000)), "row 3: a row may have at most");
-String point = "{\"geometry\":{\"type\":\"Point\",\"coordinates\":[1,2]}}";
-verdicts.put(write("rows.geojson", "{\"features\":[" + (point + ",").repeat(30_000) + point + "]}"), "more than 20,000 users");
-verdicts.put(write("points.geojson", "{\"type\":\"MultiPoint\",\"coordinates\":[" + "[1,2],".repeat(1_000_000) + "[1,2]]}"), "more than 20,000 points");
-verdicts.put(write("deep.geojson", "{\"coordinates\":" + "[".repeat(1_000_000)), "nested too deeply");
-verdicts.put(bomb("bomb.xlsx", 3 * GIGABYTE), "may unpack to at most 500 MB");
-verdicts.put(bomb("liar.xlsx", 1000), "more than it declares");
-verdicts.put(workbook("cell.xlsx", Workbooks.TEXTS, "<sst><si><t>" + "a".repeat(5_000_000)), "in one row or cell");
-verdicts.put(workbook("texts.xlsx", Workbooks.TEXTS, "<sst>" + "<si/>".repeat(1_000_001)), "1,000,000 different texts");
-verdicts.put(workbook("wide.xlsx", Workbooks.FIRST_SHEET, "<a><sheetData><row><c r='ZZZZZZ1'/></row></sheetData></a>"), "damaged");
+        String point = "{\"geometry\":{\"type\":\"Point\",\"coordinates\":[1,2]}}";
+        verdicts.put(
+                write("rows.geojson", "{\"features\":[" + (point + ",").repeat(30_000) + point + "]}"),
+                "more than 20,000 users");
+        verdicts.put(
+                write(
+                        "points.geojson",
+                        "{\"type\":\"MultiPoint\",\"coordinates\":[" + "[1,2],".repeat(1_000_000) + "[1,2]]}"),
+                "more than 20,000 points");
+        verdicts.put(write("deep.geojson", "{\"coordinates\":" + "[".repeat(1_000_000)), "nested too deeply");
+        verdicts.put(bomb("bomb.xlsx", 3 * GIGABYTE), "may unpack to at most 500 MB");
+        verdicts.put(bomb("liar.xlsx", 1000), "more than it declares");
+        verdicts.put(
+                workbook("cell.xlsx", Workbooks.TEXTS, "<sst><si><t>" + "a".repeat(5_000_000)), "in one row or cell");
+        verdicts.put(
+                workbook("texts.xlsx", Workbooks.TEXTS, "<sst>" + "<si/>".repeat(1_000_001)),
+                "1,000,000 different texts");
+        verdicts.put(
+                workbook(
+                        "wide.xlsx",
+                        Workbooks.FIRST_SHEET,
+                        "<a><sheetData><row><c r='ZZZZZZ1'/></row></sheetData></a>"),
+                "damaged");
 
-Stream<String> files = verdicts.keySet().stream().map(Path::toString);
+        Stream<String> files = verdicts.keySet().stream().map(Path::toString);
         Process process = Fixtures.java(
                         Stream.concat(Stream.of(Reading.class.getName()), files).toArray(String[]::new))
                 .start();

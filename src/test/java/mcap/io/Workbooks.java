@@ -32,9 +32,14 @@ public final class Workbooks {
             relations.append("<Relationship Id='s" + n + "' Target='worksheets/sheet" + n + ".xml'/>");
             parts.put("xl/worksheets/sheet" + n + ".xml", sheet(namesAndRows[2 * n - 1], texts));
         }
-        parts.put("[Content_Types].xml", "<Types><Override PartName='/" + TEXTS + "' ContentType='" + TYPE + "sharedStrings+xml'/>"
-                + "<Override PartName='/xl/styles.xml' ContentType='" + TYPE + "styles+xml'/></Types>");
-        parts.put("xl/workbook.xml", "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets>" + sheets + "</sheets></workbook>");
+        parts.put(
+                "[Content_Types].xml",
+                "<Types><Override PartName='/" + TEXTS + "' ContentType='" + TYPE + "sharedStrings+xml'/>"
+                        + "<Override PartName='/xl/styles.xml' ContentType='" + TYPE + "styles+xml'/></Types>");
+        parts.put(
+                "xl/workbook.xml",
+                "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets>"
+                        + sheets + "</sheets></workbook>");
         parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + relations + "</Relationships>");
         parts.put("xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='16'/></cellXfs></styleSheet>");
         parts.put(TEXTS, "<sst><si><t>" + String.join("</t></si><si><t>", texts.keySet()) + "</t></si></sst>");
@@ -54,7 +59,8 @@ public final class Workbooks {
                 } else if (cell.matches("-?[\\d.E]+")) {
                     xml.append(start + "><v>" + cell + "</v></c>");
                 } else if (!cell.isEmpty()) {
-                    xml.append(start + " t='s'><v>" + texts.computeIfAbsent(cell.replace("'", ""), text -> texts.size()) + "</v></c>");
+                    xml.append(start + " t='s'><v>" + texts.computeIfAbsent(cell.replace("'", ""), text -> texts.size())
+                            + "</v></c>");
                 }
             }
             xml.append("</row>");

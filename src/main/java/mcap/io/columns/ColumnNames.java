@@ -22,7 +22,7 @@ public final class ColumnNames {
 
     private static final Map<Scope, ColumnNames> BY_SCOPE = new ConcurrentHashMap<>();
 
-private final Scope scope;
+    private final Scope scope;
     private final Map<String, ColumnRole> stems = new HashMap<>();
     private final Map<String, ColumnRole> spellings = new HashMap<>();
 
@@ -36,9 +36,11 @@ private final Scope scope;
         spellings.putAll(stems);
     }
 
-    public static ColumnNames of(Scope scope) { return BY_SCOPE.computeIfAbsent(scope, ColumnNames::new); }
+    public static ColumnNames of(Scope scope) {
+        return BY_SCOPE.computeIfAbsent(scope, ColumnNames::new);
+    }
 
-private void add(String stem, ColumnRole role) {
+    private void add(String stem, ColumnRole role) {
         stems.put(stem, role);
         if (role.isNumber()) {
             Stream.concat(Stream.of(role.unit()), Unit.of(role).spellingsThatFit().stream())
@@ -53,13 +55,16 @@ private void add(String stem, ColumnRole role) {
 
     /** A role for each heading that leaves no doubt. Of the columns that could name the rows, only the likeliest is taken. */
     public List<ColumnRole> sure(List<String> headings) {
-        List<ColumnRole> roles = new ArrayList<>(headings.stream().map(this::roleOf).toList());
+        List<ColumnRole> roles =
+                new ArrayList<>(headings.stream().map(this::roleOf).toList());
         // A value that is given in its own unit and again in another is read once.
         for (int column = 0; column < roles.size(); column++) {
             ColumnRole role = roles.get(column);
-            if (role.isNumber() && isConverted(headings.get(column), role)
+            if (role.isNumber()
+                    && isConverted(headings.get(column), role)
                     && IntStream.range(0, roles.size())
-                            .anyMatch(other -> roles.get(other).equals(role) && !isConverted(headings.get(other), role))) {
+                            .anyMatch(other ->
+                                    roles.get(other).equals(role) && !isConverted(headings.get(other), role))) {
                 roles.set(column, ColumnRole.IGNORED);
             }
         }
@@ -78,7 +83,8 @@ private void add(String stem, ColumnRole role) {
     }
 
     private static String withoutBrackets(String heading) {
-        return HeadingWords.plain(HeadingUnit.BRACKETS.matcher(HeadingWords.normal(heading)).replaceAll(""));
+        return HeadingWords.plain(
+                HeadingUnit.BRACKETS.matcher(HeadingWords.normal(heading)).replaceAll(""));
     }
 
     private static void markId(List<ColumnRole> roles, List<String> headings, List<String> ids) {
@@ -99,7 +105,8 @@ private void add(String stem, ColumnRole role) {
         if (scope == Scope.LINK || ColumnRole.suffice(sure)) {
             return sure;
         }
-        Optional<List<ColumnRole>> found = byAxes(sure, headings, (heading, words) -> words.contains(withoutBrackets(heading)))
+        Optional<List<ColumnRole>> found = byAxes(
+                        sure, headings, (heading, words) -> words.contains(withoutBrackets(heading)))
                 .or(() -> byAxes(sure, headings, HeadingWords::hasAny))
                 .or(() -> byCells(sure, headings, rows));
         found.filter(roles -> !roles.contains(ColumnRole.ID))
@@ -112,7 +119,9 @@ private void add(String stem, ColumnRole role) {
         for (List<ColumnRole> axes : AXES) {
             List<ColumnRole> roles = new ArrayList<>(sure);
             List<List<String>> words = axes.stream()
-                    .map(axis -> Stream.concat(HeadingWords.stems(axis).stream(), HeadingWords.list("other." + axis.key()).stream())
+                    .map(axis -> Stream.concat(
+                                    HeadingWords.stems(axis).stream(),
+                                    HeadingWords.list("other." + axis.key()).stream())
                             .toList())
                     .toList();
             for (int column = 0; column < roles.size(); column++) {
@@ -130,7 +139,8 @@ private void add(String stem, ColumnRole role) {
         return Optional.empty();
     }
 
-    private static Optional<List<ColumnRole>> byCells(List<ColumnRole> sure, List<String> headings, List<List<String>> rows) {
+    private static Optional<List<ColumnRole>> byCells(
+            List<ColumnRole> sure, List<String> headings, List<List<String>> rows) {
         for (int column = 0; column < sure.size(); column++) {
             int index = column;
             List<String> cells = rows.stream()
@@ -139,7 +149,11 @@ private void add(String stem, ColumnRole role) {
                     .toList();
             if (sure.get(column).equals(ColumnRole.IGNORED)
                     && cells.stream().anyMatch(PositionCell::isSurely)
-                    && 2 * cells.stream().flatMap(cell -> PositionCell.of(cell).stream()).count() >= cells.size()) {
+                    && 2
+                                    * cells.stream()
+                                            .flatMap(cell -> PositionCell.of(cell).stream())
+                                            .count()
+                            >= cells.size()) {
                 List<ColumnRole> roles = new ArrayList<>(sure);
                 roles.replaceAll(role -> role.isPosition() ? ColumnRole.IGNORED : role);
                 roles.set(column, PositionCell.guess(headings.get(column), cells));

@@ -51,7 +51,9 @@ public record ColumnUnit(String name, double scale, Optional<String> doubt, bool
             return List.of();
         }
         Unit own = Unit.of(role);
-        Stream<String> simple = own.spellingsThatFit().stream().flatMap(word -> Unit.named(word).stream()).map(Unit::name);
+        Stream<String> simple = own.spellingsThatFit().stream()
+                .flatMap(word -> Unit.named(word).stream())
+                .map(Unit::name);
         return Stream.of(Stream.of(own.name()), simple, COMPOUNDS.getOrDefault(role.unit(), List.of()).stream())
                 .flatMap(names -> names)
                 .distinct()

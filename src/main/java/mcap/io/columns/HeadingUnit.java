@@ -43,12 +43,17 @@ final class HeadingUnit {
     }
 
     ColumnUnit read() {
-        List<String> brackets = BRACKETS.matcher(heading).results().map(found -> found.group(1)).toList();
+        List<String> brackets =
+                BRACKETS.matcher(heading).results().map(found -> found.group(1)).toList();
         String rest = BRACKETS.matcher(heading).replaceAll(" ");
         return afterStem()
-                .or(() -> brackets.stream().flatMap(text -> among(text, true).stream()).findFirst())
+                .or(() -> brackets.stream()
+                        .flatMap(text -> among(text, true).stream())
+                        .findFirst())
                 .or(() -> among(rest, false))
-                .or(() -> brackets.stream().flatMap(text -> unknown(text).stream()).findFirst())
+                .or(() -> brackets.stream()
+                        .flatMap(text -> unknown(text).stream())
+                        .findFirst())
                 .or(() -> runTogether(rest))
                 .orElseGet(() -> OFTEN_OTHERWISE.contains(role.unit())
                         ? asItIs.doubted("names no unit, and is read as " + own.name())
@@ -79,15 +84,19 @@ final class HeadingUnit {
         List<String> words = joined(HeadingWords.split(text));
         List<UnitPhrase> phrases = phrases(words);
         phrases.removeIf(phrase -> phrase.isAlsoAWord() && !(phrase.last() && (bracketed || phrase.from() > 0)));
-        if (phrases.stream().anyMatch(phrase -> phrase.unit().isMultiplier() || isMultiplied(words, phrase, bracketed))) {
+        if (phrases.stream()
+                .anyMatch(phrase -> phrase.unit().isMultiplier() || isMultiplied(words, phrase, bracketed))) {
             return Optional.of(refused(text));
         }
-        Optional<UnitPhrase> fitting = phrases.stream().filter(phrase -> own.fits(phrase.unit())).reduce((first, next) -> next);
+        Optional<UnitPhrase> fitting =
+                phrases.stream().filter(phrase -> own.fits(phrase.unit())).reduce((first, next) -> next);
         if (fitting.isPresent()) {
-            return fitting.map(phrase -> bracketed ? converted(phrase.unit(), phrase.words()) : unbracketed(words, phrase));
+            return fitting.map(
+                    phrase -> bracketed ? converted(phrase.unit(), phrase.words()) : unbracketed(words, phrase));
         }
         return phrases.stream()
-                .filter(phrase -> phrase.last() && (bracketed ? words.size() == 1 || !phrase.isAlsoAWord() : !phrase.isAlsoAWord()))
+                .filter(phrase -> phrase.last()
+                        && (bracketed ? words.size() == 1 || !phrase.isAlsoAWord() : !phrase.isAlsoAWord()))
                 .findFirst()
                 .map(phrase -> !bracketed && own.name().startsWith(phrase.unit().name() + "/")
                         ? asItIs.doubted("names only a part of its unit, and is read as " + own.name())
@@ -110,8 +119,9 @@ final class HeadingUnit {
     private boolean isMultiplied(List<String> words, UnitPhrase phrase, boolean bracketed) {
         String before = phrase.from() == 0 ? "" : words.get(phrase.from() - 1);
         if (bracketed && words.stream().noneMatch(word -> word.length() > 1 && Unit.isRemark(word))) {
- return words.stream().anyMatch(word -> Character.isDigit(word.charAt(0)) && !word.equals("1")); }
- return MULTIPLE.matcher(before).matches() && !heading.contains(before + ",");
+            return words.stream().anyMatch(word -> Character.isDigit(word.charAt(0)) && !word.equals("1"));
+        }
+        return MULTIPLE.matcher(before).matches() && !heading.contains(before + ",");
     }
 
     /** Mends units that were parted, such as "mega bytes" and the E7 of latitudeE7. */
@@ -136,7 +146,8 @@ final class HeadingUnit {
         int from = 0;
         while (from < words.size()) {
             boolean bare = role.unit().contains("/") && divisor(words, from).isPresent();
-            Optional<Unit> unit = Unit.named(bare ? role.unit().substring(0, role.unit().indexOf('/')) : words.get(from));
+            Optional<Unit> unit =
+                    Unit.named(bare ? role.unit().substring(0, role.unit().indexOf('/')) : words.get(from));
             int to = bare ? from : from + 1;
             for (; unit.isPresent() && divisor(words, to).isPresent(); to += 2) {
                 unit = Optional.of(unit.get().per(divisor(words, to).orElseThrow()));
@@ -150,7 +161,8 @@ final class HeadingUnit {
     }
 
     private static Optional<Unit> divisor(List<String> words, int at) {
-        return at + 1 < words.size() && (words.get(at).equals("/") || words.get(at).equalsIgnoreCase("per"))
+        return at + 1 < words.size()
+                        && (words.get(at).equals("/") || words.get(at).equalsIgnoreCase("per"))
                 ? Unit.named(words.get(at + 1))
                 : Optional.empty();
     }
@@ -166,7 +178,8 @@ final class HeadingUnit {
         return Optional.of(
                 multiple || words.contains("/") || (words.size() == 1 && !role.isAngle() && !role.isPair())
                         ? refused(text)
-                        : asItIs.doubted("is read as " + own.name() + ", since " + Numbers.quote(text) + " is no known unit"));
+                        : asItIs.doubted(
+                                "is read as " + own.name() + ", since " + Numbers.quote(text) + " is no known unit"));
     }
 
     private Optional<ColumnUnit> runTogether(String text) {
@@ -186,13 +199,16 @@ final class HeadingUnit {
         return words.stream()
                 .filter(word -> word.matches("[kKMGT]?i?b|[КМГ]б") && (cased || word.length() == 1))
                 .findFirst()
-                .map(word -> converted.doubted("has " + word + ", which may mean bits or bytes, and is read as " + unit.name()
-                        + " (bytes)"))
+                .map(word -> converted.doubted(
+                        "has " + word + ", which may mean bits or bytes, and is read as " + unit.name() + " (bytes)"))
                 .orElse(converted);
     }
 
     private ColumnUnit refused(String text) {
         return new ColumnUnit(
-                "", 1, Optional.of("is in " + Numbers.quote(text.strip()) + ", which cannot be converted to " + own.name()), false);
+                "",
+                1,
+                Optional.of("is in " + Numbers.quote(text.strip()) + ", which cannot be converted to " + own.name()),
+                false);
     }
 }

@@ -16,13 +16,15 @@ import mcap.io.table.ColumnRole;
 public final class HeadingWords {
     private static final int LONGEST_HEADING = 100;
     private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final Pattern WORD = Pattern.compile("1[eE]-?\\d++|[\\p{IsLatin}μ]++|[\\p{L}&&\\P{IsLatin}]++|\\d++|[/°%]");
+    private static final Pattern WORD =
+            Pattern.compile("1[eE]-?\\d++|[\\p{IsLatin}μ]++|[\\p{L}&&\\P{IsLatin}]++|\\d++|[/°%]");
     private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu}{2})(?=Per\\p{Lu})");
     private static final Map<String, List<String>> LISTS = new HashMap<>();
 
     static {
-        dataLines("headings.txt").forEach(words -> LISTS.computeIfAbsent(words.get(0), key -> new ArrayList<>())
-                .addAll(words.subList(2, words.size())));
+        dataLines("headings.txt")
+                .forEach(words -> LISTS.computeIfAbsent(words.get(0), key -> new ArrayList<>())
+                        .addAll(words.subList(2, words.size())));
     }
 
     private HeadingWords() {}
@@ -41,7 +43,8 @@ public final class HeadingWords {
 
     /** The plain headings that name a role, without a unit. */
     static List<String> stems(ColumnRole role) {
-        return Stream.concat(Stream.of(plain(role.key()), plain(role.label())), list(role.key()).stream()).toList();
+        return Stream.concat(Stream.of(plain(role.key()), plain(role.label())), list(role.key()).stream())
+                .toList();
     }
 
     /** With full-width letters and brackets as ordinary ones. What is too long for a heading is empty. */
@@ -102,6 +105,9 @@ public final class HeadingWords {
 
     /** Whether the cell labels a row of totals in another language than English. */
     public static boolean namesTotals(String cell) {
-        return !cell.isEmpty() && Character.isLetter(cell.charAt(0)) && cell.length() < 8 && list("totals").contains(plain(cell));
+        return !cell.isEmpty()
+                && Character.isLetter(cell.charAt(0))
+                && cell.length() < 8
+                && list("totals").contains(plain(cell));
     }
 }

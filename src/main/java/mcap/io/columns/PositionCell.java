@@ -34,11 +34,15 @@ public record PositionCell(String first, String second, boolean wellKnownText) {
         }
         Matcher bracketed = BRACKETED.matcher(text);
         String pair = bracketed.matches() ? bracketed.group(1) : text;
-        return SEPARATORS.stream().flatMap(separator -> split(pair, separator, false).stream()).findFirst();
+        return SEPARATORS.stream()
+                .flatMap(separator -> split(pair, separator, false).stream())
+                .findFirst();
     }
 
     private static Optional<PositionCell> split(String text, Pattern separator, boolean wellKnownText) {
-        List<String> parts = Arrays.stream(separator.split(text.strip(), -1)).map(String::strip).toList();
+        List<String> parts = Arrays.stream(separator.split(text.strip(), -1))
+                .map(String::strip)
+                .toList();
         // 47,1,8 is no position with a height, but 8.2,47.1,0 is.
         int most = wellKnownText ? 4 : parts.get(0).contains(".") ? 3 : 2;
         return parts.size() >= 2 && parts.size() <= most && parts.stream().allMatch(PositionCell::isCoordinate)
@@ -81,11 +85,16 @@ public record PositionCell(String first, String second, boolean wellKnownText) {
 
     /** What a column of these cells most likely holds. WKT has the longitude first, and a pair usually the latitude. */
     static ColumnRole guess(String heading, List<String> cells) {
-        List<PositionCell> pairs = cells.stream().flatMap(cell -> of(cell).stream()).toList();
+        List<PositionCell> pairs =
+                cells.stream().flatMap(cell -> of(cell).stream()).toList();
         Optional<ColumnRole> spelled = spelledIn(heading);
         boolean fractions = pairs.stream().anyMatch(pair -> size(pair.first) % 1 != 0 || size(pair.second) % 1 != 0);
-        long latitudeFirst = pairs.stream().filter(pair -> isOnEarth(pair.first, pair.second)).count();
-        long longitudeFirst = pairs.stream().filter(pair -> isOnEarth(pair.second, pair.first)).count();
+        long latitudeFirst = pairs.stream()
+                .filter(pair -> isOnEarth(pair.first, pair.second))
+                .count();
+        long longitudeFirst = pairs.stream()
+                .filter(pair -> isOnEarth(pair.second, pair.first))
+                .count();
         boolean wellKnown = pairs.get(0).wellKnownText;
         if (spelled.isPresent()) {
             return wellKnown && spelled.get().equals(ColumnRole.LAT_LON) ? ColumnRole.LON_LAT : spelled.get();
@@ -93,7 +102,9 @@ public record PositionCell(String first, String second, boolean wellKnownText) {
         if (!fractions || 2 * Math.max(latitudeFirst, longitudeFirst) <= pairs.size()) {
             return ColumnRole.X_Y;
         }
-        return longitudeFirst > latitudeFirst || (wellKnown && longitudeFirst == latitudeFirst) ? ColumnRole.LON_LAT : ColumnRole.LAT_LON;
+        return longitudeFirst > latitudeFirst || (wellKnown && longitudeFirst == latitudeFirst)
+                ? ColumnRole.LON_LAT
+                : ColumnRole.LAT_LON;
     }
 
     private static boolean isOnEarth(String latitude, String longitude) {

@@ -35,7 +35,8 @@ record Unit(String name, BigDecimal size, long quantity) {
             return;
         }
         String[] parts = line.get(0).split("/", -1);
-        Unit unit = new Unit(line.get(2), new BigDecimal(line.get(1)), code(parts[0]) - (parts.length > 1 ? code(parts[1]) : 0));
+        Unit unit = new Unit(
+                line.get(2), new BigDecimal(line.get(1)), code(parts[0]) - (parts.length > 1 ? code(parts[1]) : 0));
         for (String spelling : spellings) {
             String word = spelling.replace("?", "");
             SPELLINGS.put(word, unit);
@@ -65,7 +66,8 @@ record Unit(String name, BigDecimal size, long quantity) {
     }
 
     static Unit of(ColumnRole role) {
-        return parse(role.equals(ColumnRole.X_Y) ? "m" : role.isPair() ? "°" : role.unit()).orElseThrow();
+        return parse(role.equals(ColumnRole.X_Y) ? "m" : role.isPair() ? "°" : role.unit())
+                .orElseThrow();
     }
 
     /** Whether the spelling is an ordinary word or letter too. */
@@ -82,7 +84,8 @@ record Unit(String name, BigDecimal size, long quantity) {
     }
 
     Unit per(Unit below) {
-        return new Unit(name + "/" + below.name, size.divide(below.size, MathContext.DECIMAL128), quantity - below.quantity);
+        return new Unit(
+                name + "/" + below.name, size.divide(below.size, MathContext.DECIMAL128), quantity - below.quantity);
     }
 
     boolean fits(Unit other) {

@@ -62,7 +62,8 @@ final class CellReader {
     /** The column that gives one axis of the position, by itself or as half of a pair. */
     int columnOf(ColumnRole axis) {
         return IntStream.range(0, roles.size())
-                .filter(column -> roles.get(column).equals(axis) || roles.get(column).isPair())
+                .filter(column ->
+                        roles.get(column).equals(axis) || roles.get(column).isPair())
                 .findFirst()
                 .orElseThrow();
     }
@@ -76,11 +77,17 @@ final class CellReader {
             return number(row, column, check);
         }
         PositionCell pair = PositionCell.of(row.cell(column))
-                .orElseThrow(() -> new BadRowException(place(row, column), Numbers.quote(CellText.trim(row.cell(column))) + " is neither a point nor a pair of numbers"));
-        boolean first = axis.equals(role.equals(ColumnRole.LAT_LON) ? ColumnRole.LATITUDE : axis.isAngle() ? ColumnRole.LONGITUDE : ColumnRole.X);
+                .orElseThrow(() -> new BadRowException(
+                        place(row, column),
+                        Numbers.quote(CellText.trim(row.cell(column))) + " is neither a point nor a pair of numbers"));
+        boolean first = axis.equals(
+                role.equals(ColumnRole.LAT_LON)
+                        ? ColumnRole.LATITUDE
+                        : axis.isAngle() ? ColumnRole.LONGITUDE : ColumnRole.X);
         String part = first ? pair.first() : pair.second();
         CellNumber number = axis.isAngle() ? angle(part, axis) : CellNumber.of(part, "");
-        return checked(row, column, part, number.value(part.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT), check);
+        return checked(
+                row, column, part, number.value(part.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT), check);
     }
 
     /** The cell's number in its role's unit, once it has passed the check. */
@@ -92,13 +99,20 @@ final class CellReader {
 
     private double checked(InputRow row, int column, String text, double value, DoubleUnaryOperator check) {
         if (Double.isNaN(value)) {
-            throw new BadRowException(place(row, column), CellText.isBlank(text) ? "a number is needed" : Numbers.quote(CellText.trim(text)) + " is not a number");
+            throw new BadRowException(
+                    place(row, column),
+                    CellText.isBlank(text)
+                            ? "a number is needed"
+                            : Numbers.quote(CellText.trim(text)) + " is not a number");
         }
         double scale = table.unit(column).scale();
         try {
-            return check.applyAsDouble(scale == 1 || Double.isInfinite(value)
-                    ? value
-                    : BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(scale)).doubleValue());
+            return check.applyAsDouble(
+                    scale == 1 || Double.isInfinite(value)
+                            ? value
+                            : BigDecimal.valueOf(value)
+                                    .multiply(BigDecimal.valueOf(scale))
+                                    .doubleValue());
         } catch (InputException problem) {
             throw new BadRowException(place(row, column), String.valueOf(problem.getMessage()));
         }
@@ -132,11 +146,16 @@ final class CellReader {
         String advice = "set " + table.control(ImportControl.DECIMAL_MARK);
         if (marks.size() != 1 && !usualPoint) {
             throw new InputException(Numbers.quote(cell) + " could mean " + Numbers.exact(number.withPoint()) + " or "
-                    + Numbers.exact(number.withComma()) + "; " + advice).at(place(row, column));
+                            + Numbers.exact(number.withComma()) + "; " + advice)
+                    .at(place(row, column));
         }
         DecimalMark mark = usualPoint ? written : marks.iterator().next();
         if (mark != written || (usualPoint && separator != ',')) {
-            warn(row, "mark", () -> Numbers.quote(cell) + " is read as " + Numbers.exact(number.value(mark)) + "; " + advice + " if that is wrong");
+            warn(
+                    row,
+                    "mark",
+                    () -> Numbers.quote(cell) + " is read as " + Numbers.exact(number.value(mark)) + "; " + advice
+                            + " if that is wrong");
         }
         return mark;
     }
@@ -157,9 +176,13 @@ final class CellReader {
     }
 
     private Stream<CellNumber> numbers(InputRow row) {
- return IntStream.range(0, roles.size()).boxed().flatMap(column -> roles.get(column).isPair()
-   ? PositionCell.of(row.cell(column)).stream().map(pair -> CellNumber.ofAngle(pair.first(), "NS"))
-   : Stream.of(column).filter(index -> roles.get(index).isNumber()).map(index -> spelled(row, index)));
+        return IntStream.range(0, roles.size())
+                .boxed()
+                .flatMap(column -> roles.get(column).isPair()
+                        ? PositionCell.of(row.cell(column)).stream().map(pair -> CellNumber.ofAngle(pair.first(), "NS"))
+                        : Stream.of(column)
+                                .filter(index -> roles.get(index).isNumber())
+                                .map(index -> spelled(row, index)));
     }
 
     String place(InputRow row, int column) {
@@ -167,6 +190,9 @@ final class CellReader {
     }
 
     void warn(InputRow row, String kind, Supplier<String> message) {
-        run.warnings().add(table.scope() + kind, () -> table.name() + ": " + table.rows().rowName(row.number()) + ": " + message.get());
+        run.warnings()
+                .add(
+                        table.scope() + kind,
+                        () -> table.name() + ": " + table.rows().rowName(row.number()) + ": " + message.get());
     }
 }

@@ -43,7 +43,9 @@ final class DataRows {
             try {
                 table.rows().scan(rows::offer);
             } catch (InputException later) {
-                throw rows.firstFault == null || run.options().skipBadRows() ? later : new InputException(rows.firstFault, later);
+                throw rows.firstFault == null || run.options().skipBadRows()
+                        ? later
+                        : new InputException(rows.firstFault, later);
             }
             rows.finish();
             return rows;
@@ -71,7 +73,8 @@ final class DataRows {
                 checkShape(row, text);
             }
             if (row.hidden()) {
-                cells.warn(row, "hidden", () -> "it is hidden or filtered out in the sheet, and is imported all the same");
+                cells.warn(
+                        row, "hidden", () -> "it is hidden or filtered out in the sheet, and is imported all the same");
             }
             hasGoodRow |= reader.test(row);
         } catch (BadRowException bad) {
@@ -81,12 +84,16 @@ final class DataRows {
 
     private void finish() {
         if (firstFault != null && !(hasGoodRow && run.options().skipBadRows())) {
-            throw new InputException(firstFault + (hasGoodRow
-                    ? (firstFault.endsWith("?") ? " Use " : "; use ") + table.control(ImportControl.SKIP_BAD_ROWS) + " to leave out such rows"
-                    : ""));
+            throw new InputException(firstFault
+                    + (hasGoodRow
+                            ? (firstFault.endsWith("?") ? " Use " : "; use ")
+                                    + table.control(ImportControl.SKIP_BAD_ROWS) + " to leave out such rows"
+                            : ""));
         }
         if (firstFault != null) {
-            run.warnings().add(table.name() + ": " + Numbers.count(badRows, "bad row") + (badRows == 1 ? " is left out: " : " are left out, the first being ") + firstFault);
+            run.warnings()
+                    .add(table.name() + ": " + Numbers.count(badRows, "bad row")
+                            + (badRows == 1 ? " is left out: " : " are left out, the first being ") + firstFault);
         }
         waiting.forEach(row -> cells.warn(row, "summary", () -> "it is taken for a row of totals, and left out"));
     }
@@ -94,7 +101,10 @@ final class DataRows {
     /** The label is in the first column of the table, which in a sheet need not be column A. */
     private boolean isSummary(InputRow row) {
         int first = 0;
-        while (first < row.cells().size() && CellText.isBlank(row.cell(first)) && first < table.header().size() && table.header().get(first).isEmpty()) {
+        while (first < row.cells().size()
+                && CellText.isBlank(row.cell(first))
+                && first < table.header().size()
+                && table.header().get(first).isEmpty()) {
             first++;
         }
         return CellText.saysSummary(row.cell(first)) || HeadingWords.namesTotals(row.cell(first));
@@ -112,7 +122,8 @@ final class DataRows {
         int width = table.roles().size();
         String place = text.rowName(row.number());
         if (!row.isBlankFrom(width)) {
-            throw new BadRowException(place, mismatch(size) + "; put quotes around a cell that holds " + text.separatorName());
+            throw new BadRowException(
+                    place, mismatch(size) + "; put quotes around a cell that holds " + text.separatorName());
         }
         if (size != width && !row.isBlankFrom(1) && !(size > width && table.isUsualRowSize(size))) {
             if (text.separator() == ' ') {
@@ -123,7 +134,10 @@ final class DataRows {
         for (String cell : row.cells()) {
             if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
                     && cell.chars().filter(letter -> letter == text.separator()).count() >= width - 1) {
-                cells.warn(row, "quote", () -> "a quoted cell runs over several lines; check that it has not swallowed rows");
+                cells.warn(
+                        row,
+                        "quote",
+                        () -> "a quoted cell runs over several lines; check that it has not swallowed rows");
             }
         }
     }

@@ -14,7 +14,9 @@ public enum Frontend {
     }
 
     String chooseRoles(Scope scope) {
-        return this == COMMAND ? "choose with " + flag(scope) + " ROLE=COLUMN" : "choose what each column holds in the list above it";
+        return this == COMMAND
+                ? "choose with " + flag(scope) + " ROLE=COLUMN"
+                : "choose what each column holds in the list above it";
     }
 
     String chooseRole(Scope scope, ColumnRole role, int column) {

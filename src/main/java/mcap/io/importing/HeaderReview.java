@@ -25,17 +25,22 @@ final class HeaderReview {
             String place = table.name() + ": " + table.columnName(column);
             ColumnRole role = roles.get(column);
             String chooseUnit = table.frontend().chooseUnit(table.scope(), role, column);
-            table.unit(column).doubt().ifPresent(doubt -> warnings.add(place + " " + doubt + "; if that is wrong, " + chooseUnit));
+            table.unit(column)
+                    .doubt()
+                    .ifPresent(doubt -> warnings.add(place + " " + doubt + "; if that is wrong, " + chooseUnit));
             if (role.isPair() && table.isGuessed(column) && !isConfirmed(table, column)) {
                 ColumnRole other = role.equals(ColumnRole.LON_LAT) ? ColumnRole.LAT_LON : ColumnRole.LON_LAT;
-                warnings.add(place + " is read as " + Numbers.quote(role.label()) + (role.equals(ColumnRole.X_Y) ? " in metres" : "")
-                        + "; if it holds " + Numbers.quote(other.label()) + ", " + table.frontend().chooseRole(table.scope(), other, column));
-            } else if (role.equals(ColumnRole.IGNORED) && names.sure(List.of(heading)).contains(role)) {
+                warnings.add(place + " is read as " + Numbers.quote(role.label())
+                        + (role.equals(ColumnRole.X_Y) ? " in metres" : "") + "; if it holds "
+                        + Numbers.quote(other.label()) + ", "
+                        + table.frontend().chooseRole(table.scope(), other, column));
+            } else if (role.equals(ColumnRole.IGNORED)
+                    && names.sure(List.of(heading)).contains(role)) {
                 int index = column;
                 names.resemblance(heading)
                         .filter(like -> like.parameter() != null && !roles.contains(like))
-                        .ifPresent(like -> warnings.add(place + " is ignored; if it holds a value in " + like.unit() + ", "
-                                + table.frontend().chooseRole(table.scope(), like, index)));
+                        .ifPresent(like -> warnings.add(place + " is ignored; if it holds a value in " + like.unit()
+                                + ", " + table.frontend().chooseRole(table.scope(), like, index)));
             }
         }
     }
@@ -43,6 +48,7 @@ final class HeaderReview {
     private static boolean isConfirmed(InputTable table, int column) {
         return table.firstRows().stream()
                 .flatMap(row -> PositionCell.of(row.get(column)).stream())
-                .anyMatch(cell -> cell.confirms(table.roles().get(column), table.header().get(column)));
+                .anyMatch(cell ->
+                        cell.confirms(table.roles().get(column), table.header().get(column)));
     }
 }

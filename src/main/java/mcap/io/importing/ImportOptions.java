@@ -20,7 +20,8 @@ public record ImportOptions(
         int scatterUsers,
         int placeCaps,
         long seed) {
-    public static final ImportOptions DEFAULT = new ImportOptions(null, DecimalMark.DETECT, false, -1, false, 0, 0, Scenario.EMPTY.seed());
+    public static final ImportOptions DEFAULT =
+            new ImportOptions(null, DecimalMark.DETECT, false, -1, false, 0, 0, Scenario.EMPTY.seed());
 
     /** Whether good rows may be left out, so that a link may lead to one that is not there. */
     boolean leavesRowsOut() {

@@ -14,11 +14,15 @@ final class ImportWarnings {
 
     private final List<String> notes = new ArrayList<>();
 
-void note(String message) { notes.add(message); }
+    void note(String message) {
+        notes.add(message);
+    }
 
-List<String> notes() { return notes; }
+    List<String> notes() {
+        return notes;
+    }
 
-void add(String message) {
+    void add(String message) {
         add(message, () -> message);
     }
 

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mcap.io.TextFiles;
@@ -37,14 +37,21 @@ public final class InputTable {
     private final OpenedFile opened;
     private final List<ColumnRole> roles;
     private final List<ColumnUnit> units;
- private final Set<Integer> chosen;
+    private final Set<Integer> chosen;
 
-    private record OpenedFile(Path file, Scope scope, Frontend frontend, RowSource rows, List<String> header, List<List<String>> firstRows) {}
+    private record OpenedFile(
+            Path file,
+            Scope scope,
+            Frontend frontend,
+            RowSource rows,
+            List<String> header,
+            List<List<String>> firstRows) {}
 
     private InputTable(OpenedFile opened, List<ColumnRole> roles, List<ColumnUnit> units, Set<Integer> chosen) {
         this.opened = opened;
         this.roles = List.copyOf(roles);
-        this.units = List.copyOf(units); this.chosen = Set.copyOf(chosen);
+        this.units = List.copyOf(units);
+        this.chosen = Set.copyOf(chosen);
     }
 
     public static InputTable open(Path file, Scope scope) {
@@ -57,7 +64,8 @@ public final class InputTable {
      * @param encoding of text; detected if null
      * @param sheet of a workbook, by name or by number from 1; the first with positions if null
      */
-    public static InputTable open(Path file, Scope scope, Frontend frontend, @Nullable Charset encoding, @Nullable String sheet) {
+    public static InputTable open(
+            Path file, Scope scope, Frontend frontend, @Nullable Charset encoding, @Nullable String sheet) {
         return reading(frontend.nameOf(file), () -> {
             RowSource source = RowSource.open(file, scope, encoding, sheet);
             List<String> header = source.header();
@@ -73,7 +81,10 @@ public final class InputTable {
             return new InputTable(
                     new OpenedFile(file, scope, frontend, source, header, rows),
                     roles,
-                    IntStream.range(0, roles.size()).mapToObj(column -> ColumnUnit.ofHeading(header.get(column), roles.get(column))).toList(), Set.of());
+                    IntStream.range(0, roles.size())
+                            .mapToObj(column -> ColumnUnit.ofHeading(header.get(column), roles.get(column)))
+                            .toList(),
+                    Set.of());
         });
     }
 
@@ -110,7 +121,9 @@ public final class InputTable {
     /** The first rows of data, each with a cell for every column. */
     public List<List<String>> firstRows() {
         return opened.firstRows().stream()
-                .map(cells -> IntStream.range(0, roles.size()).mapToObj(new InputRow(0, cells)::cell).toList())
+                .map(cells -> IntStream.range(0, roles.size())
+                        .mapToObj(new InputRow(0, cells)::cell)
+                        .toList())
                 .toList();
     }
 
@@ -130,8 +143,11 @@ public final class InputTable {
         List<ColumnUnit> changedUnits = new ArrayList<>(units);
         for (int other = 0; other < roles.size(); other++) {
             ColumnRole old = roles.get(other);
-            boolean rival = role.isPosition() && old.isPosition()
-                    && (role.isPair() || old.isPair() || (role.isAngle() != old.isAngle() && isGuessed(other) && !old.equals(sure.get(other))));
+            boolean rival = role.isPosition()
+                    && old.isPosition()
+                    && (role.isPair()
+                            || old.isPair()
+                            || (role.isAngle() != old.isAngle() && isGuessed(other) && !old.equals(sure.get(other))));
             if (old.equals(role) || rival) {
                 changed.set(other, ColumnRole.IGNORED);
                 changedUnits.set(other, ColumnUnit.NONE);
@@ -139,7 +155,9 @@ public final class InputTable {
         }
         changed.set(column, role);
         changedUnits.set(column, ColumnUnit.ofHeading(header().get(column), role));
-        Set<Integer> nowChosen = new HashSet<>(chosen); nowChosen.add(column); return new InputTable(opened, changed, changedUnits, nowChosen);
+        Set<Integer> nowChosen = new HashSet<>(chosen);
+        nowChosen.add(column);
+        return new InputTable(opened, changed, changedUnits, nowChosen);
     }
 
     /** Reads a column in this unit, whatever its heading says. */
@@ -152,11 +170,15 @@ public final class InputTable {
     /** The column with this heading in any case, or else with this number, counted from 1. */
     public int column(String name) {
         List<String> header = header();
-        int[] named = IntStream.range(0, header.size()).filter(column -> header.get(column).equalsIgnoreCase(name.strip())).toArray();
+        int[] named = IntStream.range(0, header.size())
+                .filter(column -> header.get(column).equalsIgnoreCase(name.strip()))
+                .toArray();
         if (named.length > 1) {
             throw new InputException("several columns are headed " + Numbers.quote(name) + "; give the number of one");
         }
-        return IntStream.concat(Arrays.stream(named), IntStream.range(0, header.size()).filter(column -> name.equals(Integer.toString(column + 1))))
+        return IntStream.concat(
+                        Arrays.stream(named),
+                        IntStream.range(0, header.size()).filter(column -> name.equals(Integer.toString(column + 1))))
                 .findFirst()
                 .orElseThrow(() -> new InputException("there is no column " + Numbers.quote(name) + "; " + found()));
     }
@@ -175,7 +197,10 @@ public final class InputTable {
     private String report(int column) {
         String key = roles.get(column).key();
         String heading = header().get(column);
-        return key + (heading.equalsIgnoreCase(key) ? "" : " from " + (heading.isEmpty() ? columnName(column) : Numbers.quote(heading)))
+        return key
+                + (heading.equalsIgnoreCase(key)
+                        ? ""
+                        : " from " + (heading.isEmpty() ? columnName(column) : Numbers.quote(heading)))
                 + (unit(column).name().isEmpty() ? "" : " in " + unit(column).name());
     }
 
@@ -185,11 +210,13 @@ public final class InputTable {
         for (int column = 0; column < roles.size(); column++) {
             ColumnRole role = roles.get(column);
             if (!role.equals(ColumnRole.IGNORED) && roles.indexOf(role) < column) {
-                return Optional.of(columnName(roles.indexOf(role)) + " and " + columnName(column) + " both give " + role.key() + choose);
+                return Optional.of(columnName(roles.indexOf(role)) + " and " + columnName(column) + " both give "
+                        + role.key() + choose);
             }
             if (!unit(column).usable()) {
-                return Optional.of(columnName(column) + " " + unit(column).doubt().orElseThrow() + "; if that is not its unit, "
-                        + frontend().chooseUnit(scope(), role, column));
+                return Optional.of(
+                        columnName(column) + " " + unit(column).doubt().orElseThrow() + "; if that is not its unit, "
+                                + frontend().chooseUnit(scope(), role, column));
             }
         }
         if (ColumnRole.suffice(roles)) {
@@ -198,16 +225,23 @@ public final class InputTable {
         String needed = scope() == Scope.LINK
                 ? "a column for the user and one for the CAP are needed; "
                 : "a position is needed, as columns x and y or latitude and longitude; ";
-        return Optional.of(needed + found()
-                + (hasCandidates() ? choose : "; no choice of columns would give that, and " + FileFormats.WHAT_IS_READ));
+        return Optional.of(needed
+                + found()
+                + (hasCandidates()
+                        ? choose
+                        : "; no choice of columns would give that, and " + FileFormats.WHAT_IS_READ));
     }
 
     private boolean hasCandidates() {
         List<List<String>> rows = firstRows();
         return scope() == Scope.LINK
                 ? roles.size() > 1
-                : rows.stream().anyMatch(row -> row.stream().filter(PositionCell::isCoordinate).count() > 1
-                        || row.stream().anyMatch(cell -> PositionCell.of(cell).isPresent()));
+                : rows.stream()
+                        .anyMatch(row ->
+                                row.stream().filter(PositionCell::isCoordinate).count() > 1
+                                        || row.stream()
+                                                .anyMatch(cell ->
+                                                        PositionCell.of(cell).isPresent()));
     }
 
     private String found() {
@@ -217,13 +251,19 @@ public final class InputTable {
         return rows().headerPlace() + " has "
                 + header().stream().limit(HEADINGS_SHOWN).map(Numbers::quote).collect(Collectors.joining(", "))
                 + (roles.size() > HEADINGS_SHOWN ? " and more" : "")
-                + (header().stream().anyMatch(this::mayBeGarbled) ? " (if these look wrong, set " + control(ImportControl.ENCODING) + ")" : "");
+                + (header().stream().anyMatch(this::mayBeGarbled)
+                        ? " (if these look wrong, set " + control(ImportControl.ENCODING) + ")"
+                        : "");
     }
 
-    boolean isGuessed(int column) { return !chosen.contains(column); }
+    boolean isGuessed(int column) {
+        return !chosen.contains(column);
+    }
 
- boolean mayBeGarbled(String cell) {
-        return Optional.ofNullable(rows().text()).filter(text -> text.mayBeGarbled(cell) || text.isDamaged(cell)).isPresent();
+    boolean mayBeGarbled(String cell) {
+        return Optional.ofNullable(rows().text())
+                .filter(text -> text.mayBeGarbled(cell) || text.isDamaged(cell))
+                .isPresent();
     }
 
     String columnName(int column) {
@@ -241,6 +281,7 @@ public final class InputTable {
 
     /** Whether most rows end in more separators than the header does, and have this many cells. */
     boolean isUsualRowSize(int size) {
-        return 2 * opened.firstRows().stream().filter(row -> row.size() == size).count() >= opened.firstRows().size();
+        return 2 * opened.firstRows().stream().filter(row -> row.size() == size).count()
+                >= opened.firstRows().size();
     }
 }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import mcap.io.TextFiles;
 import mcap.io.rows.InputRow;
 import mcap.io.scenario.IdIndex;
 import mcap.io.table.CellText;
@@ -49,9 +48,12 @@ final class LinkReader {
     private void checkCount() {
         InputTable.reading(table.name(), () -> {
             AtomicInteger count = new AtomicInteger();
-            table.rows().scan(row -> userIds.find(id(row, ColumnRole.USER)).isEmpty() || count.incrementAndGet() <= Limits.LINKS);
+            table.rows()
+                    .scan(row -> userIds.find(id(row, ColumnRole.USER)).isEmpty()
+                            || count.incrementAndGet() <= Limits.LINKS);
             if (count.get() > Limits.LINKS) {
-                throw new InputException("there are more than " + Numbers.count(Limits.LINKS, "link") + ", which is the limit");
+                throw new InputException(
+                        "there are more than " + Numbers.count(Limits.LINKS, "link") + ", which is the limit");
             }
             return count;
         });
@@ -67,7 +69,9 @@ final class LinkReader {
         if (user.isEmpty() || cap.isEmpty()) {
             ColumnRole end = user.isEmpty() ? ColumnRole.USER : ColumnRole.CAP;
             String missing = "there is no " + (user.isEmpty() ? "user " : "CAP ") + Numbers.quote(id(row, end))
-                    + (table.mayBeGarbled(id(row, end)) ? " (if that looks wrong, set " + table.control(ImportControl.ENCODING) + ")" : "");
+                    + (table.mayBeGarbled(id(row, end))
+                            ? " (if that looks wrong, set " + table.control(ImportControl.ENCODING) + ")"
+                            : "");
             if (!run.options().leavesRowsOut()) {
                 throw new BadRowException(reader.place(row, table.roles().indexOf(end)), missing);
             }
@@ -76,7 +80,8 @@ final class LinkReader {
         }
         Map<String, Link> links = linksByUser.computeIfAbsent(user.get(), id -> new HashMap<>());
         if (links.putIfAbsent(cap.get(), new Link(reader.values(row), forbidden(row))) != null) {
-            throw new BadRowException(table.rows().rowName(row.number()), "this user and this CAP are in an earlier row too");
+            throw new BadRowException(
+                    table.rows().rowName(row.number()), "this user and this CAP are in an earlier row too");
         }
         return true;
     }
@@ -84,7 +89,9 @@ final class LinkReader {
     private boolean forbidden(InputRow row) {
         String word = id(row, ColumnRole.FORBIDDEN).toLowerCase(Locale.ROOT);
         if (!YES.contains(word) && !NO.contains(word)) {
-            throw new BadRowException(reader.place(row, table.roles().indexOf(ColumnRole.FORBIDDEN)), Numbers.quote(word) + " is neither yes nor no");
+            throw new BadRowException(
+                    reader.place(row, table.roles().indexOf(ColumnRole.FORBIDDEN)),
+                    Numbers.quote(word) + " is neither yes nor no");
         }
         return YES.contains(word);
     }

@@ -24,7 +24,8 @@ record PlaceNames(InputTable table, int idColumn) {
         if (idColumn >= 0 && fault.isEmpty()) {
             return sites;
         }
-        fault.ifPresent(cause -> warnings.add(table.name() + ": " + cause + ", so the " + PlaceReader.noun(table) + "s are numbered"));
+        fault.ifPresent(cause ->
+                warnings.add(table.name() + ": " + cause + ", so the " + PlaceReader.noun(table) + "s are numbered"));
         IntFunction<String> series = table.scope() == Scope.USER ? DefaultNames::user : DefaultNames::cap;
         return IntStream.range(0, sites.size())
                 .mapToObj(i -> {
@@ -40,14 +41,17 @@ record PlaceNames(InputTable table, int idColumn) {
         for (ImportedPlace site : sites) {
             try {
                 if (text != null && text.isDamaged(site.id())) {
-                    throw new InputException("the name is not " + text.encodingName() + " (set " + table.control(ImportControl.ENCODING) + " to read it)");
+                    throw new InputException("the name is not " + text.encodingName() + " (set "
+                            + table.control(ImportControl.ENCODING) + " to read it)");
                 }
                 Long earlier = rows.put(Place.checkId(site.id()), site.row());
                 if (earlier != null) {
-                    throw new InputException(Numbers.quote(site.id()) + " is in " + table.rows().rowName(earlier) + " too");
+                    throw new InputException(
+                            Numbers.quote(site.id()) + " is in " + table.rows().rowName(earlier) + " too");
                 }
             } catch (InputException fault) {
-                return Optional.of(table.rows().rowName(site.row()) + ", " + table.columnName(idColumn) + ": " + fault.getMessage());
+                return Optional.of(table.rows().rowName(site.row()) + ", " + table.columnName(idColumn) + ": "
+                        + fault.getMessage());
             }
         }
         return Optional.empty();

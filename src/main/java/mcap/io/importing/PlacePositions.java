@@ -77,13 +77,16 @@ final class PlacePositions {
 
     void review(InputTable table, List<ImportedPlace> sites, ImportWarnings warnings) {
         // No district holds both tables if all of this one lies elsewhere.
-boolean elsewhere = projection != null && sites.stream().allMatch(site -> fromMiddle(site) > TRUE_TO_SCALE_METRES);
-for (ImportedPlace site : sites) { double metres = fromMiddle(site);
+        boolean elsewhere =
+                projection != null && sites.stream().allMatch(site -> fromMiddle(site) > TRUE_TO_SCALE_METRES);
+        for (ImportedPlace site : sites) {
+            double metres = fromMiddle(site);
             boolean swapped = looksSwapped(site, metres);
             if (swapped || elsewhere || metres > Math.max(NEVER_FAR_METRES, FAR_FACTOR * usualMetres)) {
                 warnings.add(
                         table.scope() + (swapped ? "swapped" : "far"),
-                        () -> table.name() + ": " + table.rows().rowName(site.row()) + ": " + Numbers.quote(site.id()) + " is "
+                        () -> table.name() + ": " + table.rows().rowName(site.row()) + ": " + Numbers.quote(site.id())
+                                + " is "
                                 + distance(metres) + " from the rest"
                                 + (swapped ? "; are latitude and longitude swapped, here or in the rest?" : ""));
             } else if (projection != null && metres > TRUE_TO_SCALE_METRES) {
@@ -99,8 +102,11 @@ for (ImportedPlace site : sites) { double metres = fromMiddle(site);
 
     /** Whether a distant site would be near the middle with its two angles exchanged. */
     private boolean looksSwapped(ImportedPlace site, double metres) {
-        return projection != null && metres > FAR_FACTOR * NEVER_FAR_METRES && Math.abs(site.east()) <= 90
-                && fromMiddle(new ImportedPlace(site.row(), site.id(), site.north(), site.east(), site.values())) < Math.min(metres / FAR_FACTOR, FAR_FACTOR * NEVER_FAR_METRES);
+        return projection != null
+                && metres > FAR_FACTOR * NEVER_FAR_METRES
+                && Math.abs(site.east()) <= 90
+                && fromMiddle(new ImportedPlace(site.row(), site.id(), site.north(), site.east(), site.values()))
+                        < Math.min(metres / FAR_FACTOR, FAR_FACTOR * NEVER_FAR_METRES);
     }
 
     private boolean looksLikeDegrees(List<ImportedPlace> sites) {

@@ -67,8 +67,11 @@ final class PlaceReader {
             warn(whyEmpty());
         }
         if (repeatsLeftOut > 0) {
-            run.warnings().note(table.name() + ": " + Numbers.count(repeatsLeftOut, "row") + " left out, to keep one "
-                    + (onePer < 0 ? "CAP for each position" : "user for each value of " + table.columnName(onePer)));
+            run.warnings()
+                    .note(table.name() + ": " + Numbers.count(repeatsLeftOut, "row") + " left out, to keep one "
+                            + (onePer < 0
+                                    ? "CAP for each position"
+                                    : "user for each value of " + table.columnName(onePer)));
         }
         repeats().ifPresent(this::warn);
         return new PlaceNames(table, idColumn).settle(sites, run.warnings());
@@ -82,16 +85,24 @@ final class PlaceReader {
         if (table.scope() == Scope.USER) {
             return onePer < 0 ? trace.warning() : Optional.empty();
         }
-        List<SharedPosition> shared = masts.values().stream().filter(mast -> mast.caps() > 1).toList();
-        return shared.stream().findFirst().map(first -> first.caps() + " CAPs share the position of " + table.rows().rowName(first.firstRow())
-                + (shared.size() > 1 ? ", and others share " + Numbers.count(shared.size() - 1L, "more position") : "")
-                + ", as the cells of one mast do; use " + table.control(ImportControl.MERGE_CAPS) + " to keep one for each position");
+        List<SharedPosition> shared =
+                masts.values().stream().filter(mast -> mast.caps() > 1).toList();
+        return shared.stream()
+                .findFirst()
+                .map(first -> first.caps() + " CAPs share the position of "
+                        + table.rows().rowName(first.firstRow())
+                        + (shared.size() > 1
+                                ? ", and others share " + Numbers.count(shared.size() - 1L, "more position")
+                                : "")
+                        + ", as the cells of one mast do; use " + table.control(ImportControl.MERGE_CAPS)
+                        + " to keep one for each position");
     }
 
     private String whyEmpty() {
         return Double.isInfinite(nearestLeftOut)
                 ? "there are no " + noun(table) + "s in the table"
-                : "no " + noun(table) + " is within " + PlacePositions.distance(radius) + " of the centre; the nearest is "
+                : "no " + noun(table) + " is within " + PlacePositions.distance(radius)
+                        + " of the centre; the nearest is "
                         + PlacePositions.distance(nearestLeftOut) + " away"
                         + (fitsIfSwapped ? "; are latitude and longitude swapped, in the table or in the centre?" : "");
     }
@@ -126,7 +137,10 @@ final class PlaceReader {
         checkRoom(row);
         sites.add(site);
         if (table.scope() == Scope.CAP) {
-            masts.merge(position, new SharedPosition(row.number(), 1), (first, next) -> new SharedPosition(first.firstRow(), first.caps() + 1));
+            masts.merge(
+                    position,
+                    new SharedPosition(row.number(), 1),
+                    (first, next) -> new SharedPosition(first.firstRow(), first.caps() + 1));
         } else if (person.isEmpty()) {
             trace.count(row);
         } else {
@@ -138,10 +152,13 @@ final class PlaceReader {
     private void checkRoom(InputRow row) {
         int limit = table.scope() == Scope.USER ? Limits.USERS : Limits.CAPS;
         if (sites.size() == limit) {
-            throw new InputException(table.rows().rowName(row.number()) + ": there are more than " + Numbers.count(limit, noun(table))
-                    + ", which is the limit"
-                    + (eastAxis.isAngle() ? "; cut out a smaller district with " + table.control(ImportControl.DISTRICT) : "")
-                    + repeats().map(repeats -> "; " + repeats).orElse(""));
+            throw new InputException(
+                    table.rows().rowName(row.number()) + ": there are more than " + Numbers.count(limit, noun(table))
+                            + ", which is the limit"
+                            + (eastAxis.isAngle()
+                                    ? "; cut out a smaller district with " + table.control(ImportControl.DISTRICT)
+                                    : "")
+                            + repeats().map(repeats -> "; " + repeats).orElse(""));
         }
     }
 
@@ -152,8 +169,11 @@ final class PlaceReader {
         }
         EncodedText text = table.rows().text();
         if (text != null && text.mayBeGarbled(id) && !text.isDamaged(id)) {
-            reader.warn(row, "code page", () -> "the name " + Numbers.quote(id) + " is read as " + text.encodingName() + "; set "
-                    + table.control(ImportControl.ENCODING) + " if it looks wrong");
+            reader.warn(
+                    row,
+                    "code page",
+                    () -> "the name " + Numbers.quote(id) + " is read as " + text.encodingName() + "; set "
+                            + table.control(ImportControl.ENCODING) + " if it looks wrong");
         }
         return id;
     }

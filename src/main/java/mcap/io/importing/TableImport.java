@@ -1,12 +1,5 @@
 package mcap.io.importing;
 
-import mcap.model.CapPlacement;
-import mcap.io.table.ColumnRole;
-import mcap.solve.relax.EliminationOrder;
-import mcap.game.Game;
-import mcap.model.Numbers;
-import mcap.solve.SolverException;
-import mcap.model.UserScatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +8,19 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mcap.game.Coverage;
-import java.util.stream.IntStream;
-import mcap.solve.Progress;
+import mcap.game.Game;
+import mcap.io.table.ColumnRole;
 import mcap.model.Cap;
+import mcap.model.CapPlacement;
 import mcap.model.InputException;
+import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.model.Scope;
 import mcap.model.User;
+import mcap.model.UserScatter;
+import mcap.solve.Progress;
+import mcap.solve.SolverException;
+import mcap.solve.relax.EliminationOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +34,8 @@ public record TableImport(Scenario scenario, List<String> notes, List<String> wa
         warnings = List.copyOf(warnings);
     }
 
-    public static TableImport of(@Nullable InputTable caps, @Nullable InputTable users, @Nullable InputTable links, ImportOptions options) {
+    public static TableImport of(
+            @Nullable InputTable caps, @Nullable InputTable users, @Nullable InputTable links, ImportOptions options) {
         return of(caps, users, links, options, Progress.NONE);
     }
 
@@ -45,28 +45,36 @@ public record TableImport(Scenario scenario, List<String> notes, List<String> wa
      * @throws InputException with the file, the row, the column and the cause
      */
     public static TableImport of(
-            @Nullable InputTable caps, @Nullable InputTable users, @Nullable InputTable links, ImportOptions options, Progress progress) {
+            @Nullable InputTable caps,
+            @Nullable InputTable users,
+            @Nullable InputTable links,
+            ImportOptions options,
+            Progress progress) {
         ImportWarnings warnings = new ImportWarnings();
         ImportRun run = new ImportRun(options, warnings, progress);
         Stream.of(caps, users, links).filter(Objects::nonNull).forEach(table -> checkColumns(table, warnings));
-        List<InputTable> tables = Stream.of(caps, users).filter(Objects::nonNull).toList();
+        List<InputTable> tables =
+                Stream.of(caps, users).filter(Objects::nonNull).toList();
         boolean degrees = usesDegrees(tables, options.district() != null, warnings);
         List<ImportedPlace> capSites = caps == null ? List.of() : new PlaceReader(caps, degrees, run).read();
         List<ImportedPlace> userSites = users == null ? List.of() : new PlaceReader(users, degrees, run).read();
-        List<ImportedPlace> sites = Stream.concat(capSites.stream(), userSites.stream()).toList();
+        List<ImportedPlace> sites =
+                Stream.concat(capSites.stream(), userSites.stream()).toList();
         if (sites.isEmpty()) {
             List<String> reasons = warnings.list();
-            throw new InputException(reasons.isEmpty() ? "a table of users or of CAPs is needed" : reasons.get(reasons.size() - 1));
+            throw new InputException(
+                    reasons.isEmpty() ? "a table of users or of CAPs is needed" : reasons.get(reasons.size() - 1));
         }
         PlacePositions positions = new PlacePositions(sites, degrees, options.district());
         tables.forEach(table -> positions.review(table, table.scope() == Scope.CAP ? capSites : userSites, warnings));
-        Scenario scenario = complete(place(capSites, userSites, positions), tables.get(0).frontend(), run);
+        Scenario scenario =
+                complete(place(capSites, userSites, positions), tables.get(0).frontend(), run);
         if (links != null) {
             scenario = new LinkReader(links, scenario, run).read();
         }
         progress.checkCancelled();
         reviewRange(scenario, options, warnings);
-reviewSize(scenario, warnings);
+        reviewSize(scenario, warnings);
         return new TableImport(scenario, warnings.notes(), warnings.list());
     }
 
@@ -85,13 +93,18 @@ reviewSize(scenario, warnings);
         ImportControl step = ImportControl.PLACE_CAPS;
         try {
             if (options.placeCaps() != 0) {
-                scenario = noted(CapPlacement.add(scenario, options.placeCaps(), options.seed()),
-                        "Placed " + Numbers.count(options.placeCaps(), "CAP") + " among the users, with", run);
+                scenario = noted(
+                        CapPlacement.add(scenario, options.placeCaps(), options.seed()),
+                        "Placed " + Numbers.count(options.placeCaps(), "CAP") + " among the users, with",
+                        run);
             }
             step = ImportControl.SCATTER_USERS;
             if (options.scatterUsers() != 0) {
-                scenario = noted(UserScatter.add(scenario, options.scatterUsers(), options.seed()),
-                        "Scattered " + Numbers.count(options.scatterUsers(), "user") + " around the CAPs, with Table II tasks and", run);
+                scenario = noted(
+                        UserScatter.add(scenario, options.scatterUsers(), options.seed()),
+                        "Scattered " + Numbers.count(options.scatterUsers(), "user")
+                                + " around the CAPs, with Table II tasks and",
+                        run);
             }
             return scenario;
         } catch (InputException refusal) {
@@ -109,11 +122,17 @@ reviewSize(scenario, warnings);
         Coverage coverage = new Coverage(scenario);
         Predicate<User> cutOff = user -> coverage.candidates(user).isEmpty();
         int users = scenario.users().size();
-        long uncovered = options.placeCaps() > 0 ? scenario.users().stream().filter(cutOff).count() : 0;
+        long uncovered = options.placeCaps() > 0
+                ? scenario.users().stream().filter(cutOff).count()
+                : 0;
         if (uncovered > 0) {
-            warnings.add(Numbers.count(uncovered, "user") + " of " + users + " would need more CAPs to have one in range");
-        } else if (users > 0 && !scenario.caps().isEmpty() && scenario.users().stream().allMatch(cutOff)) {
-            warnings.add("no user is in range of a CAP; check that both tables cover the same place, in the same units");
+            warnings.add(
+                    Numbers.count(uncovered, "user") + " of " + users + " would need more CAPs to have one in range");
+        } else if (users > 0
+                && !scenario.caps().isEmpty()
+                && scenario.users().stream().allMatch(cutOff)) {
+            warnings.add(
+                    "no user is in range of a CAP; check that both tables cover the same place, in the same units");
         }
     }
 
@@ -163,5 +182,4 @@ reviewSize(scenario, warnings);
         }
         return Scenario.EMPTY.withText("", positions.note()).withPlaces(caps, users);
     }
-
 }

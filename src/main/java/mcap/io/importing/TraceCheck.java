@@ -33,19 +33,27 @@ final class TraceCheck {
         times = IntStream.range(0, roles.size())
                 .filter(column -> roles.get(column).equals(ColumnRole.IGNORED))
                 .filter(column -> HeadingWords.namesTime(table.header().get(column))
-                        || (!first.isEmpty() && TIME.matcher(first.get(0).get(column)).matches()))
+                        || (!first.isEmpty()
+                                && TIME.matcher(first.get(0).get(column)).matches()))
                 .boxed()
                 .toList();
         int[] free = IntStream.range(0, roles.size())
                 .filter(column -> roles.get(column).equals(ColumnRole.IGNORED) && !times.contains(column))
                 .toArray();
-        // Without times, a repeated site_id or first column is no sign of a trace, and an id that differs in each row rules it out.
+        // Without times, a repeated site_id or first column is no sign of a trace, and an id that differs in each row
+        // rules it out.
         boolean unnamedTrace = !times.isEmpty() && !roles.contains(ColumnRole.ID);
         IntStream.concat(
                         IntStream.of(roles.indexOf(ColumnRole.ID)).filter(column -> column >= 0),
                         IntStream.concat(
-                                IntStream.of(free).filter(column -> HeadingWords.namesPerson(table.header().get(column))),
-                                IntStream.of(free).filter(column -> unnamedTrace && (column == 0 || HeadingWords.namesId(table.header().get(column))))))
+                                IntStream.of(free)
+                                        .filter(column -> HeadingWords.namesPerson(
+                                                table.header().get(column))),
+                                IntStream.of(free)
+                                        .filter(column -> unnamedTrace
+                                                && (column == 0
+                                                        || HeadingWords.namesId(
+                                                                table.header().get(column))))))
                 .limit(MOST_COLUMNS)
                 .forEach(column -> rowsByValue.putIfAbsent(column, new HashMap<>()));
     }
@@ -63,22 +71,33 @@ final class TraceCheck {
 
     private Optional<Integer> column() {
         return rowsByValue.entrySet().stream()
-                .filter(column -> column.getValue().entrySet().stream().anyMatch(value -> value.getValue() > 1 && !value.getKey().isEmpty()))
+                .filter(column -> column.getValue().entrySet().stream()
+                        .anyMatch(
+                                value -> value.getValue() > 1 && !value.getKey().isEmpty()))
                 .map(Map.Entry::getKey)
                 .findFirst();
     }
 
     Optional<String> warning() {
         return column().map(this::repeats)
-                .or(() -> Optional.of("the rows have times and no names, as a trace of one person has, but each row becomes a user")
+                .or(() -> Optional.of(
+                                "the rows have times and no names, as a trace of one person has, but each row becomes a user")
                         .filter(text -> rows > 1 && !times.isEmpty() && rowsByValue.isEmpty()));
     }
 
     private String repeats(int column) {
         String heading = table.header().get(column);
-        String argument = heading.matches("[\\w.-]{1,40}") && table.header().stream().filter(heading::equalsIgnoreCase).count() == 1 ? heading : Integer.toString(column + 1);
-        return table.columnName(column) + " repeats, with " + Numbers.count(rowsByValue.getOrDefault(column, Map.of()).size(), "value")
-                + " in " + Numbers.count(rows, "row") + ", and each row becomes a user; use " + table.control(ImportControl.ONE_PER)
+        String argument = heading.matches("[\\w.-]{1,40}")
+                        && table.header().stream()
+                                        .filter(heading::equalsIgnoreCase)
+                                        .count()
+                                == 1
+                ? heading
+                : Integer.toString(column + 1);
+        return table.columnName(column) + " repeats, with "
+                + Numbers.count(rowsByValue.getOrDefault(column, Map.of()).size(), "value")
+                + " in " + Numbers.count(rows, "row") + ", and each row becomes a user; use "
+                + table.control(ImportControl.ONE_PER)
                 + (table.frontend() == Frontend.COMMAND ? " " + argument : "") + " to keep the first row of each";
     }
 }

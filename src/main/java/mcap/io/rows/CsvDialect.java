@@ -30,7 +30,9 @@ record CsvDialect(char separator, int offset, TableStart start) {
     private record SplitLines(char separator, List<InputRow> lines) {
         List<InputRow> regular() {
             int width = TableStart.usualWidth(lines);
-            return lines.stream().filter(line -> width > 1 && line.cells().size() == width).toList();
+            return lines.stream()
+                    .filter(line -> width > 1 && line.cells().size() == width)
+                    .toList();
         }
 
         /** A comma comes last among equals, because it may be a decimal mark. */
@@ -43,12 +45,17 @@ record CsvDialect(char separator, int offset, TableStart start) {
     /** Looks for the line that names the columns that are needed, and failing that for the most regular shape. */
     static CsvDialect detect(String head, ColumnNames names) {
         List<Integer> offsets = new ArrayList<>(List.of(0));
-        for (Matcher end = LINE_END.matcher(head); offsets.size() <= TableStart.MOST_TITLE_LINES && offsets.get(offsets.size() - 1) < head.length(); ) {
+        for (Matcher end = LINE_END.matcher(head);
+                offsets.size() <= TableStart.MOST_TITLE_LINES && offsets.get(offsets.size() - 1) < head.length(); ) {
             offsets.add(end.find() ? end.end() : head.length());
         }
-        List<SplitLines> readings = SEPARATORS.chars().mapToObj(separator -> split(head, offsets, (char) separator)).toList();
+        List<SplitLines> readings = SEPARATORS
+                .chars()
+                .mapToObj(separator -> split(head, offsets, (char) separator))
+                .toList();
         Optional<CsvDialect> named = readings.stream()
-                .flatMap(reading -> TableStart.named(reading.lines(), names).map(start -> at(reading, start, offsets)).stream())
+                .flatMap(reading ->
+                        TableStart.named(reading.lines(), names).map(start -> at(reading, start, offsets)).stream())
                 .max(Comparator.comparingInt(CsvDialect::offset));
         if (named.isPresent()) {
             return named.get();
@@ -56,26 +63,33 @@ record CsvDialect(char separator, int offset, TableStart start) {
         SplitLines best = readings.stream()
                 .filter(reading -> !reading.lines().isEmpty())
                 .max(Comparator.comparingLong(SplitLines::regularity))
-                .orElseThrow(() -> new InputException(CellText.isBlank(head)
-                        ? "the file is empty"
-                        : "no table was found in the first " + TableStart.MOST_TITLE_LINES + " lines"));
+                .orElseThrow(() -> new InputException(
+                        CellText.isBlank(head)
+                                ? "the file is empty"
+                                : "no table was found in the first " + TableStart.MOST_TITLE_LINES + " lines"));
         SplitLines spaced = split(head, offsets, ' ');
         if (isSpaced(spaced, best)) {
-            return at(spaced, TableStart.named(spaced.lines(), names).orElseGet(() -> TableStart.byShape(spaced.lines(), names)), offsets);
+            return at(
+                    spaced,
+                    TableStart.named(spaced.lines(), names).orElseGet(() -> TableStart.byShape(spaced.lines(), names)),
+                    offsets);
         }
         return at(best, TableStart.byShape(best.lines(), names), offsets);
     }
 
     private static CsvDialect at(SplitLines reading, TableStart start, List<Integer> offsets) {
-        return new CsvDialect(reading.separator(), offsets.get((int) start.first().number() - 1), start);
+        return new CsvDialect(
+                reading.separator(), offsets.get((int) start.first().number() - 1), start);
     }
 
     /** Spaces are in most text, so they separate only where they give numbers, and leave no other separator in a cell. */
     private static boolean isSpaced(SplitLines spaced, SplitLines other) {
         List<InputRow> data = spaced.lines().stream()
                 .filter(line -> line.cells().stream().allMatch(CsvDialect::isWholeCell))
-                .filter(line -> line.cells().stream().filter(TableStart::isNumeric).count() > 1
-                        || (line.cells().size() > 1 && line.cells().stream().anyMatch(PositionCell::isSurely)))
+                .filter(line ->
+                        line.cells().stream().filter(TableStart::isNumeric).count() > 1
+                                || (line.cells().size() > 1
+                                        && line.cells().stream().anyMatch(PositionCell::isSurely)))
                 .toList();
         boolean aligned = other.separator() == '\t' && other.regular().size() >= data.size();
         return !data.isEmpty() && !aligned && 2 * data.size() > other.regular().size();
@@ -83,7 +97,9 @@ record CsvDialect(char separator, int offset, TableStart start) {
 
     private static boolean isWholeCell(String cell) {
         return cell.chars().noneMatch(letter -> SEPARATORS.indexOf(letter) >= 0)
-                || (!cell.startsWith(",") && !cell.endsWith(",") && CellNumber.of(cell, "").isNumber());
+                || (!cell.startsWith(",")
+                        && !cell.endsWith(",")
+                        && CellNumber.of(cell, "").isNumber());
     }
 
     /** Each line is read as if the table began there, so a stray quote in a title spoils only that. */
@@ -102,8 +118,11 @@ record CsvDialect(char separator, int offset, TableStart start) {
 
     private static List<String> cells(String text, char separator) {
         try {
-            Iterator<CsvRecord> records = Csv.reader(new StringReader(text), separator).iterator();
-            return records.hasNext() ? records.next().getFields().stream().map(CellText::trim).toList() : List.of();
+            Iterator<CsvRecord> records =
+                    Csv.reader(new StringReader(text), separator).iterator();
+            return records.hasNext()
+                    ? records.next().getFields().stream().map(CellText::trim).toList()
+                    : List.of();
         } catch (CsvParseException notARow) {
             return List.of();
         }

@@ -71,7 +71,8 @@ public final class CsvRows implements RowSource {
 
     @Override
     public String description() {
-        return text.encodingName() + ", " + separatorName() + ", " + dialect.start().description();
+        return text.encodingName() + ", " + separatorName() + ", "
+                + dialect.start().description();
     }
 
     @Override
@@ -91,7 +92,8 @@ public final class CsvRows implements RowSource {
                 return;
             }
             for (CsvRecord record : Csv.reader(reader, separator())) {
-                InputRow row = new InputRow(start.first().number() - 1 + record.getStartingLineNumber(), record.getFields());
+                InputRow row =
+                        new InputRow(start.first().number() - 1 + record.getStartingLineNumber(), record.getFields());
                 if (!goesOn.test(row)) {
                     return;
                 }

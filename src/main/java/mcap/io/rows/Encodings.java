@@ -56,14 +56,16 @@ public final class Encodings {
         String plain = plain(name);
         Optional<CodePage> usual = USUAL.stream()
                 .filter(page -> !plain.isEmpty()
-                        && (plain(page.name()).equals(plain) || List.of(page.aliases().split(" ", -1)).contains(plain)))
+                        && (plain(page.name()).equals(plain)
+                                || List.of(page.aliases().split(" ", -1)).contains(plain)))
                 .findFirst();
         try {
             return usual.map(CodePage::charset).orElseGet(() -> Charset.forName(name.strip()));
         } catch (IllegalArgumentException unknown) {
             throw new InputException(
                     "there is no encoding " + Numbers.quote(name) + "; the usual ones are "
-                            + String.join(", ", USUAL.stream().map(CodePage::name).toList()),
+                            + String.join(
+                                    ", ", USUAL.stream().map(CodePage::name).toList()),
                     unknown);
         }
     }

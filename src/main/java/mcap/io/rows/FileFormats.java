@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-
 import mcap.model.InputException;
 
 /** Tells what kind of file something is, and names the kinds that hold no table that can be read. */
@@ -80,7 +79,8 @@ public final class FileFormats {
         } catch (IOException unreadable) {
             head = "";
         }
-        return SCENARIO.matcher(head).find() || (name(file).endsWith(".json") && !GEO_JSON.matcher(head).find());
+        return SCENARIO.matcher(head).find()
+                || (name(file).endsWith(".json") && !GEO_JSON.matcher(head).find());
     }
 
     /** Empty for a pipe, which can be read only once. */
@@ -130,6 +130,7 @@ public final class FileFormats {
     }
 
     static InputException refusal(String kind, String advice) {
-        return new InputException("this is " + kind + ", and " + WHAT_IS_READ + (advice.isEmpty() ? "" : "; " + advice));
+        return new InputException(
+                "this is " + kind + ", and " + WHAT_IS_READ + (advice.isEmpty() ? "" : "; " + advice));
     }
 }

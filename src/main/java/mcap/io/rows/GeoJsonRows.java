@@ -21,7 +21,8 @@ import mcap.model.Numbers;
 /** The points of a GeoJSON file as rows: longitude, latitude, and a column for each property. */
 public final class GeoJsonRows implements RowSource {
     /** The standard knows only WGS 84. Older files may name another system, and those in degrees are near enough. */
-    private static final Pattern IN_DEGREES = Pattern.compile("(?i).*(?:CRS:?8[34]|WGS ?84|\\D(?:4[0-3]\\d\\d|4490|46\\d\\d|4979|6318|6668|7844))");
+    private static final Pattern IN_DEGREES =
+            Pattern.compile("(?i).*(?:CRS:?8[34]|WGS ?84|\\D(?:4[0-3]\\d\\d|4490|46\\d\\d|4979|6318|6668|7844))");
 
     private final EncodedText text;
     private final List<String> keys;
@@ -60,10 +61,12 @@ public final class GeoJsonRows implements RowSource {
         JsonInput.read(text.source().open(), in -> {
             GeoObject top = in.peek() == JsonToken.BEGIN_OBJECT ? object(in, action) : new GeoObject();
             if (top.isScenario && top.type.isEmpty()) {
-                throw new InputException("this is a scenario, which needs no import: it can be opened or solved as it is");
+                throw new InputException(
+                        "this is a scenario, which needs no import: it can be opened or solved as it is");
             }
             if (!top.hasFeatures && !top.type.matches("Feature|(Multi)?(Point|LineString|Polygon)")) {
-                throw FileFormats.refusal(top.type.equals("Topology") ? "a TopoJSON file" : "a JSON file but not GeoJSON", "");
+                throw FileFormats.refusal(
+                        top.type.equals("Topology") ? "a TopoJSON file" : "a JSON file but not GeoJSON", "");
             }
             if (!top.hasFeatures) {
                 action.accept(top);
@@ -161,7 +164,9 @@ public final class GeoJsonRows implements RowSource {
                 in.skip();
                 // Four numbers may be two with decimal commas.
                 point.add("");
-                geometry.malformed |= point.size() > 3 && !point.get(0).contains(".") && !point.get(1).contains(".");
+                geometry.malformed |= point.size() > 3
+                        && !point.get(0).contains(".")
+                        && !point.get(1).contains(".");
                 point.subList(3, point.size()).clear();
             }
         });
@@ -224,7 +229,8 @@ public final class GeoJsonRows implements RowSource {
             public void accept(GeoObject feature) {
                 number++;
                 String fault = fault(feature);
-                List<List<String>> points = feature.points.isEmpty() || !fault.isEmpty() ? List.of(List.of()) : feature.points;
+                List<List<String>> points =
+                        feature.points.isEmpty() || !fault.isEmpty() ? List.of(List.of()) : feature.points;
                 for (int i = 0; wanted && i < points.size(); i++) {
                     wanted = wantsMore.test(row(number, feature, points.get(i), fault));
                 }

@@ -20,7 +20,8 @@ public sealed interface RowSource permits CsvRows, WorkbookRows, GeoJsonRows {
      * @param encoding of text that declares none; detected if null
      * @param sheet of a workbook; the first with positions if null
      */
-    static RowSource open(Path file, Scope scope, @Nullable Charset encoding, @Nullable String sheet) throws IOException {
+    static RowSource open(Path file, Scope scope, @Nullable Charset encoding, @Nullable String sheet)
+            throws IOException {
         if (FileFormats.isZip(file)) {
             return WorkbookRows.open(file, scope, sheet);
         }
@@ -48,5 +49,6 @@ public sealed interface RowSource permits CsvRows, WorkbookRows, GeoJsonRows {
     }
 
     /** The text that the rows are read from; null for a workbook. */
-    @Nullable EncodedText text();
+    @Nullable
+    EncodedText text();
 }

@@ -14,14 +14,15 @@ import org.jspecify.annotations.Nullable;
 /** Lines whose cells are parted by any run of spaces and tabs, as MATLAB, NumPy and simulators write them. */
 final class SpacedLine {
     /** Quoted text, or a word with any brackets after it, as in {@code x (km)} and {@code POINT (1 2)}. */
-    private static final Pattern CELL =
-            Pattern.compile("\"([^\"]*+)\"(?!\\S)|\\([^()]*+\\)(?!\\S)|\\S++(?:(?<=\\p{L}) (?:\\([^()]*+\\)|\\[[^\\[\\]]*+]))?");
+    private static final Pattern CELL = Pattern.compile(
+            "\"([^\"]*+)\"(?!\\S)|\\([^()]*+\\)(?!\\S)|\\S++(?:(?<=\\p{L}) (?:\\([^()]*+\\)|\\[[^\\[\\]]*+]))?");
 
     private SpacedLine() {}
 
     /** A leading # or %, with which such programs mark a header or a remark, stays on the first cell as #. */
     static List<String> cells(String line) {
-        Matcher cell = CELL.matcher(CellText.trim(line).replaceFirst("^[#%]++\\s*+", "#").replace('\u00a0', ' '));
+        Matcher cell = CELL.matcher(
+                CellText.trim(line).replaceFirst("^[#%]++\\s*+", "#").replace('\u00a0', ' '));
         List<String> cells = new ArrayList<>();
         while (cells.size() <= Csv.MOST_COLUMNS && cell.find()) {
             cells.add(cell.group(1) == null ? cell.group() : cell.group(1));
@@ -36,7 +37,9 @@ final class SpacedLine {
         if (letter < 0) {
             return null;
         }
-        for (; letter >= 0 && letter != '\n' && letter != '\r' && line.length() <= Csv.LONGEST_ROW; letter = text.read()) {
+        for (;
+                letter >= 0 && letter != '\n' && letter != '\r' && line.length() <= Csv.LONGEST_ROW;
+                letter = text.read()) {
             line.append((char) letter);
         }
         text.mark(1);

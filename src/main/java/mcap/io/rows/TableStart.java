@@ -32,7 +32,8 @@ record TableStart(InputRow first, boolean hasHeader) {
             }
             if (ColumnRole.suffice(roles)) {
                 header = line;
-            } else if (header != null && line.cells().stream().anyMatch(cell -> cell.chars().anyMatch(Character::isDigit))) {
+            } else if (header != null
+                    && line.cells().stream().anyMatch(cell -> cell.chars().anyMatch(Character::isDigit))) {
                 break;
             }
         }
@@ -44,7 +45,8 @@ record TableStart(InputRow first, boolean hasHeader) {
         int width = usualWidth(lines);
         List<InputRow> regular = lines.stream()
                 .filter(line -> line.cells().size() == width)
-                .filter(line -> line.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1)
+                .filter(line ->
+                        line.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1)
                 .toList();
         InputRow top = regular.stream()
                 .filter(line -> !hasNumbers(line) && names.isHeader(line.cells()))

@@ -39,13 +39,17 @@ final class WorkbookCheck {
     static boolean check(Path file) throws IOException, XMLStreamException {
         WorkbookCheck check = new WorkbookCheck();
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-            List<? extends ZipEntry> entries = zip.stream().limit(MOST_PARTS + 1).toList();
-            List<String> names = entries.stream().map(entry -> entry.getName().toLowerCase(Locale.ROOT)).toList();
+            List<? extends ZipEntry> entries =
+                    zip.stream().limit(MOST_PARTS + 1).toList();
+            List<String> names = entries.stream()
+                    .map(entry -> entry.getName().toLowerCase(Locale.ROOT))
+                    .toList();
             if (names.stream().noneMatch(name -> name.matches("xl/workbook\\d*\\.xml"))) {
                 FileFormats.refuseArchive(names);
             }
             limit(entries.size() <= MOST_PARTS, "have at most " + Numbers.count(MOST_PARTS, "part"));
-            limit(entries.stream().mapToDouble(ZipEntry::getSize).sum() <= MOST_UNPACKED_BYTES,
+            limit(
+                    entries.stream().mapToDouble(ZipEntry::getSize).sum() <= MOST_UNPACKED_BYTES,
                     "unpack to at most " + megabytes(MOST_UNPACKED_BYTES));
             for (ZipEntry entry : entries) {
                 try (InputStream in = check.counted(zip.getInputStream(entry), entry.getSize())) {
@@ -81,7 +85,8 @@ final class WorkbookCheck {
         while (xml.hasNext()) {
             int event = xml.next();
             if (event == XMLStreamConstants.DTD) {
-                throw new InputException("the workbook's XML declares a document type or entities, which no spreadsheet writes and which are not read");
+                throw new InputException(
+                        "the workbook's XML declares a document type or entities, which no spreadsheet writes and which are not read");
             } else if (event == XMLStreamConstants.END_ELEMENT && depth-- == rowDepth) {
                 rowDepth = Integer.MAX_VALUE;
             } else if (event == XMLStreamConstants.START_ELEMENT) {
@@ -95,7 +100,10 @@ final class WorkbookCheck {
                 }
                 hasStyles |= name.equals("styleSheet");
                 if (name.equals("si") && (++texts > MOST_TEXTS || size > MOST_TEXT_BYTES)) {
-                    limit(false, "hold at most " + Numbers.count(MOST_TEXTS, "different text") + ", of " + megabytes(MOST_TEXT_BYTES) + " in all");
+                    limit(
+                            false,
+                            "hold at most " + Numbers.count(MOST_TEXTS, "different text") + ", of "
+                                    + megabytes(MOST_TEXT_BYTES) + " in all");
                 } else if (name.equals("c") && depth > rowDepth) {
                     String address = xml.getAttributeValue(null, "r");
                     if (address != null && !ADDRESS.matcher(address).matches()) {
@@ -122,7 +130,9 @@ final class WorkbookCheck {
                 total += count;
                 sinceLastElement += count;
                 limit(total <= declared, "not unpack to more than it declares");
-                limit(sinceLastElement <= MOST_ROW_BYTES, "have at most " + megabytes(MOST_ROW_BYTES) + " in one row or cell");
+                limit(
+                        sinceLastElement <= MOST_ROW_BYTES,
+                        "have at most " + megabytes(MOST_ROW_BYTES) + " in one row or cell");
                 return count;
             }
         };

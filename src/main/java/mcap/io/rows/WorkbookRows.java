@@ -63,23 +63,33 @@ public final class WorkbookRows implements RowSource {
     static WorkbookRows open(Path file, Scope scope, @Nullable String wanted) throws IOException {
         boolean styled = guarded(() -> WorkbookCheck.check(file));
         try (ReadableWorkbook book = book(file, styled)) {
-            List<String> names = book.getSheets().map(sheet -> String.valueOf(sheet.getName())).toList();
+            List<String> names = book.getSheets()
+                    .map(sheet -> String.valueOf(sheet.getName()))
+                    .toList();
             List<SheetTable> tables = new ArrayList<>();
             ColumnNames columns = ColumnNames.of(scope);
-            for (int index : wanted == null ? IntStream.range(0, Math.min(names.size(), MOST_SHEETS_TRIED)).toArray() : new int[] {find(names, wanted)}) {
+            for (int index : wanted == null
+                    ? IntStream.range(0, Math.min(names.size(), MOST_SHEETS_TRIED))
+                            .toArray()
+                    : new int[] {find(names, wanted)}) {
                 SheetTable table = look(book, index, names.get(index), columns);
                 if (table != null) {
                     tables.add(table);
                 }
             }
-            Predicate<SheetTable> meant = sheet -> TableNames.scopeOf(sheet.name()).orElse(scope) == scope;
+            Predicate<SheetTable> meant =
+                    sheet -> TableNames.scopeOf(sheet.name()).orElse(scope) == scope;
             SheetTable best = tables.stream()
                     .min(Comparator.comparing((SheetTable sheet) -> !sheet.usable())
                             .thenComparing(sheet -> !sheet.visible())
                             .thenComparing(sheet -> !meant.test(sheet)))
-                    .orElseThrow(() -> new InputException(wanted == null ? "the workbook is empty" : "the sheet " + Numbers.quote(wanted) + " is empty"));
+                    .orElseThrow(() -> new InputException(
+                            wanted == null
+                                    ? "the workbook is empty"
+                                    : "the sheet " + Numbers.quote(wanted) + " is empty"));
             List<String> rivals = tables.stream()
-                    .filter(sheet -> sheet.index() != best.index() && sheet.usable() && sheet.visible() && meant.test(sheet))
+                    .filter(sheet ->
+                            sheet.index() != best.index() && sheet.usable() && sheet.visible() && meant.test(sheet))
                     .map(SheetTable::name)
                     .toList();
             return new WorkbookRows(file, styled, names, best, rivals);
@@ -88,18 +98,22 @@ public final class WorkbookRows implements RowSource {
 
     private static int find(List<String> names, String wanted) {
         return IntStream.concat(
-                        IntStream.range(0, names.size()).filter(index -> names.get(index).strip().equalsIgnoreCase(wanted.strip())),
+                        IntStream.range(0, names.size())
+                                .filter(index -> names.get(index).strip().equalsIgnoreCase(wanted.strip())),
                         IntStream.range(0, names.size()).filter(index -> wanted.equals(Integer.toString(index + 1))))
                 .findFirst()
-                .orElseThrow(() -> new InputException("there is no sheet " + Numbers.quote(wanted) + "; the workbook has "
-                        + names.stream().limit(12).map(Numbers::quote).collect(Collectors.joining(", "))));
+                .orElseThrow(
+                        () -> new InputException("there is no sheet " + Numbers.quote(wanted) + "; the workbook has "
+                                + names.stream().limit(12).map(Numbers::quote).collect(Collectors.joining(", "))));
     }
 
-    private static @Nullable SheetTable look(ReadableWorkbook book, int index, String name, ColumnNames columns) throws IOException {
+    private static @Nullable SheetTable look(ReadableWorkbook book, int index, String name, ColumnNames columns)
+            throws IOException {
         List<InputRow> first = new ArrayList<>();
         read(book, index, row -> {
             if (!row.isBlankFrom(0)) {
-                first.add(row.withCells(row.cells().stream().map(WorkbookRows::brief).toList()));
+                first.add(row.withCells(
+                        row.cells().stream().map(WorkbookRows::brief).toList()));
             }
             return first.size() < TableStart.MOST_TITLE_LINES;
         });
@@ -109,7 +123,9 @@ public final class WorkbookRows implements RowSource {
         int width = first.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
         first.replaceAll(row -> fitted(row, width));
         TableStart start = TableStart.named(first, columns).orElseGet(() -> TableStart.byShape(first, columns));
-        List<ColumnRole> roles = columns.guess(start.header(), first.stream().filter(start::holds).map(InputRow::cells).toList());
+        List<ColumnRole> roles = columns.guess(
+                start.header(),
+                first.stream().filter(start::holds).map(InputRow::cells).toList());
         boolean visible = book.getSheet(index).orElseThrow().getVisibility() == SheetVisibility.VISIBLE;
         return new SheetTable(index, name, visible, start, ColumnRole.suffice(roles));
     }
@@ -129,7 +145,8 @@ public final class WorkbookRows implements RowSource {
     }
 
     private static void read(ReadableWorkbook book, int index, Predicate<InputRow> wantsMore) throws IOException {
-        Sheet sheet = book.getSheet(index).orElseThrow(() -> new InputException("the file has changed since it was opened"));
+        Sheet sheet =
+                book.getSheet(index).orElseThrow(() -> new InputException("the file has changed since it was opened"));
         try (Stream<Row> rows = guarded(sheet::openStream)) {
             Iterator<Row> next = rows.iterator();
             long number = 0;
@@ -163,15 +180,23 @@ public final class WorkbookRows implements RowSource {
         if (cell.getValue() instanceof BigDecimal number) {
             double value = number.doubleValue();
             if (isDate(cell)) {
-                return Math.abs(value) < 1e7 ? cell.asDate().toString().replace("T00:00", "").replace('T', ' ') : "a date";
+                return Math.abs(value) < 1e7
+                        ? cell.asDate().toString().replace("T00:00", "").replace('T', ' ')
+                        : "a date";
             }
-            return value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value)
+            return value == Math.rint(value) && Math.abs(value) < 1e15
+                    ? Long.toString((long) value)
                     : cell.getRawValue().matches("\\d++") ? cell.getRawValue() : Numbers.exact(value);
         }
-        if (cell.getValue() == null && cell.getType() == CellType.FORMULA && cell.getFormula() != null && !cell.getFormula().isEmpty()) {
+        if (cell.getValue() == null
+                && cell.getType() == CellType.FORMULA
+                && cell.getFormula() != null
+                && !cell.getFormula().isEmpty()) {
             return "=" + cell.getFormula();
         }
-        return cell.getValue() == null && cell.getType() == CellType.ERROR ? String.valueOf(cell.getRawValue()) : cell.getText();
+        return cell.getValue() == null && cell.getType() == CellType.ERROR
+                ? String.valueOf(cell.getRawValue())
+                : cell.getText();
     }
 
     private static boolean isDate(Cell cell) {
@@ -191,10 +216,13 @@ public final class WorkbookRows implements RowSource {
         } catch (InputException | FileSystemException named) {
             throw named;
         } catch (IOException | XMLStreamException | RuntimeException damage) {
-            throw new InputException("the workbook or archive is damaged or cut short, or of a form that is not read; if it "
-                    + "opens in a spreadsheet, save it again as an Excel workbook (.xlsx) or as CSV", damage);
+            throw new InputException(
+                    "the workbook or archive is damaged or cut short, or of a form that is not read; if it "
+                            + "opens in a spreadsheet, save it again as an Excel workbook (.xlsx) or as CSV",
+                    damage);
         } catch (OutOfMemoryError tooLarge) {
-            throw new InputException("the workbook is too large for the memory that Java has; save the sheet as CSV", tooLarge);
+            throw new InputException(
+                    "the workbook is too large for the memory that Java has; save the sheet as CSV", tooLarge);
         }
     }
 
@@ -228,7 +256,8 @@ public final class WorkbookRows implements RowSource {
 
     @Override
     public String description() {
-        return "Excel workbook, sheet " + Numbers.quote(sheet()) + ", " + table.start().description();
+        return "Excel workbook, sheet " + Numbers.quote(sheet()) + ", "
+                + table.start().description();
     }
 
     @Override
@@ -237,7 +266,9 @@ public final class WorkbookRows implements RowSource {
         try (ReadableWorkbook book = book(file, styled)) {
             read(book, table.index(), row -> {
                 InputRow fitted = fitted(row, start.first().cells().size());
-                return (start.hasHeader() && row.number() == start.first().number()) || !start.holds(fitted) || wantsMore.test(fitted);
+                return (start.hasHeader() && row.number() == start.first().number())
+                        || !start.holds(fitted)
+                        || wantsMore.test(fitted);
             });
         }
     }

@@ -20,9 +20,9 @@ public record ColumnRole(
     public static final ColumnRole LATITUDE = new ColumnRole("latitude", "Latitude", "°", null);
     public static final ColumnRole LONGITUDE = new ColumnRole("longitude", "Longitude", "°", null);
     public static final ColumnRole LAT_LON = new ColumnRole("latlon", "Latitude, longitude", "", null);
-public static final ColumnRole LON_LAT = new ColumnRole("lonlat", "Longitude, latitude", "", null);
-public static final ColumnRole X_Y = new ColumnRole("xy", "x, y", "", null);
-public static final ColumnRole USER = new ColumnRole("user", "User", "", null);
+    public static final ColumnRole LON_LAT = new ColumnRole("lonlat", "Longitude, latitude", "", null);
+    public static final ColumnRole X_Y = new ColumnRole("xy", "x, y", "", null);
+    public static final ColumnRole USER = new ColumnRole("user", "User", "", null);
     public static final ColumnRole CAP = new ColumnRole("cap", "CAP", "", null);
     public static final ColumnRole FORBIDDEN = new ColumnRole("forbidden", "Forbidden", "", null);
 
@@ -44,7 +44,9 @@ public static final ColumnRole USER = new ColumnRole("user", "User", "", null);
     }
 
     public static boolean hasDegrees(List<ColumnRole> roles) {
-        return roles.contains(LAT_LON) || roles.contains(LON_LAT) || (roles.contains(LATITUDE) && roles.contains(LONGITUDE));
+        return roles.contains(LAT_LON)
+                || roles.contains(LON_LAT)
+                || (roles.contains(LATITUDE) && roles.contains(LONGITUDE));
     }
 
     /** Whether these make a table: a position, or the two ends of a link. */

@@ -62,7 +62,8 @@ final class ColumnHeader extends VBox {
         if (!unit.getItems().equals(units)) {
             unit.getItems().setAll(units);
         }
-        unit.setValue(table.unit(column).name().isEmpty() ? null : table.unit(column).name());
+        unit.setValue(
+                table.unit(column).name().isEmpty() ? null : table.unit(column).name());
         unit.setVisible(!units.isEmpty());
         showing = false;
     }

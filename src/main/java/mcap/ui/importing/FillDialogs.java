@@ -17,8 +17,10 @@ import mcap.ui.kit.UiContext;
 public final class FillDialogs {
     static final int USERS = 40;
     static final int CAPS = 3;
-    static final String SCATTER_HELP = "Each new user is put at random within range of a CAP, and gets a task from the paper's Table II.";
-    static final String PLACE_HELP = "The new CAPs are put where they bring the most users into range, and then as near to them as they can be.";
+    static final String SCATTER_HELP =
+            "Each new user is put at random within range of a CAP, and gets a task from the paper's Table II.";
+    static final String PLACE_HELP =
+            "The new CAPs are put where they bring the most users into range, and then as near to them as they can be.";
 
     @FunctionalInterface
     private interface Addition {
@@ -30,23 +32,52 @@ public final class FillDialogs {
     /** Tells whether users were added. */
     public static boolean scatterUsers(UiContext context) {
         Scenario now = context.state().scenario();
-        return ask(context, ImportControl.SCATTER_USERS, SCATTER_HELP, "Users", USERS, count -> UserScatter.check(now, count), UserScatter::add);
+        return ask(
+                context,
+                ImportControl.SCATTER_USERS,
+                SCATTER_HELP,
+                "Users",
+                USERS,
+                count -> UserScatter.check(now, count),
+                UserScatter::add);
     }
 
     /** Tells whether CAPs were added. */
     public static boolean placeCaps(UiContext context) {
         Scenario now = context.state().scenario();
-        return ask(context, ImportControl.PLACE_CAPS, PLACE_HELP, "CAPs", CAPS, count -> CapPlacement.check(now, count), CapPlacement::add);
+        return ask(
+                context,
+                ImportControl.PLACE_CAPS,
+                PLACE_HELP,
+                "CAPs",
+                CAPS,
+                count -> CapPlacement.check(now, count),
+                CapPlacement::add);
     }
 
-    private static boolean ask(UiContext context, ImportControl deed, String help, String what, int usual, IntConsumer check, Addition addition) {
+    private static boolean ask(
+            UiContext context,
+            ImportControl deed,
+            String help,
+            String what,
+            int usual,
+            IntConsumer check,
+            Addition addition) {
         Form form = new Form();
         form.getChildren().add(0, Controls.paragraph(help, Styles.TEXT_MUTED));
-        TextField count = form.field("fill-count", what, String.valueOf(usual), text -> check.accept(Numbers.parseWhole(text, 1, Limits.USERS)));
-        TextField seed = form.field("fill-seed", "Seed", String.valueOf(context.state().scenario().seed()), Numbers::parseWhole);
+        TextField count = form.field(
+                "fill-count",
+                what,
+                String.valueOf(usual),
+                text -> check.accept(Numbers.parseWhole(text, 1, Limits.USERS)));
+        TextField seed = form.field(
+                "fill-seed", "Seed", String.valueOf(context.state().scenario().seed()), Numbers::parseWhole);
         boolean confirmed = context.dialogs().confirm(deed.label(), "Add", form);
         if (confirmed) {
-            context.state().document().edit(now -> addition.add(now, (int) Numbers.parseWhole(count.getText()), Numbers.parseWhole(seed.getText())));
+            context.state()
+                    .document()
+                    .edit(now -> addition.add(
+                            now, (int) Numbers.parseWhole(count.getText()), Numbers.parseWhole(seed.getText())));
         }
         return confirmed;
     }

@@ -19,7 +19,6 @@ import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
-import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.VBox;
@@ -61,15 +60,22 @@ public final class ImportDialog {
         addPane(Scope.LINK, "Channel table", "channels");
         pane(Scope.USER).tableProperty().subscribe(options::listColumns);
         List<ObservableValue<?>> sources = new ArrayList<>(options.sources());
-        panes.values().forEach(pane -> sources.addAll(List.of(pane.fileProperty(), pane.tableProperty(), pane.refusalProperty(), pane.readingProperty())));
+        panes.values()
+                .forEach(pane -> sources.addAll(List.of(
+                        pane.fileProperty(), pane.tableProperty(), pane.refusalProperty(), pane.readingProperty())));
         Controls.follow(this::refresh, sources.toArray(ObservableValue<?>[]::new));
-        files.stream().sorted(Comparator.comparing(file -> suggested(file).isEmpty())).forEach(file -> {
-            Scope wanted = suggested(file).orElse(Scope.CAP);
-            Stream.of(wanted, Scope.CAP, Scope.USER, Scope.LINK).filter(scope -> !hasFile(scope)).findFirst().ifPresent(scope -> {
-                pane(scope).open(file);
-                shown.set(scope);
-            });
-        });
+        files.stream()
+                .sorted(Comparator.comparing(file -> suggested(file).isEmpty()))
+                .forEach(file -> {
+                    Scope wanted = suggested(file).orElse(Scope.CAP);
+                    Stream.of(wanted, Scope.CAP, Scope.USER, Scope.LINK)
+                            .filter(scope -> !hasFile(scope))
+                            .findFirst()
+                            .ifPresent(scope -> {
+                                pane(scope).open(file);
+                                shown.set(scope);
+                            });
+                });
     }
 
     private static Optional<Scope> suggested(Path file) {
@@ -83,18 +89,24 @@ public final class ImportDialog {
         report.setMinHeight(96);
         VBox content = Controls.column(Controls.growing(tabs.stacked()), options, report);
         content.setPrefSize(900, 560);
-        content.setOnDragOver(event -> event.acceptTransferModes(event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
+        content.setOnDragOver(event -> event.acceptTransferModes(
+                event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
         content.setOnDragDropped(event -> {
-            event.getDragboard().getFiles().stream().findFirst().map(File::toPath).ifPresent(pane(shown.get())::open);
+            event.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .map(File::toPath)
+                    .ifPresent(pane(shown.get())::open);
             event.setDropCompleted(true);
         });
         tabs.page().setPrefHeight(200);
-        Dialog<ButtonType> dialog = context.dialogs().create("Make a new scenario from tables", content, IMPORT, ButtonType.CANCEL);
+        Dialog<ButtonType> dialog =
+                context.dialogs().create("Make a new scenario from tables", content, IMPORT, ButtonType.CANCEL);
         dialog.setResizable(true);
         Node button = dialog.getDialogPane().lookupButton(IMPORT);
         button.setId("import");
         button.disableProperty().bind(result.map(Optional::isEmpty));
-        Optional<Scenario> imported = dialog.showAndWait().filter(IMPORT::equals).flatMap(yes -> result.get());
+        Optional<Scenario> imported =
+                dialog.showAndWait().filter(IMPORT::equals).flatMap(yes -> result.get());
         panes.values().forEach(TablePane::close);
         job.abandon();
         return imported;
@@ -121,15 +133,21 @@ public final class ImportDialog {
     private void refresh() {
         job.abandon();
         result.set(Optional.empty());
-        options.offer(table(Scope.CAP) != null && !hasFile(Scope.USER), table(Scope.USER) != null && !hasFile(Scope.CAP));
-        Optional<String> refusal = panes.values().stream().map(pane -> pane.refusalProperty().get()).filter(text -> !text.isEmpty()).findFirst();
+        options.offer(
+                table(Scope.CAP) != null && !hasFile(Scope.USER), table(Scope.USER) != null && !hasFile(Scope.CAP));
+        Optional<String> refusal = panes.values().stream()
+                .map(pane -> pane.refusalProperty().get())
+                .filter(text -> !text.isEmpty())
+                .findFirst();
         if (refusal.isPresent()) {
             complain(refusal.get());
         } else if (!hasFile(Scope.CAP) && !hasFile(Scope.USER)) {
             say("Choose a table of CAPs, of users, or both. One is enough.");
         } else {
             say("Reading…");
-            if (panes.keySet().stream().noneMatch(scope -> pane(scope).readingProperty().get() || (hasFile(scope) && table(scope) == null))) {
+            if (panes.keySet().stream()
+                    .noneMatch(
+                            scope -> pane(scope).readingProperty().get() || (hasFile(scope) && table(scope) == null))) {
                 read();
             }
         }
@@ -152,18 +170,28 @@ public final class ImportDialog {
 
     private void present(TableImport imported) {
         Scenario scenario = imported.scenario();
-        outcome.getChildren().setAll(Controls.paragraph(
-                Numbers.count(scenario.caps().size(), "CAP") + origin(Scope.CAP) + " and " + Numbers.count(scenario.users().size(), "user") + origin(Scope.USER)
-                        + (hasFile(Scope.LINK) ? ", with channels" + origin(Scope.LINK) : "")
-                        + (imported.warnings().isEmpty() ? "" : ", with " + Numbers.count(imported.warnings().size(), "warning")),
-                Styles.TEXT_BOLD));
+        outcome.getChildren()
+                .setAll(Controls.paragraph(
+                        Numbers.count(scenario.caps().size(), "CAP") + origin(Scope.CAP) + " and "
+                                + Numbers.count(scenario.users().size(), "user") + origin(Scope.USER)
+                                + (hasFile(Scope.LINK) ? ", with channels" + origin(Scope.LINK) : "")
+                                + (imported.warnings().isEmpty()
+                                        ? ""
+                                        : ", with "
+                                                + Numbers.count(
+                                                        imported.warnings().size(), "warning")),
+                        Styles.TEXT_BOLD));
         imported.warnings().forEach(warning -> outcome.getChildren().add(Controls.paragraph(warning, Styles.WARNING)));
         imported.notes().forEach(note -> outcome.getChildren().add(Controls.paragraph(note, Styles.TEXT_MUTED)));
         result.set(Optional.of(scenario));
     }
 
     private String origin(Scope scope) {
-        return pane(scope).fileProperty().get().map(file -> " from " + file.getFileName()).orElse("");
+        return pane(scope)
+                .fileProperty()
+                .get()
+                .map(file -> " from " + file.getFileName())
+                .orElse("");
     }
 
     private void say(String text) {

@@ -1,6 +1,5 @@
 package mcap.ui.importing;
 
-import mcap.io.table.ColumnRole;
 import atlantafx.base.theme.Styles;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -32,6 +31,7 @@ import mcap.io.importing.ImportControl;
 import mcap.io.importing.InputTable;
 import mcap.io.rows.Encodings;
 import mcap.io.rows.WorkbookRows;
+import mcap.io.table.ColumnRole;
 import mcap.model.Scope;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.FileChoosers;
@@ -59,18 +59,30 @@ final class TablePane extends VBox {
     /** @param option a control that concerns only this table, if any */
     TablePane(UiContext context, Scope scope, String what, Node... option) {
         this.scope = scope;
-        Button choose = Controls.button("choose-" + scope.key(), "Choose a file…",
+        Button choose = Controls.button(
+                "choose-" + scope.key(),
+                "Choose a file…",
                 "The " + what + " as CSV or other text, an Excel workbook or GeoJSON",
-                () -> context.choosers().open("The table of " + what, FileChoosers.FileKind.TABLE).ifPresent(this::open));
-        Button remove = Controls.button("remove-" + scope.key(), "Remove", "Import without this file", () -> start(Optional.empty()));
+                () -> context.choosers()
+                        .open("The table of " + what, FileChoosers.FileKind.TABLE)
+                        .ifPresent(this::open));
+        Button remove = Controls.button(
+                "remove-" + scope.key(), "Remove", "Import without this file", () -> start(Optional.empty()));
         encoding = Controls.choice(
                 "encoding-" + scope.key(),
-                Stream.concat(Stream.of(Optional.<Encodings.CodePage>empty()), Encodings.USUAL.stream().map(Optional::of)).toList(),
-                page -> page.map(known -> known.name() + " (" + known.script() + ")").orElse("detect"));
-        Controls.explained(encoding, "Choose the one in which the names below look right").setPrefWidth(200);
+                Stream.concat(
+                                Stream.of(Optional.<Encodings.CodePage>empty()),
+                                Encodings.USUAL.stream().map(Optional::of))
+                        .toList(),
+                page -> page.map(known -> known.name() + " (" + known.script() + ")")
+                        .orElse("detect"));
+        Controls.explained(encoding, "Choose the one in which the names below look right")
+                .setPrefWidth(200);
         sheet = Controls.choice("sheet-" + scope.key(), List.of(), name -> name);
         sheet.setPrefWidth(200);
-        encoding.valueProperty().subscribe((was, now) -> reopen(now.map(Encodings.CodePage::charset).orElse(null), null));
+        encoding.valueProperty()
+                .subscribe((was, now) ->
+                        reopen(now.map(Encodings.CodePage::charset).orElse(null), null));
         sheet.valueProperty().subscribe((was, now) -> reopen(null, now));
         preview.setId("preview-" + scope.key());
         preview.setAccessibleText("The first rows of " + what);
@@ -79,18 +91,25 @@ final class TablePane extends VBox {
         preview.setPlaceholder(Controls.paragraph(
                 scope == Scope.LINK
                         ? "Optional: a row for each user and CAP with pinned efficiencies or a forbidden link."
-                        : "A row for each of the " + what + ", with x and y or with latitude and longitude. Nothing else is needed.",
-                Styles.TEXT_MUTED, "padded"));
+                        : "A row for each of the " + what
+                                + ", with x and y or with latitude and longitude. Nothing else is needed.",
+                Styles.TEXT_MUTED,
+                "padded"));
         HBox reading = Controls.row(
-                Controls.shownWhen(Controls.row(Controls.labelFor(ImportControl.ENCODING.label(), encoding), encoding), sheet.valueProperty().isNull()),
-                Controls.shownWhen(Controls.row(Controls.labelFor(ImportControl.SHEET.label(), sheet), sheet), sheet.valueProperty().isNotNull()),
+                Controls.shownWhen(
+                        Controls.row(Controls.labelFor(ImportControl.ENCODING.label(), encoding), encoding),
+                        sheet.valueProperty().isNull()),
+                Controls.shownWhen(
+                        Controls.row(Controls.labelFor(ImportControl.SHEET.label(), sheet), sheet),
+                        sheet.valueProperty().isNotNull()),
                 Controls.spacer());
         reading.getChildren().addAll(option);
         getStyleClass().addAll("stack", "section");
-        getChildren().addAll(
-                Controls.row(choose, Controls.shownWhen(remove, file.map(Optional::isPresent)), about),
-                preview,
-                Controls.shownWhen(reading, file.map(Optional::isPresent)));
+        getChildren()
+                .addAll(
+                        Controls.row(choose, Controls.shownWhen(remove, file.map(Optional::isPresent)), about),
+                        preview,
+                        Controls.shownWhen(reading, file.map(Optional::isPresent)));
     }
 
     ReadOnlyObjectProperty<Optional<Path>> fileProperty() {
@@ -146,17 +165,20 @@ final class TablePane extends VBox {
     private void refuse(String reason) {
         refusal.set(reason);
         show(Optional.empty());
-        about.setText(file.get().map(path -> path.getFileName() + " was not read").orElse(""));
+        about.setText(
+                file.get().map(path -> path.getFileName() + " was not read").orElse(""));
     }
 
     private void show(Optional<InputTable> opened) {
         headers.clear();
         preview.getColumns().clear();
         preview.getItems().setAll(opened.map(InputTable::firstRows).orElse(List.of()));
-        about.setText(opened.map(now -> now.name() + ": " + now.rows().description()).orElse(""));
+        about.setText(
+                opened.map(now -> now.name() + ": " + now.rows().description()).orElse(""));
         opened.ifPresent(now -> {
             IntStream.range(0, now.header().size())
-                    .filter(index -> index < MOST_COLUMNS_SHOWN || !now.roles().get(index).equals(ColumnRole.IGNORED))
+                    .filter(index -> index < MOST_COLUMNS_SHOWN
+                            || !now.roles().get(index).equals(ColumnRole.IGNORED))
                     .forEach(index -> preview.getColumns().add(column(now, index)));
             if (now.rows() instanceof WorkbookRows book && !book.sheet().equals(sheet.getValue())) {
                 showing = true;
@@ -181,7 +203,8 @@ final class TablePane extends VBox {
         column.setPrefWidth(ColumnHeader.WIDTH + 18);
         column.setSortable(false);
         column.setReorderable(false);
-        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(cell.getValue().get(index)));
+        column.setCellValueFactory(
+                cell -> new ReadOnlyStringWrapper(cell.getValue().get(index)));
         return column;
     }
 }

@@ -113,7 +113,8 @@ class ColumnUnitTest {
                     assertThat(unit.scale()).as(heading).isEqualTo(1);
                     assertThat(unit.doubt()).as(heading).isEmpty();
                 }
-                assertThat(ColumnUnit.choices(role)).allMatch(name -> ColumnUnit.chosen(name, role).name().equals(name));
+                assertThat(ColumnUnit.choices(role))
+                        .allMatch(name -> ColumnUnit.chosen(name, role).name().equals(name));
             }
         }
         assertThatThrownBy(() -> ColumnUnit.chosen("km", role("inputMB"))).hasMessageContaining("choose from MB, bit");

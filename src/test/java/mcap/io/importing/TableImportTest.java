@@ -40,12 +40,14 @@ class TableImportTest {
     }
 
     private static ImportOptions options(District district, DecimalMark mark) {
- return new ImportOptions(district, mark, false, -1, false, 0, 0, 1); }
+        return new ImportOptions(district, mark, false, -1, false, 0, 0, 1);
+    }
 
-private static ImportOptions near(double latitude, double longitude, double metres) {
- return options(new District(latitude, longitude, metres), DecimalMark.DETECT); }
+    private static ImportOptions near(double latitude, double longitude, double metres) {
+        return options(new District(latitude, longitude, metres), DecimalMark.DETECT);
+    }
 
-private TableImport users(String text) throws IOException {
+    private TableImport users(String text) throws IOException {
         return TableImport.of(null, table(text, Scope.USER), null, ImportOptions.DEFAULT);
     }
 
@@ -91,12 +93,12 @@ private TableImport users(String text) throws IOException {
                 "# id,x,y,inputMB/# a remark, with commas, four, of, them/René,-1200.5,25,1.234/b,3,0.25,",
                 "id,x,y,inputMB/René,-1200.5,25,1.234/id,x,y,inputMB/b,3,0.25,/\u001a",
                 "id,x,y,inputMB/René,-1200.5,25,1.234,/b,3,0.25,,",
-"% id  x (m)  y inputMB/ René -1200.5 ~25 1.234/% a remark/\"b\" 3 0.25 \"\"",
-"Our users/id x y inputMB/René -1200,5 25 1,234/b 3 0,25 \"\"",
-"id;Position (x, y);inputMB/René;(-1200.5, 25);1.234/b;3 0.25;",
-"Nom;Abscisse;Ordonnée;Input (ko)/René;-1200,5;25;1234/b;3;0,25;",
-"id,x (km),y (km),x,y,inputMB/René,9,9,-1200.5,25,1.234/b,9,9,3,0.25,",
-"id,x,y,Breite,Länge,inputMB/René,-1200.5,25,2,3,1.234/b,3,0.25,2,3,",
+                "% id  x (m)  y inputMB/ René -1200.5 ~25 1.234/% a remark/\"b\" 3 0.25 \"\"",
+                "Our users/id x y inputMB/René -1200,5 25 1,234/b 3 0,25 \"\"",
+                "id;Position (x, y);inputMB/René;(-1200.5, 25);1.234/b;3 0.25;",
+                "Nom;Abscisse;Ordonnée;Input (ko)/René;-1200,5;25;1234/b;3;0,25;",
+                "id,x (km),y (km),x,y,inputMB/René,9,9,-1200.5,25,1.234/b,9,9,3,0.25,",
+                "id,x,y,Breite,Länge,inputMB/René,-1200.5,25,2,3,1.234/b,3,0.25,2,3,",
                 ",id,x,y,\"Input/(MB)\"/0,=\"René\",-1200.5,25,1.234/1,b,3,0.25,"
             })
     void readsUsualSpellingsWithoutAWarning(String text) throws IOException {
@@ -221,7 +223,8 @@ private TableImport users(String text) throws IOException {
                         .caps())
                 .extracting(Cap::id)
                 .containsExactly("s4999", "s5000", "s5001");
-        assertThatThrownBy(() -> TableImport.of(table, null, null, ImportOptions.DEFAULT)).hasMessageContaining("more than 10,000 CAPs");
+        assertThatThrownBy(() -> TableImport.of(table, null, null, ImportOptions.DEFAULT))
+                .hasMessageContaining("more than 10,000 CAPs");
         assertThatThrownBy(() -> TableImport.of(table, null, null, near(-1, 10, 150)))
                 .hasMessageContaining("the nearest is 111 km away");
     }
@@ -251,9 +254,9 @@ private TableImport users(String text) throws IOException {
         InputTable caps = table("x,y/0,0", Scope.CAP);
         InputTable users = table("x,y/9,9", Scope.USER);
         InputTable links = table("user,cap,forbidden/" + rows, Scope.LINK);
-        assertThatThrownBy(() -> TableImport.of(caps, users, links, ImportOptions.DEFAULT)).hasMessageContaining(message);
+        assertThatThrownBy(() -> TableImport.of(caps, users, links, ImportOptions.DEFAULT))
+                .hasMessageContaining(message);
     }
-
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
@@ -278,13 +281,21 @@ private TableImport users(String text) throws IOException {
             """)
     void findsAPositionUnderItsManyHeadingsAndInOneColumn(String text) throws IOException {
         InputTable table = table(text.contains("SRID") ? text.replace("/SRID", "/\"SRID") + "\"" : text, Scope.CAP);
-        assertThat(TableImport.of(table, null, null, near(47.1, 8.2, 0.01)).scenario().caps()).hasSize(1);
+        assertThat(TableImport.of(table, null, null, near(47.1, 8.2, 0.01))
+                        .scenario()
+                        .caps())
+                .hasSize(1);
     }
 
     @Test
     void aChosenPositionReplacesAGuessedOne() throws IOException {
-        InputTable table = table("E,N,Breite,Länge/1,2,30,40", Scope.CAP).withRole(0, ColumnRole.X).withRole(1, ColumnRole.Y);
-        assertThat(TableImport.of(table, null, null, ImportOptions.DEFAULT).scenario().caps()).containsExactly(new Cap("A", 1, 2));
+        InputTable table = table("E,N,Breite,Länge/1,2,30,40", Scope.CAP)
+                .withRole(0, ColumnRole.X)
+                .withRole(1, ColumnRole.Y);
+        assertThat(TableImport.of(table, null, null, ImportOptions.DEFAULT)
+                        .scenario()
+                        .caps())
+                .containsExactly(new Cap("A", 1, 2));
     }
 
     @Test
@@ -292,8 +303,10 @@ private TableImport users(String text) throws IOException {
         assertThatThrownBy(() -> users("x,y/a,1/2,3")).hasMessageContaining("--skip-bad-rows");
         assertThatThrownBy(() -> users("x,y/a,1/b,3")).hasMessageNotContaining("--skip-bad-rows");
         ImportOptions skipping = new ImportOptions(null, DecimalMark.DETECT, true, -1, false, 0, 0, 1);
-        assertThatThrownBy(() -> TableImport.of(null, table("x;y/1;2/1,234;5", Scope.USER), null, skipping)).hasMessageContaining("could mean");
-        TableImport imported = TableImport.of(null, table("x,y,alpha/1,2,-1/3,4,1/5,6,7,8/,9,", Scope.USER), null, skipping);
+        assertThatThrownBy(() -> TableImport.of(null, table("x;y/1;2/1,234;5", Scope.USER), null, skipping))
+                .hasMessageContaining("could mean");
+        TableImport imported =
+                TableImport.of(null, table("x,y,alpha/1,2,-1/3,4,1/5,6,7,8/,9,", Scope.USER), null, skipping);
         assertThat(imported.scenario().users()).extracting(User::x).containsExactly(3.0);
         assertThat(imported.warnings()).singleElement().asString().contains("3 bad rows are left out", "row 2");
     }
@@ -303,31 +316,57 @@ private TableImport users(String text) throws IOException {
         Path file = folder.resolve("mixed.csv");
         Files.write(file, "id,note,x,y\nRen\u00c3\u00a9,\u0081\0\u00ff,1,2\n".getBytes(StandardCharsets.ISO_8859_1));
         InputTable table = InputTable.open(file, Scope.CAP);
-        assertThat(TableImport.of(table, null, null, ImportOptions.DEFAULT).scenario().caps()).containsExactly(new Cap("René", 1, 2));
-        assertThat(TableImport.of(table.withRole(1, ColumnRole.ID), null, null, ImportOptions.DEFAULT).warnings())
-                .singleElement().asString().contains("--encoding", "numbered");
+        assertThat(TableImport.of(table, null, null, ImportOptions.DEFAULT)
+                        .scenario()
+                        .caps())
+                .containsExactly(new Cap("René", 1, 2));
+        assertThat(TableImport.of(table.withRole(1, ColumnRole.ID), null, null, ImportOptions.DEFAULT)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("--encoding", "numbered");
     }
 
     @Test
     void warnsOfAScenarioThatSolveWouldRefuse() throws IOException {
-        InputTable caps = table(IntStream.range(0, 1001).mapToObj(i -> i + "e-2,0").collect(Collectors.joining("/", "x,y/", "")), Scope.CAP);
-        TableImport tooMany = TableImport.of(caps, table("x,y" + "/1,1".repeat(1000), Scope.USER), null, ImportOptions.DEFAULT);
-        assertThat(tooMany.warnings()).singleElement().asString().contains("past what solve accepts", "1,000,000 links");
-        assertThat(TableImport.of(caps, table("x,y/1,1", Scope.USER), null, ImportOptions.DEFAULT).warnings())
-                .singleElement().asString().contains("too large for MCAP+");
+        InputTable caps = table(
+                IntStream.range(0, 1001).mapToObj(i -> i + "e-2,0").collect(Collectors.joining("/", "x,y/", "")),
+                Scope.CAP);
+        TableImport tooMany =
+                TableImport.of(caps, table("x,y" + "/1,1".repeat(1000), Scope.USER), null, ImportOptions.DEFAULT);
+        assertThat(tooMany.warnings())
+                .singleElement()
+                .asString()
+                .contains("past what solve accepts", "1,000,000 links");
+        assertThat(TableImport.of(caps, table("x,y/1,1", Scope.USER), null, ImportOptions.DEFAULT)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("too large for MCAP+");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"x;y/1,234;5", "a,b/1,2", "x,y/1,2/a,b", "x (px),y/1,2", "x,y,cpu,alhpa/1,2,3,4", "user,t,x,y/a,1,1,2/a,2,1,2", "n;at/a;1.5, 2.5", "lat,lon/0,0/40,0/40,90/0,50"})
+    @ValueSource(
+            strings = {
+                "x;y/1,234;5",
+                "a,b/1,2",
+                "x,y/1,2/a,b",
+                "x (px),y/1,2",
+                "x,y,cpu,alhpa/1,2,3,4",
+                "user,t,x,y/a,1,1,2/a,2,1,2",
+                "n;at/a;1.5, 2.5",
+                "lat,lon/0,0/40,0/40,90/0,50"
+            })
     void theWindowIsToldOfControlsAndNotOfFlags(String text) throws IOException {
         InputTable table = InputTable.open(table(text, Scope.USER).file(), Scope.USER, Frontend.WINDOW, null, null);
         String said;
         try {
-            said = String.join(" ", TableImport.of(null, table, null, ImportOptions.DEFAULT).warnings());
+            said = String.join(
+                    " ",
+                    TableImport.of(null, table, null, ImportOptions.DEFAULT).warnings());
         } catch (InputException refusal) {
             said = refusal.getMessage();
         }
         assertThat(said).doesNotContain("--", folder.toString()).containsAnyOf("“", "above");
     }
-
 }

@@ -1,6 +1,5 @@
 package mcap.io.table;
 
-import mcap.io.importing.ImportOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import mcap.io.Fixtures;
+import mcap.io.importing.ImportOptions;
 import mcap.io.importing.InputTable;
 import mcap.io.importing.TableImport;
 import mcap.model.Cap;
@@ -38,7 +38,8 @@ class TableExportTest {
             Scenario back = TableImport.of(
                             exported(scenario, Scope.CAP, style),
                             exported(scenario, Scope.USER, style),
-                            exported(scenario, Scope.LINK, style), ImportOptions.DEFAULT)
+                            exported(scenario, Scope.LINK, style),
+                            ImportOptions.DEFAULT)
                     .scenario();
             assertThat(back.caps()).as("seed " + seed).isEqualTo(scenario.caps());
             assertThat(back.users()).as("seed " + seed).isEqualTo(scenario.users());
