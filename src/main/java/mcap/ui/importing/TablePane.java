@@ -44,6 +44,9 @@ final class TablePane extends VBox {
     /** Each has two lists above it, and a sheet may be thousands of columns wide. */
     private static final int MOST_COLUMNS_SHOWN = 200;
 
+    private static final FileChoosers.FileKind READABLE = new FileChoosers.FileKind(
+            "Table", List.of("csv", "tsv", "txt", "dat", "plt", "xlsx", "xlsm", "geojson", "json"));
+
     private final Scope scope;
     private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<InputTable>> table = new SimpleObjectProperty<>(Optional.empty());
@@ -63,9 +66,7 @@ final class TablePane extends VBox {
                 "choose-" + scope.key(),
                 "Choose a file…",
                 "The " + what + " as CSV or other text, an Excel workbook or GeoJSON",
-                () -> context.choosers()
-                        .open("The table of " + what, FileChoosers.FileKind.TABLE)
-                        .ifPresent(this::open));
+                () -> context.choosers().open("The table of " + what, READABLE).ifPresent(this::open));
         Button remove = Controls.button(
                 "remove-" + scope.key(), "Remove", "Import without this file", () -> start(Optional.empty()));
         encoding = Controls.choice(
