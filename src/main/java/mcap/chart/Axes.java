@@ -1,5 +1,7 @@
 package mcap.chart;
 
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.awt.Color;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
@@ -46,18 +48,18 @@ final class Axes {
         return styled(new Linear(label.replace("(", power + " "), false, exponent), theme);
     }
 
-    /** An axis that shows these values with a little to spare. */
-    static ValueAxis logarithmic(String label, double first, double last, Theme theme) {
-        return spanning(styled(new Logarithmic(label, false), theme), first, last);
+    /** An axis that shows these values, with this fraction of their span to spare at either end. */
+    static ValueAxis logarithmic(String label, double first, double last, double spare, Theme theme) {
+        return spanning(styled(new Logarithmic(label, false), theme), first, last, spare);
     }
 
     /** A logarithmic axis with a tick at each power of two. */
     static ValueAxis doublings(String label, double first, double last, Theme theme) {
-        return spanning(styled(new Logarithmic(label, true), theme), first, last);
+        return spanning(styled(new Logarithmic(label, true), theme), first, last, 0.04);
     }
 
-    private static ValueAxis spanning(ValueAxis axis, double first, double last) {
-        double margin = last > first ? Math.pow(last / first, 0.04) : 2;
+    private static ValueAxis spanning(ValueAxis axis, double first, double last, double spare) {
+        double margin = last > first ? Math.pow(last / first, spare) : 2;
         axis.setRange(first / margin, last * margin);
         return axis;
     }
@@ -84,17 +86,19 @@ final class Axes {
             double gap = Math.abs(axis.valueToJava2D(tick.getValue(), area, edge)
                     - axis.valueToJava2D(before.getValue(), area, edge));
             double labels = (metrics.stringWidth(tick.getText()) + metrics.stringWidth(before.getText())) / 2.0;
-            if (gap < (RectangleEdge.isTopOrBottom(edge) ? labels + 14 : 24)) {
+            if (gap < (RectangleEdge.isTopOrBottom(edge) ? labels + 14 : 20)) {
                 return false;
             }
         }
         return ticks.size() <= MOST_TICKS;
     }
 
-    private static NumberTick tick(double value, double shown, RectangleEdge edge) {
+    static NumberTick tick(double value, double shown, RectangleEdge edge) {
         TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
-        boolean grouped = shown == Math.rint(shown) && Math.abs(shown) >= 1e4 && Math.abs(shown) < 1e9;
-        String text = grouped ? String.format(Locale.ROOT, "%,.0f", shown) : Numbers.significant(shown, 12);
+        boolean grouped = Math.abs(shown) >= 999.9999 && Math.abs(shown) < 1e12;
+        String text = grouped
+                ? new DecimalFormat("#,##0.######", DecimalFormatSymbols.getInstance(Locale.ROOT)).format(shown)
+                : Numbers.significant(shown, 12);
         return new NumberTick(value, text.replace('-', '−'), anchor, TextAnchor.CENTER, 0);
     }
 

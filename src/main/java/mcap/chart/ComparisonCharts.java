@@ -33,14 +33,16 @@ public final class ComparisonCharts {
 
     private ComparisonCharts() {}
 
-    /** Writes {@code cost.png}, {@code iterations.png} and {@code convergence.png}. */
-    public static void writeAll(Comparison comparison, Path folder) throws IOException {
+    /** Writes {@code cost.png}, {@code iterations.png} and {@code convergence.png}, without title and caption if bare. */
+    public static void writeAll(Comparison comparison, Path folder, boolean bare) throws IOException {
         SafeFiles.createFolder(folder);
-        SafeFiles.write(folder.resolve("cost.png"), PictureExport.png(cost(comparison), ImageSize.SLIDE_WIDE));
-        SafeFiles.write(
-                folder.resolve("iterations.png"), PictureExport.png(iterations(comparison), ImageSize.SLIDE_WIDE));
-        SafeFiles.write(
-                folder.resolve("convergence.png"), PictureExport.png(convergence(comparison), ImageSize.SLIDE_WIDE));
+        Map<String, Chart> charts = Map.of(
+                "cost", cost(comparison), "iterations", iterations(comparison), "convergence", convergence(comparison));
+        for (Map.Entry<String, Chart> chart : charts.entrySet()) {
+            SafeFiles.write(
+                    folder.resolve(chart.getKey() + ".png"),
+                    PictureExport.png(bare ? chart.getValue().bare().orElseThrow() : chart.getValue(), ImageSize.SLIDE_WIDE));
+        }
     }
 
     /** Weighted energy and round time stacked for each method, with the relaxations' bounds. */
@@ -62,7 +64,7 @@ public final class ComparisonCharts {
                                                         .game()
                                                         .totalOwnCost(
                                                                 found.getValue().profile()))));
-        return new PlotChart(title, description, false, theme -> costPlot(comparison, measure, theme));
+        return new PlotChart(title, comparison.game().scenario(), description, false, theme -> costPlot(comparison, measure, theme));
     }
 
     /** The number of best responses from each start. */
@@ -72,7 +74,7 @@ public final class ComparisonCharts {
         String description = sentence(
                 title,
                 paths.entrySet().stream().map(path -> iterations(path.getValue()) + " from " + start(path.getKey())));
-        return new PlotChart(title, description, false, theme -> {
+        return new PlotChart(title, comparison.game().scenario(), description, false, theme -> {
             MethodBars bars = new MethodBars(theme);
             paths.forEach((method, path) -> bars.add(
                     new MethodBars.Key(method, "From " + start(method)),
@@ -86,7 +88,7 @@ public final class ComparisonCharts {
     /** The system cost along every improvement path, against the optimum. */
     public static Chart convergence(Comparison comparison) {
         return new PlotChart(
-                "System cost, step by step" + ruleNote(comparison), describePaths(comparison), false, theme -> {
+                "System cost, step by step" + ruleNote(comparison), comparison.game().scenario(), describePaths(comparison), false, theme -> {
                     LineDataset lines = new LineDataset();
                     paths(comparison)
                             .forEach((method, path) -> lines.add(
@@ -100,7 +102,7 @@ public final class ComparisonCharts {
                 });
     }
 
-    /** The compact curve beside the playback: one path drawn strongly with its present step, and the others faint. */
+    /** The compact curve beside the playback: scaled to one path, with its present step, and the others faint where they pass by. */
     public static Chart progress(Comparison comparison, Method playing, int step) {
         return progress(
                 comparison,
@@ -116,23 +118,12 @@ public final class ComparisonCharts {
 
     private static Chart progress(
             Comparison comparison, Optional<Method> playing, Optional<Solution.Improved> played, int step) {
-        return new PlotChart("System cost, step by step", describePaths(comparison), true, theme -> {
+        return new PlotChart("System cost, step by step", comparison.game().scenario(), describePaths(comparison), true, theme -> {
             LineDataset lines = new LineDataset();
-            int last = Math.max(
-                    lastStep(comparison),
-                    played.map(path -> path.steps().size()).orElse(0));
+            int last = played.map(path -> Math.max(1, path.steps().size())).orElseGet(() -> lastStep(comparison));
             addOptimum(lines, comparison, "", last, theme);
-            paths(comparison).forEach((method, path) -> {
-                if (!playing.equals(Optional.of(method))) {
-                    SeriesStyle faint = SeriesStyle.of(method, theme).withColour(Theme.faded(theme.of(method), 0.5));
-                    lines.add(
-                            start(method),
-                            faint.withLine(SeriesStyle.stroke(1.2f)).enlarged(0.75),
-                            dots(method, path));
-                }
-            });
             played.ifPresent(path -> {
-                String name = playing.map(ComparisonCharts::start).orElse("You");
+                String name = playing.map(method -> "From " + start(method)).orElse("By hand");
                 List<DataPoint> dots =
                         playing.map(method -> dots(method, path)).orElseGet(() -> dots(name, name, path));
                 SeriesStyle look = playing.map(method -> SeriesStyle.of(method, theme))
@@ -145,7 +136,15 @@ public final class ComparisonCharts {
                         List.of(dots.get(Math.max(0, Math.min(step, dots.size() - 1)))));
             });
             NumberAxis cost = Axes.linear("", theme);
-            lines.frame(cost, comparison.search().isPresent() ? 0.4 : 0.1, 0.1);
+            lines.frame(cost, comparison.search().isPresent() ? 0.45 : 0.12, 0.12);
+            paths(comparison).forEach((method, path) -> {
+                List<DataPoint> dots = dots(method, path);
+                if (!playing.equals(Optional.of(method))
+                        && dots.stream().anyMatch(dot -> dot.x() <= last && cost.getRange().contains(dot.y()))) {
+                    SeriesStyle faint = SeriesStyle.of(method, theme).withColour(Theme.faded(theme.of(method), 0.6));
+                    lines.addBeneath("From " + start(method), faint.withLine(SeriesStyle.stroke(1.2f)).enlarged(0.75), dots);
+                }
+            });
             XYPlot plot = stepPlot(lines, "", last, cost, theme);
             comparison
                     .search()

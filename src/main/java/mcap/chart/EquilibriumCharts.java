@@ -1,5 +1,7 @@
 package mcap.chart;
 
+import mcap.model.MoveRule;
+import mcap.model.Scenario;
 import java.awt.Stroke;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,14 +39,14 @@ public final class EquilibriumCharts {
         String description = found.summary() + " They cost from "
                 + Numbers.seconds(found.best().cost()) + " to "
                 + Numbers.seconds(found.worst().cost()) + ", with " + price + ".";
-        return new PlotChart(title, description, false, theme -> costPlot(found, answers, proof, picked, theme));
+        return new PlotChart(title, found.game().scenario(), description, false, theme -> costPlot(found, answers, proof, picked, theme));
     }
 
     /** The true cost against the size of the lie. For {@link ChartClicks}, each point stands for a {@link Misreport.Lie}. */
-    public static Chart misreport(Misreport report) {
+    public static Chart misreport(Misreport report, Scenario scenario) {
         String title =
                 "If " + report.userId() + " misreports its " + report.claim().label();
-        return new PlotChart(title, report.verdict(), false, theme -> {
+        return new PlotChart(title, scenario.withMoves(MoveRule.PAPER), report.verdict(), false, theme -> {
             double least = report.lies().get(0).factor();
             double most = report.lies().get(report.lies().size() - 1).factor();
             LineDataset lines = new LineDataset();

@@ -35,36 +35,37 @@ public final class FigureFiles {
     private FigureFiles() {}
 
     /** Writes each figure that has a point, in every format and under its own name, and returns those figures. */
-    public static List<Figure> writeAll(List<Figure> figures, Path folder, ImageSize size) throws IOException {
+    public static List<Figure> writeAll(List<Figure> figures, Path folder, ExportOptions options) throws IOException {
         List<Figure> begun =
                 figures.stream().filter(figure -> !figure.isEmpty()).toList();
         SafeFiles.createFolder(folder);
         // The numbers are the hours of work, so all of them are safe before the first picture is drawn.
         for (Figure figure : begun) {
-            write(figure, Format.CSV, folder.resolve(figure.name() + Format.CSV.extension()), size);
+            write(figure, Format.CSV, folder.resolve(figure.name() + Format.CSV.extension()), options);
         }
         for (Figure figure : begun) {
             for (Format format : List.of(Format.PNG, Format.SVG)) {
-                SafeFiles.write(folder.resolve(figure.name() + format.extension()), picture(figure, format, size));
+                SafeFiles.write(folder.resolve(figure.name() + format.extension()), picture(figure, format, options));
             }
         }
         return begun;
     }
 
     /** Writes one file, with the figure's settings beside it, and its scenario too where it was swept on one. */
-    public static void write(Figure figure, Format format, Path file, ImageSize size) throws IOException {
+    public static void write(Figure figure, Format format, Path file, ExportOptions options) throws IOException {
         if (format == Format.CSV) {
-            Csv.write(file, rows(figure), 0, CsvStyle.DECIMAL_POINT);
+            Csv.write(file, rows(figure), 0, options.numbers());
         } else {
-            SafeFiles.write(file, picture(figure, format, size));
+            SafeFiles.write(file, picture(figure, format, options));
         }
         String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.(csv|png|svg)$", "");
         if (figure.sweep().source() instanceof ScenarioSource.Given given) {
             ScenarioJson.write(file.resolveSibling(stem + SCENARIO), given.scenario());
         }
+        ImageSize size = options.size();
         SafeFiles.write(
                 file.resolveSibling(stem + SETTINGS),
-                FigureSettings.json(figure, stem + SCENARIO, size.width(), size.height(), size.dpi()));
+                FigureSettings.json(figure, stem + SCENARIO, size.width(), size.height(), size.dpi(), options.bare(), options.numbers()));
     }
 
     /** The figure's numbers under a row of headings. */
@@ -85,10 +86,10 @@ public final class FigureFiles {
         return rows;
     }
 
-    private static byte[] picture(Figure figure, Format format, ImageSize size) {
-        Chart chart = SweepCharts.of(figure);
+    private static byte[] picture(Figure figure, Format format, ExportOptions options) {
+        Picture chart = options.dress(SweepCharts.of(figure));
         return format == Format.PNG
-                ? PictureExport.png(chart, size)
-                : PictureExport.svg(chart, size).getBytes(StandardCharsets.UTF_8);
+                ? PictureExport.png(chart, options.size())
+                : PictureExport.svg(chart, options.size()).getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -42,12 +42,27 @@ public record ImageSize(int width, int height, int dpi) {
         if (dpi < LEAST_DPI || dpi > MOST_DPI) {
             throw new InputException("the DPI must be from " + LEAST_DPI + " to " + MOST_DPI + ", but is " + dpi);
         }
-        int leastWidth = (int) Math.ceil(LEAST_WIDTH_POINTS * dpi / POINTS_PER_INCH);
-        int leastHeight = (int) Math.ceil(LEAST_HEIGHT_POINTS * dpi / POINTS_PER_INCH);
+        int leastWidth = pixels(LEAST_WIDTH_POINTS, dpi);
+        int leastHeight = pixels(LEAST_HEIGHT_POINTS, dpi);
         if (width < leastWidth || height < leastHeight) {
             throw new InputException("at " + dpi + " DPI the type needs at least " + leastWidth + " by " + leastHeight
                     + " pixels; use more pixels or a lower DPI");
         }
+    }
+
+    /** These pixels with the DPI at which type takes as much of the picture as it does of this size. */
+    public ImageSize scaledTo(int newWidth, int newHeight) {
+        int leastWidth = pixels(LEAST_WIDTH_POINTS, LEAST_DPI);
+        int leastHeight = pixels(LEAST_HEIGHT_POINTS, LEAST_DPI);
+        if (newWidth < leastWidth || newHeight < leastHeight) {
+            throw new InputException("a picture needs at least " + leastWidth + " by " + leastHeight + " pixels");
+        }
+        double factor = Math.min((double) newWidth / width, (double) newHeight / height);
+        return new ImageSize(newWidth, newHeight, (int) Math.max(LEAST_DPI, Math.min(factor * dpi, MOST_DPI)));
+    }
+
+    private static int pixels(int points, int dpi) {
+        return (int) Math.ceil(points * dpi / POINTS_PER_INCH);
     }
 
     /** Pixels to the point. */

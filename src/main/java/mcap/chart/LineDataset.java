@@ -1,5 +1,6 @@
 package mcap.chart;
 
+import java.util.Collections;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
@@ -24,7 +25,11 @@ final class LineDataset extends AbstractIntervalXYDataset {
     /** Past this many points, markers would merge into a band. */
     private static final int MOST_MARKERS = 40;
 
+
     private final List<StyledSeries> series = new ArrayList<>();
+
+    /** How many values of x share the axis, if markers are set side by side; otherwise 0. */
+    private int columns;
 
     private record StyledSeries(String name, SeriesStyle look, List<DataPoint> dots) {}
 
@@ -34,6 +39,20 @@ final class LineDataset extends AbstractIntervalXYDataset {
             boolean crowded = look.line() != null && dots.size() > MOST_MARKERS;
             series.add(new StyledSeries(name, crowded ? look.withMarker(null) : look, dots));
         }
+    }
+
+    /** Adds a series beneath those so far. It must have a point. */
+    void addBeneath(String name, SeriesStyle look, List<DataPoint> dots) {
+        add(name, look, dots);
+        Collections.rotate(series, 1);
+    }
+
+    /**
+     * Sets markers that would cover each other side by side, each at its true height. The lines stay where they are: a
+     * steep one that was shifted would seem to lie above its neighbour.
+     */
+    void spreadMarkers(int valuesOfX) {
+        columns = valuesOfX;
     }
 
     /** Adds a horizontal line. */
@@ -48,24 +67,29 @@ final class LineDataset extends AbstractIntervalXYDataset {
         return series.get(index).dots().get(item);
     }
 
-    /** Shows every point with these fractions of their spread to spare, and a flat line with some room around it. */
-    void frame(ValueAxis y, double below, double above) {
-        DoubleSummaryStatistics ends = series.stream()
+    /** The heights of all points and of their error bars' ends. */
+    DoubleSummaryStatistics ends() {
+        return series.stream()
                 .flatMap(one -> one.dots().stream())
                 .flatMapToDouble(dot -> DoubleStream.of(dot.y() - dot.margin(), dot.y() + dot.margin()))
                 .summaryStatistics();
+    }
+
+    /** Shows every point so far with these fractions of their spread to spare, and a flat line with some room around it. */
+    void frame(ValueAxis y, double below, double above) {
+        DoubleSummaryStatistics ends = ends();
         if (ends.getCount() == 0 || (ends.getMin() == 0 && ends.getMax() == 0)) {
             y.setRange(-below, 1);
             return;
         }
         double spread = ends.getMax() - ends.getMin();
-        double padding = Math.max(0, 0.01 * Math.abs(ends.getMax()) - spread) / 2;
+        double padding = spread > 1e-6 * Math.abs(ends.getMax()) ? 0 : 0.005 * Math.abs(ends.getMax());
         double whole = spread + 2 * padding;
         y.setRange(ends.getMin() - padding - below * whole, ends.getMax() + padding + above * whole);
     }
 
     XYPlot plot(ValueAxis x, ValueAxis y, Theme theme) {
-        XYPlot plot = new XYPlot(this, x, y, renderer());
+        XYPlot plot = new XYPlot(this, x, y, renderer(theme));
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         plot.setDomainGridlinesVisible(false);
@@ -76,10 +100,11 @@ final class LineDataset extends AbstractIntervalXYDataset {
         return plot;
     }
 
-    private XYErrorRenderer renderer() {
-        XYErrorRenderer renderer = new Renderer();
+    private XYErrorRenderer renderer(Theme theme) {
+        XYErrorRenderer renderer = new LineRenderer(this, columns);
         renderer.setDrawXError(false);
-        renderer.setCapLength(5);
+        renderer.setUseFillPaint(true);
+        renderer.setCapLength(3);
         renderer.setErrorStroke(SeriesStyle.stroke(0.8f));
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setAutoPopulateSeriesOutlineStroke(false);
@@ -96,35 +121,21 @@ final class LineDataset extends AbstractIntervalXYDataset {
             renderer.setSeriesStroke(index, look.line() == null ? SeriesStyle.SOLID : look.line());
             renderer.setSeriesShapesVisible(index, marker != null);
             renderer.setSeriesShape(index, marker == null ? SeriesStyle.circle(3) : marker);
-            renderer.setSeriesShapesFilled(index, !look.hollow());
+            // In grey print, a hollow marker with lines through it looks filled. Elsewhere one may ring another.
+            renderer.setSeriesShapesFilled(index, !look.hollow() || (columns > 0 && look.line() != null));
+            renderer.setSeriesFillPaint(index, look.hollow() ? theme.background() : look.colour());
             renderer.setSeriesVisibleInLegend(index, !series.get(index).name().isEmpty());
         }
         return renderer;
     }
 
-    /** Draws an error bar only on a point that has one. */
-    private final class Renderer extends XYErrorRenderer {
-        @Override
-        public void drawItem(
-                Graphics2D graphics,
-                XYItemRendererState state,
-                Rectangle2D area,
-                PlotRenderingInfo info,
-                XYPlot plot,
-                ValueAxis x,
-                ValueAxis y,
-                XYDataset data,
-                int index,
-                int item,
-                CrosshairState crosshair,
-                int pass) {
-            setDrawYError(dot(index, item).margin() > 0);
-            super.drawItem(graphics, state, area, info, plot, x, y, data, index, item, crosshair, pass);
-        }
-
-        /** Nothing changes after the plot is built, and an event in mid-draw would make a canvas draw again. */
-        @Override
-        protected void fireChangeEvent() {}
+    /** The points at this x that have a marker on a line, in the order of their series. */
+    List<DataPoint> markersAt(double x) {
+        return series.stream()
+                .filter(one -> one.look().marker() != null && one.look().line() != null)
+                .flatMap(one -> one.dots().stream())
+                .filter(dot -> dot.x() == x)
+                .toList();
     }
 
     @Override

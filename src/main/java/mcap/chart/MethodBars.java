@@ -1,5 +1,6 @@
 package mcap.chart;
 
+import org.jfree.chart.ui.Layer;
 import java.awt.Color;
 import java.awt.Paint;
 import java.awt.Stroke;
@@ -25,7 +26,7 @@ import org.jfree.data.category.DefaultCategoryDataset;
 
 /** A horizontal bar for each method, in one part or in a strong and a pale one, with its total at the end. */
 final class MethodBars {
-    private static final double PALE = 0.3;
+    private static final float PALE = 0.3f;
 
     private final Theme theme;
     private final DefaultCategoryDataset data = new DefaultCategoryDataset();
@@ -33,6 +34,7 @@ final class MethodBars {
     private final LegendItemCollection legend = new LegendItemCollection();
     private final CategoryPlot plot = new CategoryPlot();
     private double longest;
+    private int longestTotal;
 
     /** The key of a column. */
     record Key(Method method, String label) implements Comparable<Key> {
@@ -58,6 +60,7 @@ final class MethodBars {
         tooltips.add(tooltip);
         double length = Arrays.stream(parts).sum();
         longest = Math.max(longest, length);
+        longestTotal = Math.max(longestTotal, total.length());
         CategoryTextAnnotation label = new CategoryTextAnnotation("\u00a0\u00a0" + total, key, length);
         label.setFont(Fonts.bold(PlotChart.TYPE_SIZE));
         label.setPaint(theme.text());
@@ -67,13 +70,12 @@ final class MethodBars {
 
     void nameParts(String strong, String pale) {
         legend.add(new LegendItem(strong, theme.muted()));
-        legend.add(new LegendItem(pale, Theme.faded(theme.muted(), PALE)));
+        legend.add(new LegendItem(pale, pale(theme.muted())));
     }
 
-    /** A line across all bars, on a strip of background so that it shows on a bar of any colour. */
+    /** A line behind the bars. Drawn over them, it would cut them into parts that mean nothing. */
     void mark(String name, double value, Stroke stroke) {
-        plot.addRangeMarker(new ValueMarker(value, theme.background(), SeriesStyle.stroke(3), null, null, 0.8f));
-        plot.addRangeMarker(new ValueMarker(value, theme.text(), stroke, null, null, 1));
+        plot.addRangeMarker(new ValueMarker(value, theme.text(), stroke, null, null, 1), Layer.BACKGROUND);
         legend.add(new LegendItem(name, null, null, null, new Line2D.Double(-10, 0, 10, 0), stroke, theme.text()));
     }
 
@@ -81,10 +83,10 @@ final class MethodBars {
         CategoryAxis names = Axes.styled(new CategoryAxis(), theme);
         names.setTickMarksVisible(false);
         names.setMaximumCategoryLabelWidthRatio(0.5f);
-        names.setLowerMargin(0.02);
-        names.setUpperMargin(0.02);
+        names.setLowerMargin(0.04);
+        names.setUpperMargin(0.04);
         names.setCategoryMargin(0.3);
-        values.setRange(0, longest > 0 ? 1.28 * longest : 1);
+        values.setRange(0, longest > 0 ? (1.1 + 0.04 * longestTotal) * longest : 1);
         values.setVisible(!tooltips.isEmpty());
         plot.setDataset(data);
         plot.setDomainAxis(names);
@@ -99,12 +101,22 @@ final class MethodBars {
         return plot;
     }
 
+    /** Opaque, so that no line shows through. */
+    private Color pale(Color colour) {
+        float[] mixed = theme.background().getRGBColorComponents(null);
+        float[] full = colour.getRGBColorComponents(null);
+        for (int channel = 0; channel < mixed.length; channel++) {
+            mixed[channel] += PALE * (full[channel] - mixed[channel]);
+        }
+        return new Color(mixed[0], mixed[1], mixed[2]);
+    }
+
     private StackedBarRenderer renderer() {
         StackedBarRenderer renderer = new StackedBarRenderer() {
             @Override
             public Paint getItemPaint(int part, int column) {
                 Color colour = theme.of(((Key) data.getColumnKey(column)).method());
-                return part == 0 ? colour : Theme.faded(colour, PALE);
+                return part == 0 ? colour : pale(colour);
             }
         };
         renderer.setBarPainter(new StandardBarPainter());

@@ -1,5 +1,6 @@
 package mcap.chart;
 
+import java.util.Optional;
 import java.awt.Graphics2D;
 
 /** Anything that can draw itself at any size: a chart, or the map. Screen and export share it. */
@@ -7,4 +8,9 @@ import java.awt.Graphics2D;
 public interface Picture {
     /** Draws in points, as on a screen at 100%. An export scales the graphics, so lines and type stay sharp. */
     void paint(Graphics2D graphics, double width, double height, Theme theme);
+
+    /** The same without its title and caption, if it has any. */
+    default Optional<Picture> bare() {
+        return Optional.empty();
+    }
 }

@@ -1,5 +1,9 @@
 package mcap.chart;
 
+import java.awt.Graphics2D;
+import java.util.Optional;
+import java.awt.geom.Rectangle2D;
+import mcap.model.Scenario;
 import java.awt.Color;
 import java.awt.Font;
 import java.util.function.Function;
@@ -14,36 +18,59 @@ import org.jfree.chart.ui.RectangleInsets;
 /**
  * A plot with the title, legend and margins that all charts share. The legend is outside the plot, clear of the data.
  *
+ * @param source the {@link ChartSource}, which only an export shows
  * @param note a line beneath the title, or empty
- * @param compact for a corner of the window, which has its own heading: no title is drawn
+ * @param compact for a corner of the window, which has its own heading: no title is drawn there
  */
-record PlotChart(String title, String note, String description, boolean compact, Function<Theme, Plot> plot)
+record PlotChart(
+        String title, String source, String note, String description, boolean compact, Function<Theme, Plot> plot)
         implements Chart {
     static final int TYPE_SIZE = 13;
 
-    PlotChart(String title, String description, boolean compact, Function<Theme, Plot> plot) {
-        this(title, "", description, compact, plot);
+    static final int CAPTION_SIZE = 11;
+
+    PlotChart(String title, Scenario scenario, String description, boolean compact, Function<Theme, Plot> plot) {
+        this(title, ChartSource.of(scenario), "", description, compact, plot);
     }
 
     @Override
-    public JFreeChart build(Theme theme) {
+    public JFreeChart build(Theme theme, double zoom) {
+        JFreeChart chart = untitled(theme, zoom, compact);
+        return compact ? chart : titled(chart, note, TYPE_SIZE, theme);
+    }
+
+    @Override
+    public void paint(Graphics2D graphics, double width, double height, Theme theme) {
+        titled(untitled(theme, 1, false), (source + "\n" + note).strip(), CAPTION_SIZE, theme)
+                .draw(graphics, new Rectangle2D.Double(0, 0, width, height));
+    }
+
+    @Override
+    public Optional<Picture> bare() {
+        return Optional.of((graphics, width, height, theme) ->
+                untitled(theme, 1, false).draw(graphics, new Rectangle2D.Double(0, 0, width, height)));
+    }
+
+    private JFreeChart untitled(Theme theme, double zoom, boolean tight) {
         Plot drawn = plot.apply(theme);
         drawn.setBackgroundPaint(null);
         drawn.setOutlineVisible(false);
-        drawn.setInsets(new RectangleInsets(compact ? 4 : 8, 2, 0, 14));
+        drawn.setInsets(new RectangleInsets(tight ? 4 : 8, 2, 0, 14));
         drawn.setNoDataMessageFont(Fonts.regular(TYPE_SIZE));
         drawn.setNoDataMessagePaint(theme.muted());
-        JFreeChart chart = new JFreeChart(null, Fonts.bold(TYPE_SIZE), drawn, false);
+        JFreeChart chart = new ZoomedChart(drawn, zoom);
         chart.setBackgroundPaint(theme.background());
-        chart.setPadding(compact ? RectangleInsets.ZERO_INSETS : new RectangleInsets(6, 4, 4, 2));
-        if (!compact) {
-            chart.setTitle(heading(title, Fonts.bold(15), theme.text()));
-        }
-        if (!note.isEmpty()) {
-            chart.addSubtitle(heading(note, Fonts.regular(TYPE_SIZE), theme.muted()));
-        }
+        chart.setPadding(tight ? RectangleInsets.ZERO_INSETS : new RectangleInsets(4, 4, 2, 2));
         if (drawn.getLegendItems().getItemCount() > 0) {
-            chart.addLegend(legend(drawn, theme));
+            chart.addLegend(legend(drawn, tight, theme));
+        }
+        return chart;
+    }
+
+    private JFreeChart titled(JFreeChart chart, String caption, int captionSize, Theme theme) {
+        chart.setTitle(heading(title, Fonts.bold(15), theme.text()));
+        if (!caption.isEmpty()) {
+            chart.addSubtitle(heading(caption, Fonts.regular(captionSize), theme.muted()));
         }
         return chart;
     }
@@ -57,7 +84,7 @@ record PlotChart(String title, String note, String description, boolean compact,
         return heading;
     }
 
-    private LegendTitle legend(Plot drawn, Theme theme) {
+    private static LegendTitle legend(Plot drawn, boolean compact, Theme theme) {
         LegendTitle legend = new LegendTitle(drawn, new LegendColumns(), new LegendColumns());
         legend.setItemFont(Fonts.regular(TYPE_SIZE));
         legend.setItemPaint(theme.text());

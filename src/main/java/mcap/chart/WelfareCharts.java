@@ -22,7 +22,7 @@ public final class WelfareCharts {
 
     /** Each user's own cost under the four profiles, and at the equilibrium under one toll. */
     public static Chart ownCosts(WhoseOptimum study, Tolls.Point toll) {
-        return new PlotChart("What each user pays", study.verdict(), false, theme -> {
+        return new PlotChart("What each user pays", study.game().scenario(), study.verdict(), false, theme -> {
             LineDataset lines = new LineDataset();
             for (Method method : WhoseOptimum.METHODS) {
                 String name = study.comparison().label(method);
@@ -50,7 +50,7 @@ public final class WelfareCharts {
                 points.stream()
                         .map(point -> name(point) + " "
                                 + Numbers.seconds(point.reached().totalOwnCost())));
-        return new PlotChart("Total own cost against the toll", description, false, theme -> {
+        return new PlotChart("Total own cost against the toll", study.game().scenario(), description, false, theme -> {
             LineDataset lines = new LineDataset();
             for (Method method : List.of(Method.LOCAL, Method.WELFARE)) {
                 double total = study.outcome(method).totalOwnCost();

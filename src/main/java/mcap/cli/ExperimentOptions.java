@@ -1,5 +1,7 @@
 package mcap.cli;
 
+import mcap.io.table.CsvStyle;
+import mcap.chart.ExportOptions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -66,6 +68,12 @@ final class ExperimentOptions {
             description = "Sets the size of type and lines. Default: 600, or in proportion to --size.")
     private @Nullable Integer dpi;
 
+    @Option(names = "--bare", description = "Leave the title and the caption off the pictures, for a paper.")
+    private boolean bare;
+
+    @Option(names = "--decimal-comma", description = "Write CSV with decimal commas and semicolons, for a spreadsheet that uses them.")
+    private boolean decimalComma;
+
     @Option(
             names = {"-o", "--output"},
             required = true,
@@ -86,7 +94,7 @@ final class ExperimentOptions {
 
     /** Runs the figures and writes them, also those parts that are finished when Ctrl+C is pressed. */
     int run(List<Figure> plan, PrintWriter err, Consumer<List<Figure>> whenWritten) throws IOException {
-        ImageSize imageSize = imageSize();
+        ExportOptions export = new ExportOptions(imageSize(), bare, decimalComma ? CsvStyle.DECIMAL_COMMA : CsvStyle.DECIMAL_POINT);
         SafeFiles.createFolder(output);
         if (!Files.isWritable(output)) {
             throw new IOException(output + ": this folder cannot be written to");
@@ -96,7 +104,7 @@ final class ExperimentOptions {
             try (TerminalProgress progress = new TerminalProgress(err, interrupt::isPressed)) {
                 figures = Experiment.run(plan, progress, partial -> {});
             }
-            List<Figure> written = FigureFiles.writeAll(figures, output, imageSize);
+            List<Figure> written = FigureFiles.writeAll(figures, output, export);
             whenWritten.accept(written);
             boolean answered = reportDoubts(figures, err);
             boolean complete = figures.stream().allMatch(Figure::isComplete);
@@ -150,7 +158,6 @@ final class ExperimentOptions {
         }
         int width = Integer.parseInt(sides.group(1));
         int height = Integer.parseInt(sides.group(2));
-        double scale = Math.min((double) width / usual.width(), (double) height / usual.height());
-        return new ImageSize(width, height, dpi == null ? (int) Math.min(scale * usual.dpi(), 2400) : dpi);
+        return dpi == null ? Arguments.of("--size", () -> usual.scaledTo(width, height)) : new ImageSize(width, height, dpi);
     }
 }

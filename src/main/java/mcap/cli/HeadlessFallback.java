@@ -33,7 +33,7 @@ public final class HeadlessFallback {
         out.flush();
         run.reportFailures(err);
         if (!run.comparison().solutions().isEmpty()) {
-            run.writeCharts(Files.createTempDirectory("mcap-explorer-"), out);
+            run.writeCharts(Files.createTempDirectory("mcap-explorer-"), false, out);
         }
         return CommandRunner.DONE;
     }

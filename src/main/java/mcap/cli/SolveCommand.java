@@ -53,6 +53,9 @@ final class SolveCommand implements Callable<Integer> {
             description = "Write cost.png, iterations.png and convergence.png here.")
     private @Nullable Path charts;
 
+    @Option(names = "--bare", description = "Leave the title and the caption off the charts, for a paper.")
+    private boolean bare;
+
     @Mixin
     private MoveOptions moves;
 
@@ -83,7 +86,7 @@ final class SolveCommand implements Callable<Integer> {
         out.flush();
         run.reportFailures(err);
         if (charts != null && !run.comparison().solutions().isEmpty()) {
-            run.writeCharts(charts, err);
+            run.writeCharts(charts, bare, err);
         }
         boolean answered = run.comparison().failures().isEmpty()
                 || (methodList == null && !run.comparison().solutions().isEmpty());

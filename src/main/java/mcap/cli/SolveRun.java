@@ -25,8 +25,8 @@ record SolveRun(List<Method> methods, SolveOptions options, Solver solver, Compa
         comparison.failures().forEach((method, reason) -> err.println(method.key() + " has no answer: " + reason));
     }
 
-    void writeCharts(Path folder, PrintWriter err) throws IOException {
-        ComparisonCharts.writeAll(comparison, folder);
+    void writeCharts(Path folder, boolean bare, PrintWriter err) throws IOException {
+        ComparisonCharts.writeAll(comparison, folder, bare);
         err.println("Charts are in " + folder);
     }
 }

@@ -20,7 +20,18 @@ import mcap.solve.Solution;
 /** The headline numbers, with their change since the baseline if one is pinned. */
 public record HeadlineNumbers(Moment moment, Optional<Solution.Searched> search, Optional<Baseline> baseline)
         implements Picture {
-    private record Headline(String name, String value, String change) {}
+    private static final int LARGEST = 26;
+    private static final int SMALLEST = 10;
+    private static final double LEAST_GAP = 14;
+
+    private record Headline(String name, String value, String change) {
+        /** All digits count as equally wide, so that the columns stand still while a run plays. */
+        double width(int size) {
+            return Math.max(
+                    Painter.width(value.replaceAll("\\d", "0"), Fonts.bold(size)),
+                    Math.max(Painter.width(name, nameFont(size)), Painter.width(change.replaceAll("\\d", "0"), nameFont(size))));
+        }
+    }
 
     /** How far a cost is above the optimum; while that is not proven, how far at most. */
     public static String gap(double cost, Optional<Solution.Searched> search) {
@@ -40,24 +51,26 @@ public record HeadlineNumbers(Moment moment, Optional<Solution.Searched> search,
     public void paint(Graphics2D graphics, double width, double height, Theme theme) {
         Painter painter = new Painter(graphics);
         List<Headline> figures = figures();
-        double column = width / figures.size();
-        int nameSize =
-                fitting(13, Fonts::regular, figures.stream().map(Headline::name).toList(), column - 4);
-        int valueSize =
-                fitting(26, Fonts::bold, figures.stream().map(Headline::value).toList(), column - 9);
-        for (int n = 0; n < figures.size(); n++) {
-            Headline figure = figures.get(n);
-            painter.text(figure.name(), Fonts.regular(nameSize), theme.muted(), n * column, 8, Painter.LEFT);
-            painter.text(figure.value(), Fonts.bold(valueSize), theme.text(), n * column, 33, Painter.LEFT);
-            painter.text(figure.change(), Fonts.regular(13), theme.muted(), n * column, 58, Painter.LEFT);
+        int size = IntStream.iterate(LARGEST, tried -> tried > SMALLEST, tried -> tried - 1)
+                .filter(tried -> gap(figures, tried, width) >= LEAST_GAP)
+                .findFirst()
+                .orElse(SMALLEST);
+        double x = 0;
+        for (Headline figure : figures) {
+            painter.text(figure.name(), nameFont(size), theme.muted(), x, 8, Painter.LEFT);
+            painter.text(figure.value(), Fonts.bold(size), theme.text(), x, 33, Painter.LEFT);
+            painter.text(figure.change(), nameFont(size), theme.muted(), x, 58, Painter.LEFT);
+            x += figure.width(size) + Math.min(gap(figures, size, width), width / figures.size() / 2);
         }
     }
 
-    private static int fitting(int largest, IntFunction<Font> font, List<String> texts, double room) {
-        return IntStream.iterate(largest, size -> size > 10, size -> size - 1)
-                .filter(size -> texts.stream().allMatch(text -> Painter.width(text, font.apply(size)) <= room))
-                .findFirst()
-                .orElse(10);
+    /** What is left between two neighbours at this size of type. */
+    private static double gap(List<Headline> figures, int size, double width) {
+        return (width - figures.stream().mapToDouble(figure -> figure.width(size)).sum()) / (figures.size() - 1);
+    }
+
+    private static Font nameFont(int valueSize) {
+        return Fonts.regular(valueSize > 21 ? 13 : valueSize > 17 ? 12 : 11);
     }
 
     private List<Headline> figures() {

@@ -17,6 +17,10 @@ import mcap.solve.methods.Method;
 public record Figure(String name, String title, Metric metric, List<SweepResult> results, boolean inPaper) {
     /** One line. The variant is "constrained" or "free" where a figure has both, and otherwise empty. */
     public record Series(Method method, MoveRule moves, String variant, List<Mean> means) {
+        public boolean isFree() {
+            return variant.equals("free");
+        }
+
         /** The name in a CSV file. */
         public String key() {
             return method.key() + (variant.isEmpty() ? "" : "/" + variant);
@@ -24,10 +28,13 @@ public record Figure(String name, String title, Metric metric, List<SweepResult>
 
         /** The name for people; a search that was never proven is not called optimal. */
         public String label() {
+            return methodLabel() + (variant.isEmpty() ? "" : ", " + variant);
+        }
+
+        public String methodLabel() {
             boolean unproven =
                     method.isExactSearch() && !means.isEmpty() && means.stream().allMatch(mean -> mean.unproven() > 0);
-            return (unproven ? method.unprovenLabel() : method.label(moves))
-                    + (variant.isEmpty() ? "" : ", " + variant);
+            return (unproven ? method.unprovenLabel() : method.label(moves));
         }
     }
 
@@ -91,6 +98,26 @@ public record Figure(String name, String title, Metric metric, List<SweepResult>
                         results.size() == 1 ? "" : n == 0 ? "constrained" : "free",
                         means));
             }
+        }
+        return series;
+    }
+
+    /** What the constraints add, round by round, at the values where both sweeps are finished. */
+    public List<Series> differences() {
+        List<Series> series = new ArrayList<>();
+        for (Method method : metric.among(sweep().options().methods())) {
+            List<Mean> means = new ArrayList<>();
+            for (SweepPoint point : results.get(0).points()) {
+                results.get(1).points().stream()
+                        .filter(free -> free.x() == point.x())
+                        .forEach(free -> point.excessOver(free, method, metric)
+                                .ifPresent(estimate -> means.add(new Mean(
+                                        point,
+                                        method,
+                                        estimate,
+                                        Math.max(point.unproven(method, metric), free.unproven(method, metric))))));
+            }
+            series.add(new Series(method, sweep().options().moves(), "", means));
         }
         return series;
     }

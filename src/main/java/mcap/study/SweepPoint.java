@@ -1,5 +1,7 @@
 package mcap.study;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import mcap.model.Scenario;
@@ -13,10 +15,18 @@ public record SweepPoint(Sweep sweep, double x, List<RoundMetrics> rounds) {
 
     /** The mean over the rounds in which the method had an answer, if there were any. */
     public Optional<MeanEstimate> estimate(Method method, Metric metric) {
-        double[] values = rounds.stream()
-                .mapToDouble(round -> round.get(method, metric))
-                .filter(value -> !Double.isNaN(value))
-                .toArray();
+        return meanOf(rounds.stream().mapToDouble(round -> round.get(method, metric)));
+    }
+
+    /** The mean of what each round has more than the same round of a point with the same draws. */
+    Optional<MeanEstimate> excessOver(SweepPoint other, Method method, Metric metric) {
+        return meanOf(IntStream.range(0, rounds.size())
+                .mapToDouble(round ->
+                        rounds.get(round).get(method, metric) - other.rounds.get(round).get(method, metric)));
+    }
+
+    private static Optional<MeanEstimate> meanOf(DoubleStream measured) {
+        double[] values = measured.filter(value -> !Double.isNaN(value)).toArray();
         return values.length == 0 ? Optional.empty() : Optional.of(MeanEstimate.of(values));
     }
 

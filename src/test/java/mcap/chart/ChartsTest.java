@@ -1,5 +1,9 @@
 package mcap.chart;
 
+import static org.assertj.core.api.Assertions.withinPercentage;
+import java.util.stream.Stream;
+import org.jfree.chart.plot.XYPlot;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -46,7 +50,7 @@ class ChartsTest {
     /** Draws the chart at the window's smallest size, and returns what can be clicked on it, each with a tooltip. */
     private static <T> Set<T> subjects(Chart chart, Class<T> type) {
         ChartRenderingInfo info = new ChartRenderingInfo();
-        chart.build(Theme.DARK).createBufferedImage(420, 260, info);
+        chart.build(Theme.DARK, 1).createBufferedImage(420, 260, info);
         assertThat(chart.description()).endsWith(".").doesNotContain("NaN");
         Set<T> subjects = new HashSet<>();
         for (Object found : info.getEntityCollection().getEntities()) {
@@ -71,12 +75,62 @@ class ChartsTest {
             assertThat(subjects(ComparisonCharts.cost(comparison), Method.class))
                     .containsExactlyInAnyOrder(methods);
             assertThat(subjects(ComparisonCharts.iterations(comparison), Method.class))
-                    .isSubsetOf(paths);
+                    .containsExactlyInAnyOrder(paths);
+            for (Method method : paths) {
+                assertThat(PictureExport.svg(ComparisonCharts.iterations(comparison), ImageSize.SLIDE))
+                        .contains("From " + method.start().orElseThrow().label() + "<", "\u00a0" + steps(comparison, method) + "<");
+                assertThat(subjects(ComparisonCharts.progress(comparison, method, 99), Method.class))
+                        .contains(method);
+            }
             assertThat(subjects(ComparisonCharts.convergence(comparison), Method.class))
                     .containsExactlyInAnyOrder(paths);
-            assertThat(subjects(ComparisonCharts.progress(comparison, Method.MCAP_NE, 99), Method.class))
-                    .containsExactlyInAnyOrder(paths);
         }
+        assertThat(steps(solved(SCENARIO, Method.RANDOM_NE), Method.RANDOM_NE)).isPositive();
+    }
+
+    private static int steps(Comparison comparison, Method method) {
+        return comparison.path(method).orElseThrow().steps().size();
+    }
+
+    @Test
+    void theStepChartIsScaledToTheRunThatIsPlayed() {
+        Comparison both = solved(TableTwo.draw(40, 3, false, 1, 0), Method.MCAP_NE, Method.RANDOM_NE);
+        XYPlot plot = ComparisonCharts.progress(both, Method.MCAP_NE, 0).build(Theme.LIGHT, 1).getXYPlot();
+        Solution.Improved path = both.path(Method.MCAP_NE).orElseThrow();
+        assertThat(steps(both, Method.RANDOM_NE)).isGreaterThan(3 * path.steps().size());
+        assertThat(plot.getDomainAxis().getUpperBound()).isCloseTo(path.steps().size(), withinPercentage(5));
+        assertThat(plot.getRangeAxis().getRange().getLength()).isCloseTo(path.costAfter(0) - path.cost(), withinPercentage(30));
+        assertThat(plot.getLegendItems().get(0).getLabel()).isEqualTo("From MCAP");
+    }
+
+    @Test
+    void anExportNamesItsScenarioAndSeedUnlessItIsBare() {
+        Chart chart = ComparisonCharts.cost(solved(SCENARIO.withText("Lab 3", "").withSeed(77), Method.MCAP));
+        assertThat(PictureExport.svg(chart, ImageSize.SLIDE)).contains(chart.title(), "Lab 3", "seed 77");
+        assertThat(PictureExport.svg(chart.bare().orElseThrow(), ImageSize.SLIDE))
+                .contains("MCAP")
+                .doesNotContain(chart.title(), "Lab 3", "seed 77");
+    }
+
+    @Test
+    void anEnlargedChartIsClickedWhereItIsDrawn() {
+        Chart chart = ComparisonCharts.cost(solved(SCENARIO, Method.MCAP, Method.RANDOM));
+        ChartRenderingInfo small = new ChartRenderingInfo();
+        ChartRenderingInfo large = new ChartRenderingInfo();
+        chart.build(Theme.LIGHT, 1).createBufferedImage(400, 300, small);
+        chart.build(Theme.LIGHT, 2).createBufferedImage(800, 600, large);
+        List<Optional<Method>> clicked = new ArrayList<>();
+        for (int y = 5; y < 300; y += 10) {
+            clicked.add(ChartClicks.subject(large.getEntityCollection().getEntity(300, 2 * y), Method.class));
+            assertThat(clicked).endsWith(ChartClicks.subject(small.getEntityCollection().getEntity(150, y), Method.class));
+        }
+        assertThat(clicked).contains(Optional.of(Method.MCAP), Optional.of(Method.RANDOM));
+    }
+
+    @Test
+    void ticksAreAllGroupedAlike() {
+        Chart chart = SweepCharts.rounds(List.of(Map.of(Method.MCAP, 7000.0), Map.of(Method.MCAP, 12_000.0)), SCENARIO);
+        assertThat(PictureExport.svg(chart, ImageSize.SLIDE)).contains(">8,000<", ">10,000<").doesNotContain(">8000<");
     }
 
     @Test
@@ -89,7 +143,7 @@ class ChartsTest {
                         ComparisonCharts.convergence(nobody),
                         ComparisonCharts.progress(nobody, Method.MCAP_NE, 0),
                         EquilibriumCharts.costs(found, nobody, Optional.empty(), Optional.of(found.best())),
-                        SweepCharts.rounds(List.of(), MoveRule.PAPER)))
+                        SweepCharts.rounds(List.of(), Scenario.EMPTY)))
                 .allMatch(chart -> subjects(chart, Method.class).isEmpty());
     }
 
@@ -118,7 +172,7 @@ class ChartsTest {
                 .containsAll(found.cheapest());
 
         Misreport report = Misreport.of(SCENARIO, 0, Misreport.Claim.ALPHA, Method.RANDOM_NE, Progress.NONE);
-        assertThat(subjects(EquilibriumCharts.misreport(report), Misreport.Lie.class))
+        assertThat(subjects(EquilibriumCharts.misreport(report, SCENARIO), Misreport.Lie.class))
                 .hasSameElementsAs(report.lies());
 
         Sweep sweep = new Sweep(
@@ -131,7 +185,8 @@ class ChartsTest {
         assertThat(subjects(SweepCharts.of(planned), Figure.Mean.class)).isEmpty();
         Chart chart = SweepCharts.of(
                 Experiment.run(List.of(planned), Progress.NONE, partial -> {}).get(0));
-        assertThat(subjects(chart, Figure.Mean.class)).hasSize(10);
-        assertThat(PictureExport.svg(chart, ImageSize.ONE_COLUMN)).contains("β (10⁻⁷ J/bit)", ">0.5<");
+        // Two points for each of five costs, and for each of four gaps.
+        assertThat(subjects(chart, Figure.Mean.class)).hasSize(18);
+        assertThat(PictureExport.svg(chart, ImageSize.ONE_COLUMN)).contains("β (10⁻⁷ J/bit)", ">0.6<");
     }
 }

@@ -1,5 +1,7 @@
 package mcap.cli;
 
+import javax.imageio.ImageIO;
+import javax.imageio.ImageIO;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
@@ -51,6 +53,7 @@ class StudyCommandsTest {
     @CsvSource({
         "--users 3 --caps 1 --placement",
         SAMPLE + " --fresh-tasks",
+        "--users 3 --bare --decimal-comma",
         "--users 4 --moves together --move-chance 0.5"
     })
     void theSavedSettingsMakeTheSameFilesAgain(String source) throws IOException {
@@ -78,6 +81,7 @@ class StudyCommandsTest {
     @CsvSource(delimiter = '|', textBlock = """
             figures --rounds 0                                              | rounds must be from 1
             figures --size big                                              | --size
+            figures --size 40x40                                            | --size: a picture needs at least 75 by 45
             figures --set alpha                                             | needs a value
             sweep --parameter gamma --values 1                              | choose from users, caps
             sweep --parameter alpha --values ,                              | at least one value
@@ -91,6 +95,18 @@ class StudyCommandsTest {
         assertThat(run(line + " -o", folder.resolve("new"))).isEqualTo(2);
         assertThat(err.toString()).contains(complaint);
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aSmallBarePictureAndDecimalCommasAreWrittenOnRequest() throws IOException {
+        assertThat(run("sweep --parameter alpha --values 0.5 --rounds 1 --metrics cost --size 100x100 --bare --decimal-comma -o", folder))
+                .isZero();
+        assertThat(ImageIO.read(folder.resolve("cost-vs-alpha.png").toFile()).getWidth()).isEqualTo(100);
+        assertThat(folder.resolve("cost-vs-alpha.svg")).content().contains("MCAP-NE").doesNotContain("against", "seed");
+        assertThat(folder.resolve("cost-vs-alpha.csv"))
+                .content()
+                .startsWith("x;series;mean;ci95;rounds;unproven\n0,5;mcap;")
+                .doesNotContain(".");
     }
 
     @Test

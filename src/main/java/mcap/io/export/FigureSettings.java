@@ -1,5 +1,6 @@
 package mcap.io.export;
 
+import mcap.io.table.CsvStyle;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -22,7 +23,7 @@ import mcap.study.SweepValues;
 public final class FigureSettings {
     private FigureSettings() {}
 
-    public static String json(Figure figure, String scenarioFile, int width, int height, int dpi) {
+    public static String json(Figure figure, String scenarioFile, int width, int height, int dpi, boolean bare, CsvStyle numbers) {
         JsonObject settings = new JsonObject();
         settings.addProperty("title", figure.title());
         settings.addProperty("appVersion", Resources.version());
@@ -32,6 +33,12 @@ public final class FigureSettings {
         JsonArray arguments = new JsonArray();
         (figure.inPaper() ? List.of("figures") : sweepArguments(figure, scenarioFile)).forEach(arguments::add);
         sharedArguments(figure.sweep().options(), width, height, dpi).forEach(arguments::add);
+        if (bare) {
+            arguments.add("--bare");
+        }
+        if (numbers == CsvStyle.DECIMAL_COMMA) {
+            arguments.add("--decimal-comma");
+        }
         settings.add("arguments", arguments);
         return new GsonBuilder()
                         .setPrettyPrinting()

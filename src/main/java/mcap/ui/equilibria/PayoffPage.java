@@ -1,5 +1,9 @@
 package mcap.ui.equilibria;
 
+import java.awt.font.FontRenderContext;
+import java.awt.font.FontRenderContext;
+import mcap.chart.Fonts;
+import java.util.stream.Stream;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -129,17 +133,19 @@ final class PayoffPage extends LazyPane {
                 "Each cell is " + first + "'s own cost, then " + second
                         + "'s, in seconds, with everyone else as in Explore. " + BEST
                         + " marks a best response. In a shaded cell neither of the two gains by moving; a frame marks where Explore has them. Double-click a cell to open it in Explore.");
-        table.text(
-                "",
-                first + "'s strategies",
-                160,
-                row -> first + ": " + matrix.rows().get(row).label(moment.scenario()));
+        List<String> names = matrix.rows().stream()
+                .map(strategy -> first + ": " + strategy.label(moment.scenario()))
+                .toList();
+        table.text("", first + "'s strategies", widthFor(names.stream()), names::get);
         for (int index = 0; index < matrix.columns().size(); index++) {
             int column = index;
+            String heading = second + ": " + matrix.columns().get(column).label(moment.scenario());
             TableColumn<Integer, String> made = table.text(
-                    second + ": " + matrix.columns().get(column).label(moment.scenario()),
+                    heading,
                     "One of " + second + "'s strategies",
-                    152,
+                    widthFor(Stream.concat(
+                            Stream.of(heading),
+                            IntStream.range(0, names.size()).mapToObj(row -> costs(matrix.cell(row, column))))),
                     row -> costs(matrix.cell(row, column)));
             made.getStyleClass().add("switch");
             made.setCellFactory(parent -> new TableCell<>() {
@@ -167,6 +173,11 @@ final class PayoffPage extends LazyPane {
                         moment.game(),
                         matrix.moved(moment.outcome().profile(), row, column - 1),
                         "This is a cell of the payoff matrix")));
+    }
+
+    /** Enough for the longest of the texts in the matrix's type, bold, with a cell's padding and frame. */
+    private static double widthFor(Stream<String> texts) {
+        return 38 + texts.mapToDouble(text -> Fonts.bold(17).getStringBounds(text, new FontRenderContext(null, true, true)).getWidth()).max().orElse(0);
     }
 
     private static String costs(PayoffMatrix.Cell cell) {

@@ -1,5 +1,6 @@
 package mcap.ui.experiments;
 
+import mcap.chart.ExportOptions;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -155,17 +156,14 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
                 "The figure's numbers as CSV…",
                 () -> shown.get()
                         .ifPresent(figure -> context.exporter()
-                                .file(
-                                        FileChoosers.FileKind.TABLE,
-                                        figure.name(),
-                                        (file, progress) -> FigureFiles.write(
-                                                figure, FigureFiles.Format.CSV, file, FigureFiles.DEFAULT_SIZE))));
+                                .table(figure.name(), (file, numbers) -> FigureFiles.write(
+                                                figure, FigureFiles.Format.CSV, file, new ExportOptions(FigureFiles.DEFAULT_SIZE, false, numbers)))));
         MenuItem everything = Controls.item(
                 "Everything as PNG, SVG and CSV…",
                 () -> context.exporter()
-                        .askSize("Export " + Numbers.count(all.size(), "figure"), SweepCharts.of(all.get(0)))
-                        .ifPresent(size -> context.exporter()
-                                .folder("figures", (folder, progress) -> FigureFiles.writeAll(all, folder, size))));
+                        .askOptions("Export " + Numbers.count(all.size(), "figure"), SweepCharts.of(all.get(0)))
+                        .ifPresent(options -> context.exporter()
+                                .folder("figures", (folder, progress) -> FigureFiles.writeAll(all, folder, options))));
         csv.setDisable(exportable.picture().get().isEmpty());
         everything.setDisable(all.isEmpty());
         return List.of(new SeparatorMenuItem(), csv, everything);
@@ -179,8 +177,8 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
                                 figure.title(),
                                 figure.name(),
                                 SweepCharts.of(figure),
-                                (file, size, vector) -> FigureFiles.write(
-                                        figure, vector ? FigureFiles.Format.SVG : FigureFiles.Format.PNG, file, size)));
+                                (file, options, vector) -> FigureFiles.write(
+                                        figure, vector ? FigureFiles.Format.SVG : FigureFiles.Format.PNG, file, options)));
     }
 
     private void run(List<Figure> plan) {

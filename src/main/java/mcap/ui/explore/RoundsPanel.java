@@ -29,7 +29,7 @@ final class RoundsPanel extends HBox implements Exportable.Holder {
                 context.theme(),
                 () -> Optional.of(costs.getValue())
                         .filter(rounds -> !rounds.isEmpty())
-                        .map(rounds -> SweepCharts.rounds(rounds, state.rounds().rule())),
+                        .map(rounds -> SweepCharts.rounds(rounds, state.rounds().first())),
                 costs);
         chart.setId("rounds-chart");
         exportable = new Exportable("Cost over the rounds", chart::chart);

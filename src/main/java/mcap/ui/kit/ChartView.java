@@ -1,5 +1,6 @@
 package mcap.ui.kit;
 
+import javafx.scene.Scene;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -14,6 +15,11 @@ import org.jfree.chart.fx.interaction.ChartMouseListenerFX;
 
 /** A JFreeChart that follows the theme and its data, with tooltips and clicks. */
 public final class ChartView extends LazyPane {
+    private static final double USUAL_WIDTH = 1440;
+    private static final double USUAL_HEIGHT = 780;
+    private static final double LEAST_WIDTH = 330;
+    private static final double LEAST_HEIGHT = 150;
+
     private final ObservableValue<Theme> theme;
     private final Supplier<Optional<? extends Chart>> source;
     private Consumer<ChartMouseEventFX> onClick = event -> {};
@@ -45,6 +51,13 @@ public final class ChartView extends LazyPane {
         getChildren().setAll(chart.map(this::canvas).stream().toList());
     }
 
+    /** Type grows with the window, as far as the chart has room for it. */
+    private double zoom() {
+        Scene scene = getScene();
+        double window = scene == null ? 1 : Math.min(scene.getWidth() / USUAL_WIDTH, scene.getHeight() / USUAL_HEIGHT);
+        return Math.max(1, Math.min(window, Math.min(getWidth() / LEAST_WIDTH, getHeight() / LEAST_HEIGHT)));
+    }
+
     /** A canvas is used once: on a second drawing it believes that its font is still set, and falls back to the system's. */
     private ChartCanvas canvas(Chart chart) {
         ChartCanvas canvas = new ChartCanvas(null);
@@ -52,7 +65,7 @@ public final class ChartView extends LazyPane {
         canvas.relocate(snappedLeftInset(), snappedTopInset());
         canvas.setWidth(Math.max(0, getWidth() - snappedLeftInset() - snappedRightInset()));
         canvas.setHeight(Math.max(0, getHeight() - snappedTopInset() - snappedBottomInset()));
-        canvas.setChart(chart.build(theme.getValue()));
+        canvas.setChart(chart.build(theme.getValue(), zoom()));
         canvas.setOnScroll(null);
         canvas.addChartMouseListener(new ChartMouseListenerFX() {
             @Override

@@ -1,5 +1,9 @@
 package mcap.ui.kit;
 
+import javafx.scene.control.CheckBox;
+import mcap.io.table.CsvStyle;
+import mcap.chart.ExportOptions;
+import java.util.function.Supplier;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -24,15 +28,19 @@ final class ExportDialog {
     private static final double PREVIEW_HEIGHT = 248;
 
     private final Dialogs dialogs;
+    private final CsvStyleDialog styles;
+    private boolean lastBare;
     private ImageSize last = ImageSize.SLIDE_WIDE;
 
-    record Answer(ImageSize size, FileChoosers.FileKind format) {}
+    record Answer(ExportOptions options, FileChoosers.FileKind format) {}
 
-    ExportDialog(Dialogs dialogs) {
+    ExportDialog(Dialogs dialogs, CsvStyleDialog styles) {
+        this.styles = styles;
         this.dialogs = dialogs;
     }
 
-    Optional<Answer> ask(String heading, Picture sample, List<FileChoosers.FileKind> formats) {
+    /** Also asks for the style of numbers if tables are written with the pictures. */
+    Optional<Answer> ask(String heading, Picture sample, List<FileChoosers.FileKind> formats, boolean withTables) {
         Form form = new Form();
         ComboBox<ImageSize.Preset> preset = form.add(
                 "Size",
@@ -51,6 +59,15 @@ final class ExportDialog {
         if (formats.size() > 1) {
             form.add("Format", format);
         }
+        CheckBox titled = Controls.check(
+                "export-titled", "Title and caption", "Leave them out for a paper, which has a caption of its own");
+        titled.setSelected(!lastBare);
+        if (sample.bare().isPresent()) {
+            form.add("", titled);
+        }
+        Optional<ComboBox<CsvStyle>> numbers = withTables ? Optional.of(styles.addTo(form)) : Optional.empty();
+        Supplier<ExportOptions> options = () -> new ExportOptions(
+                read(fields), !titled.isSelected(), numbers.map(ComboBox::getValue).orElse(CsvStyle.DECIMAL_POINT));
         ImageView preview = new ImageView();
         preview.setPreserveRatio(true);
         preview.setFitWidth(PREVIEW_WIDTH);
@@ -71,13 +88,14 @@ final class ExportDialog {
                     .filter(known -> known.size().equals(size))
                     .findFirst()
                     .orElse(CUSTOM));
-            preview.setImage(thumbnail(sample, size));
-        });
+            preview.setImage(thumbnail(options.get().dress(sample), size));
+        }, titled.selectedProperty());
         if (!dialogs.confirm(heading, "Export", form)) {
             return Optional.empty();
         }
         last = read(fields);
-        return Optional.of(new Answer(last, format.getValue()));
+        lastBare = !titled.isSelected();
+        return Optional.of(new Answer(options.get(), format.getValue()));
     }
 
     private static void fill(List<TextField> fields, ImageSize size) {

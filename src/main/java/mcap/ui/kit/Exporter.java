@@ -1,5 +1,6 @@
 package mcap.ui.kit;
 
+import mcap.chart.ExportOptions;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -56,7 +57,7 @@ public final class Exporter {
     /** Writes a picture as PNG or, if {@code vector}, as SVG. */
     @FunctionalInterface
     public interface PictureWriter {
-        void write(Path file, ImageSize size, boolean vector) throws IOException;
+        void write(Path file, ExportOptions options, boolean vector) throws IOException;
     }
 
     /** Writes a table as CSV. */
@@ -68,8 +69,8 @@ public final class Exporter {
     public Exporter(Dialogs dialogs, FileChoosers choosers, Jobs jobs) {
         this.dialogs = dialogs;
         this.choosers = choosers;
-        sizes = new ExportDialog(dialogs);
         styles = new CsvStyleDialog(dialogs);
+        sizes = new ExportDialog(dialogs, styles);
         job = jobs.create();
     }
 
@@ -131,8 +132,13 @@ public final class Exporter {
         styles.ask().ifPresent(style -> file(CSV, name, (file, progress) -> writer.write(file, style)));
     }
 
-    public Optional<ImageSize> askSize(String heading, Picture sample) {
-        return sizes.ask(heading, sample, List.of(PNG)).map(ExportDialog.Answer::size);
+    /** Asks how to write pictures like this one, each with its table. */
+    public Optional<ExportOptions> askOptions(String heading, Picture sample) {
+        return sizes.ask(heading, sample, List.of(PNG), true).map(ExportDialog.Answer::options);
+    }
+
+    private Optional<ImageSize> askSize(String heading, Picture sample) {
+        return sizes.ask(heading, sample, List.of(PNG), false).map(answer -> answer.options().size());
     }
 
     public void animation(List<Picture> frames) {
@@ -162,12 +168,12 @@ public final class Exporter {
 
     /** Asks for a size, a format and a file. */
     public void picture(String title, String name, Picture picture, PictureWriter writer) {
-        sizes.ask("Export: " + title, picture, List.of(PNG, SVG))
+        sizes.ask("Export: " + title, picture, List.of(PNG, SVG), false)
                 .ifPresent(answer -> file(
                         answer.format(),
                         name,
                         (file, progress) -> writer.write(
-                                file, answer.size(), answer.format().equals(SVG))));
+                                file, answer.options(), answer.format().equals(SVG))));
     }
 
     private MenuItem exportItem(Exportable exportable, String text) {
@@ -182,11 +188,11 @@ public final class Exporter {
                         exportable.title(),
                         exportable.fileName(),
                         picture,
-                        (file, size, vector) -> SafeFiles.write(
+                        (file, options, vector) -> SafeFiles.write(
                                 file,
                                 vector
-                                        ? PictureExport.svg(picture, size).getBytes(StandardCharsets.UTF_8)
-                                        : PictureExport.png(picture, size))));
+                                        ? PictureExport.svg(options.dress(picture), options.size()).getBytes(StandardCharsets.UTF_8)
+                                        : PictureExport.png(options.dress(picture), options.size()))));
     }
 
     private MenuItem copyItem(Exportable exportable, String text) {

@@ -63,9 +63,9 @@ public final class RoundSchedule {
                 }));
     }
 
-    /** The rule by which the users moved in the rounds so far. */
-    public MoveRule rule() {
-        return scenarios.isEmpty() ? MoveRule.PAPER : scenarios.get(0).moves();
+    /** The scenario from which the rounds so far began. */
+    public Scenario first() {
+        return scenarios.isEmpty() ? document.scenario() : scenarios.get(0);
     }
 
     public void clear() {

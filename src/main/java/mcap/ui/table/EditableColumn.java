@@ -42,7 +42,7 @@ final class EditableColumn<R> extends TableColumn<R, R> {
     void narrow(boolean sorted) {
         double least = switch (spec.kind()) {
             case NAME -> 56;
-            case TEXT -> 104;
+            case TEXT -> 76;
             case PROSE -> 560;
             case NUMBER, POSITION, DERIVED, SWITCH -> 52;
         };

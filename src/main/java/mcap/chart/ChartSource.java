@@ -1,0 +1,58 @@
+package mcap.chart;
+
+import mcap.model.MoveRule;
+import java.util.ArrayList;
+import java.util.List;
+import mcap.model.Numbers;
+import mcap.model.Parameter;
+import mcap.model.ParameterValues;
+import mcap.model.Scenario;
+import mcap.study.Figure;
+import mcap.study.ScenarioSource;
+import mcap.study.Sweep;
+import mcap.study.SweepVariable;
+
+/** The sentence in which an exported chart names what it was made from. */
+final class ChartSource {
+    private ChartSource() {}
+
+    static String of(Scenario scenario) {
+        return name(scenario) + rule(scenario.moves()) + ", seed " + scenario.seed() + ".";
+    }
+
+    /** What the figure holds fixed. Of Table II it names what the paper's other figures vary. */
+    static String of(Figure figure) {
+        Sweep sweep = figure.sweep();
+        List<String> parts = new ArrayList<>();
+        ParameterValues fixed = sweep.options().fixed();
+        if (sweep.source() instanceof ScenarioSource.Given given) {
+            parts.add(name(given.scenario()) + (given.freshTasks() ? " with fresh tasks" : ""));
+        } else if (sweep.source() instanceof ScenarioSource.Drawn drawn) {
+            parts.add("Table II" + (drawn.placement() && figure.results().size() == 1 ? " with constraints" : ""));
+            addUnlessSwept(parts, sweep, SweepVariable.USERS, drawn.users());
+            addUnlessSwept(parts, sweep, SweepVariable.CAPS, drawn.caps());
+            for (Parameter parameter : List.of(Parameter.ALPHA, Parameter.BETA)) {
+                fixed = fixed.with(parameter, fixed.get(parameter));
+            }
+        }
+        fixed.asMap().forEach((parameter, value) -> addUnlessSwept(parts, sweep, SweepVariable.of(parameter), value));
+        return String.join(", ", parts) + rule(sweep.options().moves()) + ", seed " + sweep.options().seed() + ".";
+    }
+
+    private static void addUnlessSwept(List<String> parts, Sweep sweep, SweepVariable variable, double value) {
+        if (!variable.equals(sweep.variable())) {
+            parts.add(variable.describe(value).replace(' ', '\u00a0'));
+        }
+    }
+
+    private static String name(Scenario scenario) {
+        return scenario.name().isBlank()
+                ? "An unnamed scenario of " + Numbers.count(scenario.users().size(), "user") + " and "
+                        + Numbers.count(scenario.caps().size(), "CAP")
+                : "Scenario " + Numbers.quote(scenario.name());
+    }
+
+    private static String rule(MoveRule rule) {
+        return rule.isPapers() ? "" : ", moves: " + rule.label();
+    }
+}

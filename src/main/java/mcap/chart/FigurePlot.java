@@ -1,0 +1,157 @@
+package mcap.chart;
+
+import java.util.DoubleSummaryStatistics;
+import java.awt.Stroke;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import mcap.model.Numbers;
+import mcap.solve.methods.Method;
+import mcap.study.Figure;
+import mcap.study.MeanEstimate;
+import mcap.study.Metric;
+import mcap.study.Sweep;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.XYPlot;
+
+/**
+ * The plot of a figure. The good methods' costs differ by a per cent or two, which their own axis cannot show, so a cost
+ * figure has a second panel: the gap above the optimum or, where it has two sweeps, what the constraints add.
+ */
+record FigurePlot(Figure figure, Theme theme) {
+    private static final List<Stroke> DASHES =
+            List.of(SeriesStyle.stroke(1.5f), SeriesStyle.stroke(1.2f, 8, 3, 2, 3), SeriesStyle.stroke(1.2f, 12, 3));
+
+    private static final double MOST_LINEAR_GAP = 10;
+
+    Plot build() {
+        XYPlot main = mainPanel();
+        if (figure.isEmpty() || figure.metric() != Metric.COST) {
+            return main;
+        }
+        if (figure.results().size() > 1) {
+            return new PanelPair(
+                    main,
+                    closeUp(
+                            figure.differences(),
+                            "Difference (s)",
+                            value -> Numbers.seconds(value) + " more with the constraints"));
+        }
+        if (Metric.GAP.among(methods()).isEmpty()) {
+            return main;
+        }
+        List<Figure.Series> gaps = Figure.of(figure.results().get(0), Metric.GAP).series();
+        boolean proven = gaps.stream().flatMap(series -> series.means().stream()).anyMatch(mean -> mean.unproven() == 0);
+        String best = proven ? "optimum" : "best found";
+        return new PanelPair(
+                main, closeUp(gaps, "Above " + best + " (%)", value -> Metric.GAP.format(value) + " above the " + best));
+    }
+
+    private XYPlot mainPanel() {
+        LineDataset lines = new LineDataset();
+        addAll(lines, figure.series(), figure.metric()::format);
+        NumberAxis y = Axes.linear(figure.metric().heading(), theme);
+        lines.frame(y, 0.08, 0.06);
+        if (figure.metric() == Metric.ITERATIONS) {
+            y.setLowerBound(-0.04 * y.getUpperBound());
+        }
+        XYPlot plot = lines.plot(xAxis(), y, theme);
+        plot.setNoDataMessage("No point is finished yet");
+        return plot;
+    }
+
+    /** A panel of how far each method is from something, which is the line at 0. */
+    private XYPlot closeUp(List<Figure.Series> all, String label, DoubleFunction<String> format) {
+        LineDataset lines = new LineDataset();
+        ValueAxis x = xAxis();
+        lines.addLevel(
+                "",
+                figure.results().size() > 1
+                        ? SeriesStyle.line(theme.muted(), SeriesStyle.stroke(0.8f))
+                        : SeriesStyle.line(theme.text(), SeriesStyle.DOTTED),
+                0,
+                x.getLowerBound(),
+                x.getUpperBound(),
+                format.apply(0));
+        addAll(lines, all, format);
+        DoubleSummaryStatistics ends = lines.ends();
+        if (figure.results().size() == 1 && ends.getMax() > MOST_LINEAR_GAP) {
+            return lines.plot(x, Axes.styled(new StretchedAxis(label, ends.getMin(), ends.getMax()), theme), theme);
+        }
+        NumberAxis y = Axes.linear(label, theme);
+        lines.frame(y, 0.06, 0.06);
+        return lines.plot(x, y, theme);
+    }
+
+    private void addAll(LineDataset lines, List<Figure.Series> all, DoubleFunction<String> format) {
+        lines.spreadMarkers(figure.sweep().values().size());
+        for (Figure.Series series : all) {
+            if (!series.isFree()) {
+                lines.add(series.methodLabel(), look(series.method()), dots(series, series.means(), true, format));
+            }
+        }
+        // Two marked lines for each method could not be told apart.
+        String free = "No constraints";
+        for (Figure.Series series : all) {
+            if (series.isFree() && !series.means().isEmpty()) {
+                lines.add(free, SeriesStyle.line(theme.muted(), SeriesStyle.stroke(0.6f)), dots(series, series.means(), false, format));
+                free = "";
+            }
+        }
+        String unproven = "Optimum not proven";
+        for (Figure.Series series : all) {
+            List<Figure.Mean> doubtful =
+                    series.means().stream().filter(mean -> mean.unproven() > 0).toList();
+            lines.add(unproven, SeriesStyle.points(theme.text(), SeriesStyle.diamond(7), true), dots(series, doubtful, false, format));
+            unproven = doubtful.isEmpty() ? unproven : "";
+        }
+    }
+
+    private List<DataPoint> dots(
+            Figure.Series series, List<Figure.Mean> means, boolean withIntervals, DoubleFunction<String> format) {
+        return means.stream()
+                .map(mean -> {
+                    MeanEstimate estimate = mean.estimate();
+                    Supplier<String> tooltip = () -> series.label() + ": " + format.apply(estimate.mean()) + " at "
+                            + figure.sweep().variable().describe(mean.point().x()) + " (± "
+                            + Numbers.readable(estimate.ci95()) + ", " + Numbers.count(estimate.rounds(), "round") + ")"
+                            + (mean.unproven() == 0 ? "" : "; optimum not proven in " + Numbers.count(mean.unproven(), "round"));
+                    return new DataPoint(
+                            mean.point().x(), estimate.mean(), withIntervals ? estimate.ci95() : 0, tooltip, mean);
+                })
+                .toList();
+    }
+
+    /** The equilibria's lines nearly coincide, and gaps let the one beneath show. */
+    private SeriesStyle look(Method method) {
+        SeriesStyle look = SeriesStyle.of(method, theme);
+        if (method == Method.OPTIMAL) {
+            return look;
+        }
+        return look.hollow()
+                ? look.withLine(SeriesStyle.stroke(1.1f, 4, 3)).enlarged(0.78)
+                : look.withLine(DASHES.get(method.family() % DASHES.size()));
+    }
+
+    /** The axis spans all the planned values, so that it stands still while the chart fills in. */
+    private ValueAxis xAxis() {
+        Sweep sweep = figure.sweep();
+        double first = sweep.values().get(0);
+        double last = sweep.values().get(sweep.values().size() - 1);
+        String heading = sweep.variable().heading();
+        double spare = Math.max(0.04, Math.min(0.12, 0.5 / Math.max(1, sweep.values().size() - 1)));
+        if (sweep.logarithmic()) {
+            return Axes.logarithmic(heading, first, last, spare, theme);
+        }
+        NumberAxis axis = sweep.variable().isCount() ? Axes.whole(heading, theme) : Axes.scaled(heading, last, theme);
+        double margin = last > first ? spare * (last - first) : first == 0 ? 1 : Math.abs(first) / 2;
+        axis.setRange(first - margin, last + margin);
+        return axis;
+    }
+
+    private List<Method> methods() {
+        return figure.sweep().options().methods();
+    }
+}
