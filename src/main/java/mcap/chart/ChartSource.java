@@ -1,8 +1,8 @@
 package mcap.chart;
 
-import mcap.model.MoveRule;
 import java.util.ArrayList;
 import java.util.List;
+import mcap.model.MoveRule;
 import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.ParameterValues;
@@ -36,7 +36,8 @@ final class ChartSource {
             }
         }
         fixed.asMap().forEach((parameter, value) -> addUnlessSwept(parts, sweep, SweepVariable.of(parameter), value));
-        return String.join(", ", parts) + rule(sweep.options().moves()) + ", seed " + sweep.options().seed() + ".";
+        return String.join(", ", parts) + rule(sweep.options().moves()) + ", seed "
+                + sweep.options().seed() + ".";
     }
 
     private static void addUnlessSwept(List<String> parts, Sweep sweep, SweepVariable variable, double value) {

@@ -41,7 +41,8 @@ public final class ComparisonCharts {
         for (Map.Entry<String, Chart> chart : charts.entrySet()) {
             SafeFiles.write(
                     folder.resolve(chart.getKey() + ".png"),
-                    PictureExport.png(bare ? chart.getValue().bare().orElseThrow() : chart.getValue(), ImageSize.SLIDE_WIDE));
+                    PictureExport.png(
+                            bare ? chart.getValue().bare().orElseThrow() : chart.getValue(), ImageSize.SLIDE_WIDE));
         }
     }
 
@@ -64,7 +65,8 @@ public final class ComparisonCharts {
                                                         .game()
                                                         .totalOwnCost(
                                                                 found.getValue().profile()))));
-        return new PlotChart(title, comparison.game().scenario(), description, false, theme -> costPlot(comparison, measure, theme));
+        return new PlotChart(
+                title, comparison.game().scenario(), description, false, theme -> costPlot(comparison, measure, theme));
     }
 
     /** The number of best responses from each start. */
@@ -88,7 +90,11 @@ public final class ComparisonCharts {
     /** The system cost along every improvement path, against the optimum. */
     public static Chart convergence(Comparison comparison) {
         return new PlotChart(
-                "System cost, step by step" + ruleNote(comparison), comparison.game().scenario(), describePaths(comparison), false, theme -> {
+                "System cost, step by step" + ruleNote(comparison),
+                comparison.game().scenario(),
+                describePaths(comparison),
+                false,
+                theme -> {
                     LineDataset lines = new LineDataset();
                     paths(comparison)
                             .forEach((method, path) -> lines.add(
@@ -118,39 +124,49 @@ public final class ComparisonCharts {
 
     private static Chart progress(
             Comparison comparison, Optional<Method> playing, Optional<Solution.Improved> played, int step) {
-        return new PlotChart("System cost, step by step", comparison.game().scenario(), describePaths(comparison), true, theme -> {
-            LineDataset lines = new LineDataset();
-            int last = played.map(path -> Math.max(1, path.steps().size())).orElseGet(() -> lastStep(comparison));
-            addOptimum(lines, comparison, "", last, theme);
-            played.ifPresent(path -> {
-                String name = playing.map(method -> "From " + start(method)).orElse("By hand");
-                List<DataPoint> dots =
-                        playing.map(method -> dots(method, path)).orElseGet(() -> dots(name, name, path));
-                SeriesStyle look = playing.map(method -> SeriesStyle.of(method, theme))
-                        .orElse(SeriesStyle.points(theme.text(), SeriesStyle.diamond(3.4), false))
-                        .withLine(SeriesStyle.stroke(2.4f));
-                lines.add(name, look, dots);
-                lines.add(
-                        "",
-                        look.withLine(null).enlarged(2),
-                        List.of(dots.get(Math.max(0, Math.min(step, dots.size() - 1)))));
-            });
-            NumberAxis cost = Axes.linear("", theme);
-            lines.frame(cost, comparison.search().isPresent() ? 0.45 : 0.12, 0.12);
-            paths(comparison).forEach((method, path) -> {
-                List<DataPoint> dots = dots(method, path);
-                if (!playing.equals(Optional.of(method))
-                        && dots.stream().anyMatch(dot -> dot.x() <= last && cost.getRange().contains(dot.y()))) {
-                    SeriesStyle faint = SeriesStyle.of(method, theme).withColour(Theme.faded(theme.of(method), 0.6));
-                    lines.addBeneath("From " + start(method), faint.withLine(SeriesStyle.stroke(1.2f)).enlarged(0.75), dots);
-                }
-            });
-            XYPlot plot = stepPlot(lines, "", last, cost, theme);
-            comparison
-                    .search()
-                    .ifPresent(found -> plot.addAnnotation(beneath(optimumLabel(comparison), found.cost(), theme)));
-            return plot;
-        });
+        return new PlotChart(
+                "System cost, step by step", comparison.game().scenario(), describePaths(comparison), true, theme -> {
+                    LineDataset lines = new LineDataset();
+                    int last =
+                            played.map(path -> Math.max(1, path.steps().size())).orElseGet(() -> lastStep(comparison));
+                    addOptimum(lines, comparison, "", last, theme);
+                    played.ifPresent(path -> {
+                        String name =
+                                playing.map(method -> "From " + start(method)).orElse("By hand");
+                        List<DataPoint> dots =
+                                playing.map(method -> dots(method, path)).orElseGet(() -> dots(name, name, path));
+                        SeriesStyle look = playing.map(method -> SeriesStyle.of(method, theme))
+                                .orElse(SeriesStyle.points(theme.text(), SeriesStyle.diamond(3.4), false))
+                                .withLine(SeriesStyle.stroke(2.4f));
+                        lines.add(name, look, dots);
+                        lines.add(
+                                "",
+                                look.withLine(null).enlarged(2),
+                                List.of(dots.get(Math.max(0, Math.min(step, dots.size() - 1)))));
+                    });
+                    NumberAxis cost = Axes.linear("", theme);
+                    lines.frame(cost, comparison.search().isPresent() ? 0.45 : 0.12, 0.12);
+                    paths(comparison).forEach((method, path) -> {
+                        List<DataPoint> dots = dots(method, path);
+                        if (!playing.equals(Optional.of(method))
+                                && dots.stream()
+                                        .anyMatch(dot -> dot.x() <= last
+                                                && cost.getRange().contains(dot.y()))) {
+                            SeriesStyle faint =
+                                    SeriesStyle.of(method, theme).withColour(Theme.faded(theme.of(method), 0.6));
+                            lines.addBeneath(
+                                    "From " + start(method),
+                                    faint.withLine(SeriesStyle.stroke(1.2f)).enlarged(0.75),
+                                    dots);
+                        }
+                    });
+                    XYPlot plot = stepPlot(lines, "", last, cost, theme);
+                    comparison
+                            .search()
+                            .ifPresent(found ->
+                                    plot.addAnnotation(beneath(optimumLabel(comparison), found.cost(), theme)));
+                    return plot;
+                });
     }
 
     /** A pointer without its arrow, since only a pointer can keep a few points clear of the line. */

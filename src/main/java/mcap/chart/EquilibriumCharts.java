@@ -1,7 +1,5 @@
 package mcap.chart;
 
-import mcap.model.MoveRule;
-import mcap.model.Scenario;
 import java.awt.Stroke;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +9,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mcap.game.Tier;
+import mcap.model.MoveRule;
 import mcap.model.Numbers;
+import mcap.model.Scenario;
 import mcap.solve.Solution;
 import mcap.solve.equilibria.Equilibria;
 import mcap.solve.equilibria.PairProof;
@@ -39,7 +39,12 @@ public final class EquilibriumCharts {
         String description = found.summary() + " They cost from "
                 + Numbers.seconds(found.best().cost()) + " to "
                 + Numbers.seconds(found.worst().cost()) + ", with " + price + ".";
-        return new PlotChart(title, found.game().scenario(), description, false, theme -> costPlot(found, answers, proof, picked, theme));
+        return new PlotChart(
+                title,
+                found.game().scenario(),
+                description,
+                false,
+                theme -> costPlot(found, answers, proof, picked, theme));
     }
 
     /** The true cost against the size of the lie. For {@link ChartClicks}, each point stands for a {@link Misreport.Lie}. */

@@ -10,7 +10,6 @@ import mcap.io.SafeFiles;
 import mcap.io.export.FigureSettings;
 import mcap.io.scenario.ScenarioJson;
 import mcap.io.table.Csv;
-import mcap.io.table.CsvStyle;
 import mcap.model.Numbers;
 import mcap.study.Figure;
 import mcap.study.ScenarioSource;
@@ -65,7 +64,14 @@ public final class FigureFiles {
         ImageSize size = options.size();
         SafeFiles.write(
                 file.resolveSibling(stem + SETTINGS),
-                FigureSettings.json(figure, stem + SCENARIO, size.width(), size.height(), size.dpi(), options.bare(), options.numbers()));
+                FigureSettings.json(
+                        figure,
+                        stem + SCENARIO,
+                        size.width(),
+                        size.height(),
+                        size.dpi(),
+                        options.bare(),
+                        options.numbers()));
     }
 
     /** The figure's numbers under a row of headings. */

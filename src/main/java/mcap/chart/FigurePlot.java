@@ -1,7 +1,7 @@
 package mcap.chart;
 
-import java.util.DoubleSummaryStatistics;
 import java.awt.Stroke;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
@@ -42,11 +42,14 @@ record FigurePlot(Figure figure, Theme theme) {
         if (Metric.GAP.among(methods()).isEmpty()) {
             return main;
         }
-        List<Figure.Series> gaps = Figure.of(figure.results().get(0), Metric.GAP).series();
-        boolean proven = gaps.stream().flatMap(series -> series.means().stream()).anyMatch(mean -> mean.unproven() == 0);
+        List<Figure.Series> gaps =
+                Figure.of(figure.results().get(0), Metric.GAP).series();
+        boolean proven =
+                gaps.stream().flatMap(series -> series.means().stream()).anyMatch(mean -> mean.unproven() == 0);
         String best = proven ? "optimum" : "best found";
         return new PanelPair(
-                main, closeUp(gaps, "Above " + best + " (%)", value -> Metric.GAP.format(value) + " above the " + best));
+                main,
+                closeUp(gaps, "Above " + best + " (%)", value -> Metric.GAP.format(value) + " above the " + best));
     }
 
     private XYPlot mainPanel() {
@@ -96,7 +99,10 @@ record FigurePlot(Figure figure, Theme theme) {
         String free = "No constraints";
         for (Figure.Series series : all) {
             if (series.isFree() && !series.means().isEmpty()) {
-                lines.add(free, SeriesStyle.line(theme.muted(), SeriesStyle.stroke(0.6f)), dots(series, series.means(), false, format));
+                lines.add(
+                        free,
+                        SeriesStyle.line(theme.muted(), SeriesStyle.stroke(0.6f)),
+                        dots(series, series.means(), false, format));
                 free = "";
             }
         }
@@ -104,7 +110,10 @@ record FigurePlot(Figure figure, Theme theme) {
         for (Figure.Series series : all) {
             List<Figure.Mean> doubtful =
                     series.means().stream().filter(mean -> mean.unproven() > 0).toList();
-            lines.add(unproven, SeriesStyle.points(theme.text(), SeriesStyle.diamond(7), true), dots(series, doubtful, false, format));
+            lines.add(
+                    unproven,
+                    SeriesStyle.points(theme.text(), SeriesStyle.diamond(7), true),
+                    dots(series, doubtful, false, format));
             unproven = doubtful.isEmpty() ? unproven : "";
         }
     }
@@ -117,7 +126,9 @@ record FigurePlot(Figure figure, Theme theme) {
                     Supplier<String> tooltip = () -> series.label() + ": " + format.apply(estimate.mean()) + " at "
                             + figure.sweep().variable().describe(mean.point().x()) + " (± "
                             + Numbers.readable(estimate.ci95()) + ", " + Numbers.count(estimate.rounds(), "round") + ")"
-                            + (mean.unproven() == 0 ? "" : "; optimum not proven in " + Numbers.count(mean.unproven(), "round"));
+                            + (mean.unproven() == 0
+                                    ? ""
+                                    : "; optimum not proven in " + Numbers.count(mean.unproven(), "round"));
                     return new DataPoint(
                             mean.point().x(), estimate.mean(), withIntervals ? estimate.ci95() : 0, tooltip, mean);
                 })
@@ -141,7 +152,8 @@ record FigurePlot(Figure figure, Theme theme) {
         double first = sweep.values().get(0);
         double last = sweep.values().get(sweep.values().size() - 1);
         String heading = sweep.variable().heading();
-        double spare = Math.max(0.04, Math.min(0.12, 0.5 / Math.max(1, sweep.values().size() - 1)));
+        double spare =
+                Math.max(0.04, Math.min(0.12, 0.5 / Math.max(1, sweep.values().size() - 1)));
         if (sweep.logarithmic()) {
             return Axes.logarithmic(heading, first, last, spare, theme);
         }

@@ -1,30 +1,23 @@
 package mcap.chart;
 
-import java.util.Collections;
-import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.CrosshairState;
-import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
-import org.jfree.chart.renderer.xy.XYItemRendererState;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.AbstractIntervalXYDataset;
-import org.jfree.data.xy.XYDataset;
 
 /** The series of one plot, with their looks. Later series are drawn over earlier ones. */
 final class LineDataset extends AbstractIntervalXYDataset {
     /** Past this many points, markers would merge into a band. */
     private static final int MOST_MARKERS = 40;
-
 
     private final List<StyledSeries> series = new ArrayList<>();
 

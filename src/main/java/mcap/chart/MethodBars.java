@@ -1,6 +1,5 @@
 package mcap.chart;
 
-import org.jfree.chart.ui.Layer;
 import java.awt.Color;
 import java.awt.Paint;
 import java.awt.Stroke;
@@ -20,6 +19,7 @@ import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.category.DefaultCategoryDataset;

@@ -70,7 +70,11 @@ final class PanelPair extends Plot {
             ValueAxis shared = first.getDomainAxis();
             shared.setLabel(null);
             shared.setTickLabelsVisible(false);
-            float size = (float) Math.max(LEAST_TYPE, Math.min(fittingType(graphics, first, one.getHeight()), fittingType(graphics, second, other.getHeight() - SHARED_AXIS)));
+            float size = (float) Math.max(
+                    LEAST_TYPE,
+                    Math.min(
+                            fittingType(graphics, first, one.getHeight()),
+                            fittingType(graphics, second, other.getHeight() - SHARED_AXIS)));
             first.getRangeAxis().setLabelFont(Fonts.regular(PlotChart.TYPE_SIZE).deriveFont(size));
             second.getRangeAxis().setLabelFont(first.getRangeAxis().getLabelFont());
             AxisSpace left = new AxisSpace();

@@ -1,7 +1,7 @@
 package mcap.chart;
 
-import java.util.Optional;
 import java.awt.Graphics2D;
+import java.util.Optional;
 
 /** Anything that can draw itself at any size: a chart, or the map. Screen and export share it. */
 @FunctionalInterface

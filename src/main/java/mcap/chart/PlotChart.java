@@ -1,12 +1,12 @@
 package mcap.chart;
 
-import java.awt.Graphics2D;
-import java.util.Optional;
-import java.awt.geom.Rectangle2D;
-import mcap.model.Scenario;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Optional;
 import java.util.function.Function;
+import mcap.model.Scenario;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.title.LegendTitle;

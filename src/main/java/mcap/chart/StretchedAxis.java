@@ -1,10 +1,10 @@
 package mcap.chart;
 
-import java.util.stream.IntStream;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -17,8 +17,7 @@ import org.jfree.chart.ui.RectangleEdge;
 final class StretchedAxis extends NumberAxis {
     private static final double SPARE = 0.05;
     private static final double LEAST_SPACING = 15;
-    private static final List<double[]> DIGITS =
-            List.of(new double[] {1, 2, 5}, new double[] {1, 3}, new double[] {1});
+    private static final List<double[]> DIGITS = List.of(new double[] {1, 2, 5}, new double[] {1, 3}, new double[] {1});
 
     StretchedAxis(String label, double least, double most) {
         super(label);
@@ -48,12 +47,15 @@ final class StretchedAxis extends NumberAxis {
                 break;
             }
         }
-        return DoubleStream.of(values).mapToObj(value -> Axes.tick(value, value, edge)).toList();
+        return DoubleStream.of(values)
+                .mapToObj(value -> Axes.tick(value, value, edge))
+                .toList();
     }
 
     private boolean areApart(double[] values, Rectangle2D area, RectangleEdge edge) {
         return IntStream.range(1, values.length)
-                .allMatch(n -> valueToJava2D(values[n - 1], area, edge) - valueToJava2D(values[n], area, edge) >= LEAST_SPACING);
+                .allMatch(n -> valueToJava2D(values[n - 1], area, edge) - valueToJava2D(values[n], area, edge)
+                        >= LEAST_SPACING);
     }
 
     private static double stretch(double value) {

@@ -1,21 +1,15 @@
 package mcap.chart;
 
-import mcap.model.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import mcap.model.MoveRule;
 import mcap.model.Numbers;
+import mcap.model.Scenario;
 import mcap.solve.methods.Method;
 import mcap.study.Figure;
-import mcap.study.MeanEstimate;
-import mcap.study.Metric;
-import mcap.study.Sweep;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 
 /** The charts of many rounds. */
@@ -34,8 +28,17 @@ public final class SweepCharts {
                                         figure,
                                         series.means().get(series.means().size() - 1))));
         int rounds = figure.sweep().options().rounds();
-        String note = rounds > 1 ? "Means of " + Numbers.count(rounds, "round") + ", with 95% intervals. Close markers stand side by side." : "";
-        return new PlotChart(figure.title(), ChartSource.of(figure), note, description, false, theme -> new FigurePlot(figure, theme).build());
+        String note = rounds > 1
+                ? "Means of " + Numbers.count(rounds, "round")
+                        + ", with 95% intervals. Close markers stand side by side."
+                : "";
+        return new PlotChart(
+                figure.title(),
+                ChartSource.of(figure),
+                note,
+                description,
+                false,
+                theme -> new FigurePlot(figure, theme).build());
     }
 
     /**

@@ -1,7 +1,5 @@
 package mcap.cli;
 
-import mcap.io.table.CsvStyle;
-import mcap.chart.ExportOptions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -14,9 +12,11 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mcap.chart.ExportOptions;
 import mcap.chart.FigureFiles;
 import mcap.chart.ImageSize;
 import mcap.io.SafeFiles;
+import mcap.io.table.CsvStyle;
 import mcap.model.InputException;
 import mcap.model.MoveRule;
 import mcap.model.Numbers;
@@ -71,7 +71,9 @@ final class ExperimentOptions {
     @Option(names = "--bare", description = "Leave the title and the caption off the pictures, for a paper.")
     private boolean bare;
 
-    @Option(names = "--decimal-comma", description = "Write CSV with decimal commas and semicolons, for a spreadsheet that uses them.")
+    @Option(
+            names = "--decimal-comma",
+            description = "Write CSV with decimal commas and semicolons, for a spreadsheet that uses them.")
     private boolean decimalComma;
 
     @Option(
@@ -94,7 +96,8 @@ final class ExperimentOptions {
 
     /** Runs the figures and writes them, also those parts that are finished when Ctrl+C is pressed. */
     int run(List<Figure> plan, PrintWriter err, Consumer<List<Figure>> whenWritten) throws IOException {
-        ExportOptions export = new ExportOptions(imageSize(), bare, decimalComma ? CsvStyle.DECIMAL_COMMA : CsvStyle.DECIMAL_POINT);
+        ExportOptions export =
+                new ExportOptions(imageSize(), bare, decimalComma ? CsvStyle.DECIMAL_COMMA : CsvStyle.DECIMAL_POINT);
         SafeFiles.createFolder(output);
         if (!Files.isWritable(output)) {
             throw new IOException(output + ": this folder cannot be written to");
@@ -158,6 +161,8 @@ final class ExperimentOptions {
         }
         int width = Integer.parseInt(sides.group(1));
         int height = Integer.parseInt(sides.group(2));
-        return dpi == null ? Arguments.of("--size", () -> usual.scaledTo(width, height)) : new ImageSize(width, height, dpi);
+        return dpi == null
+                ? Arguments.of("--size", () -> usual.scaledTo(width, height))
+                : new ImageSize(width, height, dpi);
     }
 }

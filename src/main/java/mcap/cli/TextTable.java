@@ -1,12 +1,11 @@
 package mcap.cli;
 
-import java.util.regex.MatchResult;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** Columns for a terminal: the first few to the left, and the rest, which hold numbers, to the right. */
 final class TextTable {
@@ -36,8 +35,7 @@ final class TextTable {
     public String toString() {
         int[] widths = new int[rows.get(0).size()];
         for (List<String> row : rows) {
-            Arrays.setAll(
-                    widths, column -> Math.max(widths[column], width(row.get(column))));
+            Arrays.setAll(widths, column -> Math.max(widths[column], width(row.get(column))));
         }
         StringBuilder text = new StringBuilder();
         for (List<String> row : rows) {

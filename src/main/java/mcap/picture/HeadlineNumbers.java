@@ -4,7 +4,6 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,7 +28,9 @@ public record HeadlineNumbers(Moment moment, Optional<Solution.Searched> search,
         double width(int size) {
             return Math.max(
                     Painter.width(value.replaceAll("\\d", "0"), Fonts.bold(size)),
-                    Math.max(Painter.width(name, nameFont(size)), Painter.width(change.replaceAll("\\d", "0"), nameFont(size))));
+                    Math.max(
+                            Painter.width(name, nameFont(size)),
+                            Painter.width(change.replaceAll("\\d", "0"), nameFont(size))));
         }
     }
 
@@ -66,7 +67,11 @@ public record HeadlineNumbers(Moment moment, Optional<Solution.Searched> search,
 
     /** What is left between two neighbours at this size of type. */
     private static double gap(List<Headline> figures, int size, double width) {
-        return (width - figures.stream().mapToDouble(figure -> figure.width(size)).sum()) / (figures.size() - 1);
+        return (width
+                        - figures.stream()
+                                .mapToDouble(figure -> figure.width(size))
+                                .sum())
+                / (figures.size() - 1);
     }
 
     private static Font nameFont(int valueSize) {

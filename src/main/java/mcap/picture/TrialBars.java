@@ -1,8 +1,8 @@
 package mcap.picture;
 
-import java.util.DoubleSummaryStatistics;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import mcap.chart.Fonts;
 import mcap.chart.Picture;
@@ -22,7 +22,8 @@ public record TrialBars(Moment moment) implements Picture {
         painter.text("The " + Numbers.count(trials.size(), "trial"), Fonts.bold(15), theme.text(), 0, 11, Painter.LEFT);
         double pitch = Math.min(70, width / trials.size());
         double floor = height - 20;
-        DoubleSummaryStatistics costs = trials.stream().mapToDouble(Solution::cost).summaryStatistics();
+        DoubleSummaryStatistics costs =
+                trials.stream().mapToDouble(Solution::cost).summaryStatistics();
         boolean tight = Painter.width(Numbers.readable(costs.getMax()), Fonts.bold(12)) > pitch - 3;
         // Long costs agree in the few digits that fit, so they are told by what they add to the cheapest.
         boolean relative = tight && costs.getMax() >= LONG_COST;

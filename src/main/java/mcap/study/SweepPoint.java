@@ -1,9 +1,9 @@
 package mcap.study;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import mcap.model.Scenario;
 import mcap.solve.methods.Method;
 
@@ -21,8 +21,8 @@ public record SweepPoint(Sweep sweep, double x, List<RoundMetrics> rounds) {
     /** The mean of what each round has more than the same round of a point with the same draws. */
     Optional<MeanEstimate> excessOver(SweepPoint other, Method method, Metric metric) {
         return meanOf(IntStream.range(0, rounds.size())
-                .mapToDouble(round ->
-                        rounds.get(round).get(method, metric) - other.rounds.get(round).get(method, metric)));
+                .mapToDouble(round -> rounds.get(round).get(method, metric)
+                        - other.rounds.get(round).get(method, metric)));
     }
 
     private static Optional<MeanEstimate> meanOf(DoubleStream measured) {

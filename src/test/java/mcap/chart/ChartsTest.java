@@ -1,10 +1,7 @@
 package mcap.chart;
 
-import static org.assertj.core.api.Assertions.withinPercentage;
-import java.util.stream.Stream;
-import org.jfree.chart.plot.XYPlot;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import mcap.game.Game;
 import mcap.game.Profile;
-import mcap.model.MoveRule;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
@@ -36,6 +32,7 @@ import mcap.study.SweepOptions;
 import mcap.study.SweepVariable;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.entity.ChartEntity;
+import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.Test;
 
 class ChartsTest {
@@ -78,7 +75,9 @@ class ChartsTest {
                     .containsExactlyInAnyOrder(paths);
             for (Method method : paths) {
                 assertThat(PictureExport.svg(ComparisonCharts.iterations(comparison), ImageSize.SLIDE))
-                        .contains("From " + method.start().orElseThrow().label() + "<", "\u00a0" + steps(comparison, method) + "<");
+                        .contains(
+                                "From " + method.start().orElseThrow().label() + "<",
+                                "\u00a0" + steps(comparison, method) + "<");
                 assertThat(subjects(ComparisonCharts.progress(comparison, method, 99), Method.class))
                         .contains(method);
             }
@@ -95,17 +94,21 @@ class ChartsTest {
     @Test
     void theStepChartIsScaledToTheRunThatIsPlayed() {
         Comparison both = solved(TableTwo.draw(40, 3, false, 1, 0), Method.MCAP_NE, Method.RANDOM_NE);
-        XYPlot plot = ComparisonCharts.progress(both, Method.MCAP_NE, 0).build(Theme.LIGHT, 1).getXYPlot();
+        XYPlot plot = ComparisonCharts.progress(both, Method.MCAP_NE, 0)
+                .build(Theme.LIGHT, 1)
+                .getXYPlot();
         Solution.Improved path = both.path(Method.MCAP_NE).orElseThrow();
         assertThat(steps(both, Method.RANDOM_NE)).isGreaterThan(3 * path.steps().size());
         assertThat(plot.getDomainAxis().getUpperBound()).isCloseTo(path.steps().size(), withinPercentage(5));
-        assertThat(plot.getRangeAxis().getRange().getLength()).isCloseTo(path.costAfter(0) - path.cost(), withinPercentage(30));
+        assertThat(plot.getRangeAxis().getRange().getLength())
+                .isCloseTo(path.costAfter(0) - path.cost(), withinPercentage(30));
         assertThat(plot.getLegendItems().get(0).getLabel()).isEqualTo("From MCAP");
     }
 
     @Test
     void anExportNamesItsScenarioAndSeedUnlessItIsBare() {
-        Chart chart = ComparisonCharts.cost(solved(SCENARIO.withText("Lab 3", "").withSeed(77), Method.MCAP));
+        Chart chart =
+                ComparisonCharts.cost(solved(SCENARIO.withText("Lab 3", "").withSeed(77), Method.MCAP));
         assertThat(PictureExport.svg(chart, ImageSize.SLIDE)).contains(chart.title(), "Lab 3", "seed 77");
         assertThat(PictureExport.svg(chart.bare().orElseThrow(), ImageSize.SLIDE))
                 .contains("MCAP")
@@ -122,7 +125,8 @@ class ChartsTest {
         List<Optional<Method>> clicked = new ArrayList<>();
         for (int y = 5; y < 300; y += 10) {
             clicked.add(ChartClicks.subject(large.getEntityCollection().getEntity(300, 2 * y), Method.class));
-            assertThat(clicked).endsWith(ChartClicks.subject(small.getEntityCollection().getEntity(150, y), Method.class));
+            assertThat(clicked)
+                    .endsWith(ChartClicks.subject(small.getEntityCollection().getEntity(150, y), Method.class));
         }
         assertThat(clicked).contains(Optional.of(Method.MCAP), Optional.of(Method.RANDOM));
     }
@@ -130,7 +134,9 @@ class ChartsTest {
     @Test
     void ticksAreAllGroupedAlike() {
         Chart chart = SweepCharts.rounds(List.of(Map.of(Method.MCAP, 7000.0), Map.of(Method.MCAP, 12_000.0)), SCENARIO);
-        assertThat(PictureExport.svg(chart, ImageSize.SLIDE)).contains(">8,000<", ">10,000<").doesNotContain(">8000<");
+        assertThat(PictureExport.svg(chart, ImageSize.SLIDE))
+                .contains(">8,000<", ">10,000<")
+                .doesNotContain(">8000<");
     }
 
     @Test

@@ -1,5 +1,4 @@
 package mcap.chart;
-import org.junit.jupiter.api.BeforeAll;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import mcap.model.ParameterValues;
 import mcap.solve.Progress;
 import mcap.solve.methods.Method;
 import mcap.study.Experiment;
@@ -17,6 +15,7 @@ import mcap.study.PaperFigures;
 import mcap.study.SweepOptions;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.entity.XYItemEntity;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class FigurePlotTest {
@@ -25,7 +24,7 @@ class FigurePlotTest {
     @BeforeAll
     static void sweep() {
         figures = Experiment.run(
-            PaperFigures.plan(SweepOptions.PAPER.withRounds(2).withSeed(5)), Progress.NONE, partial -> {});
+                PaperFigures.plan(SweepOptions.PAPER.withRounds(2).withSeed(5)), Progress.NONE, partial -> {});
     }
 
     private record Marker(Figure.Mean mean, Rectangle2D box, String tooltip) {}
@@ -37,7 +36,8 @@ class FigurePlotTest {
         for (Object found : info.getEntityCollection().getEntities()) {
             if (found instanceof XYItemEntity item && !item.getToolTipText().contains(", free")) {
                 ChartClicks.subject(item, Figure.Mean.class)
-                        .ifPresent(mean -> markers.add(new Marker(mean, item.getArea().getBounds2D(), item.getToolTipText())));
+                        .ifPresent(mean ->
+                                markers.add(new Marker(mean, item.getArea().getBounds2D(), item.getToolTipText())));
             }
         }
         return markers;
@@ -54,24 +54,33 @@ class FigurePlotTest {
             assertThat(markers)
                     .as(figure.name())
                     .allMatch(marker -> markers.stream()
-                            .filter(other -> other.mean().method() != marker.mean().method())
-                            .noneMatch(other -> other.box().contains(marker.box().getCenterX(), marker.box().getCenterY())));
+                            .filter(other ->
+                                    other.mean().method() != marker.mean().method())
+                            .noneMatch(other -> other.box()
+                                    .contains(
+                                            marker.box().getCenterX(),
+                                            marker.box().getCenterY())));
         }
     }
 
     @Test
     void aCostFigureHasASecondPanelWithEveryGap() {
         assertThat(figures)
-                .filteredOn(figure -> figure.metric() == Metric.COST && figure.results().size() == 1)
+                .filteredOn(figure ->
+                        figure.metric() == Metric.COST && figure.results().size() == 1)
                 .hasSize(5)
                 .allSatisfy(figure -> assertThat(markers(figure))
                         .filteredOn(marker -> marker.tooltip().contains("above the optimum"))
                         .hasSize(4 * figure.sweep().values().size())
-                        .allSatisfy(marker -> assertThat(marker.mean().estimate().mean())
+                        .allSatisfy(marker -> assertThat(
+                                        marker.mean().estimate().mean())
                                 .isCloseTo(
                                         marker.mean().point().rounds().stream()
                                                 .mapToDouble(round -> 100
-                                                        * (round.get(marker.mean().method(), Metric.COST)
+                                                        * (round.get(
+                                                                                marker.mean()
+                                                                                        .method(),
+                                                                                Metric.COST)
                                                                         / round.get(Method.OPTIMAL, Metric.COST)
                                                                 - 1))
                                                 .average()
@@ -89,7 +98,11 @@ class FigurePlotTest {
                 .allSatisfy(mean -> {
                     int index = paired.sweep().values().indexOf(mean.point().x());
                     double[] costs = paired.results().stream()
-                            .mapToDouble(result -> result.points().get(index).estimate(mean.method(), Metric.COST).orElseThrow().mean())
+                            .mapToDouble(result -> result.points()
+                                    .get(index)
+                                    .estimate(mean.method(), Metric.COST)
+                                    .orElseThrow()
+                                    .mean())
                             .toArray();
                     assertThat(mean.estimate().mean()).isCloseTo(costs[0] - costs[1], within(1e-9));
                 });

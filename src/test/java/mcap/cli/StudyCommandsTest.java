@@ -1,7 +1,5 @@
 package mcap.cli;
 
-import javax.imageio.ImageIO;
-import javax.imageio.ImageIO;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
@@ -14,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,10 +98,16 @@ class StudyCommandsTest {
 
     @Test
     void aSmallBarePictureAndDecimalCommasAreWrittenOnRequest() throws IOException {
-        assertThat(run("sweep --parameter alpha --values 0.5 --rounds 1 --metrics cost --size 100x100 --bare --decimal-comma -o", folder))
+        assertThat(run(
+                        "sweep --parameter alpha --values 0.5 --rounds 1 --metrics cost --size 100x100 --bare --decimal-comma -o",
+                        folder))
                 .isZero();
-        assertThat(ImageIO.read(folder.resolve("cost-vs-alpha.png").toFile()).getWidth()).isEqualTo(100);
-        assertThat(folder.resolve("cost-vs-alpha.svg")).content().contains("MCAP-NE").doesNotContain("against", "seed");
+        assertThat(ImageIO.read(folder.resolve("cost-vs-alpha.png").toFile()).getWidth())
+                .isEqualTo(100);
+        assertThat(folder.resolve("cost-vs-alpha.svg"))
+                .content()
+                .contains("MCAP-NE")
+                .doesNotContain("against", "seed");
         assertThat(folder.resolve("cost-vs-alpha.csv"))
                 .content()
                 .startsWith("x;series;mean;ci95;rounds;unproven\n0,5;mcap;")

@@ -14,6 +14,13 @@ class TextTableTest {
         }
         assertThat(table.toString().lines())
                 .containsExactly(
-                        "User    s", "用户甲  1", "서울    1", "Jose\u0301    1", "📱a     1", "𝐀       1", "ｶﾅ      1", "ＡＢ    1");
+                        "User    s",
+                        "用户甲  1",
+                        "서울    1",
+                        "Jose\u0301    1",
+                        "📱a     1",
+                        "𝐀       1",
+                        "ｶﾅ      1",
+                        "ＡＢ    1");
     }
 }

@@ -1,6 +1,5 @@
 package mcap.io.export;
 
-import mcap.io.table.CsvStyle;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import mcap.io.Resources;
+import mcap.io.table.CsvStyle;
 import mcap.model.MoveOrder;
 import mcap.model.MoveRule;
 import mcap.model.Numbers;
@@ -23,7 +23,8 @@ import mcap.study.SweepValues;
 public final class FigureSettings {
     private FigureSettings() {}
 
-    public static String json(Figure figure, String scenarioFile, int width, int height, int dpi, boolean bare, CsvStyle numbers) {
+    public static String json(
+            Figure figure, String scenarioFile, int width, int height, int dpi, boolean bare, CsvStyle numbers) {
         JsonObject settings = new JsonObject();
         settings.addProperty("title", figure.title());
         settings.addProperty("appVersion", Resources.version());

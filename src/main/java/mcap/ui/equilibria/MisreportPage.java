@@ -38,7 +38,9 @@ final class MisreportPage extends LazyPane implements Exportable.Holder {
         state.document().scenarioProperty().subscribe((was, now) -> work.drop());
         factor.setValue(2.0);
         ChartView chart = Controls.growing(new ChartView(
-                context.theme(), () -> work.answer().map(report -> EquilibriumCharts.misreport(report, studied)), work.answerProperty()));
+                context.theme(),
+                () -> work.answer().map(report -> EquilibriumCharts.misreport(report, studied)),
+                work.answerProperty()));
         chart.setId("misreport-chart");
         chart.onClick(Misreport.Lie.class, lie -> factor.setValue(lie.factor()));
         exportable = new Exportable("The cost of lying", chart::chart);

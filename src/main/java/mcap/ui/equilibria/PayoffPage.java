@@ -1,13 +1,11 @@
 package mcap.ui.equilibria;
 
-import java.awt.font.FontRenderContext;
-import java.awt.font.FontRenderContext;
-import mcap.chart.Fonts;
-import java.util.stream.Stream;
 import atlantafx.base.theme.Styles;
+import java.awt.font.FontRenderContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.css.PseudoClass;
@@ -17,6 +15,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.layout.VBox;
+import mcap.chart.Fonts;
 import mcap.game.Game;
 import mcap.game.Profile;
 import mcap.model.InputException;
@@ -177,7 +176,12 @@ final class PayoffPage extends LazyPane {
 
     /** Enough for the longest of the texts in the matrix's type, bold, with a cell's padding and frame. */
     private static double widthFor(Stream<String> texts) {
-        return 38 + texts.mapToDouble(text -> Fonts.bold(17).getStringBounds(text, new FontRenderContext(null, true, true)).getWidth()).max().orElse(0);
+        return 38
+                + texts.mapToDouble(text -> Fonts.bold(17)
+                                .getStringBounds(text, new FontRenderContext(null, true, true))
+                                .getWidth())
+                        .max()
+                        .orElse(0);
     }
 
     private static String costs(PayoffMatrix.Cell cell) {

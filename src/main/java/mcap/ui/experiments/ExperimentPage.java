@@ -1,6 +1,5 @@
 package mcap.ui.experiments;
 
-import mcap.chart.ExportOptions;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +24,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import mcap.chart.ExportOptions;
 import mcap.chart.FigureFiles;
 import mcap.chart.SweepCharts;
 import mcap.model.Numbers;
@@ -36,7 +36,6 @@ import mcap.study.SweepOptions;
 import mcap.ui.kit.ChartView;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Exportable;
-import mcap.ui.kit.FileChoosers;
 import mcap.ui.kit.Form;
 import mcap.ui.kit.Grids;
 import mcap.ui.kit.UiContext;
@@ -156,8 +155,13 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
                 "The figure's numbers as CSV…",
                 () -> shown.get()
                         .ifPresent(figure -> context.exporter()
-                                .table(figure.name(), (file, numbers) -> FigureFiles.write(
-                                                figure, FigureFiles.Format.CSV, file, new ExportOptions(FigureFiles.DEFAULT_SIZE, false, numbers)))));
+                                .table(
+                                        figure.name(),
+                                        (file, numbers) -> FigureFiles.write(
+                                                figure,
+                                                FigureFiles.Format.CSV,
+                                                file,
+                                                new ExportOptions(FigureFiles.DEFAULT_SIZE, false, numbers)))));
         MenuItem everything = Controls.item(
                 "Everything as PNG, SVG and CSV…",
                 () -> context.exporter()
@@ -178,7 +182,10 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
                                 figure.name(),
                                 SweepCharts.of(figure),
                                 (file, options, vector) -> FigureFiles.write(
-                                        figure, vector ? FigureFiles.Format.SVG : FigureFiles.Format.PNG, file, options)));
+                                        figure,
+                                        vector ? FigureFiles.Format.SVG : FigureFiles.Format.PNG,
+                                        file,
+                                        options)));
     }
 
     private void run(List<Figure> plan) {

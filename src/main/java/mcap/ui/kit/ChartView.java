@@ -1,11 +1,11 @@
 package mcap.ui.kit;
 
-import javafx.scene.Scene;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Scene;
 import mcap.chart.Chart;
 import mcap.chart.ChartClicks;
 import mcap.chart.Theme;

@@ -1,24 +1,24 @@
 package mcap.ui.kit;
 
-import javafx.scene.control.CheckBox;
-import mcap.io.table.CsvStyle;
-import mcap.chart.ExportOptions;
-import java.util.function.Supplier;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.embed.swing.SwingFXUtils;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.StackPane;
+import mcap.chart.ExportOptions;
 import mcap.chart.ImageSize;
 import mcap.chart.Picture;
 import mcap.chart.Theme;
+import mcap.io.table.CsvStyle;
 import mcap.model.Numbers;
 
 /** Asks for the size of an export, with a preview. It remembers the last answer. */
@@ -67,7 +67,9 @@ final class ExportDialog {
         }
         Optional<ComboBox<CsvStyle>> numbers = withTables ? Optional.of(styles.addTo(form)) : Optional.empty();
         Supplier<ExportOptions> options = () -> new ExportOptions(
-                read(fields), !titled.isSelected(), numbers.map(ComboBox::getValue).orElse(CsvStyle.DECIMAL_POINT));
+                read(fields),
+                !titled.isSelected(),
+                numbers.map(ComboBox::getValue).orElse(CsvStyle.DECIMAL_POINT));
         ImageView preview = new ImageView();
         preview.setPreserveRatio(true);
         preview.setFitWidth(PREVIEW_WIDTH);
@@ -82,14 +84,16 @@ final class ExportDialog {
                 fill(fields, now.size());
             }
         });
-        form.rule(() -> {
-            ImageSize size = read(fields);
-            preset.setValue(ImageSize.PRESETS.stream()
-                    .filter(known -> known.size().equals(size))
-                    .findFirst()
-                    .orElse(CUSTOM));
-            preview.setImage(thumbnail(options.get().dress(sample), size));
-        }, titled.selectedProperty());
+        form.rule(
+                () -> {
+                    ImageSize size = read(fields);
+                    preset.setValue(ImageSize.PRESETS.stream()
+                            .filter(known -> known.size().equals(size))
+                            .findFirst()
+                            .orElse(CUSTOM));
+                    preview.setImage(thumbnail(options.get().dress(sample), size));
+                },
+                titled.selectedProperty());
         if (!dialogs.confirm(heading, "Export", form)) {
             return Optional.empty();
         }

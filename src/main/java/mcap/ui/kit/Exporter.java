@@ -1,6 +1,5 @@
 package mcap.ui.kit;
 
-import mcap.chart.ExportOptions;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -20,6 +19,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
+import mcap.chart.ExportOptions;
 import mcap.chart.ImageSize;
 import mcap.chart.Picture;
 import mcap.chart.PictureExport;
@@ -138,7 +138,8 @@ public final class Exporter {
     }
 
     private Optional<ImageSize> askSize(String heading, Picture sample) {
-        return sizes.ask(heading, sample, List.of(PNG), false).map(answer -> answer.options().size());
+        return sizes.ask(heading, sample, List.of(PNG), false)
+                .map(answer -> answer.options().size());
     }
 
     public void animation(List<Picture> frames) {
@@ -191,7 +192,8 @@ public final class Exporter {
                         (file, options, vector) -> SafeFiles.write(
                                 file,
                                 vector
-                                        ? PictureExport.svg(options.dress(picture), options.size()).getBytes(StandardCharsets.UTF_8)
+                                        ? PictureExport.svg(options.dress(picture), options.size())
+                                                .getBytes(StandardCharsets.UTF_8)
                                         : PictureExport.png(options.dress(picture), options.size()))));
     }
 

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import mcap.game.Game;
-import mcap.model.MoveRule;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
 import mcap.solve.Progress;
