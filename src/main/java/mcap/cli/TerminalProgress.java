@@ -11,10 +11,7 @@ final class TerminalProgress implements Progress, AutoCloseable {
 
     private final PrintWriter err;
     private final BooleanSupplier cancelled;
-
-    @SuppressWarnings("SystemConsoleNull") // Java 22 to 24 always have a console, which only makes a log untidy.
-    private final boolean redraws = System.console() != null;
-
+    private final boolean redraws = Terminal.isAttached();
     private final long began = System.nanoTime();
     private int shown = -1;
 

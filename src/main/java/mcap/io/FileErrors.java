@@ -29,6 +29,7 @@ final class FileErrors {
         if (reason == null || reason.isEmpty()) {
             return "the system gave no reason";
         }
-        return Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
+        // Windows ends its reasons with a full stop and a line break.
+        return Character.toLowerCase(reason.charAt(0)) + reason.substring(1).replaceFirst("[.\\s]+$", "");
     }
 }

@@ -1,6 +1,7 @@
 package mcap.io;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -9,9 +10,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 
-/** The steps of a safe write that can fail, apart so that tests can make each of them fail. */
+/** The steps on the disk that can fail, apart so that tests can make each of them fail. */
 public interface FileOperations {
     FileOperations REAL = new FileOperations() {};
+
+    default byte[] read(Path file) throws IOException {
+        return Files.readAllBytes(file);
+    }
 
     default FileChannel create(Path file) throws IOException {
         return FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
@@ -26,6 +31,19 @@ public interface FileOperations {
     }
 
     default void move(Path from, Path to) throws IOException {
-        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+    }
+
+    default void delete(Path file) throws IOException {
+        Files.deleteIfExists(file);
+    }
+
+    default void pause(long millis) throws IOException {
+        try {
+            Thread.sleep(millis);
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("it was interrupted");
+        }
     }
 }

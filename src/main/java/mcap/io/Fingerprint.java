@@ -16,7 +16,7 @@ public record Fingerprint(String sha256) {
 
     /** Take it before reading the file, so that a change made meanwhile is noticed. */
     public static Fingerprint of(Path file) {
-        if (!Files.isRegularFile(file)) {
+        if (!FileTypes.isFile(file)) {
             return NONE;
         }
         try (DigestInputStream in =
@@ -33,6 +33,6 @@ public record Fingerprint(String sha256) {
 
     /** Whether saving over the file would destroy other content than this. A deleted file has none. */
     public boolean isChangedAt(Path file) {
-        return Files.isRegularFile(file) && !equals(of(file));
+        return FileTypes.isFile(file) && !equals(of(file));
     }
 }

@@ -55,4 +55,23 @@ public enum OperatingSystem {
     public boolean locksOpenFiles() {
         return this == WINDOWS;
     }
+
+    /** JavaFX's name for the build that suits this system and Java's {@code os.arch}. There may be no such build. */
+    public String javafxPlatform(String architecture) {
+        String system = switch (this) {
+            case WINDOWS -> "win";
+            case MAC -> "mac";
+            case LINUX -> "linux";
+        };
+        return architecture.equals("amd64") || architecture.equals("x86_64") ? system : system + "-" + architecture;
+    }
+
+    /** What to check when JavaFX does not start. */
+    public String windowNeeds() {
+        return switch (this) {
+            case WINDOWS -> "On Windows it needs a 64-bit Java for x64, even on an ARM computer.";
+            case MAC -> "On a Mac it needs macOS 11 or later, and a desktop session.";
+            case LINUX -> "On Linux it needs a 64-bit Java, a display and GTK 3 (Debian's libgtk-3-0).";
+        };
+    }
 }

@@ -56,13 +56,30 @@ public final class SafeFiles {
         }
     }
 
+    /** Makes the folder and tries a file in it, since on a network only that tells whether it can be written to. */
+    public static void checkWritable(Path folder) throws IOException {
+        Path trial = folder.resolve(temporaryName());
+        try {
+            ensureFolder(folder);
+            FileOperations.REAL.create(trial).close();
+        } catch (IOException failure) {
+            throw unwritable(folder, failure);
+        }
+        tidy(trial, FileOperations.REAL);
+    }
+
+    /** Deletes the file if it is there. */
+    public static void delete(Path file, FileOperations disk) throws IOException {
+        BusyFiles.outlast(() -> disk.delete(file), disk);
+    }
+
     public static void write(Path file, Content content, FileOperations disk) throws IOException {
         try {
-            if (Files.isDirectory(file)) {
+            if (FileTypes.isFolder(file)) {
                 throw new IOException("it is a folder");
             }
             Path target = followLinks(file.toAbsolutePath());
-            if (isOpenStream(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
+            if (isOpenStream(target) || FileTypes.isStream(target)) {
                 try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.APPEND)) {
                     fill(out, content);
                 }
@@ -93,16 +110,15 @@ public final class SafeFiles {
 
     /** Where /dev/stdout leads. The shell may have opened a file for it, which is not ours to replace. */
     private static boolean isOpenStream(Path file) {
-        return file.startsWith("/dev/fd") || file.startsWith("/proc");
+        return file.toString().startsWith("/dev/fd/") || file.toString().startsWith("/proc/");
     }
 
     private static void replace(Path target, Content content, FileOperations disk) throws IOException {
         ensureFolder(Objects.requireNonNull(target.getParent()));
-        if (Files.exists(target) && !Files.isWritable(target)) {
+        if (Files.exists(target) && FileTypes.isReadOnly(target)) {
             throw new IOException("it is read-only");
         }
-        Path temporary = target.resolveSibling(
-                ".mcap-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Path temporary = target.resolveSibling(temporaryName());
         FileChannel channel = disk.create(temporary);
         try {
             try (channel) {
@@ -110,15 +126,41 @@ public final class SafeFiles {
                 fill(disk.stream(channel), content);
                 disk.sync(channel);
             }
-            disk.move(temporary, target);
+            moveIntoPlace(temporary, target, disk);
         } finally {
-            Files.deleteIfExists(temporary);
+            tidy(temporary, disk);
+        }
+    }
+
+    private static String temporaryName() {
+        return ".mcap-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
+    }
+
+    private static void moveIntoPlace(Path temporary, Path target, FileOperations disk) throws IOException {
+        try {
+            BusyFiles.outlast(() -> disk.move(temporary, target), disk);
+        } catch (IOException failure) {
+            if (BusyFiles.mayBeBusy(failure) && Files.exists(target)) {
+                throw new IOException(
+                        "another program, such as Excel, probably has it open; close it there, or choose another name ("
+                                + FileErrors.cause(failure) + ")",
+                        failure);
+            }
+            throw failure;
+        }
+    }
+
+    private static void tidy(Path temporary, FileOperations disk) {
+        try {
+            delete(temporary, disk);
+        } catch (IOException leftBehind) {
+            // A stray temporary file must not hide how the write itself ended.
         }
     }
 
     private static void ensureFolder(Path folder) throws IOException {
         // On Java 17, createDirectories refuses a link to a folder.
-        if (!Files.isDirectory(folder)) {
+        if (!FileTypes.isFolder(folder)) {
             Files.createDirectories(folder);
         }
     }

@@ -64,10 +64,10 @@ public final class TextSource {
     }
 
     private static TextSource of(Path file, long maxBytes, boolean lenient) throws IOException {
-        if (Files.isDirectory(file)) {
+        if (FileTypes.isFolder(file)) {
             throw new InputException("this is a folder, not a file");
         }
-        if (Files.isRegularFile(file)) {
+        if (FileTypes.isFile(file)) {
             return detect(() -> Files.newInputStream(file), checkSize(Files.size(file), maxBytes), lenient);
         }
         // A pipe can be read only once, so it is held in memory.

@@ -41,6 +41,8 @@ final class Autosave {
         // Playing a running transition does not restart it, so a long drag is kept too.
         context.state().document().scenarioProperty().subscribe((was, now) -> delay.play());
         context.state().document().modifiedProperty().subscribe((was, now) -> delay.play());
+        // Work that was given up for another document goes at once.
+        context.state().document().onLoad(this::keep);
     }
 
     void keep() {
@@ -82,8 +84,8 @@ final class Autosave {
     /** The window closes with the user's consent, so there is nothing to recover. */
     void close() {
         delay.stop();
-        try (recovery) {
-            recovery.clear();
+        try {
+            recovery.clearAndClose();
         } catch (IOException failure) {
             warn(failure);
         }

@@ -25,9 +25,7 @@ final class CrashReport implements Thread.UncaughtExceptionHandler {
     public void uncaughtException(Thread thread, Throwable failure) {
         failure.printStackTrace();
         if (open.compareAndSet(false, true)) {
-            String log = ErrorLog.write(appFolder, failure)
-                    .map(file -> "The details, for a bug report, are in " + file)
-                    .orElse("No log file could be written.");
+            String log = ErrorLog.writeAndTell(appFolder, failure);
             String what = failure instanceof OutOfMemoryError
                     ? "The app ran out of memory."
                     : "The app met a fault that it did not expect (" + failure + ").";

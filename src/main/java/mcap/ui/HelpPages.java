@@ -1,5 +1,6 @@
 package mcap.ui;
 
+import mcap.io.OperatingSystem;
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.List;
@@ -54,7 +55,9 @@ final class HelpPages {
         table(
                 dialogs,
                 "Keyboard shortcuts",
-                Stream.concat(inMenus, OTHER_KEYS.stream()).toList());
+                Stream.concat(inMenus, OTHER_KEYS.stream())
+                        .map(row -> row.stream().map(OperatingSystem.current()::keyNames).toList())
+                        .toList());
     }
 
     static void symbols(Dialogs dialogs) {

@@ -1,8 +1,11 @@
 package mcap.ui;
 
+import mcap.io.settings.ErrorLog;
+import mcap.io.OperatingSystem;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.scene.Group;
@@ -20,22 +23,34 @@ public final class Launcher {
 
     private Launcher() {}
 
-    /** Returns at once: with nothing if the window is opening, otherwise with the reason and the cure. */
-    public static Optional<String> open(@Nullable Path scenario) {
+    /**
+     * Returns nothing once the window has closed, or else why it cannot open and the cure. It waits because on macOS
+     * JavaFX's thread may be a daemon, which would not keep the app alive (JDK-8339183).
+     */
+    public static Optional<String> run(@Nullable Path scenario) {
         // JavaFX warns when it is on the class path, as it is under java -jar, although it works there.
         JAVAFX_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
         System.setProperty("prism.lcdtext", "false");
-        Warmup.beforeFirstFrame();
+        CompletableFuture<Optional<String>> ending = new CompletableFuture<>();
+        Warmup.beforeJavaFx();
         try {
-            Platform.startup(() -> show(scenario));
-            return Optional.empty();
+            Platform.startup(() -> {
+                try {
+                    show(scenario, () -> ending.complete(Optional.empty()));
+                } catch (RuntimeException | Error failure) {
+                    ending.complete(Optional.of("The window cannot open, because of a fault that the app did not expect ("
+                            + failure + "). " + ErrorLog.writeAndTell(AppFolder.path(), failure)));
+                }
+            });
         } catch (RuntimeException | LinkageError failure) {
             return Optional.of(explain(failure));
         }
+        return ending.join();
     }
 
-    private static void show(@Nullable Path scenario) {
+    private static void show(@Nullable Path scenario, Runnable onClosed) {
+        Warmup.beforeFirstFrame();
         Stage stage = new Stage();
         MainWindow window =
                 new MainWindow(stage, AppFolder.path(), preferences -> new SystemChoosers(stage, preferences));
@@ -43,6 +58,7 @@ public final class Launcher {
         window.show(
                 scenario,
                 Boolean.getBoolean(QUIT_AFTER_FIRST_FRAME) ? Launcher::quitOnceDrawn : Warmup::afterFirstFrame);
+        window.whenClosed(onClosed);
     }
 
     /** A snapshot waits for the renderer, so by its return the first frame has been drawn. */
@@ -51,7 +67,7 @@ public final class Launcher {
         Runtime.getRuntime().halt(0);
     }
 
-    private static String explain(Throwable failure) {
+    static String explain(Throwable failure) {
         StringBuilder causes = new StringBuilder();
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             causes.append(cause.getMessage()).append(' ');
@@ -64,6 +80,7 @@ public final class Launcher {
             return "The window cannot open, because GTK 3 is missing. Install it: libgtk-3-0 on Debian and Ubuntu, gtk3 on Fedora and Arch.";
         }
         return "The window cannot open, because JavaFX did not start (" + said
-                + "). On Linux it needs a display and GTK 3 (Debian's libgtk-3-0).";
+                + "). " + OperatingSystem.current().windowNeeds()
+                + " This is Java " + Runtime.version().feature() + " for " + System.getProperty("os.arch") + ".";
     }
 }

@@ -3,6 +3,7 @@ package mcap.ui;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.beans.value.ObservableValue;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -47,6 +48,7 @@ final class MainWindow {
     private final Stage stage;
     private final UiContext context;
     private final WindowState state;
+    private final RememberedLayout layout;
     private final FileCommands files;
     private final CrashReport crashReport;
     private final Tabs<View> views;
@@ -55,6 +57,8 @@ final class MainWindow {
     private final Presentation presenter;
     private final BorderPane workspace = new BorderPane();
     private final Scene scene;
+    private Runnable onClosed = () -> {};
+    private boolean quitting;
 
     MainWindow(Stage stage, Path appFolder, Function<Preferences, FileChoosers> chooserMaker) {
         this.stage = stage;
@@ -72,6 +76,7 @@ final class MainWindow {
         files = new FileCommands(context, preferences, appFolder);
         crashReport = new CrashReport(appFolder, context, files.autosave());
         explore = new ExploreView(context);
+        layout = new RememberedLayout(stage, explore, preferences);
         views = new Tabs<>(state.viewProperty());
         for (View view : View.values()) {
             views.add(view, view.label(), view.question(), () -> build(view));
@@ -90,17 +95,15 @@ final class MainWindow {
 
     /** Shows the window; what the first frame can do without follows it, after the callback. */
     void show(@Nullable Path file, Runnable onFirstFrame) {
-        stage.setTitle(TITLE);
+        ObservableValue<Boolean> modified = state.document().modifiedProperty();
+        Controls.follow(
+                () -> stage.setTitle((modified.getValue() ? "*" : "")
+                        + files.nameProperty().getValue().replaceAll("\\p{Cc}+", " ") + " - " + TITLE),
+                files.nameProperty(),
+                modified);
         stage.getIcons().add(new Image(Resources.url("assets/icons/icon.png").toExternalForm()));
         stage.setScene(scene);
-        javafx.geometry.Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setWidth(Math.min(1440, screen.getWidth()));
-        stage.setHeight(Math.min(900, screen.getHeight()));
-
-        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
-        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 3);
-        stage.setMinWidth(Math.min(1140, screen.getWidth()));
-        stage.setMinHeight(Math.min(640, screen.getHeight()));
+        layout.restore();
         stage.show();
         map().takeFocus();
         afterFirstFrame(() -> {
@@ -111,6 +114,11 @@ final class MainWindow {
                 openAny(List.of(file));
             }
         });
+    }
+
+    /** Calls back once the window has closed and has stored all that it keeps. */
+    void whenClosed(Runnable action) {
+        onClosed = action;
     }
 
     UiContext context() {
@@ -159,10 +167,20 @@ final class MainWindow {
         }
     }
 
+    /** A second request while the first is being answered, as macOS can send, asks nothing. */
     void quit() {
-        PendingEdit.commit(scene);
-        if (context.exporter().mayInterrupt() && files.mayDiscard()) {
-            stage.hide();
+        if (quitting) {
+            return;
+        }
+        quitting = true;
+        try {
+            PendingEdit.commit(scene);
+            if (context.exporter().mayInterrupt() && files.mayDiscard()) {
+                layout.store();
+                stage.hide();
+            }
+        } finally {
+            quitting = false;
         }
     }
 
@@ -209,9 +227,13 @@ final class MainWindow {
             quit();
         });
         stage.setOnHidden(event -> {
-            state.jobs().abandonAll();
-            state.playback().pause();
-            files.autosave().close();
+            try {
+                state.jobs().abandonAll();
+                state.playback().pause();
+                files.autosave().close();
+            } finally {
+                onClosed.run();
+            }
         });
         PendingEdit.commitOnClicksElsewhere(scene);
         state.document().onLoad(() -> workspace.setLeft(null));
@@ -223,6 +245,11 @@ final class MainWindow {
             }
         });
         scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Y"), state.document()::redo);
+        // The menu's "=" has no key of its own on many keyboards, such as the German one.
+        for (String plus : List.of("Shortcut+Plus", "Shortcut+Add")) {
+            scene.getAccelerators().put(KeyCombination.valueOf(plus), () -> map().zoom(MapView.ZOOM_STEP));
+        }
+        scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Subtract"), () -> map().zoom(1 / MapView.ZOOM_STEP));
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);

@@ -3,17 +3,19 @@ package mcap.ui;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.List;
+import java.util.Locale;
 import javafx.application.Application;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import mcap.chart.Theme;
 import mcap.io.Resources;
 
-/** The typeface and the two themes. */
+/** The typeface, the language and the two themes. */
 final class Styling {
     private Styling() {}
 
     static void install(Scene scene, ObservableValue<Theme> theme) {
+        useEnglish();
         for (String font : List.of(Resources.REGULAR_FONT, Resources.BOLD_FONT)) {
             javafx.scene.text.Font.loadFont(Resources.url(font).toExternalForm(), 14);
         }
@@ -28,5 +30,12 @@ final class Styling {
                 scene.getStylesheets().add(dark);
             }
         });
+    }
+
+    /** JavaFX would translate its own few words, such as Cancel, among our English ones. The user's formats stay. */
+    private static void useEnglish() {
+        Locale formats = Locale.getDefault(Locale.Category.FORMAT);
+        Locale.setDefault(Locale.ENGLISH);
+        Locale.setDefault(Locale.Category.FORMAT, formats);
     }
 }

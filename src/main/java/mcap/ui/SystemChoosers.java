@@ -1,5 +1,7 @@
 package mcap.ui;
 
+import mcap.io.FileTypes;
+import mcap.io.OperatingSystem;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +29,7 @@ final class SystemChoosers implements FileChoosers {
     @Override
     public Optional<Path> open(String title, FileKind kind) {
         FileChooser chooser = chooser(title, kind);
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", OperatingSystem.current().allFilesPattern()));
         return show(chooser::showOpenDialog);
     }
 
@@ -81,7 +83,7 @@ final class SystemChoosers implements FileChoosers {
 
     private @Nullable File start() {
         Path folder = preferences.settingsProperty().get().lastFolder();
-        return folder != null && Files.isDirectory(folder) ? folder.toFile() : null;
+        return folder != null && FileTypes.isFolder(folder) ? folder.toFile() : null;
     }
 
     private Optional<Path> show(Function<Window, @Nullable File> chooser) {

@@ -25,6 +25,11 @@ final class Warmup {
 
     private Warmup() {}
 
+    /** Nothing here may touch AWT, which on macOS would take the thread that JavaFX needs (JDK-8339183). */
+    static void beforeJavaFx() {
+        Job.worker().execute(Samples::opening);
+    }
+
     static void beforeFirstFrame() {
         Job.worker().execute(() -> scribble(MapPicture.of(Samples.opening())));
     }

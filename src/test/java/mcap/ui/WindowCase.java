@@ -77,8 +77,11 @@ abstract class WindowCase extends FxRobot {
     void openWindow() throws TimeoutException {
         FxToolkit.registerPrimaryStage();
         Platform.setImplicitExit(false);
-        Assumptions.assumeTrue(
-                ask(WindowCase::canLayOutText), "JavaFX needs Pango for text on Linux: install libpangoft2-1.0-0");
+        if (!ask(WindowCase::canLayOutText)) {
+            String reason = "JavaFX needs Pango for text on Linux: install libpangoft2-1.0-0";
+            assertThat(System.getenv("CI")).as("CI may skip no test of the window. " + reason).isNotEqualTo("true");
+            Assumptions.abort(reason);
+        }
         JAVAFX.addHandler(listener);
         launch();
     }

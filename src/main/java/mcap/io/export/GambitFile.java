@@ -4,7 +4,12 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,7 +54,7 @@ public final class GambitFile {
     static String format(Game game) {
         check(game);
         StringBuilder text =
-                new StringBuilder("NFG 1 R " + quoted(game.scenario().name()) + "\n");
+                new StringBuilder("NFG 1 R " + quoted(label(game.scenario().name())) + "\n");
         text.append(names(game.scenario().users().stream().map(User::id))).append("\n{\n");
         for (int user = 0; user < game.userCount(); user++) {
             text.append(names(
@@ -81,12 +86,41 @@ public final class GambitFile {
         return false;
     }
 
+    /** Gambit wants the labels of a list to differ, so those that {@link #label} makes alike are numbered. */
     private static String names(Stream<String> names) {
-        return names.map(GambitFile::quoted).collect(Collectors.joining(" ", "{ ", " }"));
+        List<String> all = names.toList();
+        Set<String> taken = all.stream().filter(name -> label(name).equals(name)).collect(Collectors.toCollection(HashSet::new));
+        StringJoiner list = new StringJoiner(" ", "{ ", " }");
+        for (String name : all) {
+            String plain = label(name);
+            String unique = plain;
+            for (int number = 2; !plain.equals(name) && !taken.add(unique); number++) {
+                unique = plain + " (" + number + ")";
+            }
+            list.add(quoted(unique));
+        }
+        return list.toString();
     }
 
-    /** Gambit does not read a backslash back as it was written, so one becomes the full-width backslash. */
-    private static String quoted(String name) {
-        return '"' + name.replace('\\', '＼').replace("\"", "\\\"").replaceAll("\\p{Cc}", " ") + '"';
+    /**
+     * Gambit takes only printable ASCII with single spaces between, and does not read a backslash back as it was
+     * written. Accents are dropped, and any other character is spelt as its code.
+     */
+    private static String label(String name) {
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .replaceAll("(?<=[A-Za-z])\\p{M}+", "")
+                .replaceAll("[\\p{Cc}\\p{Z}]+", " ")
+                .replace('\\', '/')
+                .strip();
+        return plain.isEmpty()
+                ? "unnamed"
+                : Normalizer.normalize(plain, Normalizer.Form.NFC)
+                        .codePoints()
+                        .mapToObj(code -> code <= '~' ? Character.toString(code) : String.format(Locale.ROOT, "<U+%04X>", code))
+                        .collect(Collectors.joining());
+    }
+
+    private static String quoted(String label) {
+        return '"' + label.replace("\"", "\\\"") + '"';
     }
 }

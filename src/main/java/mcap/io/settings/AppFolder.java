@@ -1,5 +1,6 @@
 package mcap.io.settings;
 
+import mcap.io.OperatingSystem;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -28,19 +29,16 @@ public final class AppFolder {
                 .filter(Path::isAbsolute)
                 .or(() -> given(environment.get("HOME")))
                 .orElseGet(() -> Path.of(properties.getProperty("java.io.tmpdir", "")));
-        String system = properties.getProperty("os.name", "");
-        if (system.startsWith("Windows")) {
-            return given(environment.get("APPDATA"))
+        return switch (OperatingSystem.named(properties.getProperty("os.name", ""))) {
+            case WINDOWS -> given(environment.get("APPDATA"))
                     .orElse(home.resolve("AppData/Roaming"))
                     .resolve("MCAP Explorer");
-        }
-        if (system.startsWith("Mac")) {
-            return home.resolve("Library/Application Support/MCAP Explorer");
-        }
-        return given(environment.get("XDG_CONFIG_HOME"))
-                .filter(Path::isAbsolute)
-                .orElse(home.resolve(".config"))
-                .resolve("mcap-explorer");
+            case MAC -> home.resolve("Library/Application Support/MCAP Explorer");
+            case LINUX -> given(environment.get("XDG_CONFIG_HOME"))
+                    .filter(Path::isAbsolute)
+                    .orElse(home.resolve(".config"))
+                    .resolve("mcap-explorer");
+        };
     }
 
     /** The path, unless the text is empty or cannot be one on this system. */

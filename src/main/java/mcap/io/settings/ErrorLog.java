@@ -26,7 +26,7 @@ public final class ErrorLog {
     private ErrorLog() {}
 
     /** Writes a new file under {@code logs} and drops the oldest ones. Never fails: empty if nothing was written. */
-    public static Optional<Path> write(Path appFolder, Throwable failure) {
+    static Optional<Path> write(Path appFolder, Throwable failure) {
         Instant now = Instant.now();
         Path file = appFolder.resolve("logs").resolve("error-" + STAMP.format(now) + ".log");
         try {
@@ -36,6 +36,13 @@ public final class ErrorLog {
         } catch (IOException | UncheckedIOException unwritable) {
             return Optional.of(file).filter(Files::exists);
         }
+    }
+
+    /** Writes the log, and returns a sentence that tells the user where it is. */
+    public static String writeAndTell(Path appFolder, Throwable failure) {
+        return write(appFolder, failure)
+                .map(file -> "The details, for a bug report, are in " + file)
+                .orElse("No log file could be written.");
     }
 
     private static String report(Instant time, Throwable failure) {

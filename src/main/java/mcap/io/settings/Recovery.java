@@ -1,5 +1,6 @@
 package mcap.io.settings;
 
+import mcap.io.FileTypes;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -64,7 +65,7 @@ public final class Recovery implements Closeable {
     /** Forgets what this window has kept, once the work is saved or given up. */
     public synchronized void clear() throws IOException {
         if (locks.containsKey(slot)) {
-            Files.deleteIfExists(slot);
+            SafeFiles.delete(slot, disk);
         }
     }
 
@@ -101,8 +102,17 @@ public final class Recovery implements Closeable {
 
     public synchronized void discard(Orphan orphan) throws IOException {
         if (locks.containsKey(orphan.slot())) {
-            Files.deleteIfExists(orphan.slot());
+            SafeFiles.delete(orphan.slot(), disk);
             release(orphan.slot());
+        }
+    }
+
+    /** Clears and closes in one step, so that a {@link #keep} that was waiting its turn cannot come between them. */
+    public synchronized void clearAndClose() throws IOException {
+        try {
+            clear();
+        } finally {
+            close();
         }
     }
 
@@ -130,7 +140,7 @@ public final class Recovery implements Closeable {
 
     private Optional<Orphan> inspect(Path other) throws IOException {
         try {
-            Optional<UnsavedWork> work = Files.isRegularFile(other) ? RecoveryJson.read(other) : Optional.empty();
+            Optional<UnsavedWork> work = FileTypes.isFile(other) ? RecoveryJson.read(other) : Optional.empty();
             if (work.isPresent()) {
                 return Optional.of(new Orphan(
                         other, work.get(), Files.getLastModifiedTime(other).toInstant()));

@@ -10,37 +10,42 @@ public record Settings(
         boolean darkTheme,
         boolean reducedMotion,
         List<Path> recentFiles,
-        @Nullable Path lastFolder) {
+        @Nullable Path lastFolder,
+        WindowLayout window) {
     public static final int RECENT_FILES = 10;
-    public static final Settings DEFAULT = new Settings(false, false, List.of(), null);
+    public static final Settings DEFAULT = new Settings(false, false, List.of(), null, WindowLayout.DEFAULT);
 
     public Settings {
         recentFiles = recentFiles.stream().distinct().limit(RECENT_FILES).toList();
     }
 
     public Settings withDarkTheme(boolean dark) {
-        return new Settings(dark, reducedMotion, recentFiles, lastFolder);
+        return new Settings(dark, reducedMotion, recentFiles, lastFolder, window);
     }
 
     public Settings withReducedMotion(boolean reduced) {
-        return new Settings(darkTheme, reduced, recentFiles, lastFolder);
+        return new Settings(darkTheme, reduced, recentFiles, lastFolder, window);
     }
 
     /** Puts the file at the top of the recent ones. */
     public Settings withRecentFile(Path file) {
         List<Path> files = Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recentFiles.stream())
                 .toList();
-        return new Settings(darkTheme, reducedMotion, files, lastFolder);
+        return new Settings(darkTheme, reducedMotion, files, lastFolder, window);
     }
 
     public Settings withoutRecentFile(Path file) {
         List<Path> files = recentFiles.stream()
                 .filter(recent -> !recent.equals(file.toAbsolutePath().normalize()))
                 .toList();
-        return new Settings(darkTheme, reducedMotion, files, lastFolder);
+        return new Settings(darkTheme, reducedMotion, files, lastFolder, window);
     }
 
     public Settings withLastFolder(Path folder) {
-        return new Settings(darkTheme, reducedMotion, recentFiles, folder.toAbsolutePath());
+        return new Settings(darkTheme, reducedMotion, recentFiles, folder.toAbsolutePath(), window);
+    }
+
+    public Settings withWindow(WindowLayout layout) {
+        return new Settings(darkTheme, reducedMotion, recentFiles, lastFolder, layout);
     }
 }

@@ -1,5 +1,7 @@
 package mcap.io.settings;
 
+import mcap.io.FileTypes;
+import mcap.io.TextSource;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -8,6 +10,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -40,13 +43,17 @@ public final class SettingsFile {
 
     /** Never fails. */
     public Settings load() {
-        return stored().map(SettingsFile::settings).orElse(Settings.DEFAULT);
+        try {
+            return stored().map(SettingsFile::settings).orElse(Settings.DEFAULT);
+        } catch (IOException unreadable) {
+            return Settings.DEFAULT;
+        }
     }
 
     /** Changes the settings as they are on disk now, so that another window's changes stay, and returns them. */
     public synchronized Settings update(UnaryOperator<Settings> change) throws IOException {
         Optional<JsonObject> stored = stored();
-        if (stored.isEmpty() && Files.isRegularFile(file)) {
+        if (stored.isEmpty() && FileTypes.isFile(file)) {
             Files.move(file, file.resolveSibling("settings.json.damaged"), StandardCopyOption.REPLACE_EXISTING);
         }
         JsonObject json = stored.orElseGet(JsonObject::new);
@@ -60,6 +67,7 @@ public final class SettingsFile {
         settings.recentFiles().forEach(path -> recent.add(path.toString()));
         json.add("recentFiles", recent);
         json.addProperty("lastFolder", Objects.toString(settings.lastFolder(), ""));
+        put(json, settings.window());
         String text = new GsonBuilder()
                 .setPrettyPrinting()
                 .serializeNulls()
@@ -70,15 +78,41 @@ public final class SettingsFile {
         return settings;
     }
 
-    private Optional<JsonObject> stored() {
-        try {
-            return Files.isRegularFile(file)
-                            && JsonParser.parseString(TextFiles.read(file, MAX_BYTES)) instanceof JsonObject json
-                    ? Optional.of(json)
-                    : Optional.empty();
-        } catch (InputException | JsonParseException damaged) {
+    /** Nothing if the file is missing or damaged. One that another program holds for a moment is neither. */
+    private Optional<JsonObject> stored() throws IOException {
+        if (!FileTypes.isFile(file) || Files.size(file) > MAX_BYTES) {
             return Optional.empty();
         }
+        byte[] bytes = disk.read(file);
+        try (Reader text = TextSource.of(bytes).open()) {
+            return JsonParser.parseReader(text) instanceof JsonObject json ? Optional.of(json) : Optional.empty();
+        } catch (IOException | InputException | JsonParseException damaged) {
+            return Optional.empty();
+        }
+    }
+
+    private static void put(JsonObject json, WindowLayout layout) {
+        json.addProperty("windowWidth", layout.width());
+        json.addProperty("windowHeight", layout.height());
+        json.addProperty("windowMaximised", layout.maximised());
+        json.addProperty("sideShare", layout.sideShare());
+        json.addProperty("tablesShare", layout.tablesShare());
+        json.addProperty("tablesFolded", layout.tablesFolded());
+    }
+
+    private static WindowLayout layout(JsonObject json) {
+        return new WindowLayout(
+                (int) positive(json.get("windowWidth"), Short.MAX_VALUE, WindowLayout.DEFAULT.width()),
+                (int) positive(json.get("windowHeight"), Short.MAX_VALUE, WindowLayout.DEFAULT.height()),
+                isTrue(json.get("windowMaximised")),
+                positive(json.get("sideShare"), 1, 0),
+                positive(json.get("tablesShare"), 1, 0),
+                isTrue(json.get("tablesFolded")));
+    }
+
+    private static double positive(@Nullable JsonElement element, double limit, double otherwise) {
+        double number = element instanceof JsonPrimitive value && value.isNumber() ? value.getAsDouble() : 0;
+        return number > 0 && number < limit ? number : otherwise;
     }
 
     private static Settings settings(JsonObject json) {
@@ -87,7 +121,8 @@ public final class SettingsFile {
                 isTrue(json.get("darkTheme")),
                 isTrue(json.get("reducedMotion")),
                 recent.stream().flatMap(element -> path(element).stream()).toList(),
-                path(json.get("lastFolder")).orElse(null));
+                path(json.get("lastFolder")).orElse(null),
+                layout(json));
     }
 
     private static boolean isTrue(@Nullable JsonElement element) {

@@ -57,6 +57,8 @@ final class SlotLock implements Closeable {
     public void close() throws IOException {
         try {
             Files.deleteIfExists(file);
+        } catch (IOException inUse) {
+            // The file is empty, and the next window that looks for orphans removes it.
         } finally {
             release(file, channel);
         }

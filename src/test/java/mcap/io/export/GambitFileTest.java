@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.Stream;
+import mcap.model.Cap;
 import mcap.game.Game;
 import mcap.game.GameState;
 import mcap.game.Profile;
@@ -44,7 +46,23 @@ class GambitFileTest {
     void namesStayText() {
         Scenario scenario =
                 Scenario.EMPTY.withPlaces(List.of(), List.of(new User("a\" } {", 0, 0), new User("=1+1\\", 0, 0)));
-        assertThat(GambitFile.format(new Game(scenario))).contains("{ \"a\\\" } {\" \"=1+1＼\" }");
+        assertThat(GambitFile.format(new Game(scenario))).contains("{ \"a\\\" } {\" \"=1+1/\" }");
+    }
+
+    @Test
+    void labelsAreDistinctPrintableAsciiWithSingleSpaces() {
+        List<User> users = Stream.of("José", "Jose", "Josè", "a \u00a0 b", "李", "＼")
+                .map(name -> new User(name, 0, 0))
+                .toList();
+        String text = GambitFile.format(new Game(
+                Scenario.EMPTY.withText(" Café\tone ", "").withPlaces(List.of(new Cap("Süd", 0, 0)), users)));
+        assertThat(text.lines())
+                .startsWith(
+                        "NFG 1 R \"Cafe one\"",
+                        "{ \"Jose (2)\" \"Jose\" \"Jose (3)\" \"a b\" \"<U+674E>\" \"/\" }",
+                        "{",
+                        "{ \"local\" \"cap:Sud\" \"cloud:Sud\" }")
+                .allMatch(line -> line.matches("[ -~]*"));
     }
 
     @Test

@@ -33,7 +33,7 @@ class SettingsFileTest {
                 true,
                 true,
                 List.of(Path.of("/classes/week 2.json"), Path.of("/classes/week 1.json")),
-                Path.of("/classes"));
+                Path.of("/classes"), WindowLayout.DEFAULT);
         assertThat(new SettingsFile(folder).update(settings -> settings)).isEqualTo(expected);
         assertThat(new SettingsFile(folder).load()).isEqualTo(expected);
     }
@@ -57,8 +57,18 @@ class SettingsFileTest {
         Files.writeString(file(), """
                 {"version": 2, "darkTheme": [], "reducedMotion": true, "recentFiles": [1, "\\u0000", "a"], "later": {"k": null}}""");
         assertThat(new SettingsFile(folder).update(settings -> settings))
-                .isEqualTo(new Settings(false, true, List.of(Path.of("a")), null));
+                .isEqualTo(new Settings(false, true, List.of(Path.of("a")), null, WindowLayout.DEFAULT));
         assertThat(Files.readString(file())).contains("\"version\": 2", "\"k\": null");
+    }
+
+    @Test
+    void theWindowsLayoutComesBackAndAnImpossibleOneDoesNot() throws IOException {
+        WindowLayout layout = new WindowLayout(1000, 700, true, 0.3, 0.4, true);
+        new SettingsFile(folder).update(settings -> settings.withWindow(layout));
+        assertThat(new SettingsFile(folder).load().window()).isEqualTo(layout);
+        Files.writeString(file(), """
+                {"windowWidth": -5, "windowHeight": 1e999, "sideShare": 2, "tablesShare": "0.5"}""");
+        assertThat(new SettingsFile(folder).load().window()).isEqualTo(WindowLayout.DEFAULT);
     }
 
     @Test
@@ -67,7 +77,7 @@ class SettingsFileTest {
         SettingsFile second = new SettingsFile(folder);
         first.update(settings -> settings.withReducedMotion(true));
         second.update(settings -> settings.withLastFolder(folder));
-        assertThat(first.load()).isEqualTo(new Settings(false, true, List.of(), folder));
+        assertThat(first.load()).isEqualTo(new Settings(false, true, List.of(), folder, WindowLayout.DEFAULT));
     }
 
     @Test
