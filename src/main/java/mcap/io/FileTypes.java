@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
  * is what an ordinary file or folder may be on a deduplicated share or in OneDrive.
  */
 public final class FileTypes {
-    private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)\\\\\\\\\\.\\\\.*|(.*\\\\)?(NUL|CON|CON(IN|OUT)\\$)");
+    private static final Pattern WINDOWS_DEVICE =
+            Pattern.compile("(?i)\\\\\\\\\\.\\\\.*|(.*\\\\)?(NUL|CON|CON(IN|OUT)\\$)");
 
     private FileTypes() {}
 

@@ -1,6 +1,5 @@
 package mcap.ui;
 
-import mcap.io.OperatingSystem;
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
+import mcap.io.OperatingSystem;
 import mcap.io.Resources;
 import mcap.model.Parameter;
 import mcap.ui.kit.Controls;
@@ -56,7 +56,9 @@ final class HelpPages {
                 dialogs,
                 "Keyboard shortcuts",
                 Stream.concat(inMenus, OTHER_KEYS.stream())
-                        .map(row -> row.stream().map(OperatingSystem.current()::keyNames).toList())
+                        .map(row -> row.stream()
+                                .map(OperatingSystem.current()::keyNames)
+                                .toList())
                         .toList());
     }
 

@@ -1,7 +1,5 @@
 package mcap.ui;
 
-import mcap.io.settings.ErrorLog;
-import mcap.io.OperatingSystem;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,7 +8,9 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.scene.Group;
 import javafx.stage.Stage;
+import mcap.io.OperatingSystem;
 import mcap.io.settings.AppFolder;
+import mcap.io.settings.ErrorLog;
 import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX and opens the window, or says why that cannot be done here. */
@@ -39,8 +39,9 @@ public final class Launcher {
                 try {
                     show(scenario, () -> ending.complete(Optional.empty()));
                 } catch (RuntimeException | Error failure) {
-                    ending.complete(Optional.of("The window cannot open, because of a fault that the app did not expect ("
-                            + failure + "). " + ErrorLog.writeAndTell(AppFolder.path(), failure)));
+                    ending.complete(
+                            Optional.of("The window cannot open, because of a fault that the app did not expect ("
+                                    + failure + "). " + ErrorLog.writeAndTell(AppFolder.path(), failure)));
                 }
             });
         } catch (RuntimeException | LinkageError failure) {

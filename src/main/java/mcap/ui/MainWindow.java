@@ -3,10 +3,10 @@ package mcap.ui;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import javafx.beans.value.ObservableValue;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuItem;
@@ -18,7 +18,6 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import mcap.io.Resources;
 import mcap.io.lesson.Lesson;
@@ -249,7 +248,8 @@ final class MainWindow {
         for (String plus : List.of("Shortcut+Plus", "Shortcut+Add")) {
             scene.getAccelerators().put(KeyCombination.valueOf(plus), () -> map().zoom(MapView.ZOOM_STEP));
         }
-        scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Subtract"), () -> map().zoom(1 / MapView.ZOOM_STEP));
+        scene.getAccelerators()
+                .put(KeyCombination.valueOf("Shortcut+Subtract"), () -> map().zoom(1 / MapView.ZOOM_STEP));
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);

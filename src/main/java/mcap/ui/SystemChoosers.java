@@ -1,7 +1,5 @@
 package mcap.ui;
 
-import mcap.io.FileTypes;
-import mcap.io.OperatingSystem;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +10,8 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import mcap.io.FileTypes;
+import mcap.io.OperatingSystem;
 import mcap.ui.kit.Dialogs;
 import mcap.ui.kit.FileChoosers;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,9 @@ final class SystemChoosers implements FileChoosers {
     @Override
     public Optional<Path> open(String title, FileKind kind) {
         FileChooser chooser = chooser(title, kind);
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", OperatingSystem.current().allFilesPattern()));
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        "All files", OperatingSystem.current().allFilesPattern()));
         return show(chooser::showOpenDialog);
     }
 

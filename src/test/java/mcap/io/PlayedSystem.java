@@ -11,20 +11,32 @@ public final class PlayedSystem implements AfterEachCallback {
     private static final String REAL = System.getProperty("os.name");
 
     public void play(OperatingSystem system) {
-        System.setProperty("os.name", switch (system) {
-            case WINDOWS -> "Windows 11";
-            case MAC -> "Mac OS X";
-            case LINUX -> "Linux";
-        });
+        System.setProperty(
+                "os.name",
+                switch (system) {
+                    case WINDOWS -> "Windows 11";
+                    case MAC -> "Mac OS X";
+                    case LINUX -> "Linux";
+                });
     }
 
     /** Plays the system, with a disk in memory that has its rules for names and attributes. */
     public FileSystem playWithDisk(OperatingSystem system) {
-        FileSystem disk = Jimfs.newFileSystem(switch (system) {
-            case WINDOWS -> Configuration.windows().toBuilder().setAttributeViews("basic", "dos", "acl").build();
-            case MAC -> Configuration.osX().toBuilder().setAttributeViews("basic", "posix").build();
-            case LINUX -> Configuration.unix().toBuilder().setAttributeViews("basic", "posix").build();
-        });
+        FileSystem disk = Jimfs.newFileSystem(
+                switch (system) {
+                    case WINDOWS ->
+                        Configuration.windows().toBuilder()
+                                .setAttributeViews("basic", "dos", "acl")
+                                .build();
+                    case MAC ->
+                        Configuration.osX().toBuilder()
+                                .setAttributeViews("basic", "posix")
+                                .build();
+                    case LINUX ->
+                        Configuration.unix().toBuilder()
+                                .setAttributeViews("basic", "posix")
+                                .build();
+                });
         play(system);
         return disk;
     }

@@ -1,16 +1,16 @@
 package mcap.io;
-import java.nio.file.StandardOpenOption;
-import java.nio.channels.FileChannel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import mcap.io.scenario.ScenarioJson;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -35,11 +35,13 @@ class SavingOnEachSystemTest {
             ScenarioJson.write(file, Fixtures.scenario(1));
             Fingerprint first = Fingerprint.of(file);
             // Windows and macOS take this for the same file.
-            ScenarioJson.write(played == OperatingSystem.LINUX ? file : file.resolveSibling("WEEK 1.json"), Fixtures.scenario(2));
+            ScenarioJson.write(
+                    played == OperatingSystem.LINUX ? file : file.resolveSibling("WEEK 1.json"), Fixtures.scenario(2));
             assertThat(ScenarioJson.read(file)).isEqualTo(Fixtures.scenario(2));
             assertThat(first.isChangedAt(file)).isTrue();
             SafeFiles.checkWritable(file.getParent());
-            assertThat(file.getParent()).isDirectoryNotContaining(other -> other.toString().endsWith(".tmp"));
+            assertThat(file.getParent())
+                    .isDirectoryNotContaining(other -> other.toString().endsWith(".tmp"));
         }
     }
 
@@ -48,7 +50,8 @@ class SavingOnEachSystemTest {
     @EnabledOnOs({OS.LINUX, OS.MAC})
     void onWindowsAFileThatJavaCallsIrregularIsReplacedLikeAnyOther() throws Exception {
         Path file = folder.resolve("deduplicated.json");
-        assertThat(new ProcessBuilder("mkfifo", file.toString()).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder("mkfifo", file.toString()).start().waitFor())
+                .isZero();
         assertThat(FileTypes.isFile(file)).isFalse();
         system.play(OperatingSystem.WINDOWS);
         assertThat(FileTypes.isFile(file)).isTrue();
@@ -65,7 +68,8 @@ class SavingOnEachSystemTest {
         try (FileSystem disk = system.playWithDisk(OperatingSystem.WINDOWS)) {
             assertThat(FileTypes.isStream(disk.getPath("nul").toAbsolutePath())).isTrue();
             assertThat(FileTypes.isStream(disk.getPath("\\\\.\\pipe\\results"))).isTrue();
-            assertThat(FileTypes.isStream(disk.getPath("\\\\server\\share\\falcon"))).isFalse();
+            assertThat(FileTypes.isStream(disk.getPath("\\\\server\\share\\falcon")))
+                    .isFalse();
             Path file = Files.setAttribute(Files.writeString(disk.getPath("a"), "old"), "dos:readonly", true);
             assertThatThrownBy(() -> SafeFiles.write(file, "new")).hasMessageEndingWith("it is read-only");
         }
@@ -95,7 +99,8 @@ class SavingOnEachSystemTest {
     @Test
     void elsewhereARefusalIsFinal() throws IOException {
         try (FileSystem disk = system.playWithDisk(OperatingSystem.MAC)) {
-            assertThatThrownBy(() -> SafeFiles.write(disk.getPath("a"), "new", new HeldFiles(1, new AccessDeniedException("a"))))
+            assertThatThrownBy(() ->
+                            SafeFiles.write(disk.getPath("a"), "new", new HeldFiles(1, new AccessDeniedException("a"))))
                     .hasMessageEndingWith("permission denied");
         }
     }

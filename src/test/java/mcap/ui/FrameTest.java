@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -15,12 +14,8 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
-import javafx.scene.control.MenuBar;
-import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
-import javafx.scene.layout.Region;
 import javafx.stage.Window;
-import javafx.stage.WindowEvent;
 import mcap.Main;
 import mcap.io.Fixtures;
 import mcap.io.OperatingSystem;
@@ -66,7 +61,8 @@ class FrameTest extends WindowCase {
         String toolkit = " com.sun.glass.ui.Screen ";
         String awt = " java.awt.Toolkit ";
         assertThat(Files.readString(folder.resolve("classes.log"))).contains(toolkit, awt);
-        assertThat(Files.readAllLines(folder.resolve("classes.log")).stream().takeWhile(line -> !line.contains(toolkit)))
+        assertThat(Files.readAllLines(folder.resolve("classes.log")).stream()
+                        .takeWhile(line -> !line.contains(toolkit)))
                 .noneMatch(line -> line.contains(awt) || line.contains(" sun.awt.") || line.contains(" sun.java2d."));
     }
 
@@ -141,9 +137,11 @@ class FrameTest extends WindowCase {
 
     /** The open dialog's buttons, from left to right. */
     private List<String> buttons() {
-        until(() -> lookup(".dialog-pane .button-bar .button").queryAllAs(Button.class).stream().anyMatch(button -> button.getWidth() > 0));
+        until(() -> lookup(".dialog-pane .button-bar .button").queryAllAs(Button.class).stream()
+                .anyMatch(button -> button.getWidth() > 0));
         return ask(() -> lookup(".dialog-pane .button-bar .button").queryAllAs(Button.class).stream()
-                .sorted(Comparator.comparingDouble(button -> button.localToScene(0, 0).getX()))
+                .sorted(Comparator.comparingDouble(
+                        button -> button.localToScene(0, 0).getX()))
                 .map(Button::getText)
                 .toList());
     }

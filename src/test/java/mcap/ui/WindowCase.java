@@ -79,7 +79,9 @@ abstract class WindowCase extends FxRobot {
         Platform.setImplicitExit(false);
         if (!ask(WindowCase::canLayOutText)) {
             String reason = "JavaFX needs Pango for text on Linux: install libpangoft2-1.0-0";
-            assertThat(System.getenv("CI")).as("CI may skip no test of the window. " + reason).isNotEqualTo("true");
+            assertThat(System.getenv("CI"))
+                    .as("CI may skip no test of the window. " + reason)
+                    .isNotEqualTo("true");
             Assumptions.abort(reason);
         }
         JAVAFX.addHandler(listener);

@@ -89,7 +89,8 @@ public final class GambitFile {
     /** Gambit wants the labels of a list to differ, so those that {@link #label} makes alike are numbered. */
     private static String names(Stream<String> names) {
         List<String> all = names.toList();
-        Set<String> taken = all.stream().filter(name -> label(name).equals(name)).collect(Collectors.toCollection(HashSet::new));
+        Set<String> taken =
+                all.stream().filter(name -> label(name).equals(name)).collect(Collectors.toCollection(HashSet::new));
         StringJoiner list = new StringJoiner(" ", "{ ", " }");
         for (String name : all) {
             String plain = label(name);
@@ -116,7 +117,8 @@ public final class GambitFile {
                 ? "unnamed"
                 : Normalizer.normalize(plain, Normalizer.Form.NFC)
                         .codePoints()
-                        .mapToObj(code -> code <= '~' ? Character.toString(code) : String.format(Locale.ROOT, "<U+%04X>", code))
+                        .mapToObj(code ->
+                                code <= '~' ? Character.toString(code) : String.format(Locale.ROOT, "<U+%04X>", code))
                         .collect(Collectors.joining());
     }
 

@@ -1,11 +1,11 @@
 package mcap.io.settings;
 
-import mcap.io.OperatingSystem;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import mcap.io.OperatingSystem;
 import org.jspecify.annotations.Nullable;
 
 /** Where the app keeps its settings, unsaved work and logs. */
@@ -30,14 +30,16 @@ public final class AppFolder {
                 .or(() -> given(environment.get("HOME")))
                 .orElseGet(() -> Path.of(properties.getProperty("java.io.tmpdir", "")));
         return switch (OperatingSystem.named(properties.getProperty("os.name", ""))) {
-            case WINDOWS -> given(environment.get("APPDATA"))
-                    .orElse(home.resolve("AppData/Roaming"))
-                    .resolve("MCAP Explorer");
+            case WINDOWS ->
+                given(environment.get("APPDATA"))
+                        .orElse(home.resolve("AppData/Roaming"))
+                        .resolve("MCAP Explorer");
             case MAC -> home.resolve("Library/Application Support/MCAP Explorer");
-            case LINUX -> given(environment.get("XDG_CONFIG_HOME"))
-                    .filter(Path::isAbsolute)
-                    .orElse(home.resolve(".config"))
-                    .resolve("mcap-explorer");
+            case LINUX ->
+                given(environment.get("XDG_CONFIG_HOME"))
+                        .filter(Path::isAbsolute)
+                        .orElse(home.resolve(".config"))
+                        .resolve("mcap-explorer");
         };
     }
 

@@ -1,6 +1,5 @@
 package mcap.io.settings;
 
-import mcap.io.FileTypes;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,6 +16,7 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import mcap.io.FileOperations;
+import mcap.io.FileTypes;
 import mcap.io.SafeFiles;
 import mcap.model.InputException;
 

@@ -1,7 +1,5 @@
 package mcap.io.settings;
 
-import mcap.io.FileTypes;
-import mcap.io.TextSource;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -19,8 +17,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import mcap.io.FileOperations;
+import mcap.io.FileTypes;
 import mcap.io.SafeFiles;
-import mcap.io.TextFiles;
+import mcap.io.TextSource;
 import mcap.model.InputException;
 import org.jspecify.annotations.Nullable;
 

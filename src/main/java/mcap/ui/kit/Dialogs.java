@@ -86,7 +86,8 @@ public final class Dialogs {
         DialogPane pane = dialog.getDialogPane();
         pane.setContent(Controls.column(Controls.paragraph(heading, Styles.TITLE_4), Controls.growing(content)));
         pane.getButtonTypes().setAll(buttons);
-        // The action comes first and Cancel last. JavaFX's order for Linux puts Cancel before some actions and after others.
+        // The action comes first and Cancel last. JavaFX's order for Linux puts Cancel before some actions and after
+        // others.
         if (pane.lookup(".button-bar") instanceof ButtonBar bar) {
             bar.setButtonOrder(ButtonBar.BUTTON_ORDER_WINDOWS);
         }

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.Stream;
-import mcap.model.Cap;
 import mcap.game.Game;
 import mcap.game.GameState;
 import mcap.game.Profile;
+import mcap.model.Cap;
 import mcap.model.InputException;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
@@ -54,8 +54,8 @@ class GambitFileTest {
         List<User> users = Stream.of("José", "Jose", "Josè", "a \u00a0 b", "李", "＼")
                 .map(name -> new User(name, 0, 0))
                 .toList();
-        String text = GambitFile.format(new Game(
-                Scenario.EMPTY.withText(" Café\tone ", "").withPlaces(List.of(new Cap("Süd", 0, 0)), users)));
+        String text = GambitFile.format(
+                new Game(Scenario.EMPTY.withText(" Café\tone ", "").withPlaces(List.of(new Cap("Süd", 0, 0)), users)));
         assertThat(text.lines())
                 .startsWith(
                         "NFG 1 R \"Cafe one\"",

@@ -33,7 +33,8 @@ class SettingsFileTest {
                 true,
                 true,
                 List.of(Path.of("/classes/week 2.json"), Path.of("/classes/week 1.json")),
-                Path.of("/classes"), WindowLayout.DEFAULT);
+                Path.of("/classes"),
+                WindowLayout.DEFAULT);
         assertThat(new SettingsFile(folder).update(settings -> settings)).isEqualTo(expected);
         assertThat(new SettingsFile(folder).load()).isEqualTo(expected);
     }
