@@ -59,6 +59,15 @@ public record Comparison(
         return with(other.solutions, other.failures, other.millis);
     }
 
+    /** This comparison, where the searches that were cut short also know of these profiles. */
+    Comparison including(Collection<? extends Solution> others) {
+        Collection<Solution> found =
+                Stream.concat(solutions.values().stream(), others.stream()).toList();
+        Map<Method, Solution> all = new TreeMap<>(solutions);
+        all.replaceAll((method, solution) -> improved(solution, game, found));
+        return new Comparison(game, all, failures, millis);
+    }
+
     private Comparison with(Map<Method, Solution> solved, Map<Method, String> failed, Map<Method, Double> times) {
         return new Comparison(game, union(solutions, solved), union(failures, failed), union(millis, times));
     }

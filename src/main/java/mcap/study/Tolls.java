@@ -25,8 +25,8 @@ import mcap.solve.moves.ImprovementPath;
 public record Tolls(Game game, List<Point> points, boolean exact) {
     private static final int MOST_INTERVALS = 20;
 
-    /** All equilibria are examined under every toll while that makes no more profiles than this. */
-    private static final double MOST_PROFILES = 1e7;
+    /** All equilibria are examined under every toll while that is no more work than this, as with any 10 users and 2 CAPs. */
+    private static final double MOST_WORK = 4e8;
 
     private static final Duration SEARCH_LIMIT = Duration.ofMillis(200);
 
@@ -48,29 +48,49 @@ public record Tolls(Game game, List<Point> points, boolean exact) {
         return new Tolls(game, points, false);
     }
 
-    /** With the best equilibrium under each toll. The profile that is best for the users is one more start. */
-    public Tolls withBest(Profile bestForUsers, Progress progress) {
-        boolean small = Equilibria.profileCount(game) * points.size() <= MOST_PROFILES && Equilibria.canEnumerate(game);
+    /**
+     * With the best equilibrium under each toll. The study's profiles are starts too, and so is the best one yet, so that
+     * a sample is never worse than an equilibrium that is shown beside it.
+     */
+    public Tolls withBest(WhoseOptimum study, Progress progress) {
+        boolean small = points.stream()
+                        .mapToDouble(point -> Equilibria.work(game.tolled(point.toll())))
+                        .sum()
+                <= MOST_WORK;
         SolveOptions options = SolveOptions.of(game.scenario()).withTimeLimit(SEARCH_LIMIT);
         Progress quiet = progress::isCancelled;
         boolean all = small;
+        List<Profile> shown = WhoseOptimum.METHODS.stream()
+                .map(method -> study.outcome(method).profile())
+                .toList();
+        Profile bestYet = leastTotal(outcomes().map(Outcome::profile));
         List<Point> done = new ArrayList<>();
         for (Point point : points) {
             Game tolled = game.tolled(point.toll());
             Equilibria found =
                     small ? Equilibria.find(tolled, options, quiet) : Equilibria.sample(tolled, options, quiet);
             all &= found.cheapest().size() == found.count();
-            Profile best = Stream.concat(
-                            Stream.of(point.reached().profile(), settle(tolled, bestForUsers, quiet)),
-                            found.cheapest().stream().map(Solution::profile))
-                    .map(profile -> Map.entry(profile, game.totalOwnCost(profile)))
-                    .min(Map.Entry.comparingByValue())
-                    .orElseThrow()
-                    .getKey();
+            Stream<Profile> starts = Stream.concat(Stream.of(point.reached().profile(), bestYet), shown.stream());
+            Profile best = leastTotal(Stream.concat(
+                    starts.map(start -> settle(tolled, start, quiet)),
+                    found.cheapest().stream().map(Solution::profile)));
+            bestYet = leastTotal(Stream.of(bestYet, best));
             done.add(new Point(point.toll(), point.reached(), Optional.of(Outcome.of(game, best))));
             progress.report((double) done.size() / points.size());
         }
         return new Tolls(game, List.copyOf(done), all);
+    }
+
+    /** The equilibria of all tolls. */
+    Stream<Outcome> outcomes() {
+        return points.stream().flatMap(point -> Stream.concat(Stream.of(point.reached()), point.best().stream()));
+    }
+
+    private Profile leastTotal(Stream<Profile> profiles) {
+        return profiles.map(profile -> Map.entry(profile, game.totalOwnCost(profile)))
+                .min(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
     }
 
     private static Profile settle(Game tolled, Profile start, Progress progress) {

@@ -11,6 +11,7 @@ import mcap.model.MoveRule;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.solve.Progress;
+import mcap.solve.Solution;
 import mcap.solve.SolveOptions;
 import mcap.solve.methods.Method;
 import mcap.solve.methods.Solver;
@@ -62,7 +63,18 @@ public record WhoseOptimum(Comparison comparison, Map<Method, Outcome> outcomes)
             solver.solve(method);
             progress.checkCancelled();
         }
-        Comparison comparison = Comparison.empty(game).plus(solver, METHODS);
+        return of(Comparison.empty(game).plus(solver, METHODS));
+    }
+
+    /** This study, where a search that was cut short has taken over any better profile that a toll leads to. */
+    public WhoseOptimum including(Tolls tolls) {
+        return of(comparison.including(tolls.outcomes()
+                .map(outcome -> new Solution.Plain(outcome.profile(), outcome.cost()))
+                .toList()));
+    }
+
+    private static WhoseOptimum of(Comparison comparison) {
+        Game game = comparison.game();
         Map<Method, Outcome> outcomes = new HashMap<>();
         comparison
                 .solutions()

@@ -3,6 +3,10 @@ package mcap.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import mcap.game.Game;
 import mcap.game.GameState;
@@ -58,8 +62,7 @@ class WhoseOptimumTest {
         WhoseOptimum study =
                 WhoseOptimum.of(TableTwo.draw(4, 2, false, 2, 0).withEverywhere(Parameter.CAP_CPU, 2), Progress.NONE);
         Game game = study.game();
-        Tolls tolls = Tolls.reached(game, Progress.NONE)
-                .withBest(study.outcome(Method.WELFARE).profile(), Progress.NONE);
+        Tolls tolls = Tolls.reached(game, Progress.NONE).withBest(study, Progress.NONE);
         assertThat(tolls.exact()).isTrue();
         assertThat(tolls.points())
                 .extracting(Tolls.Point::toll)
@@ -96,5 +99,36 @@ class WhoseOptimumTest {
                 .containsExactly(0.0);
         assertThat(study.outcome(Method.WELFARE).cost())
                 .isEqualTo(study.outcome(Method.OPTIMAL).cost());
+    }
+
+    @Test
+    void tenUsersAndTwoCapsAreExaminedInFullUnderEveryToll() {
+        WhoseOptimum study = WhoseOptimum.of(TableTwo.draw(10, 2, false, 1, 0), Progress.NONE);
+
+        Tolls tolls = Tolls.reached(study.game(), Progress.NONE).withBest(study, Progress.NONE);
+
+        assertThat(tolls.exact()).isTrue();
+        assertThat(tolls.points()
+                        .get(tolls.points().size() - 1)
+                        .best()
+                        .orElseThrow()
+                        .totalOwnCost())
+                .isCloseTo(study.outcome(Method.WELFARE).totalOwnCost(), within(1e-4));
+    }
+
+    @Test
+    void aSearchCutShortIsNeverAboveWhatATollLeadsTo() {
+        Game game = new Game(TableTwo.draw(30, 2, false, 1, 0));
+        Solver hasty = new Solver(game, SolveOptions.of(game.scenario()).withTimeLimit(Duration.ZERO), Progress.NONE);
+        Comparison cutShort = Comparison.empty(game).plus(hasty, List.of(Method.WELFARE));
+        Tolls tolls = Tolls.reached(game, Progress.NONE);
+        Outcome least = tolls.outcomes()
+                .min(Comparator.comparingDouble(Outcome::totalOwnCost))
+                .orElseThrow();
+
+        WhoseOptimum study = new WhoseOptimum(cutShort, Map.of()).including(tolls);
+
+        assertThat(cutShort.bestForUsers().orElseThrow().totalOwnCost()).isGreaterThan(least.totalOwnCost());
+        assertThat(study.outcome(Method.WELFARE).totalOwnCost()).isEqualTo(least.totalOwnCost());
     }
 }

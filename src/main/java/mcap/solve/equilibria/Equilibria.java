@@ -1,5 +1,7 @@
 package mcap.solve.equilibria;
 
+import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -13,7 +15,7 @@ import mcap.solve.SolveOptions;
 /**
  * The pure equilibria of a game.
  *
- * @param starts 0 where every profile was examined, otherwise the number of random starts that were followed
+ * @param starts 0 where all equilibria were found, otherwise the number of random starts that were followed
  * @param count how many there are, or how many different ones the starts found
  * @param cheapest the cheapest of them in rising order; all of them unless there are more than were asked for
  * @param optimum the least cost known of any profile
@@ -26,11 +28,10 @@ public record Equilibria(
         Solution.Plain worst,
         double optimum,
         boolean optimumProven) {
-    /** The most profiles that are examined one by one: enough for 12 users and 2 CAPs, or 10 and 3. */
-    public static final long MOST_PROFILES = 300_000_000;
-
     public static final int DEFAULT_LISTED = 100_000;
     public static final int MOST_LISTED = 2_000_000;
+
+    private static final int MOST_DIGITS = 15;
 
     /**
      * Finds all equilibria where the game is small enough, and otherwise samples them.
@@ -47,8 +48,9 @@ public record Equilibria(
         if (listed < 1 || listed > MOST_LISTED) {
             throw new InputException("from 1 to " + MOST_LISTED + " equilibria can be listed, not " + listed);
         }
-        return canEnumerate(game)
-                ? new EquilibriumScan(game, listed).run(progress)
+        ReducedGame reduced = new ReducedGame(game);
+        return Double.isFinite(reduced.work())
+                ? new EquilibriumScan(reduced, listed).run(progress)
                 : EquilibriumSample.run(game, options, listed, progress);
     }
 
@@ -58,7 +60,12 @@ public record Equilibria(
     }
 
     public static boolean canEnumerate(Game game) {
-        return profileCount(game) <= MOST_PROFILES && EquilibriumScan.tablesFit(game);
+        return Double.isFinite(work(game));
+    }
+
+    /** What finding all equilibria takes, in units of one profile examined; infinite for a game that is sampled. */
+    public static double work(Game game) {
+        return new ReducedGame(game).work();
     }
 
     /** The number of profiles, which is infinite where a double cannot hold it. */
@@ -66,6 +73,11 @@ public record Equilibria(
         return IntStream.range(0, game.userCount())
                 .mapToDouble(user -> game.options(user).size())
                 .reduce(1, (a, b) -> a * b);
+    }
+
+    /** These equilibria and some more that were found in another way, which a sample may have missed. */
+    public Equilibria including(Collection<? extends Solution> others) {
+        return isComplete() ? this : EquilibriumSample.including(this, others);
     }
 
     /** Whether the figures are exact. If not, the count and the price of anarchy are lower bounds. */
@@ -89,8 +101,17 @@ public record Equilibria(
     public String summary() {
         String found = String.format(Locale.ROOT, "%,d pure %s", count, count == 1 ? "equilibrium" : "equilibria");
         return isComplete()
-                ? found + " among " + Numbers.count((long) profileCount(game), "profile") + "."
+                ? found + " among " + profiles() + "."
                 : "At least " + found + ", from " + Numbers.count(starts, "random start")
                         + ". The game is too large to examine in full, so these figures are only estimates.";
+    }
+
+    private String profiles() {
+        BigDecimal exact = IntStream.range(0, game.userCount())
+                .mapToObj(user -> BigDecimal.valueOf(game.options(user).size()))
+                .reduce(BigDecimal.ONE, BigDecimal::multiply);
+        return exact.precision() <= MOST_DIGITS
+                ? Numbers.count(exact.longValue(), "profile")
+                : String.format(Locale.ROOT, "about %.1e profiles", exact).replace("e+", "e");
     }
 }

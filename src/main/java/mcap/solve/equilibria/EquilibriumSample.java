@@ -1,5 +1,6 @@
 package mcap.solve.equilibria;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,6 +43,23 @@ final class EquilibriumSample {
                 best -> found.add(ImprovementPath.follow(game, best, quiet).profile()));
         progress.checkCancelled();
         progress.report(1);
+        return of(
+                game,
+                starts,
+                found,
+                listed,
+                searched.filter(Solution.Searched::isProven).isPresent());
+    }
+
+    /** The sample must list all that it found, or a profile could be counted twice. */
+    static Equilibria including(Equilibria sample, Collection<? extends Solution> others) {
+        Set<Profile> found = new LinkedHashSet<>();
+        sample.cheapest().forEach(known -> found.add(known.profile()));
+        others.forEach(other -> found.add(other.profile()));
+        return of(sample.game(), sample.starts(), found, found.size(), sample.optimumProven());
+    }
+
+    private static Equilibria of(Game game, int starts, Set<Profile> found, int listed, boolean proven) {
         List<Solution.Plain> sorted = found.stream()
                 .map(profile -> Solution.Plain.of(game, profile))
                 .sorted(Comparator.comparingDouble(Solution::cost))
@@ -53,7 +71,7 @@ final class EquilibriumSample {
                 sorted.subList(0, Math.min(listed, sorted.size())),
                 sorted.get(sorted.size() - 1),
                 sorted.get(0).cost(),
-                searched.filter(Solution.Searched::isProven).isPresent());
+                proven);
     }
 
     private static Optional<Solution.Searched> search(Game game, SolveOptions options, Progress progress) {

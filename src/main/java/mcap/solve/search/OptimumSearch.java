@@ -27,6 +27,12 @@ import mcap.solve.relax.TightRelaxation;
 public final class OptimumSearch {
     private static final int NODES_PER_REGION = 5_000;
 
+    /** With a gap below this fraction of the cost, what is left is to balance the CAPs, where new prices help little. */
+    private static final double BALANCING_GAP = 2e-3;
+
+    /** Such a region is enumerated for this many times as long. */
+    private static final long BALANCING_FACTOR = 50;
+
     /** The round time is split where its interval's width causes more than this fraction of the gap. */
     private static final double MOST_LOOSENESS = 0.5;
 
@@ -163,22 +169,27 @@ public final class OptimumSearch {
         if (!region.tighten(space, incumbent.cutoff())) {
             return;
         }
-        RegionScan enumeration = new RegionScan(space, region, dual, incumbent);
+        ScanOrder order = new ScanOrder(space, region, dual);
+        RegionScan enumeration = new RegionScan(space, region, dual, order, incumbent);
         boolean finished = enumeration.run(nodesPerRegion);
+        double gap = incumbent.cost() - region.bound;
+        boolean loose = !finished && dual.looseness(space, gap) > MOST_LOOSENESS * gap;
+        if (!loose && gap < BALANCING_GAP * incumbent.cost()) {
+            finished = enumeration.run(BALANCING_FACTOR * nodesPerRegion);
+        }
         while (!finished && regions.size() > mostRegions && !deadline.isCancelled()) {
             finished = enumeration.run(NODES_PER_REGION);
         }
         work += 4 * enumeration.nodes();
         if (!finished) {
-            split(region, dual, enumeration.firstUndecided());
+            split(region, loose, order.weightiestUser);
         }
     }
 
-    private void split(SearchRegion region, DualBound dual, int user) {
-        double gap = incumbent.cost() - region.bound;
+    private void split(SearchRegion region, boolean byTime, int user) {
         if (user == SearchSpace.NOBODY) {
             incumbent.offer(region.open.stream().mapToObj(space.options::get).toArray(Option[]::new));
-        } else if (dual.looseness(space, gap) > MOST_LOOSENESS * gap) {
+        } else if (byTime) {
             SearchRegion upper = new SearchRegion(region);
             upper.low = (region.low + region.high) / 2;
             region.high = upper.low;

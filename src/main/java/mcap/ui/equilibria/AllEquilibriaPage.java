@@ -130,9 +130,9 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
             work.ask(List.of(scenario), "Finding the equilibria", progress -> {
                 Game game = new Game(scenario);
                 SolveOptions options = SolveOptions.of(scenario);
-                return new Survey(
-                        Equilibria.find(game, options, progress),
-                        Comparison.empty(game).plus(new Solver(game, options, progress), ANSWERS));
+                Equilibria found = Equilibria.find(game, options, progress);
+                Comparison answers = Comparison.empty(game).plus(new Solver(game, options, progress), ANSWERS);
+                return new Survey(found.including(answers.solutions().values()), answers);
             });
         }
         if (markPairs.isSelected()) {

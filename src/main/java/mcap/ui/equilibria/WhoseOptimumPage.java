@@ -22,7 +22,6 @@ import mcap.game.Tier;
 import mcap.model.MoveRule;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
-import mcap.solve.methods.Method;
 import mcap.study.CostMeasure;
 import mcap.study.Tolls;
 import mcap.study.WhoseOptimum;
@@ -40,14 +39,18 @@ import mcap.ui.state.WindowState;
 final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
     private final WindowState state;
     private final BackgroundResult<Findings> findings;
-    private final BackgroundResult<Tolls> withBest;
+    private final BackgroundResult<Findings> withBest;
     private final Slider slider = Controls.growing(new Slider(0, 1, 0));
     private final ObjectProperty<Optional<Tolls.Point>> toll = new SimpleObjectProperty<>(Optional.empty());
     private final ReadOnlyTable<NamedProfile> table = new ReadOnlyTable<>("profiles", "");
     private final Exportable ownCosts = new Exportable("What each user pays", this::ownCostChart);
     private final Exportable totals = new Exportable("Total own cost against the toll", this::tollChart);
 
-    private record Findings(WhoseOptimum study, Tolls tolls) {}
+    private record Findings(WhoseOptimum study, Tolls tolls) {
+        Findings {
+            study = study.including(tolls);
+        }
+    }
 
     /** {@code origin} is the sentence with which Explore introduces it. */
     private record NamedProfile(String name, String origin, Outcome outcome, WhoseOptimum.Balance balance) {}
@@ -62,12 +65,14 @@ final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
         });
         Label verdict = Controls.paragraph("", Styles.TEXT_BOLD);
         verdict.setId("who-wins");
-        verdict.textProperty()
-                .bind(findings.answerProperty()
-                        .map(answer ->
-                                answer.map(found -> found.study().verdict()).orElse("")));
+        Controls.follow(
+                () -> verdict.setText(
+                        known().map(found -> found.study().verdict()).orElse("")),
+                findings.answerProperty(),
+                withBest.answerProperty());
 
-        ChartView left = new ChartView(context.theme(), this::ownCostChart, findings.answerProperty(), toll);
+        ChartView left = new ChartView(
+                context.theme(), this::ownCostChart, findings.answerProperty(), withBest.answerProperty(), toll);
         left.setId("own-costs-chart");
         context.exporter().offer(left, () -> ownCosts);
         ChartView right =
@@ -101,12 +106,8 @@ final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
                     .ifPresent(found -> withBest.ask(
                             List.of(scenario),
                             "Finding the best equilibrium under each toll",
-                            progress -> found.tolls()
-                                    .withBest(
-                                            found.study()
-                                                    .outcome(Method.WELFARE)
-                                                    .profile(),
-                                            progress)));
+                            progress ->
+                                    new Findings(found.study(), found.tolls().withBest(found.study(), progress))));
         }
     }
 
@@ -183,15 +184,14 @@ final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
     }
 
     private void followToll() {
-        Optional<List<Tolls.Point>> points = tolls().map(Tolls::points);
+        Optional<List<Tolls.Point>> points = known().map(found -> found.tolls().points());
         points.ifPresent(all -> {
             slider.setMax(all.get(all.size() - 1).toll());
             slider.setBlockIncrement(all.size() > 1 ? all.get(1).toll() : 1);
         });
         toll.set(points.flatMap(all ->
                 all.stream().min(Comparator.comparingDouble(point -> Math.abs(point.toll() - slider.getValue())))));
-        List<NamedProfile> rows = findings.answer()
-                .flatMap(found -> toll.get().map(point -> rows(found.study(), point)))
+        List<NamedProfile> rows = known().flatMap(found -> toll.get().map(point -> rows(found.study(), point)))
                 .orElse(List.of());
         if (!rows.equals(table.getItems())) {
             int selected = table.getSelectionModel().getSelectedIndex();
@@ -211,7 +211,7 @@ final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
                 study.againstAllLocal(outcome)));
         WhoseOptimum.METHODS.forEach(method -> add.accept(study.comparison().label(method), study.outcome(method)));
         add.accept(WelfareCharts.name(point) + ", from all local", point.reached());
-        boolean exact = tolls().filter(Tolls::exact).isPresent();
+        boolean exact = known().filter(found -> found.tolls().exact()).isPresent();
         point.best()
                 .ifPresent(best ->
                         add.accept(WelfareCharts.name(point) + ", best equilibrium" + (exact ? "" : " found"), best));
@@ -223,23 +223,22 @@ final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
     }
 
     private Optional<Chart> ownCostChart() {
-        return findings.answer()
-                .flatMap(found -> toll.get().map(point -> WelfareCharts.ownCosts(found.study(), point)));
+        return known().flatMap(found -> toll.get().map(point -> WelfareCharts.ownCosts(found.study(), point)));
     }
 
     /** With the best equilibria once they are known for this very game. */
-    private Optional<Tolls> tolls() {
+    private Optional<Findings> known() {
         return findings.answer()
                 .map(found -> withBest.answer()
-                        .filter(tolls -> tolls.game()
+                        .filter(more -> more.study()
+                                .game()
                                 .scenario()
                                 .equals(found.study().game().scenario()))
-                        .orElse(found.tolls()));
+                        .orElse(found));
     }
 
     private Optional<Chart> tollChart() {
-        return findings.answer()
-                .flatMap(found -> tolls().flatMap(
-                                tolls -> toll.get().map(point -> WelfareCharts.tolls(found.study(), tolls, point))));
+        return known().flatMap(
+                        found -> toll.get().map(point -> WelfareCharts.tolls(found.study(), found.tolls(), point)));
     }
 }

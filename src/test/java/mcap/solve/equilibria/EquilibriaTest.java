@@ -4,37 +4,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mcap.game.Game;
 import mcap.game.GameState;
-import mcap.game.Option;
 import mcap.game.Profile;
+import mcap.game.WildScenarios;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
 import mcap.model.User;
+import mcap.solve.BruteForce;
 import mcap.solve.Progress;
 import mcap.solve.Solution;
 import mcap.solve.SolveOptions;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class EquilibriaTest {
     private static Equilibria find(Scenario scenario, int listed) {
         return Equilibria.find(new Game(scenario), SolveOptions.of(scenario), listed, Progress.NONE);
-    }
-
-    private static List<Profile> allProfiles(Game game) {
-        List<Profile> profiles = List.of(Profile.allLocal(game.userCount()));
-        for (int user = 0; user < game.userCount(); user++) {
-            List<Option> options = game.options(user);
-            profiles = profiles.stream()
-                    .flatMap(profile -> options.stream().map(option -> profile.with(option.user(), option.strategy())))
-                    .toList();
-        }
-        return profiles;
     }
 
     /** By the definition, with every move priced on a board of its own. */
@@ -61,7 +56,7 @@ class EquilibriaTest {
                 default -> drawn;
             };
             Game game = new Game(scenario);
-            List<Profile> profiles = allProfiles(game);
+            List<Profile> profiles = BruteForce.profiles(game);
             List<Profile> expected = profiles.stream()
                     .filter(profile -> isEquilibrium(game, profile))
                     .toList();
@@ -77,6 +72,60 @@ class EquilibriaTest {
             assertThat(found.priceOfAnarchy() * optimum / worst).isEqualTo(1, within(1e-12));
             assertThat(found.priceOfStability()).isEqualTo(1, within(1e-12));
         }
+    }
+
+    @Property(tries = 300, seed = "16")
+    void noShortcutLosesOrAddsAnEquilibriumOfAWildGame(@ForAll long seed) {
+        Scenario scenario = WildScenarios.small(seed);
+        Game game = new Game(scenario);
+
+        assertThat(find(scenario, Equilibria.MOST_LISTED).cheapest().stream()
+                        .map(Solution::profile)
+                        .collect(Collectors.toSet()))
+                .isEqualTo(BruteForce.profiles(game).stream()
+                        .filter(profile -> isEquilibrium(game, profile))
+                        .collect(Collectors.toSet()));
+    }
+
+    @Test
+    void batchesFindTheSameListOnAnyNumberOfThreads() throws Exception {
+        Scenario scenario = TableTwo.draw(7, 2, false, 1, 0).withEverywhere(Parameter.ALPHA, 0);
+        Game game = new Game(scenario);
+        List<List<Solution.Plain>> lists = new ArrayList<>();
+        for (int threads : new int[] {1, 5}) {
+            ForkJoinPool pool = new ForkJoinPool(threads);
+            lists.add(pool.submit(() ->
+                            List.copyOf(find(scenario, Equilibria.MOST_LISTED).cheapest()))
+                    .get());
+            pool.shutdown();
+        }
+
+        assertThat(lists.get(0)).isEqualTo(lists.get(1));
+        assertThat(lists.get(0).stream().map(Solution::profile).collect(Collectors.toSet()))
+                .isEqualTo(BruteForce.profiles(game).stream()
+                        .filter(profile -> isEquilibrium(game, profile))
+                        .collect(Collectors.toSet()));
+    }
+
+    @Test
+    void theWorkThatIsLeftDecidesBetweenExactAndSampled() {
+        Scenario scenario = TableTwo.draw(16, 2, false, 1, 0);
+
+        assertThat(find(scenario, 1).summary()).endsWith(" among 152,587,890,625 profiles.");
+        assertThat(Equilibria.canEnumerate(new Game(scenario.withEverywhere(Parameter.ALPHA, 0))))
+                .isFalse();
+    }
+
+    @Test
+    void aSampleTakesInTheEquilibriaThatItMissed() {
+        Scenario scenario = TableTwo.draw(12, 2, false, 1, 0).withEverywhere(Parameter.BETA, 5e-8);
+        Equilibria all = find(scenario, 1);
+        Equilibria sample = Equilibria.sample(all.game(), SolveOptions.of(scenario), Progress.NONE);
+        Equilibria more = sample.including(List.of(all.worst(), all.best()));
+
+        assertThat(sample.priceOfAnarchy()).isLessThan(all.priceOfAnarchy());
+        assertThat(more.count()).isEqualTo(sample.count() + 1);
+        assertThat(more.priceOfAnarchy()).isCloseTo(all.priceOfAnarchy(), within(1e-9));
     }
 
     @Test
@@ -99,7 +148,7 @@ class EquilibriaTest {
 
     @Test
     void aLargeGameIsSampledAndSaysSo() {
-        Scenario scenario = TableTwo.draw(13, 2, false, 1, 0);
+        Scenario scenario = TableTwo.draw(26, 2, false, 1, 0);
         Equilibria found = find(scenario, 20);
         assertThat(found.isComplete()).isFalse();
         assertThat(found.summary()).contains("At least", "estimates");
@@ -117,7 +166,7 @@ class EquilibriaTest {
 
     @Test
     void canBeCancelled() {
-        for (int users : new int[] {10, 20}) {
+        for (int users : new int[] {10, 26}) {
             Scenario scenario = TableTwo.draw(users, 2, false, 1, 0);
             assertThatThrownBy(() -> Equilibria.find(new Game(scenario), SolveOptions.of(scenario), () -> true))
                     .isInstanceOf(CancellationException.class);

@@ -13,6 +13,7 @@ import mcap.game.WildScenarios;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
+import mcap.model.User;
 import mcap.solve.BruteForce;
 import mcap.solve.Progress;
 import mcap.solve.Solution;
@@ -39,6 +40,27 @@ class OptimumSearchTest {
             assertThat(found.cost()).isCloseTo(optimum, within(1e-7 * optimum));
             assertThat(found.lowerBound()).isLessThanOrEqualTo(optimum);
         }
+    }
+
+    /** Local search would hide a profile that the scan skipped, so the scan runs alone here, at whatever prices it gets. */
+    @Property(tries = 400, seed = "16")
+    void theScanAloneFindsTheOptimumAmongTwinsAndWildParameters(@ForAll long seed) {
+        Scenario drawn = WildScenarios.draw(seed, 5, 3, Math.floorMod(seed, 5) * 0.5);
+        List<User> kinds = drawn.users().subList(0, 1 + Math.floorMod(seed, 4));
+        Game game = new Game(drawn.mapUsers(
+                user -> kinds.get(drawn.users().indexOf(user) % kinds.size()).withId(user.id())));
+        SearchSpace space = new SearchSpace(game);
+        Incumbent incumbent = new Incumbent(space, Progress.NONE);
+        SearchRegion region = new SearchRegion(space);
+
+        if (region.tighten(space, incumbent.cutoff())) {
+            DualBound dual = new DualBound(space, region);
+            dual.maximise(incumbent.cutoff(), Progress.NONE);
+            new RegionScan(space, region, dual, new ScanOrder(space, region, dual), incumbent).run(Integer.MAX_VALUE);
+        }
+
+        double optimum = BruteForce.optimum(game);
+        assertThat(incumbent.cost()).isCloseTo(optimum, within(1e-7 * optimum));
     }
 
     @Test
