@@ -108,8 +108,7 @@ final class MapBackground {
         }
         double scale = LOCATOR_SIZE * layout.typeSize() / 13 / Math.max(city.getWidth(), 1.3 * city.getHeight());
         Rectangle2D box = new Rectangle2D.Double(
-                10,
-                layout.height() - 50 - scale * city.getHeight(),
+                layout.width() - 20 - scale * city.getWidth(), layout.height() - 46 - scale * city.getHeight(),
                 scale * city.getWidth() + 10,
                 scale * city.getHeight() + 10);
         AffineTransform shrink = AffineTransform.getTranslateInstance(box.getCenterX(), box.getCenterY());
@@ -141,13 +140,13 @@ final class MapBackground {
                     at -> MapMarks.paintUser(painter, theme, at, radius, Optional.of(tier), worn));
         }
         if (MapLayout.hasManyCaps(scenario)) {
-            entries.put("CAP, full if the slowest", at -> MapMarks.paintGauge(painter, theme, at, 6, 0.6, 0.85));
+            entries.put("CAP and its load", at -> MapMarks.paintGauge(painter, theme, at, 6, 0.6, 0.85));
         }
         if (withBadge) {
             entries.put("could gain", at -> MapMarks.paintRestless(painter, theme, at, 7.5));
         }
         Font font = Fonts.regular(layout.width() < 700 ? 12 : 13);
-        double x = layout.width() - 2;
+        double x = layout.width() + 2;
         double y = layout.height() - 16;
         for (Map.Entry<String, Consumer<Point2D>> entry : entries.entrySet()) {
             double width = 33 + Painter.width(entry.getKey(), font);
@@ -155,7 +154,7 @@ final class MapBackground {
             if (x < 100) {
                 return;
             }
-            painter.box(Math.floor(x) - 3, y - 12, width + 1, 24, theme.background());
+            painter.box(Math.floor(x) - 3, y - 12, width + 1, 28, theme.background());
             entry.getValue().accept(new Point2D.Double(x + 9, y));
             painter.text(entry.getKey(), font, theme.muted(), x + 23, y, Painter.LEFT);
         }

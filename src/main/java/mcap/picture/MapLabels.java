@@ -1,5 +1,6 @@
 package mcap.picture;
 
+import java.util.LinkedHashMap;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
@@ -31,7 +32,7 @@ final class MapLabels {
     private final Theme theme;
     private final List<Rectangle2D> taken = new ArrayList<>();
     private final List<Rectangle2D> precious = new ArrayList<>();
-    private final List<Line2D> links = new ArrayList<>();
+    private final Map<Line2D, Double> links = new LinkedHashMap<>();
     private final List<Tag> tags = new ArrayList<>();
 
     /** In the order in which they get their places. */
@@ -67,8 +68,9 @@ final class MapLabels {
         precious.add(box);
     }
 
-    void keepClear(Point2D from, Point2D to) {
-        links.add(new Line2D.Double(from, to));
+    /** @param weight how bad it is to cover this line, in square points of a node */
+    void keepClear(Point2D from, Point2D to, double weight) {
+        links.put(new Line2D.Double(from, to), weight);
     }
 
     void add(Point2D at, double radius, Emphasis emphasis, String... lines) {
@@ -97,7 +99,7 @@ final class MapLabels {
         if (tag.emphasis() == Emphasis.OPTIONAL) {
             return Arrays.stream(SIDES)
                     .map(side -> box(tag, width, height, side, 0))
-                    .filter(box -> layout.bounds().contains(box) && cost(box) < 1)
+                    .filter(box -> layout.bounds().contains(box) && covered(box, taken) + covered(box, precious) == 0)
                     .findFirst();
         }
         Stream<Rectangle2D> beside = DoubleStream.of(0, 18, 40, 70, 110)
@@ -123,11 +125,12 @@ final class MapLabels {
         // A line from the node's edge, so that a label between two nodes shows whose it is.
         Point2D end = nearest(tag, box);
         double length = end.distance(tag.node());
-        if (length > tag.radius()) {
-            painter.stroke(
-                    new Line2D.Double(Painter.between(tag.node(), end, tag.radius() / length), end),
-                    mover ? theme.highlight() : theme.muted(),
-                    mover ? 2.5 : 1.5);
+        Point2D start = Painter.between(tag.node(), end, Math.min(1, tag.radius() / Math.max(1, length)));
+        if (mover) {
+            // A tail as on a speech bubble, since a plain line would look like one more link.
+            painter.fill(Painter.wedge(Painter.between(end, new Point2D.Double(box.getCenterX(), box.getCenterY()), 0.06), start, 15), theme.highlight());
+        } else {
+            painter.stroke(new Line2D.Double(start, end), theme.muted(), 1.5);
         }
         Shape pill = Painter.rounded(box, mover ? 7 : box.getHeight() / 2);
         painter.fill(pill, mover ? NOTE : Theme.faded(theme.background(), 0.94));
@@ -189,7 +192,7 @@ final class MapLabels {
     private double cost(Rectangle2D box) {
         return 3 * covered(box, taken)
                 + 8 * covered(box, precious)
-                + 9000.0 * links.stream().filter(box::intersectsLine).count();
+                + links.entrySet().stream().filter(line -> box.intersectsLine(line.getKey())).mapToDouble(Map.Entry::getValue).sum();
     }
 
     /** A long line to the node is bad, and worse if it runs through something else. */

@@ -94,11 +94,6 @@ final class MapMarks {
     }
 
     private static Shape triangle(Point2D at, double radius) {
-        Path2D triangle = new Path2D.Double();
-        triangle.moveTo(at.getX(), at.getY() - radius);
-        triangle.lineTo(at.getX() + 0.95 * radius, at.getY() + 0.7 * radius);
-        triangle.lineTo(at.getX() - 0.95 * radius, at.getY() + 0.7 * radius);
-        triangle.closePath();
-        return triangle;
+        return Painter.wedge(new Point2D.Double(at.getX(), at.getY() + 0.7 * radius), new Point2D.Double(at.getX(), at.getY() - radius), 1.9 * radius);
     }
 }

@@ -73,13 +73,7 @@ final class MapMoves {
         Point2D point = Painter.between(user, tip, stop / length);
         Point2D base = Painter.between(user, tip, (stop - head) / length);
         paintLit(user, base, tier, width);
-        double right = 0.55 * (point.getY() - base.getY());
-        double down = 0.55 * (base.getX() - point.getX());
-        Path2D arrow = new Path2D.Double();
-        arrow.moveTo(point.getX(), point.getY());
-        arrow.lineTo(base.getX() + right, base.getY() + down);
-        arrow.lineTo(base.getX() - right, base.getY() - down);
-        arrow.closePath();
+        Shape arrow = Painter.wedge(base, point, 1.1 * head);
         painter.stroke(arrow, theme.highlight(), width);
         painter.fill(arrow, theme.text());
     }

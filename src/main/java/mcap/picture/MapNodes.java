@@ -66,30 +66,31 @@ final class MapNodes {
                 .forEach(strategy -> loads[strategy.cap()]++);
     }
 
-    /** The users that a reader is not looking for, which may lie beneath the movers' arrows. */
+    /** Those that a reader is not looking for, which may lie beneath the movers' arrows. */
     void paintBystanders() {
-        usersInSight().filter(user -> !standsOut(user)).forEach(this::paintUser);
+        usersInSight().filter(user -> !userStandsOut(user)).forEach(this::paintUser);
+        capsInSight().filter(cap -> !capStandsOut(cap)).forEach(this::paintCap);
     }
 
-    void paintCaps() {
-        IntStream.range(0, loads.length)
-                .filter(cap -> layout.shows(layout.cap(cap), 30))
-                .boxed()
-                .sorted(Comparator.comparing(
-                        cap -> isInMove(cap) || isSelected(scenario.caps().get(cap))))
-                .forEach(this::paintCap);
-    }
-
-    /** The selected users and the movers. */
+    /** Whatever is selected or takes part in the step, and every CAP if they are few. */
     void paintForemost() {
-        usersInSight().filter(this::standsOut).forEach(this::paintUser);
+        capsInSight().filter(this::capStandsOut).forEach(this::paintCap);
+        usersInSight().filter(this::userStandsOut).forEach(this::paintUser);
+    }
+
+    private IntStream capsInSight() {
+        return IntStream.range(0, loads.length).filter(cap -> layout.shows(layout.cap(cap), 30));
+    }
+
+    private boolean capStandsOut(int cap) {
+        return !MapLayout.hasManyCaps(scenario) || isInMove(cap) || isSelected(scenario.caps().get(cap));
     }
 
     private IntStream usersInSight() {
         return IntStream.range(0, scenario.users().size()).filter(user -> layout.shows(layout.user(user), 30));
     }
 
-    private boolean standsOut(int user) {
+    private boolean userStandsOut(int user) {
         return moves.containsKey(user)
                 || moment.filter(shown -> shown.focusUser() == user).isPresent()
                 || isSelected(scenario.users().get(user));
@@ -163,7 +164,7 @@ final class MapNodes {
                 moment.map(shown -> time / shown.outcome().roundTime()).orElse(0.0),
                 large ? 0.3 : 0.85);
         return large
-                && scenario.caps().get(cap).id().length() <= 3
+                && (radius >= 24 || scenario.caps().get(cap).id().length() <= 3)
                 && nameInside(scenario.caps().get(cap).id(), at, 1.8 * radius, 16, theme.text());
     }
 
@@ -190,6 +191,8 @@ final class MapNodes {
                         (int) Math.max(14, 0.8 * radius),
                         worn.map(CapColours::inkOn).orElse(theme.text()));
         offloaded.ifPresent(strategy -> paintCapTag(strategy.cap(), at, radius));
+        outcome.filter(own -> !own.option().isLocal() && !MapLayout.isCrowd(scenario))
+                .ifPresent(own -> labels.keepClear(at, layout.cap(own.option().cap()), 500));
         boolean noted = move.isPresent() && moves.size() <= MapMoves.FEW;
         labels.reserve(at, noted ? radius + 11 : radius + 1, noted || isNamed(user));
         if (noted) {
@@ -219,7 +222,7 @@ final class MapNodes {
         String name = Painter.fit(shown.game().userId(move.user()), Fonts.regular(13), 130);
         Stream.of(move.from(), move.to())
                 .filter(strategy -> strategy.tier() != Tier.LOCAL)
-                .forEach(strategy -> labels.keepClear(at, layout.cap(strategy.cap())));
+                .forEach(strategy -> labels.keepClear(at, layout.cap(strategy.cap()), 9000));
         if (shown.isLastBeat()) {
             labels.add(
                     at,

@@ -84,7 +84,6 @@ public record MapPicture(
         Optional<MapMoves> moves = fresh.map(shown -> new MapMoves(painter, layout, theme, shown));
         nodes.paintBystanders();
         moves.ifPresent(step -> step.paint(progress));
-        nodes.paintCaps();
         nodes.paintForemost();
         ground.paintCloud();
         ground.paintLocator(scenario).ifPresent(labels::keepClear);

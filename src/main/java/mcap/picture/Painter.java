@@ -8,6 +8,7 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
@@ -122,6 +123,19 @@ final class Painter {
     static Point2D between(Point2D from, Point2D to, double part) {
         return new Point2D.Double(
                 from.getX() + part * (to.getX() - from.getX()), from.getY() + part * (to.getY() - from.getY()));
+    }
+
+    /** A triangle with the middle of its base at one point and its tip at another. */
+    static Shape wedge(Point2D base, Point2D tip, double width) {
+        double half = width / 2 / Math.max(1, base.distance(tip));
+        double right = half * (tip.getY() - base.getY());
+        double down = half * (base.getX() - tip.getX());
+        Path2D wedge = new Path2D.Double();
+        wedge.moveTo(tip.getX(), tip.getY());
+        wedge.lineTo(base.getX() + right, base.getY() + down);
+        wedge.lineTo(base.getX() - right, base.getY() - down);
+        wedge.closePath();
+        return wedge;
     }
 
     static Shape circle(Point2D centre, double radius) {

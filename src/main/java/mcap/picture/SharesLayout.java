@@ -89,11 +89,11 @@ public final class SharesLayout {
         int caps = moment.game().capCount();
         double devices = Math.max(DEVICES, Math.min(150, room.getWidth() - Math.min(3, caps) * (EASY_CARD + GAP)));
         double rest = room.getWidth() - devices;
-        double usual = Math.min(ROWS_IN_A_BAND, usualRows());
-        int bands = (int)
-                Math.max(1, (room.getHeight() + GAP) / (SiteCard.HEADER + SiteCard.FOOTER + GAP + usual * LEAST_PITCH));
+        int bands = bands(room, Math.min(ROWS_IN_A_BAND, usualRows()));
         int columns = (int) Math.max(1, rest / (LEAST_CARD + GAP));
         if (caps > columns * bands) {
+            // Not all fit anyway, so those that are shown get room. The slowest are also the fullest.
+            bands = bands(room, 1.6 * ROWS_IN_A_BAND);
             columns = Math.max(Math.min(3, columns), (int) (rest / (EASY_CARD + GAP)));
         }
         List<Integer> shown = choose(columns * bands);
@@ -113,6 +113,10 @@ public final class SharesLayout {
         }
     }
 
+    private static int bands(Rectangle2D room, double rows) {
+        return (int) Math.max(1, (room.getHeight() + GAP) / (SiteCard.HEADER + SiteCard.FOOTER + GAP + rows * LEAST_PITCH));
+    }
+
     /** The CAPs of the move, then the slowest, then the selected ones, then the next slowest. */
     private List<Integer> choose(int most) {
         List<Integer> bySlowness = IntStream.range(0, moment.game().capCount())
@@ -128,7 +132,6 @@ public final class SharesLayout {
                         .filter(this::isSelected)
                         .mapToObj(user -> moment.outcome().profile().get(user).cap()));
         Stream<Integer> slowest = bySlowness.stream().limit(1);
-        // The step's own CAPs change places in this order halfway through, but are chosen anyway.
         return Stream.of(ofMoves, slowest, picked, bySlowness.stream())
                 .flatMap(caps -> caps)
                 .filter(cap -> cap != Strategy.NO_CAP)

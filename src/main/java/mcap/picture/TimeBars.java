@@ -24,7 +24,7 @@ public record TimeBars(Moment moment) implements Picture {
     private static final double LEAST_USER_ROW = 11.5;
     private static final double LEAST_SITE_ROW = 17;
 
-    private record TimeBar(String name, Tier tier, double upload, double compute, double download) {}
+    private record TimeBar(String name, Strategy strategy, double upload, double compute, double download) {}
 
     @Override
     public void paint(Graphics2D graphics, double width, double height, Theme theme) {
@@ -64,7 +64,7 @@ public record TimeBars(Moment moment) implements Picture {
                     y + pitch / 2,
                     Painter.LEFT);
             painter.box(left, y + 1.5, row.upload() * scale, pitch - 3, theme.neutral());
-            painter.box(left + row.upload() * scale, y + 1.5, row.compute() * scale, pitch - 3, theme.of(row.tier()));
+            painter.box(left + row.upload() * scale, y + 1.5, row.compute() * scale, pitch - 3, everyone || row.strategy().tier() == Tier.LOCAL ? theme.of(row.strategy().tier()) : CapColours.of(moment.scenario(), row.strategy().cap(), theme));
             painter.box(
                     left + (row.upload() + row.compute()) * scale,
                     y + 1.5,
@@ -96,7 +96,7 @@ public record TimeBars(Moment moment) implements Picture {
         return moment.outcome().users().stream()
                 .map(user -> new TimeBar(
                         moment.game().userId(user.option().user()),
-                        user.strategy().tier(),
+                        user.strategy(),
                         user.uploadTime(),
                         user.computeTime(),
                         user.downloadTime()))
@@ -112,11 +112,11 @@ public record TimeBars(Moment moment) implements Picture {
                 .map(cap -> new TimeBar(
                         Strategy.atCap(cap.getKey()).label(moment.scenario()) + " · "
                                 + Numbers.count(cap.getValue(), "user"),
-                        Tier.CAP,
+                        Strategy.atCap(cap.getKey()),
                         0,
                         moment.outcome().capTimes().get(cap.getKey()),
                         0));
-        return Stream.concat(caps, users().stream().filter(row -> row.tier() == Tier.LOCAL))
+        return Stream.concat(caps, users().stream().filter(row -> row.strategy().tier() == Tier.LOCAL))
                 .sorted(Comparator.comparingDouble(TimeBar::compute).reversed())
                 .toList();
     }

@@ -37,6 +37,12 @@ final class Presentation {
         this.frame = frame;
         this.workspace = workspace;
         stage.setFullScreenExitHint("Page Down and Page Up step, Space plays, S shows the shares, Esc leaves");
+        // Ahead of the scene, whose Ctrl+Enter would solve again and play the run behind the charts.
+        stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (workspace.getParent() == null && !stills.isEmpty()) {
+                press(event);
+            }
+        });
         stage.fullScreenProperty().subscribe((was, full) -> {
             if (!full) {
                 leave();

@@ -149,6 +149,9 @@ final class SidePanel extends StackPane implements Exportable.Holder {
                 () -> {
                     boolean cap = SharesView.selectedCap(state).isPresent()
                             && state.displayProperty().get() == RunDisplay.MAP;
+                    if (cap) {
+                        working.openProperty().set(false);
+                    }
                     Node shown = cap ? card : working.openProperty().get() ? working : charts;
                     if (!page.getChildren().contains(shown)) {
                         page.getChildren().setAll(shown);

@@ -39,7 +39,6 @@ final class Timeline extends StackPane {
         loop.setId("loop");
         loop.setManaged(false);
         loop.setMouseTransparent(true);
-        loop.setStyle("-fx-stroke: -color-danger-fg; -fx-stroke-width: 2; -fx-stroke-line-cap: round;");
         getChildren().addAll(slider, loop);
     }
 

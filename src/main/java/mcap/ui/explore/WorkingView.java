@@ -42,6 +42,12 @@ final class WorkingView extends PictureView {
         state = context.state();
         ObservableValue<Optional<Moment>> moment = state.playback().momentProperty();
         working = Bindings.createObjectBinding(this::workOut, moment, state.focusUserProperty(), chosen, open);
+        // A selected CAP's card would stay in the working's place.
+        open.addListener((property, was, on) -> {
+            if (on && SharesView.selectedCap(state).isPresent()) {
+                state.selection().clear();
+            }
+        });
         setId("working");
         getStyleClass().addAll("panel", "last");
         showing(() -> Optional.of(picture()), working, moment);
@@ -62,9 +68,6 @@ final class WorkingView extends PictureView {
         toggle.setMinWidth(USE_PREF_SIZE);
         toggle.selectedProperty().bindBidirectional(open);
         toggle.graphicProperty().bind(open.map(on -> new FontIcon(on ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT)));
-        // A selected CAP's card would stay in the working's place.
-        toggle.setOnAction(event ->
-                SharesView.selectedCap(state).ifPresent(cap -> state.selection().clear()));
         ComboBox<Strategy> choice =
                 Controls.explained(Controls.choice("working-option", List.of(), this::label), "The option to work out");
         choice.setAccessibleText("The option to work out");

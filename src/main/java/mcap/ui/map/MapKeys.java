@@ -56,7 +56,7 @@ final class MapKeys {
             map.look(now -> now.panned(-4 * right, -4 * down));
             return;
         }
-        map.look(UnaryOperator.identity());
+        map.hold();
         Point2D way = map.mapLayout().camera().metres(right, down);
         state.document().edit(scenario -> ScenarioEdits.move(scenario, keys, way.getX(), way.getY()));
     }

@@ -140,7 +140,7 @@ final class MapMouse {
     private void moveSelection(MouseEvent to, Camera start) {
         double right = Math.max(0, Math.min(surface.getWidth(), to.getX())) - pressed.getX();
         double down = Math.max(0, Math.min(surface.getHeight(), to.getY())) - pressed.getY();
-        map.look(now -> start);
+        map.hold();
         Point2D way = start.metres(right, down);
         state.document()
                 .preview(scenario ->

@@ -23,7 +23,7 @@ final class MapNotes extends VBox {
     private static final double ROOM_FOR_A_SENTENCE = 1050;
 
     MapNotes(WindowState state, ObservableValue<Optional<PlaceKey>> placing) {
-        Label place = Controls.label("", "map-note");
+        Label place = Controls.label("", "map-prompt");
         place.setId("placing");
         place.setMouseTransparent(true);
         place.textProperty()

@@ -50,6 +50,9 @@ public final class MapView extends StackPane {
     private final ObjectProperty<Optional<Camera>> camera = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty following = new SimpleBooleanProperty(true);
 
+    /** Whether the user has panned or zoomed. If not, a map of another size shows everything again. */
+    private final BooleanProperty roaming = new SimpleBooleanProperty();
+
     /** The node that has just been added, while a click on the ground would still choose its spot. */
     private final ObjectProperty<Optional<PlaceKey>> placing = new SimpleObjectProperty<>(Optional.empty());
 
@@ -84,9 +87,10 @@ public final class MapView extends StackPane {
             menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
         });
         state.document().onLoad(() -> {
-            camera.set(Optional.empty());
+            fit();
             following.set(true);
         });
+        surface.layoutBoundsProperty().subscribe((was, now) -> camera.set(camera.get().filter(held -> roaming.get())));
         Controls.follow(
                 () -> placing.set(Optional.empty()),
                 state.document().scenarioProperty(),
@@ -130,6 +134,7 @@ public final class MapView extends StackPane {
 
     public void fit() {
         following.set(false);
+        roaming.set(false);
         camera.set(Optional.empty());
     }
 
@@ -137,9 +142,16 @@ public final class MapView extends StackPane {
         look(now -> now.zoomed(factor, 0, 0));
     }
 
-    /** Changes the view. Until then it keeps everything in sight; an edit on the map holds it still. */
+    /** Changes the view. Until then it keeps everything in sight. */
     void look(UnaryOperator<Camera> change) {
         camera.set(Optional.of(change.apply(mapLayout().camera())));
+        following.set(false);
+        roaming.set(true);
+    }
+
+    /** Keeps the view still during an edit, which would otherwise shift the ground under the pointer. */
+    void hold() {
+        camera.set(Optional.of(mapLayout().camera()));
         following.set(false);
     }
 
@@ -148,7 +160,7 @@ public final class MapView extends StackPane {
     }
 
     void add(Scope scope, Point2D metres) {
-        look(UnaryOperator.identity());
+        hold();
         context.attempt("Nothing was added", () -> state.selection().add(scope, metres.getX(), metres.getY()));
         takeFocus();
     }
@@ -220,8 +232,8 @@ public final class MapView extends StackPane {
         follow.selectedProperty().bindBidirectional(following);
         ObservableValue<Boolean> canFollow = Bindings.createBooleanBinding(
                 () -> state.playback().moment().isPresent()
-                        && (camera.get().isPresent() || MapLayout.isCity(state.scenario())),
-                camera,
+                        && (roaming.get() || MapLayout.isCity(state.scenario())),
+                roaming,
                 state.playback().momentProperty());
         Region gap = Controls.spacer();
         gap.setMouseTransparent(true);
