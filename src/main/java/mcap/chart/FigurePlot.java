@@ -81,7 +81,8 @@ record FigurePlot(Figure figure, Theme theme) {
         addAll(lines, all, format);
         DoubleSummaryStatistics ends = lines.ends();
         if (figure.results().size() == 1 && ends.getMax() > MOST_LINEAR_GAP) {
-            return lines.plot(x, Axes.styled(new StretchedAxis(label, ends.getMin(), ends.getMax()), theme), theme);
+            // No gap is negative, so the axis spends no room on an interval that reaches below 0.
+            return lines.plot(x, Axes.styled(new StretchedAxis(label, ends.getMax()), theme), theme);
         }
         NumberAxis y = Axes.linear(label, theme);
         lines.frame(y, 0.06, 0.06);

@@ -19,10 +19,10 @@ final class StretchedAxis extends NumberAxis {
     private static final double LEAST_SPACING = 15;
     private static final List<double[]> DIGITS = List.of(new double[] {1, 2, 5}, new double[] {1, 3}, new double[] {1});
 
-    StretchedAxis(String label, double least, double most) {
+    StretchedAxis(String label, double most) {
         super(label);
-        double margin = SPARE * (stretch(most) - stretch(least));
-        setRange(Math.sinh(stretch(least) - margin), Math.sinh(stretch(most) + margin));
+        double margin = SPARE * stretch(most);
+        setRange(Math.sinh(-margin), Math.sinh(stretch(most) + margin));
     }
 
     @Override
@@ -38,8 +38,7 @@ final class StretchedAxis extends NumberAxis {
             values = DoubleStream.concat(
                             DoubleStream.of(0),
                             DoubleStream.iterate(1, power -> power <= getRange().getLength(), power -> 10 * power)
-                                    .flatMap(power -> DoubleStream.of(digits).map(digit -> digit * power))
-                                    .flatMap(value -> DoubleStream.of(-value, value)))
+                                    .flatMap(power -> DoubleStream.of(digits).map(digit -> digit * power)))
                     .filter(getRange()::contains)
                     .sorted()
                     .toArray();
