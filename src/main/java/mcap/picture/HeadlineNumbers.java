@@ -20,16 +20,25 @@ import mcap.solve.Solution;
 public record HeadlineNumbers(Moment moment, Optional<Solution.Searched> search, Optional<Baseline> baseline)
         implements Picture {
     private static final int LARGEST = 26;
+    private static final int LEAST_UNWRAPPED = 18;
     private static final int SMALLEST = 10;
     private static final double LEAST_GAP = 14;
 
+    /** @param name one line, or two with a line break between them */
     private record Headline(String name, String value, String change) {
+        Headline wrapped() {
+            return new Headline(name.replaceFirst(" ", "\n"), value, change);
+        }
+
         /** All digits count as equally wide, so that the columns stand still while a run plays. */
         double width(int size) {
             return Math.max(
                     Painter.width(value.replaceAll("\\d", "0"), Fonts.bold(size)),
                     Math.max(
-                            Painter.width(name, nameFont(size)),
+                            name.lines()
+                                    .mapToDouble(line -> Painter.width(line, nameFont(size)))
+                                    .max()
+                                    .orElse(0),
                             Painter.width(change.replaceAll("\\d", "0"), nameFont(size))));
         }
     }
@@ -51,15 +60,23 @@ public record HeadlineNumbers(Moment moment, Optional<Solution.Searched> search,
     @Override
     public void paint(Graphics2D graphics, double width, double height, Theme theme) {
         Painter painter = new Painter(graphics);
-        List<Headline> figures = figures();
-        int size = IntStream.iterate(LARGEST, tried -> tried > SMALLEST, tried -> tried - 1)
+        boolean wrap = gap(figures(), LEAST_UNWRAPPED, width) < LEAST_GAP;
+        List<Headline> figures = figures().stream()
+                .map(figure -> wrap ? figure.wrapped() : figure)
+                .toList();
+        int size = IntStream.iterate(
+                        wrap ? LEAST_UNWRAPPED + 2 : LARGEST, tried -> tried > SMALLEST, tried -> tried - 1)
                 .filter(tried -> gap(figures, tried, width) >= LEAST_GAP)
                 .findFirst()
                 .orElse(SMALLEST);
         double x = 0;
         for (Headline figure : figures) {
-            painter.text(figure.name(), nameFont(size), theme.muted(), x, 8, Painter.LEFT);
-            painter.text(figure.value(), Fonts.bold(size), theme.text(), x, 33, Painter.LEFT);
+            List<String> lines = figure.name().lines().toList();
+            for (int line = 0; line < lines.size(); line++) {
+                painter.text(
+                        lines.get(line), nameFont(size), theme.muted(), x, (wrap ? 6 : 8) + 13 * line, Painter.LEFT);
+            }
+            painter.text(figure.value(), Fonts.bold(size), theme.text(), x, wrap ? 38 : 33, Painter.LEFT);
             painter.text(figure.change(), nameFont(size), theme.muted(), x, 58, Painter.LEFT);
             x += figure.width(size) + Math.min(gap(figures, size, width), width / figures.size() / 2);
         }
@@ -75,7 +92,7 @@ public record HeadlineNumbers(Moment moment, Optional<Solution.Searched> search,
     }
 
     private static Font nameFont(int valueSize) {
-        return Fonts.regular(valueSize > 21 ? 13 : valueSize > 17 ? 12 : 11);
+        return Fonts.regular(valueSize > 21 ? 13 : 12);
     }
 
     private List<Headline> figures() {

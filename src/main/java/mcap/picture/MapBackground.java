@@ -108,7 +108,8 @@ final class MapBackground {
         }
         double scale = LOCATOR_SIZE * layout.typeSize() / 13 / Math.max(city.getWidth(), 1.3 * city.getHeight());
         Rectangle2D box = new Rectangle2D.Double(
-                layout.width() - 20 - scale * city.getWidth(), layout.height() - 46 - scale * city.getHeight(),
+                layout.width() - 20 - scale * city.getWidth(),
+                layout.height() - 46 - scale * city.getHeight(),
                 scale * city.getWidth() + 10,
                 scale * city.getHeight() + 10);
         AffineTransform shrink = AffineTransform.getTranslateInstance(box.getCenterX(), box.getCenterY());

@@ -1,6 +1,5 @@
 package mcap.picture;
 
-import java.util.LinkedHashMap;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
@@ -10,6 +9,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -128,7 +128,12 @@ final class MapLabels {
         Point2D start = Painter.between(tag.node(), end, Math.min(1, tag.radius() / Math.max(1, length)));
         if (mover) {
             // A tail as on a speech bubble, since a plain line would look like one more link.
-            painter.fill(Painter.wedge(Painter.between(end, new Point2D.Double(box.getCenterX(), box.getCenterY()), 0.06), start, 15), theme.highlight());
+            painter.fill(
+                    Painter.wedge(
+                            Painter.between(end, new Point2D.Double(box.getCenterX(), box.getCenterY()), 0.06),
+                            start,
+                            15),
+                    theme.highlight());
         } else {
             painter.stroke(new Line2D.Double(start, end), theme.muted(), 1.5);
         }
@@ -192,7 +197,10 @@ final class MapLabels {
     private double cost(Rectangle2D box) {
         return 3 * covered(box, taken)
                 + 8 * covered(box, precious)
-                + links.entrySet().stream().filter(line -> box.intersectsLine(line.getKey())).mapToDouble(Map.Entry::getValue).sum();
+                + links.entrySet().stream()
+                        .filter(line -> box.intersectsLine(line.getKey()))
+                        .mapToDouble(Map.Entry::getValue)
+                        .sum();
     }
 
     /** A long line to the node is bad, and worse if it runs through something else. */
@@ -201,8 +209,9 @@ final class MapLabels {
         long crossed = precious.stream()
                 .filter(other -> !other.contains(tag.node()) && other.intersectsLine(leader))
                 .count();
-        return (tag.emphasis() == Emphasis.MOVER ? 40 : 12) * leader.getP1().distance(leader.getP2())
-                + 4000.0 * crossed;
+        double length = leader.getP1().distance(leader.getP2());
+        // The mover's tail is broad, and would seem to come from whatever it crosses.
+        return tag.emphasis() == Emphasis.MOVER ? 40 * length + 30_000.0 * crossed : 12 * length + 4000.0 * crossed;
     }
 
     private static double covered(Rectangle2D box, List<Rectangle2D> others) {

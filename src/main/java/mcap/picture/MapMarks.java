@@ -94,6 +94,9 @@ final class MapMarks {
     }
 
     private static Shape triangle(Point2D at, double radius) {
-        return Painter.wedge(new Point2D.Double(at.getX(), at.getY() + 0.7 * radius), new Point2D.Double(at.getX(), at.getY() - radius), 1.9 * radius);
+        return Painter.wedge(
+                new Point2D.Double(at.getX(), at.getY() + 0.7 * radius),
+                new Point2D.Double(at.getX(), at.getY() - radius),
+                1.9 * radius);
     }
 }

@@ -1,7 +1,6 @@
 package mcap.picture;
 
 import java.awt.Shape;
-import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.List;
 import mcap.chart.Theme;

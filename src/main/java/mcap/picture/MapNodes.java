@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +82,9 @@ final class MapNodes {
     }
 
     private boolean capStandsOut(int cap) {
-        return !MapLayout.hasManyCaps(scenario) || isInMove(cap) || isSelected(scenario.caps().get(cap));
+        return !MapLayout.hasManyCaps(scenario)
+                || isInMove(cap)
+                || isSelected(scenario.caps().get(cap));
     }
 
     private IntStream usersInSight() {

@@ -114,7 +114,8 @@ public final class SharesLayout {
     }
 
     private static int bands(Rectangle2D room, double rows) {
-        return (int) Math.max(1, (room.getHeight() + GAP) / (SiteCard.HEADER + SiteCard.FOOTER + GAP + rows * LEAST_PITCH));
+        return (int)
+                Math.max(1, (room.getHeight() + GAP) / (SiteCard.HEADER + SiteCard.FOOTER + GAP + rows * LEAST_PITCH));
     }
 
     /** The CAPs of the move, then the slowest, then the selected ones, then the next slowest. */

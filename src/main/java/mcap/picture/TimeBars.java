@@ -64,7 +64,14 @@ public record TimeBars(Moment moment) implements Picture {
                     y + pitch / 2,
                     Painter.LEFT);
             painter.box(left, y + 1.5, row.upload() * scale, pitch - 3, theme.neutral());
-            painter.box(left + row.upload() * scale, y + 1.5, row.compute() * scale, pitch - 3, everyone || row.strategy().tier() == Tier.LOCAL ? theme.of(row.strategy().tier()) : CapColours.of(moment.scenario(), row.strategy().cap(), theme));
+            painter.box(
+                    left + row.upload() * scale,
+                    y + 1.5,
+                    row.compute() * scale,
+                    pitch - 3,
+                    everyone || row.strategy().tier() == Tier.LOCAL
+                            ? theme.of(row.strategy().tier())
+                            : CapColours.of(moment.scenario(), row.strategy().cap(), theme));
             painter.box(
                     left + (row.upload() + row.compute()) * scale,
                     y + 1.5,

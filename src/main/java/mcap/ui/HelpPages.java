@@ -41,6 +41,7 @@ final class HelpPages {
             List.of("t", "The round time: when the last task is done"),
             List.of("uᵢ", "A user's own cost: α × its energy + the round time"),
             List.of("φ", "The potential, which is the system cost: all weighted energy + the round time"),
+            List.of("Σ uᵢ", "The total own cost, in which every user counts the round time; not in the paper"),
             List.of("K", "The number of trials: random profiles from the relaxation, of which the cheapest stays"),
             List.of("NE", "Nash equilibrium: nobody gains by moving alone"));
 

@@ -48,9 +48,13 @@ class TableTwoTest {
         for (int[] size : new int[][] {{1, 1}, {10, 2}, {40, 3}, {60, 12}, {61, 1}, {200, 20}}) {
             Scenario drawn = TableTwo.draw(size[0], size[1], true, 3, 0);
             List<Place> places = PlaceKey.places(drawn);
-            assertThat(places).extracting(place -> List.of(place.x(), place.y())).doesNotHaveDuplicates();
+            assertThat(places)
+                    .extracting(place -> List.of(place.x(), place.y()))
+                    .doesNotHaveDuplicates();
             for (User user : drawn.users()) {
-                long inRange = drawn.caps().stream().filter(cap -> user.distanceTo(cap) < drawn.radio().rangeMetres()).count();
+                long inRange = drawn.caps().stream()
+                        .filter(cap -> user.distanceTo(cap) < drawn.radio().rangeMetres())
+                        .count();
                 assertThat(inRange).isGreaterThanOrEqualTo(size[0] <= 60 ? size[1] : 1);
             }
         }

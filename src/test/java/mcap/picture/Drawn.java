@@ -1,23 +1,23 @@
 package mcap.picture;
 
-import mcap.model.Cap;
-import mcap.study.Comparison;
-import mcap.game.Game;
-import mcap.chart.ImageSize;
-import mcap.solve.methods.Method;
-import mcap.model.Parameter;
-import mcap.chart.Picture;
-import mcap.chart.PictureExport;
-import mcap.solve.Progress;
-import mcap.replay.Run;
-import mcap.model.Scenario;
-import mcap.solve.SolveOptions;
-import mcap.solve.methods.Solver;
-import mcap.model.User;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import mcap.chart.ImageSize;
+import mcap.chart.Picture;
+import mcap.chart.PictureExport;
+import mcap.game.Game;
+import mcap.model.Cap;
+import mcap.model.Parameter;
+import mcap.model.Scenario;
+import mcap.model.User;
+import mcap.replay.Run;
+import mcap.solve.Progress;
+import mcap.solve.SolveOptions;
+import mcap.solve.methods.Method;
+import mcap.solve.methods.Solver;
+import mcap.study.Comparison;
 
 /** Scenarios and runs to draw, and what a drawing says. */
 final class Drawn {
@@ -43,9 +43,12 @@ final class Drawn {
     static Scenario scattered(int users, int caps, double width, double height) {
         Random random = new Random(users);
         return Scenario.EMPTY.withPlaces(
-                IntStream.range(0, caps).mapToObj(j -> new Cap("site" + j, width * random.nextDouble(), height * random.nextDouble())).toList(),
+                IntStream.range(0, caps)
+                        .mapToObj(j -> new Cap("site" + j, width * random.nextDouble(), height * random.nextDouble()))
+                        .toList(),
                 IntStream.range(0, users)
-                        .mapToObj(i -> new User("person" + i, width * random.nextDouble(), height * random.nextDouble()).with(Parameter.INPUT, 10 + 20 * random.nextDouble()))
+                        .mapToObj(i -> new User("person" + i, width * random.nextDouble(), height * random.nextDouble())
+                                .with(Parameter.INPUT, 10 + 20 * random.nextDouble()))
                         .toList());
     }
 

@@ -1,28 +1,29 @@
 package mcap.ui;
 
-import java.util.function.Function;
-import java.io.IOException;
-import mcap.chart.ImageSize;
-import mcap.replay.Moment;
-import java.util.Optional;
-import mcap.chart.PictureExport;
-import mcap.model.PlaceKey;
-import mcap.picture.RunDisplay;
-import mcap.model.Scenario;
-import mcap.model.Scope;
-import mcap.picture.SharesLayout;
-import mcap.ui.map.SharesView;
-import mcap.picture.Slide;
-import mcap.game.Strategy;
-import mcap.model.User;
-import mcap.replay.Working;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Function;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import mcap.chart.ImageSize;
+import mcap.chart.PictureExport;
+import mcap.game.Strategy;
+import mcap.model.PlaceKey;
+import mcap.model.Scenario;
+import mcap.model.Scope;
+import mcap.model.User;
+import mcap.picture.RunDisplay;
+import mcap.picture.SharesLayout;
+import mcap.picture.Slide;
+import mcap.replay.Moment;
+import mcap.replay.Working;
+import mcap.ui.map.SharesView;
 import org.junit.jupiter.api.Test;
 
 /** Shares, the working, and the room that the map gets. */
@@ -61,7 +62,12 @@ class ExploreTest extends WindowCase {
         clickOn("#show-working").clickOn(onMap(scenario().users().get(0)));
         Moment before = moment();
         pick("#working-option", 2);
-        assertThat(spoken("#working")).isEqualTo(Working.of(before.game(), before.outcome().profile(), before.game().option(0, Strategy.cloudVia(0))).text());
+        assertThat(spoken("#working"))
+                .isEqualTo(Working.of(
+                                before.game(),
+                                before.outcome().profile(),
+                                before.game().option(0, Strategy.cloudVia(0)))
+                        .text());
         assertThat(moment()).isSameAs(before);
     }
 
@@ -70,7 +76,10 @@ class ExploreTest extends WindowCase {
         solveToEnd();
         clickOn("#show-working");
         interact(() -> state.playback().predictingProperty().set(true));
-        clickOn("#to-start").clickOn("#step-forward").clickOn("#step-forward").clickOn(onMap(scenario().users().get(0)));
+        clickOn("#to-start")
+                .clickOn("#step-forward")
+                .clickOn("#step-forward")
+                .clickOn(onMap(scenario().users().get(0)));
         assertThat(moment().asking()).isTrue();
         assertThat(spoken("#working")).contains("waits for your guess").doesNotContainPattern("\\d");
     }
@@ -97,7 +106,9 @@ class ExploreTest extends WindowCase {
         until(() -> mapBounds().getHeight() > usual.getHeight() + 150);
         clickOn("#tab-users");
         until(() -> Math.abs(mapBounds().getHeight() - usual.getHeight()) < 2);
-        drag(new Point2D(usual.getMaxX() + 1, usual.getCenterY())).moveBy(-20, 0).dropBy(-80, 0);
+        drag(new Point2D(usual.getMaxX() + 1, usual.getCenterY()))
+                .moveBy(-20, 0)
+                .dropBy(-80, 0);
         until(() -> mapBounds().getWidth() < usual.getWidth() - 90);
         assertThat(window.explore().sideShareProperty().get()).isBetween(0.33, 0.45);
     }
@@ -108,7 +119,8 @@ class ExploreTest extends WindowCase {
         clickOn("#step-back");
         double zoom = ask(() -> window.map().mapLayout().camera().pointsPerMetre());
         moveTo("#map").scroll(8, VerticalDirection.UP);
-        assertThat(ask(() -> window.map().mapLayout().camera().pointsPerMetre())).isNotEqualTo(zoom);
+        assertThat(ask(() -> window.map().mapLayout().camera().pointsPerMetre()))
+                .isNotEqualTo(zoom);
         interact(() -> window.map().zoom(20));
         clickOn("#follow");
         for (int step = 0; step < 3; step++) {

@@ -2,7 +2,6 @@ package mcap.ui.map;
 
 import java.awt.geom.Point2D;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import javafx.scene.input.KeyEvent;
 import mcap.model.PlaceKey;
 import mcap.model.Scope;

@@ -90,7 +90,8 @@ public final class MapView extends StackPane {
             fit();
             following.set(true);
         });
-        surface.layoutBoundsProperty().subscribe((was, now) -> camera.set(camera.get().filter(held -> roaming.get())));
+        surface.layoutBoundsProperty()
+                .subscribe((was, now) -> camera.set(camera.get().filter(held -> roaming.get())));
         Controls.follow(
                 () -> placing.set(Optional.empty()),
                 state.document().scenarioProperty(),
@@ -231,8 +232,7 @@ public final class MapView extends StackPane {
         follow.setMinWidth(Region.USE_PREF_SIZE);
         follow.selectedProperty().bindBidirectional(following);
         ObservableValue<Boolean> canFollow = Bindings.createBooleanBinding(
-                () -> state.playback().moment().isPresent()
-                        && (roaming.get() || MapLayout.isCity(state.scenario())),
+                () -> state.playback().moment().isPresent() && (roaming.get() || MapLayout.isCity(state.scenario())),
                 roaming,
                 state.playback().momentProperty());
         Region gap = Controls.spacer();

@@ -1,24 +1,30 @@
 package mcap.ui.map;
 
-import mcap.io.OperatingSystem;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static mcap.ui.map.ScrollReader.ScrollMeaning.NOTHING;
 import static mcap.ui.map.ScrollReader.ScrollMeaning.PAN;
 import static mcap.ui.map.ScrollReader.ScrollMeaning.ZOOM;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import javafx.scene.input.ScrollEvent;
+import mcap.io.OperatingSystem;
 import org.junit.jupiter.api.Test;
 
 /** The events are made up as JavaFX's native code makes them on each system. */
 class ScrollReaderTest {
     @Test
     void aWheelZoomsEverywhere() {
-        assertThat(new ScrollReader(OperatingSystem.LINUX).meaningOf(scroll(0, 40, 40, 0, ""), 0)).isEqualTo(ZOOM);
-        assertThat(new ScrollReader(OperatingSystem.MAC).meaningOf(scroll(0, 1.00006, 10, 0, ""), 0)).isEqualTo(ZOOM);
-        assertThat(new ScrollReader(OperatingSystem.WINDOWS).meaningOf(scroll(0, -80, 40, 0, ""), 0)).isEqualTo(ZOOM);
-        assertThat(new ScrollReader(OperatingSystem.WINDOWS).meaningOf(scroll(0, 5, 40, 0, ""), 0)).isEqualTo(ZOOM);
-        assertThat(ScrollReader.zoomFactor(scroll(0, 40, 40, 0, "")) * ScrollReader.zoomFactor(scroll(0, -40, 40, 0, ""))).isCloseTo(1, within(1e-12));
+        assertThat(new ScrollReader(OperatingSystem.LINUX).meaningOf(scroll(0, 40, 40, 0, ""), 0))
+                .isEqualTo(ZOOM);
+        assertThat(new ScrollReader(OperatingSystem.MAC).meaningOf(scroll(0, 1.00006, 10, 0, ""), 0))
+                .isEqualTo(ZOOM);
+        assertThat(new ScrollReader(OperatingSystem.WINDOWS).meaningOf(scroll(0, -80, 40, 0, ""), 0))
+                .isEqualTo(ZOOM);
+        assertThat(new ScrollReader(OperatingSystem.WINDOWS).meaningOf(scroll(0, 5, 40, 0, ""), 0))
+                .isEqualTo(ZOOM);
+        assertThat(ScrollReader.zoomFactor(scroll(0, 40, 40, 0, ""))
+                        * ScrollReader.zoomFactor(scroll(0, -40, 40, 0, "")))
+                .isCloseTo(1, within(1e-12));
     }
 
     @Test
@@ -49,8 +55,28 @@ class ScrollReaderTest {
     private static ScrollEvent scroll(double right, double down, double multiplier, int fingers, String flags) {
         boolean shortcut = flags.contains("shortcut");
         return new ScrollEvent(
-                ScrollEvent.SCROLL, 0, 0, 0, 0, false, shortcut, false, shortcut, flags.contains("direct"), flags.contains("inertia"),
-                right, down, right, down, multiplier, multiplier,
-                ScrollEvent.HorizontalTextScrollUnits.NONE, 0, ScrollEvent.VerticalTextScrollUnits.NONE, 0, fingers, null);
+                ScrollEvent.SCROLL,
+                0,
+                0,
+                0,
+                0,
+                false,
+                shortcut,
+                false,
+                shortcut,
+                flags.contains("direct"),
+                flags.contains("inertia"),
+                right,
+                down,
+                right,
+                down,
+                multiplier,
+                multiplier,
+                ScrollEvent.HorizontalTextScrollUnits.NONE,
+                0,
+                ScrollEvent.VerticalTextScrollUnits.NONE,
+                0,
+                fingers,
+                null);
     }
 }
