@@ -1,4 +1,8 @@
 package mcap.cli;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Model.OptionSpec;
+import java.io.File;
+import mcap.io.FileTypes;
 
 import java.io.IOException;
 import java.math.BigInteger;
@@ -75,9 +79,23 @@ final class Arguments {
                         .toList());
     }
 
+    /** A {@code Path} forgets a closing slash, so "-o results/" would otherwise make a file named "results". A folder that exists is refused when it is opened. */
+    static void checkFileNames(ParseResult parsed) {
+        for (OptionSpec option : parsed.matchedOptions()) {
+            for (String name : option.originalStringValues()) {
+                if (option.paramLabel().equals("FILE")
+                        && name.replace(File.separatorChar, '/').matches("(?s)(.*/)?\\.{0,2}") && !FileTypes.isFolder(Path.of(name))) {
+                    throw new InputException(option.shortestName() + ": " + Numbers.quote(name)
+                            + " names a folder, but a file is needed; add the file's name");
+                }
+            }
+        }
+        parsed.subcommands().forEach(Arguments::checkFileNames);
+    }
+
     /** Refuses to write a result over the file that it was made from. */
     static void checkApart(String option, Path output, Path input) throws IOException {
-        if (Files.isRegularFile(output) && Files.isSameFile(input, output)) {
+        if (FileTypes.isFile(output) && Files.isSameFile(input, output)) {
             throw new InputException(option + ": " + output + " is the input itself, and would be overwritten");
         }
     }

@@ -1,4 +1,6 @@
 package mcap.cli;
+import mcap.io.settings.AppFolder;
+import mcap.io.settings.ErrorLog;
 
 import java.io.BufferedWriter;
 import java.io.Console;
@@ -91,11 +93,8 @@ public final class CommandRunner {
         return reporting(writer(FileDescriptor.out), writer(FileDescriptor.err), job);
     }
 
-    /** UTF-8, except on a Windows console, which shows its own code page. */
     private static Writer writer(FileDescriptor stream) {
-        Console console = System.getProperty("os.name").startsWith("Windows") ? System.console() : null;
-        return new BufferedWriter(new OutputStreamWriter(
-                new FileOutputStream(stream), console == null ? StandardCharsets.UTF_8 : console.charset()));
+        return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), Terminal.charset()));
     }
 
     static int reporting(Writer results, Writer messages, Action job) {
@@ -134,6 +133,7 @@ public final class CommandRunner {
         if (!parsed.hasSubcommand() && !parsed.isUsageHelpRequested() && !parsed.isVersionHelpRequested()) {
             throw new ParameterException(line, "a command is needed; choose from " + String.join(", ", COMMANDS));
         }
+        Arguments.checkFileNames(parsed);
         return new CommandLine.RunLast().execute(parsed);
     }
 
@@ -164,6 +164,9 @@ public final class CommandRunner {
         if (failure instanceof ParameterException usage) {
             err.println("See '" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         }
+        if (!isExpected(failure)) {
+            err.println(ErrorLog.writeAndTell(AppFolder.path(), failure));
+        }
         return failure instanceof InputException || failure instanceof ParameterException ? BAD_INPUT : FAILED;
     }
 
@@ -174,13 +177,17 @@ public final class CommandRunner {
         if (failure instanceof OutOfMemoryError) {
             return "out of memory; use a smaller scenario, or give Java more with -Xmx";
         }
-        boolean expected = failure instanceof InputException
-                || failure instanceof ParameterException
-                || failure instanceof IOException
-                || failure instanceof SolverException;
-        return expected
+        return isExpected(failure)
                 ? String.valueOf(failure.getMessage()).replaceFirst("^Error: ", "")
                 : "unexpected failure: " + failure;
+    }
+
+    private static boolean isExpected(Throwable failure) {
+        return failure instanceof InputException
+                || failure instanceof ParameterException
+                || failure instanceof IOException
+                || failure instanceof SolverException
+                || failure instanceof OutOfMemoryError;
     }
 
     private static String describeUnmatched(UnmatchedArgumentException unmatched) {

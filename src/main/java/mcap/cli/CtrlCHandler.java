@@ -19,8 +19,8 @@ final class CtrlCHandler implements AutoCloseable {
     static CtrlCHandler watch() {
         CtrlCHandler interrupt = new CtrlCHandler();
         Consumer<Object> onSignal = signal -> {
-            interrupt.pressed = true;
             interrupt.close();
+            interrupt.pressed = true;
         };
         interrupt.previous = install(type -> MethodHandleProxies.asInterfaceInstance(
                 type,

@@ -98,10 +98,7 @@ final class ExperimentOptions {
     int run(List<Figure> plan, PrintWriter err, Consumer<List<Figure>> whenWritten) throws IOException {
         ExportOptions export =
                 new ExportOptions(imageSize(), bare, decimalComma ? CsvStyle.DECIMAL_COMMA : CsvStyle.DECIMAL_POINT);
-        SafeFiles.createFolder(output);
-        if (!Files.isWritable(output)) {
-            throw new IOException(output + ": this folder cannot be written to");
-        }
+        SafeFiles.checkWritable(output);
         try (CtrlCHandler interrupt = CtrlCHandler.watch()) {
             List<Figure> figures;
             try (TerminalProgress progress = new TerminalProgress(err, interrupt::isPressed)) {

@@ -75,7 +75,7 @@ final class SolveCommand implements Callable<Integer> {
         SolveOptions options = options(scenario);
         boolean empty = scenario.users().isEmpty();
         if (charts != null && !empty) {
-            SafeFiles.createFolder(charts);
+            SafeFiles.checkWritable(charts);
         }
         SolveRun run = SolveRun.of(scenario, options, empty ? List.of() : methods);
         if (json) {

@@ -174,7 +174,7 @@ final class MainWindow {
         quitting = true;
         try {
             PendingEdit.commit(scene);
-            if (context.exporter().mayInterrupt() && files.mayDiscard()) {
+            if (context.exporter().mayQuit() && files.mayDiscard()) {
                 layout.store();
                 stage.hide();
             }

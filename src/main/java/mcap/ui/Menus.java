@@ -1,4 +1,5 @@
 package mcap.ui;
+import mcap.io.OperatingSystem;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -84,7 +85,7 @@ final class Menus extends MenuBar {
                 item("Export a picture…", "Shortcut+E", window::showExports),
                 tables,
                 new SeparatorMenuItem(),
-                item("Quit", "Shortcut+Q", window::quit));
+                item("Quit", OperatingSystem.current().ownsQuitKey() ? "" : "Shortcut+Q", window::quit));
     }
 
     private Menu edit() {
@@ -115,7 +116,7 @@ final class Menus extends MenuBar {
                 enabled(item("Select all", "Shortcut+A", state.selection()::all), exploring),
                 enabled(item("Duplicate", "Shortcut+D", () -> window.map().duplicate()), any),
                 enabled(item("Rename…", "F2", () -> window.map().rename()), any),
-                enabled(item("Delete", "Delete", state.selection()::delete), any),
+                enabled(item("Delete", OperatingSystem.current().deleteKey(), state.selection()::delete), any),
                 new SeparatorMenuItem(),
                 item("Name and notes…", "", () -> ScenarioDialogs.editNotes(context)));
     }

@@ -9,7 +9,7 @@ import mcap.ui.explore.ExploreView;
 /** Gives the window the size and the dividers that it had last time, as far as today's screen allows. */
 final class RememberedLayout {
     /** It fits a 1024×768 projector with a task bar or a dock on any side. */
-    static final int LEAST_WIDTH = 940;
+    static final int LEAST_WIDTH = 960;
 
     static final int LEAST_HEIGHT = 600;
 

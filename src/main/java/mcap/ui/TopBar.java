@@ -1,4 +1,5 @@
 package mcap.ui;
+import javafx.css.PseudoClass;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -32,6 +33,11 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The views' tabs, and the controls of a solve. */
 final class TopBar extends HBox {
     private static final int SEED_RANGE = 10_000;
+
+    /** Below this width the bar is set more tightly. */
+    private static final double ROOMY = 1200;
+
+    private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
 
     private final WindowState state;
     private final MenuButton export =
@@ -86,6 +92,7 @@ final class TopBar extends HBox {
                 Controls.button("solve", "Solve", "Solve, and play the run (Ctrl+Enter)", this::solve), Styles.ACCENT);
         solve.disableProperty().bind(state.noUsers());
         getStyleClass().addAll("row", "top-bar");
+        widthProperty().subscribe((was, now) -> pseudoClassStateChanged(NARROW, now.doubleValue() < ROOMY));
         tabs.setMaxHeight(Double.MAX_VALUE);
         HBox ofScenario = Controls.row(
                 Controls.labelFor("Start from", start),

@@ -1,4 +1,5 @@
 package mcap.cli;
+import mcap.io.settings.AppFolder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -109,6 +110,10 @@ class CommandRunnerTest {
             solve @s.json --seed 1.5                        | 2 | "1.5" is not a whole number
             solve @s.json --time-limit NaN                  | 2 | --time-limit: "NaN" is not a number
             solve @s.json --time-limit -1                   | 2 | --time-limit: must be 0 or more
+            generate --users 2 --caps 1 -o target/new/      | 2 | -o: "target/new/" names a folder, but a file is needed
+            export-sdp @s.json --relaxation tight -o target/new/. | 2 | -o: "target/new/." names a folder
+            equilibria @s.json --nfg target/new/            | 2 | --nfg: "target/new/" names a folder
+            import --caps @t.csv --users @t.csv -o target/new/.. | 2 | -o: "target/new/.." names a folder
             solve @s.json --charts @s.json                  | 1 | is a file, not a folder
             evaluate @s.json --profile local                | 2 | has 3 users, but the list has 1 strategy
             evaluate @s.json --profile local,local,cap:Z    | 2 | there is no CAP "Z"
@@ -143,6 +148,20 @@ class CommandRunnerTest {
         closed.close();
         assertThat(CommandRunner.run(closed, err, "--version")).isEqualTo(1);
         assertThat(err.toString().lines()).hasSize(2).anyMatch(line -> line.contains("-Xmx"));
+    }
+
+    @Test
+    void anUnexpectedFailureIsLoggedAndTheLogIsNamed() throws IOException {
+        StringWriter err = new StringWriter();
+        assertThat(CommandRunner.reporting(new StringWriter(), err, (results, messages) -> {
+                    throw new IllegalStateException("out of the blue");
+                }))
+                .isEqualTo(1);
+        List<String> lines = err.toString().lines().toList();
+        assertThat(lines).hasSize(2).first().asString().contains("unexpected failure", "out of the blue");
+        Path log = Path.of(lines.get(1).replace("The details, for a bug report, are in ", ""));
+        assertThat(log).hasParentRaw(AppFolder.path().resolve("logs"));
+        assertThat(Files.readString(log)).contains("out of the blue", "CommandRunnerTest.java", "Java ");
     }
 
     @Test

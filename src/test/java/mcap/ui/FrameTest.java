@@ -1,4 +1,6 @@
 package mcap.ui;
+import javafx.stage.WindowEvent;
+import javafx.scene.layout.Region;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -127,6 +129,44 @@ class FrameTest extends WindowCase {
         push(KeyCode.F1);
         until(() -> lookup(".dialog-pane").tryQuery().isPresent());
         assertThat(texts()).anyMatch(text -> text.contains("⌘C")).noneMatch(text -> text.contains("Ctrl"));
+    }
+
+    @Test
+    void theTopBarIsWholeInTheSmallestWindow() {
+        interact(() -> stage.setWidth(RememberedLayout.LEAST_WIDTH));
+        until(() -> stage.getScene().getWidth() <= RememberedLayout.LEAST_WIDTH);
+        interact(() -> {
+            for (String id : List.of("#start-from", "#seed", "#trials", "#live", "#export", "#solve")) {
+                Region control = lookup(id).query();
+                assertThat(control.getWidth()).as(id).isGreaterThanOrEqualTo(control.prefWidth(-1) - 1);
+                assertThat(control.localToScene(control.getWidth(), 0).getX()).as(id).isLessThan(RememberedLayout.LEAST_WIDTH);
+            }
+        });
+    }
+
+    @Test
+    void onAMacQuittingAsksOnceAndCancelEndsIt() {
+        relaunchOnAMac();
+        clickOn("#add-user");
+        // The key reaches the window first. Then the system's own Quit asks it to close.
+        shortcut(KeyCode.Q);
+        assertThat(ask(() -> lookup(".dialog-pane").queryAll())).isEmpty();
+        Platform.runLater(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        Platform.runLater(window::quit);
+        assertThat(buttons()).containsOnlyOnce("Cancel");
+        answer("Cancel");
+        assertThat(ask(() -> lookup(".dialog-pane").queryAll())).isEmpty();
+        assertThat(ask(stage::isShowing)).isTrue();
+    }
+
+    @Test
+    void onAMacTheKeyMarkedDeleteDeletesTheSelectionButNotWhileTyping() {
+        relaunchOnAMac();
+        clickOn("#add-user").clickOn("#seed").write("7").push(KeyCode.BACK_SPACE);
+        assertThat(scenario().users()).hasSize(11);
+        interact(() -> lookup("#live").query().requestFocus());
+        push(KeyCode.BACK_SPACE);
+        assertThat(scenario().users()).hasSize(10);
     }
 
     private void relaunchOnAMac() {

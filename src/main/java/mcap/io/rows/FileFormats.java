@@ -1,4 +1,5 @@
 package mcap.io.rows;
+import mcap.io.FileTypes;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -85,7 +86,7 @@ public final class FileFormats {
 
     /** Empty for a pipe, which can be read only once. */
     private static String firstBytes(Path file) throws IOException {
-        if (!Files.isRegularFile(file)) {
+        if (!FileTypes.isFile(file)) {
             return "";
         }
         try (InputStream in = Files.newInputStream(file)) {

@@ -46,6 +46,7 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
     private final UiContext context;
     private final String id;
     private final Job job;
+    private final UnexportedResults unexported;
     private final ObjectProperty<List<Figure>> figures = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Optional<Figure>> shown = new SimpleObjectProperty<>(Optional.empty());
     private final Exportable exportable = new Exportable(
@@ -55,6 +56,8 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
         this.context = context;
         this.id = id;
         job = context.state().jobs().create();
+        unexported = new UnexportedResults(context, job, figures);
+        context.exporter().askBeforeQuitting(() -> unexported.mayDiscard("Discard and quit"));
         ChartView chart =
                 Controls.styled(new ChartView(context.theme(), () -> shown.get().map(SweepCharts::of), shown), "card");
         chart.setId(id + "-chart");
@@ -151,23 +154,24 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
         List<Figure> all = (figures.get().size() > 1 ? figures.get().stream() : shown.get().stream())
                 .filter(figure -> !figure.isEmpty())
                 .toList();
+        Runnable receipt = unexported.receipt();
         MenuItem csv = Controls.item(
                 "The figure's numbers as CSV…",
                 () -> shown.get()
                         .ifPresent(figure -> context.exporter()
                                 .table(
                                         figure.name(),
-                                        (file, numbers) -> FigureFiles.write(
+                                        (file, numbers) -> { FigureFiles.write(
                                                 figure,
                                                 FigureFiles.Format.CSV,
                                                 file,
-                                                new ExportOptions(FigureFiles.DEFAULT_SIZE, false, numbers)))));
+                                                new ExportOptions(FigureFiles.DEFAULT_SIZE, false, numbers)); receipt.run(); })));
         MenuItem everything = Controls.item(
                 "Everything as PNG, SVG and CSV…",
                 () -> context.exporter()
                         .askOptions("Export " + Numbers.count(all.size(), "figure"), SweepCharts.of(all.get(0)))
                         .ifPresent(options -> context.exporter()
-                                .folder("figures", (folder, progress) -> FigureFiles.writeAll(all, folder, options))));
+                                .folder("figures", (folder, progress) -> { FigureFiles.writeAll(all, folder, options); receipt.run(); })));
         csv.setDisable(exportable.picture().get().isEmpty());
         everything.setDisable(all.isEmpty());
         return List.of(new SeparatorMenuItem(), csv, everything);
@@ -175,20 +179,23 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
 
     /** A figure is saved with the settings that remake it. */
     private void exportFigure() {
+        Runnable receipt = unexported.receipt();
         shown.get()
                 .ifPresent(figure -> context.exporter()
                         .picture(
                                 figure.title(),
                                 figure.name(),
                                 SweepCharts.of(figure),
-                                (file, options, vector) -> FigureFiles.write(
+                                (file, options, vector) -> { FigureFiles.write(
                                         figure,
                                         vector ? FigureFiles.Format.SVG : FigureFiles.Format.PNG,
-                                        file,
-                                        options)));
+                                        file, options); receipt.run(); }));
     }
 
     private void run(List<Figure> plan) {
+        if (!unexported.mayDiscard("Discard and run")) {
+ return;
+}
         figures.set(plan);
         job.start("Running the experiment", task -> {
             List<Figure> done = Experiment.run(plan, task, partial -> task.deliver(() -> figures.set(partial)));

@@ -1,4 +1,6 @@
 package mcap.ui.kit;
+import java.util.function.BooleanSupplier;
+import java.util.ArrayList;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -47,6 +49,7 @@ public final class Exporter {
     private final ExportDialog sizes;
     private final CsvStyleDialog styles;
     private final Job job;
+    private final List<BooleanSupplier> beforeQuitting = new ArrayList<>();
 
     /** Writes to a file or into a folder. It runs off the UI thread, so it must hold only immutable things. */
     @FunctionalInterface
@@ -111,11 +114,17 @@ public final class Exporter {
                 .ifPresent(target -> write(target, writer));
     }
 
-    /** Whether the app may quit: no export is under way, or the user gives it up. */
-    public boolean mayInterrupt() {
-        return !job.isRunning()
-                || dialogs.agree(
-                        "Quit during an export?", "The export that is under way would be left unfinished.", "Quit");
+    /** Adds a question about results that exist only in the window, which returns whether the app may quit. */
+    public void askBeforeQuitting(BooleanSupplier question) {
+        beforeQuitting.add(question);
+    }
+
+    /** Whether the app may quit: no export is under way or wanted, or the user gives it up. */
+    public boolean mayQuit() {
+        return (!job.isRunning()
+                        || dialogs.agree(
+                                "Quit during an export?", "The export that is under way would be left unfinished.", "Quit"))
+                && beforeQuitting.stream().allMatch(BooleanSupplier::getAsBoolean);
     }
 
     public void table(Scenario scenario, Scope scope) {

@@ -1,4 +1,6 @@
 package mcap.ui.state;
+import java.time.InstantSource;
+import java.time.Instant;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +16,7 @@ public final class Jobs {
     private final List<Job> all = new ArrayList<>();
     private final ReadOnlyObjectWrapper<Optional<Job>> busy = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Consumer<String> onRefusal;
+    private InstantSource clock = InstantSource.system();
 
     public Jobs(Executor uiThread, Consumer<String> onRefusal) {
         this.uiThread = uiThread;
@@ -42,6 +45,16 @@ public final class Jobs {
     /** A job that is running, the latest to start if possible. */
     public ReadOnlyObjectProperty<Optional<Job>> busyProperty() {
         return busy.getReadOnlyProperty();
+    }
+
+    /** The time by which work is judged to be long. */
+    public Instant now() {
+        return clock.instant();
+    }
+
+    /** For tests, which cannot wait for long work. */
+    public void useClock(InstantSource other) {
+        clock = other;
     }
 
     public void abandonAll() {
