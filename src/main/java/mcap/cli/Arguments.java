@@ -1,9 +1,6 @@
 package mcap.cli;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.Model.OptionSpec;
-import java.io.File;
-import mcap.io.FileTypes;
 
+import java.io.File;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -14,10 +11,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import mcap.io.FileTypes;
 import mcap.model.InputException;
 import mcap.model.Numbers;
 import mcap.solve.methods.Method;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
 
 /** Values of options that several commands share. */
 final class Arguments {
@@ -84,7 +84,8 @@ final class Arguments {
         for (OptionSpec option : parsed.matchedOptions()) {
             for (String name : option.originalStringValues()) {
                 if (option.paramLabel().equals("FILE")
-                        && name.replace(File.separatorChar, '/').matches("(?s)(.*/)?\\.{0,2}") && !FileTypes.isFolder(Path.of(name))) {
+                        && name.replace(File.separatorChar, '/').matches("(?s)(.*/)?\\.{0,2}")
+                        && !FileTypes.isFolder(Path.of(name))) {
                     throw new InputException(option.shortestName() + ": " + Numbers.quote(name)
                             + " names a folder, but a file is needed; add the file's name");
                 }

@@ -1,9 +1,6 @@
 package mcap.cli;
-import mcap.io.settings.AppFolder;
-import mcap.io.settings.ErrorLog;
 
 import java.io.BufferedWriter;
-import java.io.Console;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -12,12 +9,13 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import mcap.io.Resources;
+import mcap.io.settings.AppFolder;
+import mcap.io.settings.ErrorLog;
 import mcap.model.InputException;
 import mcap.model.Numbers;
 import mcap.model.Spelling;

@@ -1,5 +1,4 @@
 package mcap.ui;
-import mcap.io.OperatingSystem;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +18,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import mcap.chart.Theme;
+import mcap.io.OperatingSystem;
 import mcap.io.lesson.Lessons;
 import mcap.io.scenario.Samples;
 import mcap.model.PlaceKey;

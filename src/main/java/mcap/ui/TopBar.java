@@ -1,5 +1,4 @@
 package mcap.ui;
-import javafx.css.PseudoClass;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuButton;

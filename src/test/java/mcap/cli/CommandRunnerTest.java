@@ -1,5 +1,4 @@
 package mcap.cli;
-import mcap.io.settings.AppFolder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -25,6 +24,7 @@ import mcap.game.Strategy;
 import mcap.io.Fixtures;
 import mcap.io.Resources;
 import mcap.io.scenario.ScenarioJson;
+import mcap.io.settings.AppFolder;
 import mcap.model.Cap;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;

@@ -39,7 +39,9 @@ class CtrlCHandlerTest {
         command.command().addAll(List.of((sweep + " --time-limit 0.2 --size 600x400 -o out").split(" ")));
         Process child = start(command);
         try (BufferedReader said = child.inputReader()) {
-            assertThat(said.lines().filter(line -> line.matches("\\[#.*] [3-9]0%")).findFirst())
+            assertThat(said.lines()
+                            .filter(line -> line.matches("\\[#.*] [3-9]0%"))
+                            .findFirst())
                     .isPresent();
             pressCtrlC(child);
             assertThat(said.lines()).anyMatch(line -> line.startsWith("Stopped early. Wrote the finished points"));

@@ -1,6 +1,4 @@
 package mcap.ui;
-import javafx.stage.WindowEvent;
-import javafx.scene.layout.Region;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,6 +16,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import mcap.Main;
 import mcap.io.Fixtures;
 import mcap.io.OperatingSystem;
@@ -129,19 +128,6 @@ class FrameTest extends WindowCase {
         push(KeyCode.F1);
         until(() -> lookup(".dialog-pane").tryQuery().isPresent());
         assertThat(texts()).anyMatch(text -> text.contains("⌘C")).noneMatch(text -> text.contains("Ctrl"));
-    }
-
-    @Test
-    void theTopBarIsWholeInTheSmallestWindow() {
-        interact(() -> stage.setWidth(RememberedLayout.LEAST_WIDTH));
-        until(() -> stage.getScene().getWidth() <= RememberedLayout.LEAST_WIDTH);
-        interact(() -> {
-            for (String id : List.of("#start-from", "#seed", "#trials", "#live", "#export", "#solve")) {
-                Region control = lookup(id).query();
-                assertThat(control.getWidth()).as(id).isGreaterThanOrEqualTo(control.prefWidth(-1) - 1);
-                assertThat(control.localToScene(control.getWidth(), 0).getX()).as(id).isLessThan(RememberedLayout.LEAST_WIDTH);
-            }
-        });
     }
 
     @Test

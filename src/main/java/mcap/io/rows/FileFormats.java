@@ -1,5 +1,4 @@
 package mcap.io.rows;
-import mcap.io.FileTypes;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import mcap.io.FileTypes;
 import mcap.model.InputException;
 
 /** Tells what kind of file something is, and names the kinds that hold no table that can be read. */

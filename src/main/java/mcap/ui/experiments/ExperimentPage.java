@@ -158,20 +158,22 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
         MenuItem csv = Controls.item(
                 "The figure's numbers as CSV…",
                 () -> shown.get()
-                        .ifPresent(figure -> context.exporter()
-                                .table(
-                                        figure.name(),
-                                        (file, numbers) -> { FigureFiles.write(
-                                                figure,
-                                                FigureFiles.Format.CSV,
-                                                file,
-                                                new ExportOptions(FigureFiles.DEFAULT_SIZE, false, numbers)); receipt.run(); })));
+                        .ifPresent(figure -> context.exporter().table(figure.name(), (file, numbers) -> {
+                            FigureFiles.write(
+                                    figure,
+                                    FigureFiles.Format.CSV,
+                                    file,
+                                    new ExportOptions(FigureFiles.DEFAULT_SIZE, false, numbers));
+                            receipt.run();
+                        })));
         MenuItem everything = Controls.item(
                 "Everything as PNG, SVG and CSV…",
                 () -> context.exporter()
                         .askOptions("Export " + Numbers.count(all.size(), "figure"), SweepCharts.of(all.get(0)))
-                        .ifPresent(options -> context.exporter()
-                                .folder("figures", (folder, progress) -> { FigureFiles.writeAll(all, folder, options); receipt.run(); })));
+                        .ifPresent(options -> context.exporter().folder("figures", (folder, progress) -> {
+                            FigureFiles.writeAll(all, folder, options);
+                            receipt.run();
+                        })));
         csv.setDisable(exportable.picture().get().isEmpty());
         everything.setDisable(all.isEmpty());
         return List.of(new SeparatorMenuItem(), csv, everything);
@@ -182,20 +184,17 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
         Runnable receipt = unexported.receipt();
         shown.get()
                 .ifPresent(figure -> context.exporter()
-                        .picture(
-                                figure.title(),
-                                figure.name(),
-                                SweepCharts.of(figure),
-                                (file, options, vector) -> { FigureFiles.write(
-                                        figure,
-                                        vector ? FigureFiles.Format.SVG : FigureFiles.Format.PNG,
-                                        file, options); receipt.run(); }));
+                        .picture(figure.title(), figure.name(), SweepCharts.of(figure), (file, options, vector) -> {
+                            FigureFiles.write(
+                                    figure, vector ? FigureFiles.Format.SVG : FigureFiles.Format.PNG, file, options);
+                            receipt.run();
+                        }));
     }
 
     private void run(List<Figure> plan) {
         if (!unexported.mayDiscard("Discard and run")) {
- return;
-}
+            return;
+        }
         figures.set(plan);
         job.start("Running the experiment", task -> {
             List<Figure> done = Experiment.run(plan, task, partial -> task.deliver(() -> figures.set(partial)));

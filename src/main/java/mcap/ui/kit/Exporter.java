@@ -1,15 +1,15 @@
 package mcap.ui.kit;
-import java.util.function.BooleanSupplier;
-import java.util.ArrayList;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -123,7 +123,9 @@ public final class Exporter {
     public boolean mayQuit() {
         return (!job.isRunning()
                         || dialogs.agree(
-                                "Quit during an export?", "The export that is under way would be left unfinished.", "Quit"))
+                                "Quit during an export?",
+                                "The export that is under way would be left unfinished.",
+                                "Quit"))
                 && beforeQuitting.stream().allMatch(BooleanSupplier::getAsBoolean);
     }
 

@@ -1,7 +1,7 @@
 package mcap.ui.state;
-import java.time.InstantSource;
-import java.time.Instant;
 
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
