@@ -10,6 +10,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -29,6 +30,7 @@ public final class TextSource {
 
     private static final int BUFFER = 1 << 16;
     private static final int HEAD = 512;
+    private static final int FOREIGN_RUN = 4;
     private static final int MOST_PIPED_BYTES = 50_000_000;
 
     private final Bytes bytes;
@@ -148,10 +150,35 @@ public final class TextSource {
             trial = decode(bytes, likely);
         }
         if (!trial.clean() && !lenient) {
-            throw new InputException("line " + trial.line() + ": the text is damaged, or in an encoding that cannot be "
-                    + "told; save the file as UTF-8");
+            throw unknownEncoding(trial.line());
         }
-        return new TextSource(bytes, size, likely, marked.isPresent(), !trial.clean());
+        TextSource source = new TextSource(bytes, size, likely, marked.isPresent(), !trial.clean());
+        if (!lenient && source.isGuess()) {
+            source.refuseOtherScripts();
+        }
+        return source;
+    }
+
+    /** A word in another script's code page comes out as a run of accented letters, which no Western word has. */
+    private void refuseOtherScripts() throws IOException {
+        try (Reader text = open()) {
+            long line = 1;
+            int run = 0;
+            int last = 0;
+            for (int letter = text.read(); letter >= 0; letter = text.read()) {
+                line += letter == '\n' ? 1 : 0;
+                run = letter <= 0xa0 || letter > 0xff ? 0 : letter == last ? run : run + 1;
+                last = letter;
+                if (run == FOREIGN_RUN) {
+                    throw unknownEncoding(line);
+                }
+            }
+        }
+    }
+
+    private static InputException unknownEncoding(long line) {
+        return new InputException("line " + line
+                + ": the text is damaged, or in an encoding that cannot be told; save the file as UTF-8");
     }
 
     private static boolean isBinary(String head, boolean lenient) {
@@ -165,7 +192,8 @@ public final class TextSource {
 
     private static void refuseOtherFormats(String head) {
         if (head.startsWith("PK\3\4") || head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-            throw new InputException("this is a workbook or an archive, not text; save a sheet as CSV, or unpack it");
+            throw new InputException(
+                    "this is a workbook or an archive, not text; a workbook can be imported, and an archive must be unpacked");
         }
         if (head.startsWith("\u001f\u008b")) {
             throw new InputException("this is a compressed file; unpack it first");

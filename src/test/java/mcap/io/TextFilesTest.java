@@ -52,6 +52,16 @@ class TextFilesTest {
                 .hasMessageContaining("save the file as UTF-8");
     }
 
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Мельница", "KOI8-R, Пристань", "windows-1253, Λιμάνι", "GBK, 磨坊站"})
+    void refusesAnotherScriptThatWouldPassForWestern(String charset, String word) throws IOException {
+        assertThatThrownBy(() -> read(("a\n" + word).getBytes(charset)))
+                .hasMessageContaining("line 2")
+                .hasMessageContaining("save the file as UTF-8");
+        String western = "Größe, créée, «\u00a0déçû\u00a0», «été», päätös ····";
+        assertThat(read(western.getBytes("windows-1252"))).isEqualTo(western);
+    }
+
     @Test
     void namesTheFileAndTheCause() {
         assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4})).hasMessageContaining("workbook");

@@ -99,6 +99,10 @@ public final class HeadingWords {
         return hasAny(heading, List.of("id"));
     }
 
+    public static boolean namesMinutes(String heading) {
+        return hasAny(heading, list("minutes"));
+    }
+
     public static boolean namesTime(String heading) {
         return hasAny(heading, list("time"));
     }

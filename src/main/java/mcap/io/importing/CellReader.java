@@ -103,7 +103,10 @@ final class CellReader {
                     place(row, column),
                     CellText.isBlank(text)
                             ? "a number is needed"
-                            : Numbers.quote(CellText.trim(text)) + " is not a number");
+                            : Numbers.quote(CellText.trim(text)) + " is not a number"
+                                    + (text.startsWith("=")
+                                            ? "; open the file in a spreadsheet and save it, to store the results of its formulas"
+                                            : ""));
         }
         double scale = table.unit(column).scale();
         try {

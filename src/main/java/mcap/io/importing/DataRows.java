@@ -28,12 +28,14 @@ final class DataRows {
     private @Nullable String firstFault;
     private long badRows;
     private boolean hasGoodRow;
+    private boolean awaitsUnits;
 
     private DataRows(InputTable table, CellReader cells, ImportRun run, Predicate<InputRow> reader) {
         this.table = table;
         this.cells = cells;
         this.run = run;
         this.reader = reader;
+        awaitsUnits = table.hasUnitsRow();
     }
 
     /** The reader tells whether the row held anything, or throws {@link BadRowException}. A complaint gets the file's name. */
@@ -54,7 +56,9 @@ final class DataRows {
 
     private boolean offer(InputRow row) {
         run.progress().checkCancelled();
-        if (!isComment(row)) {
+        if (awaitsUnits) {
+            awaitsUnits = false;
+        } else if (!isComment(row)) {
             waiting.add(row);
             if (!isSummary(row) || waiting.size() > MOST_SUMMARY_ROWS) {
                 waiting.forEach(this::take);

@@ -3,6 +3,8 @@ package mcap.io.importing;
 import java.util.List;
 import java.util.stream.Collectors;
 import mcap.io.columns.ColumnNames;
+import mcap.io.columns.ColumnUnit;
+import mcap.io.columns.HeadingWords;
 import mcap.io.columns.PositionCell;
 import mcap.io.rows.WorkbookRows;
 import mcap.io.table.ColumnRole;
@@ -39,10 +41,37 @@ final class HeaderReview {
                 int index = column;
                 names.resemblance(heading)
                         .filter(like -> like.parameter() != null && !roles.contains(like))
-                        .ifPresent(like -> warnings.add(place + " is ignored; if it holds a value in " + like.unit()
-                                + ", " + table.frontend().chooseRole(table.scope(), like, index)));
+                        .ifPresent(like -> warnings.add(place + " is ignored" + whatWouldHelp(table, index, like)));
+            }
+            if (role.equals(ColumnRole.IGNORED)
+                    && column > 0
+                    && roles.get(column - 1).isAngle()
+                    && continuesAngle(table, column)) {
+                warnings.add(place + " is ignored, but seems to be part of the "
+                        + roles.get(column - 1).key()
+                        + "; if it is, write the whole angle in one cell, as in -37.81 or 37°48'36\"S");
             }
         }
+    }
+
+    private static String whatWouldHelp(InputTable table, int column, ColumnRole role) {
+        ColumnUnit unit = table.withRole(column, role).unit(column);
+        return unit.usable()
+                ? "; if it holds a value in " + unit.name() + ", "
+                        + table.frontend().chooseRole(table.scope(), role, column)
+                : ": it " + unit.doubt().orElseThrow();
+    }
+
+    /** Minutes, or a hemisphere that changes the sign, in a column of their own. */
+    private static boolean continuesAngle(InputTable table, int column) {
+        List<String> cells =
+                table.firstRows().stream().map(row -> row.get(column)).toList();
+        String sides = table.roles().get(column - 1).equals(ColumnRole.LATITUDE) ? "NS" : "EW";
+        return (HeadingWords.namesMinutes(table.header().get(column))
+                        && table.firstRows().stream()
+                                .allMatch(row -> row.get(column - 1).matches("[+-]?\\d*")))
+                || (cells.contains(sides.substring(1))
+                        && cells.stream().allMatch(cell -> cell.length() <= 1 && sides.contains(cell)));
     }
 
     private static boolean isConfirmed(InputTable table, int column) {

@@ -15,6 +15,7 @@ import mcap.io.TextFiles;
 import mcap.io.columns.ColumnNames;
 import mcap.io.columns.ColumnUnit;
 import mcap.io.columns.PositionCell;
+import mcap.io.columns.UnitsRow;
 import mcap.io.rows.FileFormats;
 import mcap.io.rows.GeoJsonRows;
 import mcap.io.rows.InputRow;
@@ -45,7 +46,12 @@ public final class InputTable {
             Frontend frontend,
             RowSource rows,
             List<String> header,
-            List<List<String>> firstRows) {}
+            UnitsRow unitsRow,
+            List<List<String>> firstRows) {
+        ColumnUnit unit(int column, ColumnRole role) {
+            return ColumnUnit.ofHeading(unitsRow.applyTo(header.get(column), column), role);
+        }
+    }
 
     private InputTable(OpenedFile opened, List<ColumnRole> roles, List<ColumnUnit> units, Set<Integer> chosen) {
         this.opened = opened;
@@ -71,6 +77,10 @@ public final class InputTable {
             List<String> header = source.header();
             List<List<String>> rows = new ArrayList<>();
             source.scan(row -> rows.add(row.cells().stream().map(CellText::text).toList()) && rows.size() < FIRST_ROWS);
+            UnitsRow units = rows.isEmpty() ? UnitsRow.NONE : unitsIn(rows.get(0), source, scope);
+            if (!units.cells().isEmpty()) {
+                rows.remove(0);
+            }
             List<ColumnRole> roles = new ArrayList<>(ColumnNames.of(scope).guess(header, rows));
             if (source instanceof GeoJsonRows && scope != Scope.LINK) {
                 // The geometry is the position, whatever the properties repeat.
@@ -78,14 +88,26 @@ public final class InputTable {
                 roles.set(0, ColumnRole.LONGITUDE);
                 roles.set(1, ColumnRole.LATITUDE);
             }
+            OpenedFile opened = new OpenedFile(file, scope, frontend, source, header, units, rows);
             return new InputTable(
-                    new OpenedFile(file, scope, frontend, source, header, rows),
+                    opened,
                     roles,
                     IntStream.range(0, roles.size())
-                            .mapToObj(column -> ColumnUnit.ofHeading(header.get(column), roles.get(column)))
+                            .mapToObj(column -> opened.unit(column, roles.get(column)))
                             .toList(),
                     Set.of());
         });
+    }
+
+    /** A link needs no number, so only a row that names no user can hold the units of links. */
+    private static UnitsRow unitsIn(List<String> row, RowSource source, Scope scope) {
+        UnitsRow units = new UnitsRow(row);
+        int user = ColumnNames.of(scope).sure(source.header()).indexOf(ColumnRole.USER);
+        boolean mayBeLink = scope == Scope.LINK
+                && (user < 0 || !new InputRow(0, row).cell(user).matches("-?"));
+        return source instanceof GeoJsonRows || source.headerPlace().isEmpty() || mayBeLink || !units.isPlausible()
+                ? UnitsRow.NONE
+                : units;
     }
 
     static <T> T reading(String name, TextFiles.Reading<T> reading) {
@@ -111,6 +133,16 @@ public final class InputTable {
 
     public RowSource rows() {
         return opened.rows();
+    }
+
+    /** What was detected, as "UTF-8, commas, header in row 3". */
+    public String description() {
+        return rows().description() + (hasUnitsRow() ? ", units below it" : "");
+    }
+
+    /** Whether the first row below the header gives units, and is no data. */
+    boolean hasUnitsRow() {
+        return !opened.unitsRow().cells().isEmpty();
     }
 
     /** A heading for each column, empty where the file gives none. */
@@ -154,7 +186,7 @@ public final class InputTable {
             }
         }
         changed.set(column, role);
-        changedUnits.set(column, ColumnUnit.ofHeading(header().get(column), role));
+        changedUnits.set(column, opened.unit(column, role));
         Set<Integer> nowChosen = new HashSet<>(chosen);
         nowChosen.add(column);
         return new InputTable(opened, changed, changedUnits, nowChosen);
@@ -186,7 +218,7 @@ public final class InputTable {
     /** What was detected, and what is read from each column in which unit. */
     public String report() {
         int ignored = Collections.frequency(roles, ColumnRole.IGNORED);
-        return name() + " (" + rows().description() + "): read "
+        return name() + " (" + description() + "): read "
                 + IntStream.range(0, roles.size())
                         .filter(column -> !roles.get(column).equals(ColumnRole.IGNORED))
                         .mapToObj(this::report)

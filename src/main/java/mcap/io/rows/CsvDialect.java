@@ -63,16 +63,18 @@ record CsvDialect(char separator, int offset, TableStart start) {
         SplitLines best = readings.stream()
                 .filter(reading -> !reading.lines().isEmpty())
                 .max(Comparator.comparingLong(SplitLines::regularity))
-                .orElseThrow(() -> new InputException(
-                        CellText.isBlank(head)
-                                ? "the file is empty"
-                                : "no table was found in the first " + TableStart.MOST_TITLE_LINES + " lines"));
+                .orElse(readings.get(0));
         SplitLines spaced = split(head, offsets, ' ');
         if (isSpaced(spaced, best)) {
-            return at(
-                    spaced,
-                    TableStart.named(spaced.lines(), names).orElseGet(() -> TableStart.byShape(spaced.lines(), names)),
-                    offsets);
+            TableStart start =
+                    TableStart.named(spaced.lines(), names).orElseGet(() -> TableStart.byShape(spaced.lines(), names));
+            return at(spaced, start.withRowCounter(spaced.lines()), offsets);
+        }
+        if (best.lines().isEmpty()) {
+            throw new InputException(
+                    CellText.isBlank(head)
+                            ? "the file is empty"
+                            : "no table was found in the first " + TableStart.MOST_TITLE_LINES + " lines");
         }
         return at(best, TableStart.byShape(best.lines(), names), offsets);
     }

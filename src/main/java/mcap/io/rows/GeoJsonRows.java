@@ -24,6 +24,8 @@ public final class GeoJsonRows implements RowSource {
     private static final Pattern IN_DEGREES =
             Pattern.compile("(?i).*(?:CRS:?8[34]|WGS ?84|\\D(?:4[0-3]\\d\\d|4490|46\\d\\d|4979|6318|6668|7844))");
 
+    private static final Pattern COLLECTION = Pattern.compile("\"type\"\\s*+:\\s*+\"FeatureCollection\"");
+
     private final EncodedText text;
     private final List<String> keys;
 
@@ -46,7 +48,24 @@ public final class GeoJsonRows implements RowSource {
         this.keys = keys;
     }
 
+    /** Whether the text is meant as GeoJSON, even if something stands before it. */
+    static boolean isCollection(String head) {
+        return COLLECTION.matcher(head).find();
+    }
+
     static GeoJsonRows open(EncodedText text) throws IOException {
+        try {
+            return new GeoJsonRows(text, keys(text));
+        } catch (InputException refusal) {
+            // The second byte of an East Asian letter may be that of a backslash.
+            throw text.guessed() && String.valueOf(refusal.getMessage()).contains("not valid JSON")
+                    ? new InputException(
+                            refusal.getMessage() + ", or choose the encoding, since the file is not UTF-8", refusal)
+                    : refusal;
+        }
+    }
+
+    private static List<String> keys(EncodedText text) throws IOException {
         Set<String> keys = new LinkedHashSet<>();
         features(text, feature -> {
             keys.addAll(feature.properties.keySet());
@@ -54,7 +73,7 @@ public final class GeoJsonRows implements RowSource {
                 throw new InputException(CsvRows.ROW_LIMITS);
             }
         });
-        return new GeoJsonRows(text, List.copyOf(keys));
+        return List.copyOf(keys);
     }
 
     private static void features(EncodedText text, Consumer<GeoObject> action) throws IOException {

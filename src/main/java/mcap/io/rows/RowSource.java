@@ -29,7 +29,9 @@ public sealed interface RowSource permits CsvRows, WorkbookRows, GeoJsonRows {
         EncodedText text = EncodedText.of(TextSource.lenient(file, MAX_BYTES), encoding);
         String head = text.head();
         FileFormats.refuseMarkup(head);
-        return FileFormats.isJson(head) ? GeoJsonRows.open(text) : CsvRows.open(text, ColumnNames.of(scope));
+        return FileFormats.isJson(head) || GeoJsonRows.isCollection(head)
+                ? GeoJsonRows.open(text)
+                : CsvRows.open(text, ColumnNames.of(scope));
     }
 
     /** A heading for each column, empty where the file gives none. */

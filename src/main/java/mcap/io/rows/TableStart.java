@@ -7,8 +7,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mcap.io.columns.ColumnNames;
 import mcap.io.columns.PositionCell;
+import mcap.io.columns.UnitsRow;
 import mcap.io.table.CellText;
 import mcap.io.table.ColumnRole;
 
@@ -60,13 +63,32 @@ record TableStart(InputRow first, boolean hasHeader) {
     /** The line of words just above the first whole position in a cell. */
     private static Optional<InputRow> abovePositions(List<InputRow> lines) {
         for (int i = 1; i < lines.size(); i++) {
-            InputRow above = lines.get(i - 1);
+            boolean belowUnits = i > 1 && new UnitsRow(lines.get(i - 1).cells()).isPlausible();
+            InputRow above = lines.get(belowUnits ? i - 2 : i - 1);
             if (lines.get(i).cells().stream().anyMatch(PositionCell::isSurely)) {
                 return Optional.of(above)
                         .filter(line -> !hasNumbers(line) && line.cells().size() == usualWidth(lines));
             }
         }
         return Optional.empty();
+    }
+
+    /** R and pandas count the rows in a first column that has no heading, which between spaces leaves no trace. */
+    TableStart withRowCounter(List<InputRow> lines) {
+        List<InputRow> data = lines.stream().filter(this::holds).toList();
+        boolean counted = hasHeader
+                && data.size() > 1
+                && IntStream.of(0, 1)
+                        .anyMatch(from -> IntStream.range(0, data.size())
+                                .allMatch(i -> data.get(i).cells().size()
+                                                == first.cells().size() + 1
+                                        && data.get(i).cell(0).equals(Integer.toString(from + i))));
+        return counted
+                ? new TableStart(
+                        first.withCells(Stream.concat(Stream.of(""), first.cells().stream())
+                                .toList()),
+                        true)
+                : this;
     }
 
     static boolean isNumeric(String cell) {
@@ -104,7 +126,7 @@ record TableStart(InputRow first, boolean hasHeader) {
 
     /** Whether the row is data: not above the table, not empty, and neither the header nor a repeat of it. */
     boolean holds(InputRow row) {
-        if (row.number() < first.number() || row.isBlankFrom(0)) {
+        if (row.number() < first.number() + (hasHeader ? 1 : 0) || row.isBlankFrom(0)) {
             return false;
         }
         for (int column = 0; column < first.cells().size(); column++) {

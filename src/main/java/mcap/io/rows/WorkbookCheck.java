@@ -32,11 +32,18 @@ final class WorkbookCheck {
     private long texts;
     private long highestTextUsed = -1;
     private boolean hasStyles;
+    private boolean uncalculated;
+
+    /**
+     * @param styled whether the cells have formats
+     * @param uncalculated whether a program that does not calculate wrote it, and may have stored 0 for each formula
+     */
+    record WorkbookTraits(boolean styled, boolean uncalculated) {}
 
     private WorkbookCheck() {}
 
-    /** Refuses what is no workbook or is past a limit, and tells whether the cells have formats. */
-    static boolean check(Path file) throws IOException, XMLStreamException {
+    /** Refuses what is no workbook or is past a limit. */
+    static WorkbookTraits check(Path file) throws IOException, XMLStreamException {
         WorkbookCheck check = new WorkbookCheck();
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             List<? extends ZipEntry> entries =
@@ -60,7 +67,7 @@ final class WorkbookCheck {
         if (check.highestTextUsed >= check.texts) {
             throw new XMLStreamException("a cell refers to a text that is missing");
         }
-        return check.hasStyles;
+        return new WorkbookTraits(check.hasStyles, check.uncalculated);
     }
 
     private void part(ZipEntry entry, InputStream in) throws IOException, XMLStreamException {
@@ -99,6 +106,9 @@ final class WorkbookCheck {
                     rowDepth = name.equals("row") || name.equals("si") ? depth : rowDepth;
                 }
                 hasStyles |= name.equals("styleSheet");
+                uncalculated |= name.equals("calcPr")
+                        && String.valueOf(xml.getAttributeValue(null, "fullCalcOnLoad"))
+                                .matches("1|true");
                 if (name.equals("si") && (++texts > MOST_TEXTS || size > MOST_TEXT_BYTES)) {
                     limit(
                             false,

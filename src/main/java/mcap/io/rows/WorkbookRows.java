@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import mcap.io.columns.ColumnNames;
 import mcap.io.columns.TableNames;
+import mcap.io.rows.WorkbookCheck.WorkbookTraits;
 import mcap.io.table.CellText;
 import mcap.io.table.ColumnRole;
 import mcap.model.InputException;
@@ -39,7 +40,7 @@ public final class WorkbookRows implements RowSource {
     private static final Pattern DATE_LETTER = Pattern.compile("[dmyhsDMYHS]");
 
     private final Path file;
-    private final boolean styled;
+    private final WorkbookTraits traits;
     private final List<String> sheets;
     private final SheetTable table;
     private final List<String> rivals;
@@ -52,17 +53,17 @@ public final class WorkbookRows implements RowSource {
         T run() throws IOException, XMLStreamException;
     }
 
-    private WorkbookRows(Path file, boolean styled, List<String> sheets, SheetTable table, List<String> rivals) {
+    private WorkbookRows(Path file, WorkbookTraits traits, List<String> sheets, SheetTable table, List<String> rivals) {
         this.file = file;
-        this.styled = styled;
+        this.traits = traits;
         this.sheets = sheets;
         this.table = table;
         this.rivals = rivals;
     }
 
     static WorkbookRows open(Path file, Scope scope, @Nullable String wanted) throws IOException {
-        boolean styled = guarded(() -> WorkbookCheck.check(file));
-        try (ReadableWorkbook book = book(file, styled)) {
+        WorkbookTraits traits = guarded(() -> WorkbookCheck.check(file));
+        try (ReadableWorkbook book = book(file, traits)) {
             List<String> names = book.getSheets()
                     .map(sheet -> String.valueOf(sheet.getName()))
                     .toList();
@@ -72,7 +73,7 @@ public final class WorkbookRows implements RowSource {
                     ? IntStream.range(0, Math.min(names.size(), MOST_SHEETS_TRIED))
                             .toArray()
                     : new int[] {find(names, wanted)}) {
-                SheetTable table = look(book, index, names.get(index), columns);
+                SheetTable table = look(book, traits, index, names.get(index), columns);
                 if (table != null) {
                     tables.add(table);
                 }
@@ -92,7 +93,7 @@ public final class WorkbookRows implements RowSource {
                             sheet.index() != best.index() && sheet.usable() && sheet.visible() && meant.test(sheet))
                     .map(SheetTable::name)
                     .toList();
-            return new WorkbookRows(file, styled, names, best, rivals);
+            return new WorkbookRows(file, traits, names, best, rivals);
         }
     }
 
@@ -107,10 +108,11 @@ public final class WorkbookRows implements RowSource {
                                 + names.stream().limit(12).map(Numbers::quote).collect(Collectors.joining(", "))));
     }
 
-    private static @Nullable SheetTable look(ReadableWorkbook book, int index, String name, ColumnNames columns)
+    private static @Nullable SheetTable look(
+            ReadableWorkbook book, WorkbookTraits traits, int index, String name, ColumnNames columns)
             throws IOException {
         List<InputRow> first = new ArrayList<>();
-        read(book, index, row -> {
+        read(book, traits, index, row -> {
             if (!row.isBlankFrom(0)) {
                 first.add(row.withCells(
                         row.cells().stream().map(WorkbookRows::brief).toList()));
@@ -140,11 +142,12 @@ public final class WorkbookRows implements RowSource {
         return row.withCells(IntStream.range(0, width).mapToObj(row::cell).toList());
     }
 
-    private static ReadableWorkbook book(Path file, boolean styled) throws IOException {
-        return guarded(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true)));
+    private static ReadableWorkbook book(Path file, WorkbookTraits traits) throws IOException {
+        return guarded(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(traits.styled(), true)));
     }
 
-    private static void read(ReadableWorkbook book, int index, Predicate<InputRow> wantsMore) throws IOException {
+    private static void read(ReadableWorkbook book, WorkbookTraits traits, int index, Predicate<InputRow> wantsMore)
+            throws IOException {
         Sheet sheet =
                 book.getSheet(index).orElseThrow(() -> new InputException("the file has changed since it was opened"));
         try (Stream<Row> rows = guarded(sheet::openStream)) {
@@ -153,17 +156,21 @@ public final class WorkbookRows implements RowSource {
             for (boolean more = true; more && guarded(next::hasNext); ) {
                 // Rows need not be numbered, and the library then counts from 0.
                 long least = number + 1;
-                InputRow row = guarded(() -> convert(next.next(), least));
+                InputRow row = guarded(() -> convert(next.next(), least, traits));
                 number = row.number();
                 more = wantsMore.test(row);
             }
         }
     }
 
-    private static InputRow convert(Row row, long leastNumber) {
+    private static InputRow convert(Row row, long leastNumber, WorkbookTraits traits) {
         List<String> cells = new ArrayList<>();
         Set<Integer> numbers = new HashSet<>();
         for (Cell cell : row) {
+            if (cell != null && lacksResult(cell, traits)) {
+                cells.add("=" + cell.getFormula());
+                continue;
+            }
             if (cell != null && cell.getValue() instanceof BigDecimal && !isDate(cell)) {
                 numbers.add(cells.size());
             }
@@ -173,6 +180,13 @@ public final class WorkbookRows implements RowSource {
             cells.remove(cells.size() - 1);
         }
         return new InputRow(Math.max(leastNumber, row.getRowNum()), cells, numbers, "", row.isHidden());
+    }
+
+    private static boolean lacksResult(Cell cell, WorkbookTraits traits) {
+        return cell.getType() == CellType.FORMULA
+                && cell.getFormula() != null
+                && !cell.getFormula().isEmpty()
+                && (cell.getValue() == null || (traits.uncalculated() && "0".equals(cell.getRawValue())));
     }
 
     /** A date is spelled as one, so that a 1.5 that became the first of May is not read as 45413. */
@@ -188,12 +202,7 @@ public final class WorkbookRows implements RowSource {
                     ? Long.toString((long) value)
                     : cell.getRawValue().matches("\\d++") ? cell.getRawValue() : Numbers.exact(value);
         }
-        if (cell.getValue() == null
-                && cell.getType() == CellType.FORMULA
-                && cell.getFormula() != null
-                && !cell.getFormula().isEmpty()) {
-            return "=" + cell.getFormula();
-        }
+
         return cell.getValue() == null && cell.getType() == CellType.ERROR
                 ? String.valueOf(cell.getRawValue())
                 : cell.getText();
@@ -263,12 +272,10 @@ public final class WorkbookRows implements RowSource {
     @Override
     public void scan(Predicate<InputRow> wantsMore) throws IOException {
         TableStart start = table.start();
-        try (ReadableWorkbook book = book(file, styled)) {
-            read(book, table.index(), row -> {
+        try (ReadableWorkbook book = book(file, traits)) {
+            read(book, traits, table.index(), row -> {
                 InputRow fitted = fitted(row, start.first().cells().size());
-                return (start.hasHeader() && row.number() == start.first().number())
-                        || !start.holds(fitted)
-                        || wantsMore.test(fitted);
+                return !start.holds(fitted) || wantsMore.test(fitted);
             });
         }
     }

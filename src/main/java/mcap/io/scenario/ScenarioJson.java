@@ -32,6 +32,12 @@ public final class ScenarioJson {
 
     private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
 
+    private static final int HEAD_CHARACTERS = 1000;
+
+    /** Separated cells and no brace, or GeoJSON. */
+    private static final Pattern TABLE =
+            Pattern.compile("(?s)(?=[^{\\[]*+$).*[,;\\t].*\\d|.*\"type\"\\s*+:\\s*+\"Feature");
+
     private ScenarioJson() {}
 
     public static Scenario read(Path file) {
@@ -62,7 +68,18 @@ public final class ScenarioJson {
         try {
             return JsonInput.read(text.run(), in -> new ScenarioReader(in, keepLinks).read());
         } catch (InputException problem) {
-            throw versionProblem(text.run()).orElse(problem);
+            throw isTable(text.run())
+                    ? new InputException(
+                            "this looks like a table, not a scenario; a table has to be imported first", problem)
+                    : versionProblem(text.run()).orElse(problem);
+        }
+    }
+
+    private static boolean isTable(Reader text) throws IOException {
+        try (text) {
+            char[] head = new char[HEAD_CHARACTERS];
+            return TABLE.matcher(new String(head, 0, Math.max(0, text.read(head))))
+                    .lookingAt();
         }
     }
 

@@ -1,5 +1,6 @@
 package mcap.io.table;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -15,6 +16,7 @@ public record CellNumber(double withPoint, double withComma) {
     private static final Pattern WITH_POINT = spelling('.', ',');
     private static final Pattern WITH_COMMA = spelling(',', '.');
     private static final Pattern SPACES = Pattern.compile("[\u00a0\u2009\u202f]");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\\uff0b-\\uff19]++");
     private static final String PART = "(\\d++(?:[.,]\\d++)?)";
     private static final Pattern ANGLE = Pattern.compile("(?i)([NSEW+-]?) *+" + PART + " *+(?:[°º] *+(?:" + PART
             + " *+['′’] *+(?:" + PART + " *+(?:[\"″”]|''))?)?)? *+([NSEW]?)");
@@ -38,7 +40,12 @@ public record CellNumber(double withPoint, double withComma) {
         String text = CellText.text(cell).strip();
         return text.length() > LONGEST
                 ? ""
-                : SPACES.matcher(text).replaceAll(" ").replace('\u2212', '-');
+                : narrowed(SPACES.matcher(text).replaceAll(" ").replace('\u2212', '-'));
+    }
+
+    /** East Asian keyboards type digits and signs in their full-width forms. */
+    private static String narrowed(String text) {
+        return FULL_WIDTH.matcher(text).replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC));
     }
 
     private static double read(String text, Pattern spelling, char mark) {

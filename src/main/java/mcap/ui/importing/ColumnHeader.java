@@ -3,6 +3,7 @@ package mcap.ui.importing;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import javafx.geometry.Insets;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -46,6 +47,7 @@ final class ColumnHeader extends VBox {
         });
         Label label = new Label(heading);
         label.setMaxWidth(WIDTH);
+        setPadding(new Insets(2, 0, 5, 0));
         getChildren().addAll(label, role, unit);
     }
 

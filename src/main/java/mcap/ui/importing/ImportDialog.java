@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
@@ -26,6 +28,7 @@ import mcap.io.columns.TableNames;
 import mcap.io.importing.ImportOptions;
 import mcap.io.importing.InputTable;
 import mcap.io.importing.TableImport;
+import mcap.io.rows.WorkbookRows;
 import mcap.model.InputException;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
@@ -48,6 +51,7 @@ public final class ImportDialog {
     private final ObjectProperty<Scope> shown = new SimpleObjectProperty<>(Scope.CAP);
     private final Tabs<Scope> tabs = new Tabs<>(shown);
     private final OptionsPane options = new OptionsPane();
+    private final Set<Path> workbooksSeen = new HashSet<>();
     private final VBox outcome = new VBox(4);
     private final Job job = new Job(Platform::runLater, this::complain);
     private final ObjectProperty<Optional<Scenario>> result = new SimpleObjectProperty<>(Optional.empty());
@@ -57,6 +61,8 @@ public final class ImportDialog {
         this.context = context;
         addPane(Scope.CAP, "CAP table", "CAPs", options.forCaps());
         addPane(Scope.USER, "User table", "users", options.forUsers());
+        pane(Scope.CAP).offerToMove("These are users", () -> swap(Scope.USER));
+        pane(Scope.USER).offerToMove("These are CAPs", () -> swap(Scope.CAP));
         addPane(Scope.LINK, "Channel table", "channels");
         pane(Scope.USER).tableProperty().subscribe(options::listColumns);
         List<ObservableValue<?>> sources = new ArrayList<>(options.sources());
@@ -64,6 +70,11 @@ public final class ImportDialog {
                 .forEach(pane -> sources.addAll(List.of(
                         pane.fileProperty(), pane.tableProperty(), pane.refusalProperty(), pane.readingProperty())));
         Controls.follow(this::refresh, sources.toArray(ObservableValue<?>[]::new));
+        panes.values().forEach(pane -> pane.tableProperty().subscribe(table -> table.ifPresent(this::openOtherSheets)));
+        distribute(files);
+    }
+
+    private void distribute(List<Path> files) {
         files.stream()
                 .sorted(Comparator.comparing(file -> suggested(file).isEmpty()))
                 .forEach(file -> {
@@ -76,6 +87,25 @@ public final class ImportDialog {
                                 shown.set(scope);
                             });
                 });
+    }
+
+    /** Exchanges the files of the CAPs and the users, either of which may be missing. */
+    private void swap(Scope toShow) {
+        Optional<Path> caps = pane(Scope.CAP).fileProperty().get();
+        pane(Scope.CAP).start(pane(Scope.USER).fileProperty().get());
+        pane(Scope.USER).start(caps);
+        shown.set(toShow);
+    }
+
+    /** A workbook also supplies the missing tables that its other sheets are named after. This is tried once. */
+    private void openOtherSheets(InputTable table) {
+        if (table.rows() instanceof WorkbookRows book && workbooksSeen.add(table.file())) {
+            book.sheets().stream()
+                    .filter(sheet -> !sheet.equals(book.sheet()))
+                    .forEach(sheet -> TableNames.scopeOf(sheet)
+                            .filter(scope -> !hasFile(scope))
+                            .ifPresent(scope -> pane(scope).open(table.file())));
+        }
     }
 
     private static Optional<Scope> suggested(Path file) {
@@ -92,10 +122,14 @@ public final class ImportDialog {
         content.setOnDragOver(event -> event.acceptTransferModes(
                 event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
         content.setOnDragDropped(event -> {
-            event.getDragboard().getFiles().stream()
-                    .findFirst()
-                    .map(File::toPath)
-                    .ifPresent(pane(shown.get())::open);
+            List<Path> dropped =
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            if (dropped.size() == 1) {
+                pane(shown.get()).open(dropped.get(0));
+            } else {
+                panes.values().forEach(pane -> pane.start(Optional.empty()));
+                distribute(dropped);
+            }
             event.setDropCompleted(true);
         });
         tabs.page().setPrefHeight(200);
@@ -183,7 +217,18 @@ public final class ImportDialog {
                         Styles.TEXT_BOLD));
         imported.warnings().forEach(warning -> outcome.getChildren().add(Controls.paragraph(warning, Styles.WARNING)));
         imported.notes().forEach(note -> outcome.getChildren().add(Controls.paragraph(note, Styles.TEXT_MUTED)));
-        result.set(Optional.of(scenario));
+        result.set(Optional.of(scenario.withText(title(), scenario.notes())));
+    }
+
+    /** The name of the first file, without its ending. */
+    private String title() {
+        String name = pane(Scope.CAP)
+                .fileProperty()
+                .get()
+                .or(pane(Scope.USER).fileProperty()::get)
+                .map(file -> String.valueOf(file.getFileName()))
+                .orElse("");
+        return name.replaceFirst("\\.[^.]*$", "");
     }
 
     private String origin(Scope scope) {

@@ -54,6 +54,7 @@ final class TablePane extends VBox {
     private final Label about = Controls.styled(new Label(), Styles.TEXT_MUTED);
     private final ComboBox<Optional<Encodings.CodePage>> encoding;
     private final ComboBox<String> sheet;
+    private final HBox fileRow;
     private final TableView<List<String>> preview = Controls.growing(new TableView<>());
     private final List<ColumnHeader> headers = new ArrayList<>();
     private final Job job = new Job(Platform::runLater, this::refuse);
@@ -105,12 +106,19 @@ final class TablePane extends VBox {
                         sheet.valueProperty().isNotNull()),
                 Controls.spacer());
         reading.getChildren().addAll(option);
+        Stream.of(choose, remove).forEach(button -> button.setMinWidth(USE_PREF_SIZE));
+        fileRow = Controls.row(
+                choose, Controls.shownWhen(remove, file.map(Optional::isPresent)), about, Controls.spacer());
         getStyleClass().addAll("stack", "section");
-        getChildren()
-                .addAll(
-                        Controls.row(choose, Controls.shownWhen(remove, file.map(Optional::isPresent)), about),
-                        preview,
-                        Controls.shownWhen(reading, file.map(Optional::isPresent)));
+        getChildren().addAll(fileRow, preview, Controls.shownWhen(reading, file.map(Optional::isPresent)));
+    }
+
+    /** Adds the way out for a file that was taken for the wrong table. */
+    void offerToMove(String label, Runnable move) {
+        Button button =
+                Controls.button("move-" + scope.key(), label, "Exchange the files of the CAPs and the users", move);
+        button.setMinWidth(USE_PREF_SIZE);
+        fileRow.getChildren().add(Controls.shownWhen(button, table.map(Optional::isPresent)));
     }
 
     ReadOnlyObjectProperty<Optional<Path>> fileProperty() {
@@ -138,7 +146,8 @@ final class TablePane extends VBox {
         job.abandon();
     }
 
-    private void start(Optional<Path> path) {
+    /** Reads this file afresh, or lets go of the present one. */
+    void start(Optional<Path> path) {
         job.abandon();
         showing = true;
         encoding.getSelectionModel().selectFirst();
@@ -174,8 +183,7 @@ final class TablePane extends VBox {
         headers.clear();
         preview.getColumns().clear();
         preview.getItems().setAll(opened.map(InputTable::firstRows).orElse(List.of()));
-        about.setText(
-                opened.map(now -> now.name() + ": " + now.rows().description()).orElse(""));
+        about.setText(opened.map(now -> now.name() + ": " + now.description()).orElse(""));
         opened.ifPresent(now -> {
             IntStream.range(0, now.header().size())
                     .filter(index -> index < MOST_COLUMNS_SHOWN

@@ -99,6 +99,11 @@ class TableImportTest {
                 "Nom;Abscisse;Ordonnée;Input (ko)/René;-1200,5;25;1234/b;3;0,25;",
                 "id,x (km),y (km),x,y,inputMB/René,9,9,-1200.5,25,1.234/b,9,9,3,0.25,",
                 "id,x,y,Breite,Länge,inputMB/René,-1200.5,25,2,3,1.234/b,3,0.25,2,3,",
+                "id,x,y,Input/-,km,[m],(kB)/René,-1.2005,25,1234/b,0.003,0.25,",
+                "id,x,y,Input (MB)/,,,size in kB/René,-1200.5,25,1234/b,3,0.25,",
+                "id;Position (x, y);inputMB/;;-/René;(-1200.5, 25);1.234/b;3 0.25;",
+                "\"id\" \"x\" \"y\" \"inputMB\"/\"1\" \"René\" -1200.5 25 1.234/\"2\" \"b\" 3 0.25 \"\"",
+                "id,x,y,inputMB/René,－１２００．５,２５,1.234/b,3,0.25,",
                 ",id,x,y,\"Input/(MB)\"/0,=\"René\",-1200.5,25,1.234/1,b,3,0.25,"
             })
     void readsUsualSpellingsWithoutAWarning(String text) throws IOException {
@@ -123,6 +128,8 @@ class TableImportTest {
             lat,lon,Latitude/1,2,3      | column 1 ("lat") and column 3 ("Latitude") both give latitude
             a,b/1,2                     | a position is needed, as columns x and y or latitude and longitude; row 1 has "a", "b"
             x (leagues),y (leagues)/1,2 | column 1 ("x (leagues)") is in "leagues", which cannot be converted to m
+            x,y,inputMB/m,m,packets/1,2,3 | column 3 ("inputMB") is in "packets", which cannot be converted to MB
+            x,y/m,m/1,2/km,km           | row 4, column 2 ("y"): "km" is not a number
             id x y z/a 1 2 3/b 1 2      | row 3: there are 3 cells for 4 columns
             name/Ann/Bob                | no choice of columns would give that
             1,2/3,4                     | the table has 2 columns and no header
@@ -153,7 +160,10 @@ class TableImportTest {
             x,y,alpha/1,2,NA                    | u1    | "NA" leaves alpha at its default
             x,y,alpha/1,2                       | u1    | there are 2 cells for 3 columns
             x,y,alhpa/1,2,3                     | u1    | column 3 ("alhpa") is ignored; if it holds a value in s/J, use --user-column alpha=3
-            x,y,cpu (MIPS)/1,2,3                | u1    | if it holds a value in GHz, use --user-column cpuGHz=3
+            x,y,cpu (MIPS)/1,2,3                | u1    | is ignored: it is in "MIPS", which cannot be converted to GHz
+            lat,NS,lon,EW/37.8,S,144.9,E        | u1    | column 2 ("NS") is ignored, but seems to be part of the latitude
+            lat_deg,lat_min,lon/37,48.1,144.9   | u1    | seems to be part of the latitude
+            id,x,y/b,,/c,1,2                    | c     | row 2: there is no position
             x,y,cpu/1,2,3                       | u1    | names no unit, and is read as GHz
             x;y/1.900;2,5                       | u1    | "1.900" is read as 1900
             x~y/1.900~2                         | u1    | "1.900" is read as 1.9

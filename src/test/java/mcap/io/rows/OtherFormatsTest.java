@@ -61,6 +61,16 @@ class OtherFormatsTest {
     }
 
     @Test
+    void theZeroThatAScriptStoresForAFormulaIsNoResult() throws IOException {
+        Map<String, String> parts = Workbooks.parts("Data", "x|y/1|<c><f>A2*2</f><v>0</v></c>");
+        assertThat(caps(Workbooks.zip(parts), null).scenario().caps()).containsExactly(new Cap("A", 1, 0));
+        parts.compute(
+                "xl/workbook.xml", (name, xml) -> xml.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>"));
+        assertThatThrownBy(() -> caps(Workbooks.zip(parts), null))
+                .hasMessageContaining("\"=A2*2\" is not a number; open the file in a spreadsheet");
+    }
+
+    @Test
     void anotherSheetIsPointedOutAndCanBeChosen() throws IOException {
         byte[] book = Workbooks.zip(Workbooks.parts("North", "x|y/1|2", "South", "x|y/3|4"));
         assertThat(caps(book, null).warnings())
@@ -137,6 +147,7 @@ class OtherFormatsTest {
             {'features':[MILL                                                                  | ends too soon
             {'version':1,'caps':[],'users':[]}                                                 | this is a scenario
             [{'lat':1,'lon':2}]                                                                | a JSON file but not GeoJSON
+            // sites {'type':'FeatureCollection','features':[MILL]}                            | not valid JSON
             {'type':'Topology'}                                                                | a TopoJSON file
             <gpx><wpt lat='1' lon='2'/></gpx>                                                  | a GPX file
             <!DOCTYPE html><html></html>                                                       | a web page

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import mcap.io.Fixtures;
 import mcap.io.JsonInput;
 import mcap.model.InputException;
@@ -107,5 +108,12 @@ class ScenarioJsonTest {
         assertThatThrownBy(() -> ScenarioJson.write(folder.resolve("a.json"), wordy))
                 .hasMessageContaining("at most");
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aTableIsToldToBeImported() {
+        for (String table : List.of("id,x,y\na,1,2\n", "{'type':'FeatureCollection','features':[]}")) {
+            assertThatThrownBy(() -> parse(table)).hasMessageContaining("a table has to be imported");
+        }
     }
 }
