@@ -10,8 +10,10 @@ import mcap.io.SafeFiles;
 import mcap.io.export.FigureSettings;
 import mcap.io.scenario.ScenarioJson;
 import mcap.io.table.Csv;
+import mcap.io.table.CsvStyle;
 import mcap.model.Numbers;
 import mcap.study.Figure;
+import mcap.study.RoundMetrics;
 import mcap.study.ScenarioSource;
 
 /** Saves figures: the picture, the numbers, and the settings that make them again. */
@@ -19,6 +21,7 @@ public final class FigureFiles {
     public static final ImageSize DEFAULT_SIZE = ImageSize.ONE_COLUMN;
 
     private static final String SETTINGS = ".settings.json";
+    private static final String ROUNDS = ".rounds.csv";
     private static final String SCENARIO = ".scenario.json";
 
     public enum Format {
@@ -52,26 +55,32 @@ public final class FigureFiles {
 
     /** Writes one file, with the figure's settings beside it, and its scenario too where it was swept on one. */
     public static void write(Figure figure, Format format, Path file, ExportOptions options) throws IOException {
+        String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.(csv|png|svg)$", "");
+        boolean eachRound = format == Format.CSV && options.eachRound();
         if (format == Format.CSV) {
             Csv.write(file, rows(figure), 0, options.numbers());
         } else {
             SafeFiles.write(file, picture(figure, format, options));
         }
-        String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.(csv|png|svg)$", "");
+        if (eachRound) {
+            Csv.write(file.resolveSibling(stem + ROUNDS), roundRows(figure), 0, options.numbers());
+        }
         if (figure.sweep().source() instanceof ScenarioSource.Given given) {
             ScenarioJson.write(file.resolveSibling(stem + SCENARIO), given.scenario());
         }
-        ImageSize size = options.size();
         SafeFiles.write(
                 file.resolveSibling(stem + SETTINGS),
-                FigureSettings.json(
-                        figure,
-                        stem + SCENARIO,
-                        size.width(),
-                        size.height(),
-                        size.dpi(),
-                        options.bare(),
-                        options.numbers()));
+                FigureSettings.json(figure, stem + SCENARIO, flags(options, eachRound)));
+    }
+
+    private static List<String> flags(ExportOptions options, boolean eachRound) {
+        ImageSize size = options.size();
+        List<String> flags =
+                new ArrayList<>(List.of("--size=" + size.width() + "x" + size.height(), "--dpi=" + size.dpi()));
+        flags.addAll(options.bare() ? List.of("--bare") : List.of());
+        flags.addAll(options.numbers() == CsvStyle.DECIMAL_COMMA ? List.of("--decimal-comma") : List.of());
+        flags.addAll(eachRound ? List.of("--each-round") : List.of());
+        return flags;
     }
 
     /** The figure's numbers under a row of headings. */
@@ -87,6 +96,25 @@ public final class FigureFiles {
                         Numbers.exact(mean.estimate().ci95()),
                         Integer.toString(mean.estimate().rounds()),
                         Integer.toString(mean.unproven())));
+            }
+        }
+        return rows;
+    }
+
+    /** The values that the means are taken of. Rounds count from 1, and one without an answer has no row. */
+    private static List<List<String>> roundRows(Figure figure) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("x", "series", "round", "value"));
+        for (Figure.Series series : figure.series()) {
+            for (Figure.Mean mean : series.means()) {
+                String x = Numbers.exact(mean.point().x());
+                List<RoundMetrics> rounds = mean.point().rounds();
+                for (int round = 0; round < rounds.size(); round++) {
+                    double value = rounds.get(round).get(series.method(), figure.metric());
+                    if (!Double.isNaN(value)) {
+                        rows.add(List.of(x, series.key(), Integer.toString(round + 1), Numbers.exact(value)));
+                    }
+                }
             }
         }
         return rows;

@@ -63,10 +63,6 @@ final class Arguments {
         }
     }
 
-    static List<Method> methods(String list) {
-        return methods(list, List.of());
-    }
-
     static List<Method> methods(String list, List<Method> external) {
         return of(
                 "--methods",

@@ -46,8 +46,8 @@ public final class CommandRunner {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
 
-    private static final List<String> COMMANDS =
-            List.of("solve", "evaluate", "generate", "export-sdp", "figures", "sweep", "equilibria", "import", "help");
+    private static final List<String> COMMANDS = List.of(
+            "solve", "evaluate", "generate", "export-sdp", "figures", "sweep", "equilibria", "import", "grade", "help");
 
     private CommandRunner() {}
 
@@ -144,6 +144,7 @@ public final class CommandRunner {
             case "figures" -> new FiguresCommand();
             case "sweep" -> new SweepCommand();
             case "equilibria" -> new EquilibriaCommand();
+            case "grade" -> new GradeCommand();
             case "import" -> new ImportCommand();
             default -> new CommandLine.HelpCommand();
         };

@@ -27,6 +27,7 @@ import mcap.study.Figure;
 import mcap.study.SweepOptions;
 import mcap.study.SweepVariable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options and the run that {@code figures} and {@code sweep} share. */
@@ -46,6 +47,9 @@ final class ExperimentOptions {
     @Option(names = "--plus", description = "Add MCAP+ and MCAP+ NE (tight and tight-ne).")
     private boolean plus;
 
+    @Mixin
+    private ExternalOptions external;
+
     @Option(
             names = "--set",
             paramLabel = "NAME=VALUE",
@@ -55,7 +59,7 @@ final class ExperimentOptions {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "Bounds each round's search for the optimum. Default: 10.")
+            description = "Bounds each round's search for the optimum, and each external answer. Default: 10.")
     private @Nullable String timeLimit;
 
     @Option(names = "--size", paramLabel = "WxH", description = "The pictures' pixels. Default: 2100x1800.")
@@ -75,6 +79,9 @@ final class ExperimentOptions {
             description = "Write CSV with decimal commas and semicolons, for a spreadsheet that uses them.")
     private boolean decimalComma;
 
+    @Option(names = "--each-round", description = "Also write NAME.rounds.csv, with the value of every round.")
+    private boolean eachRound;
+
     @Option(
             names = {"-o", "--output"},
             required = true,
@@ -86,7 +93,10 @@ final class ExperimentOptions {
         SweepOptions options = new SweepOptions(
                 rounds,
                 seed == null ? defaultSeed : seed,
-                methods == null ? SweepOptions.PAPER.methods() : Arguments.methods(methods),
+                external.methods(
+                        methods,
+                        SweepOptions.PAPER.methods(),
+                        round -> round.name().replaceFirst("^R", "r")),
                 timeLimit == null ? SweepOptions.PAPER.timeLimit() : Arguments.timeLimit(timeLimit),
                 Arguments.of("--set", this::fixed),
                 MoveRule.PAPER);
@@ -95,17 +105,21 @@ final class ExperimentOptions {
 
     /** Runs the figures and writes them, also those parts that are finished when Ctrl+C is pressed. */
     int run(List<Figure> plan, PrintWriter err, Consumer<List<Figure>> whenWritten) throws IOException {
-        ExportOptions export =
-                new ExportOptions(imageSize(), bare, decimalComma ? CsvStyle.DECIMAL_COMMA : CsvStyle.DECIMAL_POINT);
+        ExportOptions export = new ExportOptions(
+                imageSize(), bare, decimalComma ? CsvStyle.DECIMAL_COMMA : CsvStyle.DECIMAL_POINT, eachRound);
         SafeFiles.checkWritable(output);
         try (CtrlCHandler interrupt = CtrlCHandler.watch()) {
             List<Figure> figures;
             try (TerminalProgress progress = new TerminalProgress(err, interrupt::isPressed)) {
                 figures = Experiment.run(plan, progress, partial -> {});
+            } finally {
+                external.close();
             }
             List<Figure> written = FigureFiles.writeAll(figures, output, export);
             whenWritten.accept(written);
             boolean answered = reportDoubts(figures, err);
+            answered &= external.reportFailures(
+                    err, " It was not asked again, and its means are over the rounds that it had answered.");
             boolean complete = figures.stream().allMatch(Figure::isComplete);
             err.println((complete ? "Wrote " : "Stopped early. Wrote the finished points of ")
                     + Numbers.count(written.size(), "figure") + " to " + output);
@@ -113,8 +127,8 @@ final class ExperimentOptions {
         }
     }
 
-    /** Returns whether every method answered in every round. */
-    private static boolean reportDoubts(List<Figure> figures, PrintWriter err) {
+    /** Returns whether every method answered in every round, leaving the failed programs to their own report. */
+    private boolean reportDoubts(List<Figure> figures, PrintWriter err) {
         if (figures.stream()
                 .flatMap(figure -> figure.series().stream())
                 .flatMap(series -> series.means().stream())
@@ -123,6 +137,7 @@ final class ExperimentOptions {
         }
         Map<Method, String> failures = new TreeMap<>();
         figures.forEach(figure -> figure.failures().forEach(failures::putIfAbsent));
+        failures.keySet().removeIf(external::hasFailed);
         Map<String, String> methodsByReason = new LinkedHashMap<>();
         failures.forEach(
                 (method, reason) -> methodsByReason.merge(reason, method.key(), (some, more) -> some + ", " + more));

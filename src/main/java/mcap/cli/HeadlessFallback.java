@@ -31,7 +31,7 @@ public final class HeadlessFallback {
         SolveRun run = SolveRun.of(scenario, SolveOptions.of(scenario), methods);
         out.print(ResultTables.comparison(run, false));
         out.flush();
-        run.reportFailures(err);
+        run.reportFailures(err, method -> false);
         if (!run.comparison().solutions().isEmpty()) {
             run.writeCharts(Files.createTempDirectory("mcap-explorer-"), false, out);
         }

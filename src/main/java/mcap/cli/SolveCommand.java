@@ -35,6 +35,9 @@ final class SolveCommand implements Callable<Integer> {
             completionCandidates = Arguments.MethodKeys.class)
     private @Nullable String methodList;
 
+    @Mixin
+    private ExternalOptions external;
+
     @Option(names = "--seed", paramLabel = "S", description = "The seed of the random draws. Default: the scenario's.")
     private @Nullable Long seed;
 
@@ -44,7 +47,10 @@ final class SolveCommand implements Callable<Integer> {
             description = "Random profiles to try from a relaxation. Default: the scenario's, or 10.")
     private @Nullable Long trials;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Bounds each exact search. Default: 10.")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Bounds each exact search, and each external answer. Default: 10.")
     private @Nullable String timeLimit;
 
     @Option(
@@ -55,6 +61,9 @@ final class SolveCommand implements Callable<Integer> {
 
     @Option(names = "--bare", description = "Leave the title and the caption off the charts, for a paper.")
     private boolean bare;
+
+    @Mixin
+    private RunOption runFile;
 
     @Mixin
     private MoveOptions moves;
@@ -69,35 +78,44 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        List<Method> methods = methodList == null ? Method.byDefault() : Arguments.methods(methodList);
-        Scenario saved = ScenarioJson.read(file);
-        Scenario scenario = saved.withMoves(moves.appliedTo(saved.moves()));
-        SolveOptions options = options(scenario);
+        List<Method> methods = external.methods(methodList, Method.byDefault(), only -> "round 1");
+        Scenario scenario = scenario();
+        SolveOptions options = SolveOptions.of(scenario)
+                .withTimeLimit(timeLimit == null ? SolveOptions.DEFAULT_TIME_LIMIT : Arguments.timeLimit(timeLimit));
+        runFile.check(methods, file);
         boolean empty = scenario.users().isEmpty();
         if (charts != null && !empty) {
             SafeFiles.checkWritable(charts);
         }
-        SolveRun run = SolveRun.of(scenario, options, empty ? List.of() : methods);
+        SolveRun run;
+        try {
+            run = SolveRun.of(scenario, options, empty ? List.of() : methods);
+        } finally {
+            external.close();
+        }
         if (json) {
             ResultJson.write(out, run, timings);
         } else {
             out.print(ResultTables.comparison(run, timings));
         }
         out.flush();
-        run.reportFailures(err);
+        run.reportFailures(err, external::hasFailed);
+        boolean done = external.reportFailures(err, "");
         if (charts != null && !run.comparison().solutions().isEmpty()) {
             run.writeCharts(charts, bare, err);
         }
+        done &= runFile.write(run, err);
         boolean answered = run.comparison().failures().isEmpty()
                 || (methodList == null && !run.comparison().solutions().isEmpty());
-        return answered ? CommandRunner.DONE : CommandRunner.FAILED;
+        return done && answered ? CommandRunner.DONE : CommandRunner.FAILED;
     }
 
-    private SolveOptions options(Scenario scenario) {
-        long count = trials == null ? scenario.trials() : trials;
-        return new SolveOptions(
-                seed == null ? scenario.seed() : seed,
-                Arguments.of("--trials", () -> Scenario.checkTrials(count)),
-                timeLimit == null ? SolveOptions.DEFAULT_TIME_LIMIT : Arguments.timeLimit(timeLimit));
+    /** With the options in it, so that whatever is exported names the seed and the rule that were used. */
+    private Scenario scenario() {
+        Scenario saved = ScenarioJson.read(file);
+        long count = trials == null ? saved.trials() : trials;
+        return saved.withMoves(moves.appliedTo(saved.moves()))
+                .withSeed(seed == null ? saved.seed() : seed)
+                .withTrials(Arguments.of("--trials", () -> Scenario.checkTrials(count)));
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import mcap.chart.ComparisonCharts;
 import mcap.game.Game;
 import mcap.model.Scenario;
@@ -21,8 +22,12 @@ record SolveRun(List<Method> methods, SolveOptions options, Solver solver, Compa
         return new SolveRun(methods, options, solver, Comparison.empty(game).plus(solver, methods));
     }
 
-    void reportFailures(PrintWriter err) {
-        comparison.failures().forEach((method, reason) -> err.println(method.key() + " has no answer: " + reason));
+    void reportFailures(PrintWriter err, Predicate<Method> toldElsewhere) {
+        comparison.failures().forEach((method, reason) -> {
+            if (!toldElsewhere.test(method)) {
+                err.println(method.key() + " has no answer: " + reason);
+            }
+        });
     }
 
     void writeCharts(Path folder, boolean bare, PrintWriter err) throws IOException {

@@ -3,14 +3,12 @@ package mcap.picture;
 import java.awt.Graphics2D;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import mcap.chart.Fonts;
 import mcap.chart.Picture;
 import mcap.chart.Theme;
 import mcap.replay.Caption;
 import mcap.replay.Moment;
 import mcap.replay.Phase;
-import mcap.replay.Run;
 import mcap.solve.Solution;
 
 /** One moment as a whole slide, with its caption: what is presented, and each frame of an exported run. */
@@ -23,18 +21,7 @@ public record Slide(Moment moment, double progress, Optional<Solution.Searched> 
     private static final double PANEL = 360;
     private static final double CAPTION = 92;
     private static final double PAD = 16;
-
-    /** One slide for each frame of a run. */
-    public static List<Picture> steps(Run run, Optional<Solution.Searched> search, RunDisplay display) {
-        return IntStream.range(0, run.frames())
-                .mapToObj(frame -> lazily(run, frame, search, display))
-                .toList();
-    }
-
-    private static Picture lazily(Run run, int frame, Optional<Solution.Searched> search, RunDisplay display) {
-        return (graphics, width, height, theme) ->
-                new Slide(Moment.endOf(run, frame), 1, search, display).paint(graphics, width, height, theme);
-    }
+    private static final double NUMBERS = 64;
 
     @Override
     public void paint(Graphics2D graphics, double fullWidth, double fullHeight, Theme theme) {
@@ -53,23 +40,26 @@ public record Slide(Moment moment, double progress, Optional<Solution.Searched> 
         painter.box(0, bottom, width, CAPTION, theme.background());
         painter.box(left, 0, 1, bottom, theme.neutral());
         painter.box(0, bottom, width, 1, theme.neutral());
-        painter.inset(new HeadlineNumbers(moment, search, Optional.empty()), theme, left + PAD, PAD, PANEL, 50);
-        paintPanels(painter, theme, left + PAD, 80, bottom - 88);
+        painter.inset(this::paintSide, theme, left + PAD, PAD, PANEL, bottom - PAD - 8);
         paintCaption(painter, theme, bottom, width);
         graphics.scale(1 / scale, 1 / scale);
     }
 
-    private void paintPanels(Painter painter, Theme theme, double x, double y, double height) {
+    /** What stands beside the map: the numbers, the reason for the step, and who sets the round time. */
+    void paintSide(Graphics2D graphics, double width, double fullHeight, Theme theme) {
+        Painter painter = new Painter(graphics);
+        painter.inset(new HeadlineNumbers(moment, search, Optional.empty()), theme, 0, 0, width, 50);
+        double height = fullHeight - NUMBERS;
         if (!moment.hasProfile()) {
-            painter.inset(new ProbabilityBars(moment), theme, x, y, PANEL, height);
+            painter.inset(new ProbabilityBars(moment), theme, 0, NUMBERS, width, height);
             return;
         }
         Optional<Picture> reason = reason();
         double upper = reason.map(picture -> picture instanceof MoverBars ? 0.55 : 0.45)
                         .orElse(0.0)
                 * height;
-        reason.ifPresent(picture -> painter.inset(picture, theme, x, y, PANEL, upper - 8));
-        painter.inset(new TimeBars(moment), theme, x, y + upper, PANEL, height - upper);
+        reason.ifPresent(picture -> painter.inset(picture, theme, 0, NUMBERS, width, upper - 8));
+        painter.inset(new TimeBars(moment), theme, 0, NUMBERS + upper, width, height - upper);
     }
 
     private Optional<Picture> reason() {

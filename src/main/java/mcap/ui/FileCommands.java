@@ -69,6 +69,11 @@ final class FileCommands {
         return preferences.settingsProperty().map(Settings::recentFiles);
     }
 
+    /** Whether the document was opened from a file, or has been saved to one. */
+    boolean hasFile() {
+        return file.get().isPresent();
+    }
+
     Autosave autosave() {
         return autosave;
     }

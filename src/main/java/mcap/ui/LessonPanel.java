@@ -17,9 +17,10 @@ import mcap.io.lesson.Lesson;
 import mcap.io.lesson.Lessons;
 import mcap.replay.Caption;
 import mcap.ui.kit.Controls;
+import mcap.ui.kit.UiContext;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A lesson's text beside the live app. */
+/** A lesson's goals and text beside the live app. */
 final class LessonPanel extends VBox {
     private static final double WIDTH = 310;
     private static final double INDENT = 22;
@@ -29,7 +30,10 @@ final class LessonPanel extends VBox {
                 Resources.url("assets/fonts/Inter-Italic.otf").toExternalForm(), 14);
     }
 
-    LessonPanel(Lesson lesson, boolean large, Consumer<Lesson> teach, Runnable close) {
+    private final boolean hasGoals;
+
+    LessonPanel(Lesson lesson, UiContext context, boolean large, Consumer<Lesson> teach, Runnable close) {
+        hasGoals = lesson.exercise().isPresent();
         setId("lesson");
         getStyleClass().add("sidebar");
         setPrefWidth(large ? 1.3 * WIDTH : WIDTH);
@@ -51,12 +55,17 @@ final class LessonPanel extends VBox {
                                 () -> teach.accept(lesson)),
                         Controls.spacer()),
                 "heading-row");
-        Lessons.builtIn().stream()
-                .dropWhile(other -> !other.equals(lesson))
-                .skip(1)
-                .findFirst()
-                .ifPresent(next -> actions.getChildren()
-                        .add(Controls.button("next-lesson", "Next lesson", next.title(), () -> teach.accept(next))));
+        (hasGoals ? Lessons.exercises() : Lessons.builtIn())
+                .stream()
+                        .dropWhile(other -> !other.equals(lesson))
+                        .skip(1)
+                        .findFirst()
+                        .ifPresent(next -> actions.getChildren()
+                                .add(Controls.button(
+                                        "next-lesson",
+                                        hasGoals ? "Next exercise" : "Next lesson",
+                                        next.title(),
+                                        () -> teach.accept(next))));
         getChildren()
                 .addAll(
                         Controls.styled(
@@ -70,6 +79,11 @@ final class LessonPanel extends VBox {
                                 "ruled"),
                         page,
                         actions);
+        lesson.exercise().ifPresent(exercise -> text.getChildren().add(0, new GoalsPanel(exercise, context)));
+    }
+
+    boolean hasGoals() {
+        return hasGoals;
     }
 
     private static Node render(Lesson.TextBlock block) {

@@ -162,7 +162,7 @@ final class MainWindow {
             state.resetControls();
             state.viewProperty().set(lesson.view());
             workspace.setLeft(new LessonPanel(
-                    lesson, scene.getWidth() >= LARGE_SCREEN, this::teach, () -> workspace.setLeft(null)));
+                    lesson, context, scene.getWidth() >= LARGE_SCREEN, this::teach, () -> workspace.setLeft(null)));
         }
     }
 
@@ -235,7 +235,12 @@ final class MainWindow {
             }
         });
         PendingEdit.commitOnClicksElsewhere(scene);
-        state.document().onLoad(() -> workspace.setLeft(null));
+        state.document().onLoad(() -> {
+            // A file that is opened beside an exercise is somebody's work on it.
+            if (!(files.hasFile() && workspace.getLeft() instanceof LessonPanel panel && panel.hasGoals())) {
+                workspace.setLeft(null);
+            }
+        });
         // Fields and tables would take Enter for themselves before the menu saw it.
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.ENTER) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
@@ -19,6 +20,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import mcap.chart.Theme;
 import mcap.io.OperatingSystem;
+import mcap.io.lesson.Lesson;
 import mcap.io.lesson.Lessons;
 import mcap.io.scenario.Samples;
 import mcap.model.PlaceKey;
@@ -198,11 +200,11 @@ final class Menus extends MenuBar {
 
     private Menu lessons() {
         return filledWhenShown("_Lessons", () -> {
-            List<MenuItem> items = new ArrayList<>();
-            Lessons.builtIn()
-                    .forEach(lesson -> items.add(
-                            item((items.size() + 1) + ". " + lesson.title(), "", () -> window.teach(lesson))));
+            List<MenuItem> items = new ArrayList<>(numbered(Lessons.builtIn()));
+            Menu exercises = new Menu("Exercises");
+            exercises.getItems().setAll(numbered(Lessons.exercises()));
             items.add(new SeparatorMenuItem());
+            items.add(exercises);
             items.add(item(
                     "Open a lesson…",
                     "",
@@ -211,6 +213,12 @@ final class Menus extends MenuBar {
                             .ifPresent(window::openLesson)));
             return items;
         });
+    }
+
+    private List<MenuItem> numbered(List<Lesson> lessons) {
+        return IntStream.range(0, lessons.size())
+                .mapToObj(n -> item((n + 1) + ". " + lessons.get(n).title(), "", () -> window.teach(lessons.get(n))))
+                .toList();
     }
 
     private Menu help() {

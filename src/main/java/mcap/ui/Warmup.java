@@ -10,7 +10,7 @@ import mcap.game.Game;
 import mcap.io.scenario.Samples;
 import mcap.picture.MapPicture;
 import mcap.picture.RunDisplay;
-import mcap.picture.Slide;
+import mcap.picture.RunExport;
 import mcap.replay.Run;
 import mcap.solve.Progress;
 import mcap.solve.SolveOptions;
@@ -43,7 +43,8 @@ final class Warmup {
                                     new Solver(game, SolveOptions.of(game.scenario()), Progress.NONE),
                                     Method.byDefault());
                     scribble(ComparisonCharts.convergence(solved));
-                    Slide.steps(Run.of(solved, Method.MCAP_NE), solved.search(), RunDisplay.MAP)
+                    new RunExport(Run.of(solved, Method.MCAP_NE), solved.search(), RunDisplay.MAP)
+                            .slides(Progress.NONE)
                             .forEach(Warmup::scribble);
                 });
     }

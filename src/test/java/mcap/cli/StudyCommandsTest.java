@@ -1,6 +1,7 @@
 package mcap.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import mcap.io.table.Csv;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,7 +54,7 @@ class StudyCommandsTest {
     @CsvSource({
         "--users 3 --caps 1 --placement",
         SAMPLE + " --fresh-tasks",
-        "--users 3 --bare --decimal-comma",
+        "--users 3 --bare --decimal-comma --each-round",
         "--users 4 --moves together --move-chance 0.5"
     })
     void theSavedSettingsMakeTheSameFilesAgain(String source) throws IOException {
@@ -112,6 +114,28 @@ class StudyCommandsTest {
                 .content()
                 .startsWith("x;series;mean;ci95;rounds;unproven\n0,5;mcap;")
                 .doesNotContain(".");
+    }
+
+    @Test
+    void eachRoundIsWrittenOnRequestAndAveragesToTheMeans() throws IOException {
+        String sweep = "sweep --parameter users --values 3,5 --rounds 4 --metrics gap --size 420x360 ";
+        assertThat(run(sweep + "-o", folder)).isZero();
+        assertThat(folder.resolve("gap-vs-users.rounds.csv")).doesNotExist();
+        assertThat(run(sweep + "--each-round -o", folder)).isZero();
+        List<List<String>> rounds = Csv.parse(Files.readString(folder.resolve("gap-vs-users.rounds.csv")), ',');
+        List<List<String>> means = Csv.parse(Files.readString(folder.resolve("gap-vs-users.csv")), ',');
+        assertThat(rounds).hasSize(1 + 2 * 4 * 4).first().isEqualTo(List.of("x", "series", "round", "value"));
+        for (List<String> mean : means.subList(1, means.size())) {
+            List<List<String>> own = rounds.stream()
+                    .filter(row -> row.subList(0, 2).equals(mean.subList(0, 2)))
+                    .toList();
+            assertThat(own).extracting(row -> row.get(2)).containsExactly("1", "2", "3", "4");
+            assertThat(own.stream()
+                                    .mapToDouble(row -> Double.parseDouble(row.get(3)))
+                                    .sum()
+                            / 4)
+                    .isCloseTo(Double.parseDouble(mean.get(2)), within(1e-9));
+        }
     }
 
     @Test

@@ -153,10 +153,14 @@ class ClassroomTest extends WindowCase {
     }
 
     @Test
-    void aRunExportsAsAGifAndAsOnePngAStep() throws IOException {
+    void aRunExportsAsAPageAsAGifAndAsOnePngAStep() throws IOException {
         load(TableTwo.draw(2, 1, false, 1, 0));
         solveToEnd();
         int frames = moment().run().frames();
+        answers.add(folder.resolve("run.html"));
+        clickOn("#export").clickOn("The run as a web page…");
+        idle();
+        assertThat(folder.resolve("run.html")).content().contains("MCAP-NE with 2 users and 1 CAP");
         export("The run as an animated GIF…", folder.resolve("run.gif"));
         export("The run as one PNG a step…", folder);
         assertThat(inked(image(folder.resolve("run.gif")))).isGreaterThan(0.05);

@@ -175,6 +175,8 @@ class MainJobTest extends WindowCase {
         until(() -> lookup("#paper-point").queryComboBox().getItems().size() == 10);
         assertThat(ask(() -> lookup("#paper-chart").query().getAccessibleText()))
                 .contains("Iterations");
+        export("The figure's numbers as CSV…", folder.resolve("mine.csv"));
+        assertThat(folder.resolve("mine.rounds.csv")).content().startsWith("x,series,round,value\n0.1,mcap-ne,1,");
     }
 
     private boolean textOf(String query, String part) {

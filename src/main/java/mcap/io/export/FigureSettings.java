@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import mcap.io.Resources;
-import mcap.io.table.CsvStyle;
 import mcap.model.MoveOrder;
 import mcap.model.MoveRule;
 import mcap.model.Numbers;
@@ -23,8 +22,8 @@ import mcap.study.SweepValues;
 public final class FigureSettings {
     private FigureSettings() {}
 
-    public static String json(
-            Figure figure, String scenarioFile, int width, int height, int dpi, boolean bare, CsvStyle numbers) {
+    /** {@code exportFlags} say how its files were written. */
+    public static String json(Figure figure, String scenarioFile, List<String> exportFlags) {
         JsonObject settings = new JsonObject();
         settings.addProperty("title", figure.title());
         settings.addProperty("appVersion", Resources.version());
@@ -33,14 +32,18 @@ public final class FigureSettings {
         settings.addProperty("complete", figure.isComplete());
         JsonArray arguments = new JsonArray();
         (figure.inPaper() ? List.of("figures") : sweepArguments(figure, scenarioFile)).forEach(arguments::add);
-        sharedArguments(figure.sweep().options(), width, height, dpi).forEach(arguments::add);
-        if (bare) {
-            arguments.add("--bare");
-        }
-        if (numbers == CsvStyle.DECIMAL_COMMA) {
-            arguments.add("--decimal-comma");
-        }
+        sharedArguments(figure.sweep().options()).forEach(arguments::add);
+        exportFlags.forEach(arguments::add);
         settings.add("arguments", arguments);
+        // Only their names: whoever runs the arguments from a stranger's file must not start a program by that.
+        JsonArray external = new JsonArray();
+        figure.sweep().options().methods().stream()
+                .filter(method -> !method.isBuiltIn())
+                .map(Method::key)
+                .forEach(external::add);
+        if (!external.isEmpty()) {
+            settings.add("external", external);
+        }
         return new GsonBuilder()
                         .setPrettyPrinting()
                         .disableHtmlEscaping()
@@ -79,14 +82,12 @@ public final class FigureSettings {
         return words;
     }
 
-    private static List<String> sharedArguments(SweepOptions options, int width, int height, int dpi) {
+    private static List<String> sharedArguments(SweepOptions options) {
         List<String> words = new ArrayList<>(List.of(
                 "--rounds=" + options.rounds(),
                 "--seed=" + options.seed(),
                 "--methods=" + options.methods().stream().map(Method::key).collect(Collectors.joining(",")),
-                "--time-limit=" + Numbers.exact(options.timeLimit().toNanos() / 1e9),
-                "--size=" + width + "x" + height,
-                "--dpi=" + dpi));
+                "--time-limit=" + Numbers.exact(options.timeLimit().toNanos() / 1e9)));
         options.fixed()
                 .asMap()
                 .forEach((parameter, value) ->

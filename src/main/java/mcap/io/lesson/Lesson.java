@@ -1,12 +1,18 @@
 package mcap.io.lesson;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import mcap.exercise.Exercise;
 import mcap.model.Scenario;
 import mcap.replay.View;
 
-/** A lesson: a scenario to load, a view to open, and text to read beside it. The title is not among the blocks. */
-public record Lesson(String title, Scenario scenario, View view, List<TextBlock> blocks) {
+/**
+ * A lesson: a scenario to load, a view to open, and text to read beside it. The title is not among the blocks.
+ *
+ * @param exercise present where the lesson has goals
+ */
+public record Lesson(String title, Scenario scenario, View view, List<TextBlock> blocks, Optional<Exercise> exercise) {
     public Lesson {
         blocks = List.copyOf(blocks);
     }

@@ -2,12 +2,17 @@ package mcap.io.lesson;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import mcap.exercise.Changeable;
+import mcap.exercise.Exercise;
+import mcap.exercise.Goal;
 import mcap.io.Resources;
 import mcap.io.TextFiles;
 import mcap.io.scenario.Samples;
@@ -18,7 +23,7 @@ import mcap.model.Scenario;
 import mcap.model.Spelling;
 import mcap.replay.View;
 
-/** Reads lessons: Markdown under a front matter that names the scenario and, if it likes, the view. */
+/** Reads lessons: Markdown under a front matter that names the scenario and, if it likes, a view and goals. */
 public final class Lessons {
     /** The built-in lessons in teaching order: the files of {@code assets/lessons}, without their ending. */
     public static final List<String> NAMES = List.of(
@@ -33,11 +38,16 @@ public final class Lessons {
             "all-at-once",
             "second-cap");
 
+    /** The built-in lessons that have goals, from easy to hard. */
+    public static final List<String> EXERCISES =
+            List.of("half-in-the-cloud", "cover-the-campus", "set-a-trap", "fool-mcap");
+
     public static final int MAX_BYTES = 100_000;
 
     private static final String FOLDER = "assets/lessons/";
     private static final String FENCE = "---";
-    private static final List<String> KEYS = List.of("scenario", "view");
+    private static final List<String> KEYS = List.of("scenario", "view", "goal", "change");
+    private static final int MOST_GOALS = 20;
 
     private Lessons() {}
 
@@ -56,7 +66,11 @@ public final class Lessons {
         return NAMES.stream().map(Lessons::load).toList();
     }
 
-    /** One of {@link #NAMES}. */
+    public static List<Lesson> exercises() {
+        return EXERCISES.stream().map(Lessons::load).toList();
+    }
+
+    /** One of {@link #NAMES} or {@link #EXERCISES}. */
     public static Lesson load(String name) {
         return parse(Resources.text(FOLDER + name + ".md"), file -> ScenarioJson.parse(Resources.text(FOLDER + file)));
     }
@@ -94,9 +108,12 @@ public final class Lessons {
         if (end == start) {
             throw new InputException("line " + (start + 1) + ": the front matter needs a closing line of ---");
         }
-        Map<String, FrontMatterValue> entries = frontMatter(bare, start + 1, end);
-        FrontMatterValue scenario = entries.get("scenario");
-        if (scenario == null) {
+        Map<String, List<FrontMatterValue>> entries = frontMatter(bare, start + 1, end);
+        Optional<Scenario> named = first(
+                entries,
+                "scenario",
+                name -> name.toLowerCase(Locale.ROOT).endsWith(".json") ? files.apply(name) : Samples.load(name));
+        if (named.isEmpty()) {
             throw new InputException(
                     "line " + (end + 1) + ": the front matter needs a line such as \"scenario: paper-defaults\"");
         }
@@ -108,15 +125,34 @@ public final class Lessons {
         }
         return new Lesson(
                 blocks.get(0).text(),
-                scenario.read(name ->
-                        name.toLowerCase(Locale.ROOT).endsWith(".json") ? files.apply(name) : Samples.load(name)),
-                entries.getOrDefault("view", new FrontMatterValue(0, View.EXPLORE.key()))
-                        .read(Lessons::view),
-                blocks.subList(1, blocks.size()));
+                named.get(),
+                first(entries, "view", Lessons::view).orElse(View.EXPLORE),
+                blocks.subList(1, blocks.size()),
+                exercise(entries, named.get()));
     }
 
-    private static Map<String, FrontMatterValue> frontMatter(List<String> lines, int from, int to) {
-        Map<String, FrontMatterValue> entries = new HashMap<>();
+    private static Optional<Exercise> exercise(Map<String, List<FrontMatterValue>> entries, Scenario scenario) {
+        List<Goal> goals = entries.getOrDefault("goal", List.of()).stream()
+                .map(goal -> goal.read(Goal::parse))
+                .toList();
+        List<Changeable> changeable = first(entries, "change", list -> {
+                    if (goals.isEmpty()) {
+                        throw new InputException("change needs a goal, such as \"goal: priceOfAnarchy > 1.3\"");
+                    }
+                    return Changeable.parseList(list);
+                })
+                .orElse(List.of());
+        return goals.isEmpty() ? Optional.empty() : Optional.of(new Exercise(scenario, goals, changeable));
+    }
+
+    private static <T> Optional<T> first(
+            Map<String, List<FrontMatterValue>> entries, String key, Function<String, T> reader) {
+        return entries.getOrDefault(key, List.of()).stream().findFirst().map(value -> value.read(reader));
+    }
+
+    /** Only goals may be repeated. */
+    private static Map<String, List<FrontMatterValue>> frontMatter(List<String> lines, int from, int to) {
+        Map<String, List<FrontMatterValue>> entries = new HashMap<>();
         for (int n = from; n < to; n++) {
             if (lines.get(n).isEmpty() || lines.get(n).startsWith("#")) {
                 continue;
@@ -130,9 +166,13 @@ public final class Lessons {
             if (parts.length < 2 || parts[1].isBlank()) {
                 throw new InputException(place + key + " needs a colon and a value");
             }
-            if (entries.put(key, new FrontMatterValue(n + 1, parts[1].strip().replaceFirst("^([\"'])(.*)\\1$", "$2")))
-                    != null) {
+            List<FrontMatterValue> values = entries.computeIfAbsent(key, unseen -> new ArrayList<>());
+            values.add(new FrontMatterValue(n + 1, parts[1].strip().replaceFirst("^([\"'])(.*)\\1$", "$2")));
+            if (values.size() > 1 && !key.equals("goal")) {
                 throw new InputException(place + key + " is given twice");
+            }
+            if (values.size() > MOST_GOALS) {
+                throw new InputException(place + "a lesson may have at most " + MOST_GOALS + " goals");
             }
         }
         return entries;

@@ -20,9 +20,8 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import mcap.chart.Picture;
 import mcap.model.Scope;
-import mcap.picture.Slide;
+import mcap.picture.RunExport;
 import mcap.replay.Moment;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Exportable;
@@ -117,17 +116,18 @@ public final class ExploreView extends BorderPane implements Exportable.Holder {
     public List<MenuItem> otherExports() {
         List<MenuItem> items = new ArrayList<>(List.of(
                 new SeparatorMenuItem(),
+                runExport("The run as a web page…", context.exporter()::page),
                 runExport("The run as an animated GIF…", context.exporter()::animation),
                 runExport("The run as one PNG a step…", context.exporter()::stills)));
         items.addAll(tabs.otherExports());
         return items;
     }
 
-    private MenuItem runExport(String text, Consumer<List<Picture>> export) {
+    private MenuItem runExport(String text, Consumer<RunExport> export) {
         Optional<Moment> moment = context.state().freshMoment();
         MenuItem item = Controls.item(
                 text,
-                () -> moment.ifPresent(now -> export.accept(Slide.steps(
+                () -> moment.ifPresent(now -> export.accept(new RunExport(
                         now.run(),
                         context.state().search(),
                         context.state().displayProperty().get()))));

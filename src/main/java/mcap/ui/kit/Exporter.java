@@ -7,12 +7,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.Node;
@@ -32,6 +30,7 @@ import mcap.io.table.TableExport;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.model.Scope;
+import mcap.picture.RunExport;
 import mcap.solve.Progress;
 import mcap.ui.state.Job;
 import mcap.ui.state.Jobs;
@@ -42,7 +41,7 @@ public final class Exporter {
     private static final FileChoosers.FileKind SVG = FileChoosers.FileKind.of("SVG drawing", "svg");
     private static final FileChoosers.FileKind GIF = FileChoosers.FileKind.of("Animated GIF", "gif");
     private static final FileChoosers.FileKind CSV = FileChoosers.FileKind.of("CSV table", "csv");
-    private static final Duration GIF_DELAY = Duration.ofSeconds(3);
+    private static final FileChoosers.FileKind HTML = FileChoosers.FileKind.of("Web page", "html");
 
     private final Dialogs dialogs;
     private final FileChoosers choosers;
@@ -148,34 +147,28 @@ public final class Exporter {
         return sizes.ask(heading, sample, List.of(PNG), true).map(ExportDialog.Answer::options);
     }
 
-    private Optional<ImageSize> askSize(String heading, Picture sample) {
-        return sizes.ask(heading, sample, List.of(PNG), false)
+    private Optional<ImageSize> askSize(RunExport export, String whole, String part) {
+        int frames = export.run().frames();
+        return sizes.ask(
+                        "Export the run as " + whole + Numbers.count(frames, part),
+                        export.slide(frames - 1),
+                        List.of(PNG),
+                        false)
                 .map(answer -> answer.options().size());
     }
 
-    public void animation(List<Picture> frames) {
-        askSize(
-                        "Export the run as an animated GIF of " + Numbers.count(frames.size(), "frame"),
-                        frames.get(frames.size() - 1))
-                .ifPresent(size -> file(
-                        GIF,
-                        "run",
-                        (file, progress) -> SafeFiles.write(
-                                file, out -> PictureExport.gif(watched(frames, progress), size, GIF_DELAY, out))));
+    public void page(RunExport run) {
+        file(HTML, "run", run::page);
     }
 
-    public void stills(List<Picture> frames) {
-        askSize("Export the run as " + Numbers.count(frames.size(), "PNG file"), frames.get(frames.size() - 1))
-                .ifPresent(size -> folder("run", (folder, progress) -> {
-                    String pattern = "step-%0"
-                            + Math.max(2, String.valueOf(frames.size()).length()) + "d.png";
-                    int number = 0;
-                    for (Picture frame : watched(frames, progress)) {
-                        SafeFiles.write(
-                                folder.resolve(String.format(Locale.ROOT, pattern, ++number)),
-                                PictureExport.png(frame, size));
-                    }
-                }));
+    public void animation(RunExport run) {
+        askSize(run, "an animated GIF of ", "frame")
+                .ifPresent(size -> file(GIF, "run", (file, progress) -> run.animation(file, size, progress)));
+    }
+
+    public void stills(RunExport run) {
+        askSize(run, "", "PNG file")
+                .ifPresent(size -> folder("run", (folder, progress) -> run.stills(folder, size, progress)));
     }
 
     /** Asks for a size, a format and a file. */
@@ -240,16 +233,5 @@ public final class Exporter {
                 task.deliver(() -> dialogs.error("The export failed", String.valueOf(failure.getMessage())));
             }
         });
-    }
-
-    /** The same frames, each of which reports progress and heeds Cancel when it is drawn. */
-    private static List<Picture> watched(List<Picture> frames, Progress progress) {
-        return IntStream.range(0, frames.size())
-                .<Picture>mapToObj(index -> (graphics, width, height, theme) -> {
-                    progress.checkCancelled();
-                    progress.report((double) index / frames.size());
-                    frames.get(index).paint(graphics, width, height, theme);
-                })
-                .toList();
     }
 }

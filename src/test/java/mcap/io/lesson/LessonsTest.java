@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import mcap.io.Resources;
 import mcap.io.lesson.Lesson.BlockKind;
 import mcap.io.lesson.Lesson.Span;
@@ -37,7 +38,8 @@ class LessonsTest {
 
     @Test
     void builtInLessonsAreTheFolderAndShareTheirSections() throws IOException {
-        assertThat(Lessons.NAMES).containsExactlyInAnyOrderElementsOf(SamplesTest.filesIn("assets/lessons", ".md"));
+        assertThat(Stream.concat(Lessons.NAMES.stream(), Lessons.EXERCISES.stream()))
+                .containsExactlyInAnyOrderElementsOf(SamplesTest.filesIn("assets/lessons", ".md"));
         for (Lesson lesson : Lessons.builtIn()) {
             assertThat(lesson.blocks())
                     .filteredOn(block -> block.kind() == BlockKind.HEADING)

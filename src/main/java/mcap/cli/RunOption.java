@@ -1,0 +1,73 @@
+package mcap.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import mcap.chart.ImageSize;
+import mcap.model.InputException;
+import mcap.model.Numbers;
+import mcap.picture.RunDisplay;
+import mcap.picture.RunExport;
+import mcap.replay.Run;
+import mcap.solve.methods.Method;
+import mcap.study.Comparison;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option of {@code solve} that writes a run as a web page or a GIF. */
+final class RunOption {
+    @Option(
+            names = "--run",
+            paramLabel = "FILE",
+            description = "Write the run of the first -ne method as one web page (.html) or as an animation (.gif).")
+    private @Nullable Path file;
+
+    /** Refuses what could not be written, before any time is spent on solving. */
+    void check(List<Method> methods, Path input) throws IOException {
+        if (file == null) {
+            return;
+        }
+        if (!hasEnding(file, "html?|gif")) {
+            throw new InputException(
+                    "--run: the file's name must end in .html or .gif, but is " + Numbers.quote(file.toString()));
+        }
+        if (methods.stream().allMatch(method -> method.start().isEmpty())) {
+            throw new InputException("--run: a run needs one of "
+                    + Method.improving().stream().map(Method::key).collect(Collectors.joining(", "))
+                    + " among the methods");
+        }
+        Arguments.checkApart("--run", file, input);
+    }
+
+    /** Returns false where a run was asked for and there is none. */
+    boolean write(SolveRun solved, PrintWriter err) throws IOException {
+        if (file == null) {
+            return true;
+        }
+        Comparison comparison = solved.comparison();
+        Optional<Method> first = solved.methods().stream()
+                .filter(method -> comparison.path(method).isPresent())
+                .findFirst();
+        if (first.isEmpty()) {
+            err.println("No -ne method has an answer, so there is no run to write to " + file);
+            return false;
+        }
+        RunExport export = new RunExport(Run.of(comparison, first.get()), comparison.search(), RunDisplay.MAP);
+        try (TerminalProgress progress = new TerminalProgress(err, () -> false)) {
+            if (hasEnding(file, "gif")) {
+                export.animation(file, ImageSize.SLIDE_WIDE, progress);
+            } else {
+                export.page(file, progress);
+            }
+        }
+        err.println("The run of " + first.get().key() + " is in " + file);
+        return true;
+    }
+
+    private static boolean hasEnding(Path file, String pattern) {
+        return file.toString().matches("(?is).*\\.(" + pattern + ")");
+    }
+}

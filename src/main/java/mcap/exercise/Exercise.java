@@ -1,0 +1,52 @@
+package mcap.exercise;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import mcap.model.Scenario;
+import mcap.solve.Progress;
+
+/**
+ * Goals to be reached by changing a scenario. The window and {@code grade} both mark with this.
+ *
+ * @param changeable what may differ from the given scenario; where this is empty, everything may
+ */
+public record Exercise(Scenario given, List<Goal> goals, List<Changeable> changeable) {
+    public Exercise {
+        goals = List.copyOf(goals);
+        changeable = List.copyOf(changeable);
+    }
+
+    /** A mark of which nothing is known yet. */
+    public Mark unmarked() {
+        return new Mark(goals.stream().map(GoalResult::pending).toList(), List.of());
+    }
+
+    /**
+     * Marks a scenario.
+     *
+     * @param searchLimit bounds each exact search
+     * @param listener gets the mark so far, before each piece of work that may take long
+     * @throws java.util.concurrent.CancellationException when cancelled
+     */
+    public Mark mark(Scenario scenario, Duration searchLimit, Progress progress, Consumer<Mark> listener) {
+        List<ForbiddenChange> changes =
+                changeable.isEmpty() ? List.of() : ChangeCheck.find(given, scenario, changeable);
+        Measurements measured = new Measurements(scenario, searchLimit, progress);
+        List<GoalResult> results = goals.stream()
+                .map(goal -> goal.measure() == Measure.OfGame.USERS || goal.measure() == Measure.OfGame.CAPS
+                        ? GoalResult.of(goal, measured)
+                        : GoalResult.pending(goal))
+                .collect(Collectors.toCollection(ArrayList::new));
+        for (int n = 0; n < results.size(); n++) {
+            if (results.get(n).verdict() == GoalResult.Verdict.PENDING) {
+                listener.accept(new Mark(results, changes));
+                progress.checkCancelled();
+                results.set(n, GoalResult.of(goals.get(n), measured));
+            }
+        }
+        return new Mark(results, changes);
+    }
+}

@@ -1,0 +1,115 @@
+package mcap.exercise;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import mcap.model.InputException;
+import mcap.model.MoveRule;
+import mcap.model.Numbers;
+import mcap.model.Spelling;
+import mcap.solve.equilibria.Equilibria;
+import mcap.solve.methods.Method;
+import mcap.study.Metric;
+
+/** A number that a scenario has, and that a goal can be about. */
+public sealed interface Measure {
+    /** The name in a lesson. */
+    String key();
+
+    /** The name for people, when the users move by this rule. */
+    String label(MoveRule moves);
+
+    /** Empty for a count or a ratio. */
+    default String unit() {
+        return "";
+    }
+
+    /** @throws SolverException where the scenario has no such value */
+    Interval in(Measurements measured);
+
+    static Measure parse(String name) {
+        String[] parts = name.toLowerCase(Locale.ROOT).split("\\.", 2);
+        if (parts.length == 2) {
+            return new OfMethod(Method.parse(parts[0]), Metric.parse(parts[1]));
+        }
+        List<String> keys = Arrays.stream(OfGame.values()).map(Measure::key).toList();
+        return Arrays.stream(OfGame.values())
+                .filter(measure -> measure.key.equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException("there is no measure " + Numbers.quote(name)
+                        + Spelling.nearest(name, keys)
+                                .map(key -> ", did you mean " + key + "?")
+                                .orElse("; choose from " + String.join(", ", keys)
+                                        + ", or a method and a metric such as mcap-ne.gap")));
+    }
+
+    /** What the game has whichever method solves it. */
+    enum OfGame implements Measure {
+        USERS("users", "Number of users"),
+        CAPS("caps", "Number of CAPs"),
+        EQUILIBRIA("equilibria", "Number of equilibria"),
+        PRICE_OF_ANARCHY("priceOfAnarchy", "Price of anarchy");
+
+        private final String key;
+        private final String label;
+
+        OfGame(String key, String label) {
+            this.key = key;
+            this.label = label;
+        }
+
+        @Override
+        public String key() {
+            return key;
+        }
+
+        @Override
+        public String label(MoveRule moves) {
+            return label;
+        }
+
+        @Override
+        public Interval in(Measurements measured) {
+            return switch (this) {
+                case USERS -> Interval.exactly(measured.scenario().users().size());
+                case CAPS -> Interval.exactly(measured.scenario().caps().size());
+                case EQUILIBRIA -> measured.ofEquilibria(Equilibria::count);
+                case PRICE_OF_ANARCHY -> measured.ofEquilibria(Equilibria::priceOfAnarchy);
+            };
+        }
+    }
+
+    /** A sweep's metric of one method's answer. */
+    record OfMethod(Method method, Metric metric) implements Measure {
+        public OfMethod {
+            if (metric == Metric.SOLVE_TIME) {
+                throw new InputException(metric.key() + " depends on the computer, so it cannot be a goal");
+            }
+            if (metric != Metric.GAP && metric.among(List.of(method)).isEmpty()) {
+                throw new InputException(method.key() + " has no " + metric.key() + "; only "
+                        + Method.improving().stream().map(Method::key).collect(Collectors.joining(", ")) + " do");
+            }
+        }
+
+        @Override
+        public String key() {
+            return method.key() + "." + metric.key();
+        }
+
+        @Override
+        public String label(MoveRule moves) {
+            return metric.label() + " (" + method.label(moves) + ")";
+        }
+
+        @Override
+        public String unit() {
+            return metric.unit();
+        }
+
+        @Override
+        public Interval in(Measurements measured) {
+            return measured.of(method, metric);
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package mcap.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.util.Subscription;
+import mcap.exercise.Changeable;
+import mcap.exercise.Exercise;
+import mcap.exercise.ForbiddenChange;
+import mcap.exercise.GoalResult;
+import mcap.exercise.Mark;
+import mcap.model.Scenario;
+import mcap.replay.Caption;
+import mcap.solve.SolveOptions;
+import mcap.ui.kit.Controls;
+import mcap.ui.kit.UiContext;
+import mcap.ui.state.Job;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** An exercise's goals, marked again whenever the scenario changes. */
+final class GoalsPanel extends VBox {
+    /** Most marks take no time, and saying "Checking" for each would only flicker. */
+    private static final double PATIENCE_MILLIS = 200;
+
+    private static final PseudoClass SOLVED = PseudoClass.getPseudoClass("solved");
+
+    private final Exercise exercise;
+    private final Job job;
+    private final PauseTransition patience = new PauseTransition(javafx.util.Duration.millis(PATIENCE_MILLIS));
+    private Subscription following = Subscription.EMPTY;
+    private Scenario marked;
+    private Mark latest;
+    private boolean waitedLong;
+
+    GoalsPanel(Exercise exercise, UiContext context) {
+        this.exercise = exercise;
+        setId("goals");
+        getStyleClass().add("goals");
+        // Not one of the window's jobs: the status line and its Cancel are for work that the user asked for.
+        job = new Job(Platform::runLater, reason -> context.dialogs().error("The goals were not checked", reason));
+        marked = exercise.given();
+        latest = exercise.unmarked();
+        patience.setOnFinished(event -> {
+            waitedLong = true;
+            show();
+        });
+        show();
+        sceneProperty().subscribe(scene -> {
+            following.unsubscribe();
+            job.abandon();
+            patience.stop();
+            if (scene != null) {
+                following = context.state().document().scenarioProperty().subscribe(this::mark);
+            }
+        });
+    }
+
+    private void mark(Scenario scenario) {
+        marked = scenario;
+        latest = exercise.unmarked();
+        if (!waitedLong) {
+            patience.play();
+        }
+        job.start("Checking the goals", task -> {
+            Consumer<Mark> news = mark -> task.deliver(() -> receive(mark));
+            news.accept(exercise.mark(scenario, SolveOptions.DEFAULT_TIME_LIMIT, task, news));
+        });
+    }
+
+    private void receive(Mark mark) {
+        latest = mark;
+        if (mark.isComplete()) {
+            patience.stop();
+            waitedLong = false;
+        }
+        if (mark.isComplete() || waitedLong) {
+            show();
+        }
+    }
+
+    private void show() {
+        List<Node> lines = new ArrayList<>();
+        lines.add(
+                latest.isPassed()
+                        ? Controls.paragraph("Solved. Save the scenario to hand it in.", "panel-title", Styles.SUCCESS)
+                        : Controls.paragraph(latest.results().size() == 1 ? "Goal" : "Goals", "panel-title"));
+        latest.results().forEach(result -> lines.add(line(result)));
+        for (ForbiddenChange change : latest.forbiddenChanges()) {
+            lines.add(line(
+                    Feather.ALERT_TRIANGLE,
+                    Styles.DANGER,
+                    Controls.paragraph(change.sentence(Changeable::label) + ".", Styles.DANGER)));
+        }
+        lines.add(Controls.paragraph(allowed(), Styles.TEXT_MUTED));
+        getChildren().setAll(lines);
+        pseudoClassStateChanged(SOLVED, latest.isPassed());
+    }
+
+    private Node line(GoalResult result) {
+        Label goal = Controls.paragraph(Caption.unbroken(result.goal().words(marked.moves())));
+        String value = Caption.unbroken(result.valueText());
+        return switch (result.verdict()) {
+            case MET -> line(Feather.CHECK_CIRCLE, Styles.SUCCESS, goal, state("Met: it is " + value, Styles.SUCCESS));
+            case MISSED ->
+                line(
+                        Feather.CIRCLE,
+                        Styles.TEXT_MUTED,
+                        goal,
+                        state(
+                                "Not met: " + (value.isEmpty() ? result.failure() : "it is " + value),
+                                Styles.TEXT_MUTED));
+            case UNSETTLED ->
+                line(
+                        Feather.HELP_CIRCLE,
+                        Styles.WARNING,
+                        goal,
+                        state("Not met: it is " + value + ", and the game is too large to tell more", Styles.WARNING));
+            case PENDING -> line(Feather.CIRCLE, Styles.TEXT_MUTED, goal, state("Checking…", Styles.TEXT_MUTED));
+        };
+    }
+
+    private static Label state(String text, String style) {
+        return Controls.paragraph(text, Styles.TEXT_BOLD, style);
+    }
+
+    private static Node line(Feather icon, String style, Label... texts) {
+        return Controls.styled(
+                new HBox(Controls.styled(new FontIcon(icon), style), Controls.growing(new VBox(texts))), "goal");
+    }
+
+    private String allowed() {
+        return exercise.changeable().isEmpty()
+                ? "You may change anything."
+                : exercise.changeable().stream()
+                        .map(Changeable::label)
+                        .collect(Collectors.joining(" · ", "You may change: ", ""));
+    }
+}
