@@ -1,5 +1,4 @@
 package mcap.cli;
-import mcap.io.FileTypes;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mcap.exercise.Exercise;
 import mcap.exercise.Goal;
+import mcap.io.FileTypes;
 import mcap.io.lesson.Lessons;
 import mcap.io.table.Csv;
 import mcap.io.table.CsvStyle;

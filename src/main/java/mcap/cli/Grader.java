@@ -1,5 +1,4 @@
 package mcap.cli;
-import mcap.io.FileTypes;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +18,7 @@ import mcap.exercise.Changeable;
 import mcap.exercise.Exercise;
 import mcap.exercise.GoalResult;
 import mcap.exercise.Mark;
+import mcap.io.FileTypes;
 import mcap.io.scenario.ScenarioJson;
 import mcap.model.InputException;
 import mcap.model.Numbers;

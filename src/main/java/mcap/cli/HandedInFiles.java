@@ -1,5 +1,4 @@
 package mcap.cli;
-import mcap.io.FileTypes;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import mcap.io.FileTypes;
 import mcap.model.InputException;
 
 /** Finds the files that {@code grade} marks. Whatever a student handed in gets a row, even if it is no scenario. */
