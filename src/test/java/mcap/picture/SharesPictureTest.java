@@ -27,6 +27,7 @@ import mcap.model.TableTwo;
 import mcap.replay.Moment;
 import mcap.replay.Run;
 import mcap.solve.Move;
+import mcap.solve.Progress;
 import org.junit.jupiter.api.Test;
 
 class SharesPictureTest {
@@ -149,7 +150,8 @@ class SharesPictureTest {
         for (int seed = 0; seed < 12; seed++) {
             Run run = Drawn.run(seed == 0 ? TableTwo.draw(2, 0, false, 1, 0) : WildScenarios.small(seed));
             for (RunDisplay display : RunDisplay.values()) {
-                Slide.steps(run, Optional.empty(), display)
+                new RunExport(run, Optional.empty(), display)
+                        .slides(Progress.NONE)
                         .forEach(slide -> assertThat(Drawn.svg(slide)).doesNotContain("NaN", "Infinity"));
                 display.picture(Moment.endOf(run, 0), 1)
                         .paint(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(), 3, 2, Theme.DARK);
