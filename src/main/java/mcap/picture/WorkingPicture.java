@@ -17,25 +17,15 @@ public record WorkingPicture(Working working) implements Picture {
     private static final double LINE = 16;
     private static final double NAMES = 86;
     private static final double PREMISE = 22;
+    private static final double LEAST_WIDTH = 370;
 
     @Override
     public void paint(Graphics2D graphics, double fullWidth, double fullHeight, Theme theme) {
         List<Working.Equation> equations = working.equations();
-        double neededWidth = equations.stream()
-                .mapToDouble(line -> (isShort(line) ? NAMES + 42 : 14)
-                        + Painter.width("= " + line.numbers(), Fonts.regular(TYPE))
-                        + 14
-                        + Painter.width("= " + line.result(), Fonts.bold(TYPE)))
-                .reduce(340, Math::max);
-        double text = PREMISE
-                + LINE
-                        * equations.stream()
-                                .mapToInt(line -> isShort(line) ? 1 : 2)
-                                .sum();
-        double scale = Math.max(
-                0.05, Math.min(1.6, Math.min(fullWidth / neededWidth, fullHeight / (text + 3 * equations.size()))));
+        boolean narrow = scale(fullWidth, fullHeight, true) > 1.05 * scale(fullWidth, fullHeight, false);
+        double scale = scale(fullWidth, fullHeight, narrow);
         double width = fullWidth / scale;
-        double gap = Math.min(10, (fullHeight / scale - text) / equations.size());
+        double gap = Math.min(10, (fullHeight / scale - textHeight(narrow)) / equations.size());
         graphics.scale(scale, scale);
         Painter painter = new Painter(graphics);
         int size = Painter.width(working.premise(), Fonts.regular(12)) > width ? 11 : 12;
@@ -55,20 +45,37 @@ public record WorkingPicture(Working working) implements Picture {
             y += gap / 2 + LINE / 2;
             painter.text(line.name(), Fonts.regular(12), theme.muted(), 2, y, Painter.LEFT);
             formula(painter, line.formula(), theme.text(), NAMES, y);
-            y += isShort(line) ? 0 : LINE;
-            double result =
-                    painter.text("= " + line.result(), Fonts.bold(TYPE), theme.text(), width - 2, y, Painter.RIGHT);
+            double below = takesOneLine(line, narrow) ? 0 : LINE;
+            double result = narrow
+                    ? painter.text(line.result(), Fonts.bold(TYPE), theme.text(), width - 2, y, Painter.RIGHT)
+                    : painter.text("= " + line.result(), Fonts.bold(TYPE), theme.text(), width - 2, y + below, Painter.RIGHT);
+            y += below;
             String numbers = "= " + line.numbers();
-            double left = Math.min(NAMES + 29, width - result - 10 - Painter.width(numbers, Fonts.regular(TYPE)));
+            double left = Math.min(NAMES + 29, width - (narrow ? 2 : result + 10) - Painter.width(numbers, Fonts.regular(TYPE)));
             painter.text(numbers, Fonts.regular(TYPE), theme.text(), left, y, Painter.LEFT);
             y += gap / 2 + LINE / 2;
         }
         graphics.scale(1 / scale, 1 / scale);
     }
 
-    /** A change of units has a symbol but no formula, and takes one line. */
-    private static boolean isShort(Working.Equation line) {
-        return !line.formula().contains("=");
+    /** @param narrow whether each result stands beside its formula, which leaves the numbers a whole line */
+    private double scale(double width, double height, boolean narrow) {
+        double neededWidth = working.equations().stream()
+                .mapToDouble(line -> (takesOneLine(line, narrow) ? NAMES + 42 : 14)
+                        + Painter.width("= " + line.numbers(), Fonts.regular(TYPE))
+                        + (narrow ? 0 : 14 + Painter.width("= " + line.result(), Fonts.bold(TYPE))))
+                .reduce(LEAST_WIDTH, Math::max);
+        double neededHeight = textHeight(narrow) + 3 * working.equations().size();
+        return Math.max(0.05, Math.min(1.6, Math.min(width / neededWidth, height / neededHeight)));
+    }
+
+    private double textHeight(boolean narrow) {
+        return PREMISE + LINE * working.equations().stream().mapToInt(line -> takesOneLine(line, narrow) ? 1 : 2).sum();
+    }
+
+    /** A change of units has a symbol but no formula. */
+    private static boolean takesOneLine(Working.Equation line, boolean narrow) {
+        return !narrow && !line.formula().contains("=");
     }
 
     private static void formula(Painter painter, String formula, Color colour, double left, double y) {

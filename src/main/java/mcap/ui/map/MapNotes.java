@@ -21,6 +21,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The notes in the map's lower corner: that channels are pinned, and that a click places the new node. */
 final class MapNotes extends VBox {
     private static final double ROOM_FOR_A_SENTENCE = 1050;
+    private static final double ROOM_FOR_A_NOUN = 760;
 
     MapNotes(WindowState state, ObservableValue<Optional<PlaceKey>> placing) {
         Label place = Controls.label("", "map-prompt");
@@ -44,7 +45,7 @@ final class MapNotes extends VBox {
                 () -> {
                     long count = ScenarioEdits.pinnedLinks(state.scenario());
                     pinned.setVisible(count > 0);
-                    text.setText(Numbers.count(count, "channel") + " pinned"
+                    text.setText((getWidth() < ROOM_FOR_A_NOUN ? String.valueOf(count) : Numbers.count(count, "channel")) + " pinned"
                             + (getWidth() < ROOM_FOR_A_SENTENCE
                                     ? ""
                                     : ": dragging does not change " + (count == 1 ? "it" : "them")));
