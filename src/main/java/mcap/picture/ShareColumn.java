@@ -39,6 +39,10 @@ public enum ShareColumn {
         return site == Strategy.NO_CAP ? List.of(TIME) : List.of(UPLINK, CPU, DOWNLINK);
     }
 
+    public String unit() {
+        return unit;
+    }
+
     String heading() {
         return heading;
     }
@@ -48,7 +52,7 @@ public enum ShareColumn {
         return this == TIME ? portion.option().fixedTime() : value(portion.share());
     }
 
-    String format(double value) {
+    public String format(double value) {
         if (this == TIME) {
             return Numbers.readable(value);
         }
@@ -66,7 +70,8 @@ public enum ShareColumn {
         return "of " + Numbers.significant(whole, 3) + " " + unit;
     }
 
-    private double value(Share share) {
+    /** In this column's unit; not for the time. */
+    public double value(Share share) {
         return this == CPU ? share.cpu() / 1e9 : (this == UPLINK ? share.uplink() : share.downlink()) / 1e6;
     }
 

@@ -299,7 +299,7 @@ final class SiteCardPainter {
     }
 
     private double names(Rectangle2D row) {
-        return Math.min(nameWidth, Math.max(36, 0.24 * row.getWidth()));
+        return Math.min(nameWidth, Math.max(42, 0.24 * row.getWidth()));
     }
 
     private Rectangle2D cell(Rectangle2D row, int index, int columns) {

@@ -48,10 +48,12 @@ public record WorkingPicture(Working working) implements Picture {
             double below = takesOneLine(line, narrow) ? 0 : LINE;
             double result = narrow
                     ? painter.text(line.result(), Fonts.bold(TYPE), theme.text(), width - 2, y, Painter.RIGHT)
-                    : painter.text("= " + line.result(), Fonts.bold(TYPE), theme.text(), width - 2, y + below, Painter.RIGHT);
+                    : painter.text(
+                            "= " + line.result(), Fonts.bold(TYPE), theme.text(), width - 2, y + below, Painter.RIGHT);
             y += below;
             String numbers = "= " + line.numbers();
-            double left = Math.min(NAMES + 29, width - (narrow ? 2 : result + 10) - Painter.width(numbers, Fonts.regular(TYPE)));
+            double left = Math.min(
+                    NAMES + 29, width - (narrow ? 2 : result + 10) - Painter.width(numbers, Fonts.regular(TYPE)));
             painter.text(numbers, Fonts.regular(TYPE), theme.text(), left, y, Painter.LEFT);
             y += gap / 2 + LINE / 2;
         }
@@ -70,7 +72,11 @@ public record WorkingPicture(Working working) implements Picture {
     }
 
     private double textHeight(boolean narrow) {
-        return PREMISE + LINE * working.equations().stream().mapToInt(line -> takesOneLine(line, narrow) ? 1 : 2).sum();
+        return PREMISE
+                + LINE
+                        * working.equations().stream()
+                                .mapToInt(line -> takesOneLine(line, narrow) ? 1 : 2)
+                                .sum();
     }
 
     /** A change of units has a symbol but no formula. */

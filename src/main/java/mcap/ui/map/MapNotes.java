@@ -45,10 +45,12 @@ final class MapNotes extends VBox {
                 () -> {
                     long count = ScenarioEdits.pinnedLinks(state.scenario());
                     pinned.setVisible(count > 0);
-                    text.setText((getWidth() < ROOM_FOR_A_NOUN ? String.valueOf(count) : Numbers.count(count, "channel")) + " pinned"
-                            + (getWidth() < ROOM_FOR_A_SENTENCE
-                                    ? ""
-                                    : ": dragging does not change " + (count == 1 ? "it" : "them")));
+                    text.setText(
+                            (getWidth() < ROOM_FOR_A_NOUN ? String.valueOf(count) : Numbers.count(count, "channel"))
+                                    + " pinned"
+                                    + (getWidth() < ROOM_FOR_A_SENTENCE
+                                            ? ""
+                                            : ": dragging does not change " + (count == 1 ? "it" : "them")));
                     // Above the scale bar, if there is one.
                     setPadding(new Insets(0, 0, MapLayout.distancesMatter(state.scenario()) ? 36 : 4, 8));
                 },

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import mcap.game.Share;
 import mcap.game.Strategy;
 import mcap.io.table.ColumnRole;
 import mcap.model.Cap;
@@ -17,6 +16,7 @@ import mcap.model.PlaceKey;
 import mcap.model.Scenario;
 import mcap.model.Scope;
 import mcap.model.User;
+import mcap.picture.ShareColumn;
 import mcap.replay.Moment;
 import mcap.ui.state.ScenarioEdits;
 import mcap.ui.state.WindowState;
@@ -160,21 +160,9 @@ final class PlaceTable implements TableModel<Integer> {
                                     strategy.label(moment.scenario()),
                                     "tier-" + strategy.tier().key());
                         }),
-                share(
-                        "Uplink",
-                        "MHz",
-                        "Its share of the CAP's uplink. In the paper: cᵢⱼᵘ",
-                        given -> given.uplink() / 1e6),
-                share(
-                        "Downlink",
-                        "MHz",
-                        "Its share of the CAP's downlink. In the paper: cᵢⱼᵈ",
-                        given -> given.downlink() / 1e6),
-                share(
-                        "CPU share",
-                        "GHz",
-                        "Its share of the CAP's processor. In the paper: fᵢⱼᵃ",
-                        given -> given.cpu() / 1e9),
+                share("Uplink", ShareColumn.UPLINK, "Its share of the CAP's uplink. In the paper: cᵢⱼᵘ"),
+                share("Downlink", ShareColumn.DOWNLINK, "Its share of the CAP's downlink. In the paper: cᵢⱼᵈ"),
+                share("CPU share", ShareColumn.CPU, "Its share of the CAP's processor. In the paper: fᵢⱼᵃ"),
                 result(
                         "Time",
                         "s",
@@ -220,10 +208,10 @@ final class PlaceTable implements TableModel<Integer> {
                                 CellValue.result(moment.outcome().capTimes().get(row))));
     }
 
-    private ColumnSpec<Integer> share(String label, String unit, String help, ToDoubleFunction<Share> part) {
-        return result(label, unit, help, ColumnSpec.ColumnKind.NUMBER, (moment, row) -> {
-            double value = part.applyAsDouble(moment.outcome().users().get(row).share());
-            return value == 0 ? CellValue.NO_RESULT : CellValue.result(value);
+    private ColumnSpec<Integer> share(String label, ShareColumn column, String help) {
+        return result(label, column.unit(), help, ColumnSpec.ColumnKind.NUMBER, (moment, row) -> {
+            double value = column.value(moment.outcome().users().get(row).share());
+            return value == 0 ? CellValue.NO_RESULT : new CellValue(column.format(value), "result", value);
         });
     }
 
