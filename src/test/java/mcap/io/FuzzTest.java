@@ -78,6 +78,8 @@ class FuzzTest {
     private static final List<String> TABLES = List.of(
             "id,x,y,inputMB,beta\nu1,1.5,-2,20,1e-7\n\"u,2\",3,4,,0\n'=1,5,6,1,1\n",
             "Sites\r\n\r\nName;Lat;Lon;CPU (MHz)\r\nA;-37,81;144,96;5.000\r\nB;37°48'54\"S;144,97;2,5\r\n",
+            "\"x\" \"y\" \"input\"\n\"1\" 1 2 3\n\"2\" 4 5 6\n",
+            "id,geom,input\n-,,(kB)\na,POINT (1 2),３\n",
             "x (km)\ty\talpha\n1\t2\t0.5\n# note\n3\t4\tNA\n",
             "% id x (miles) y Input (KiB)\n\"a b\"  1.5 2e1 3\r\nc 4 5 6\n",
             "名称;Position (lat, lon);geom\na;(47.1, 8.2);POINT (8.2 47.1)\nb;47,2 8,3;POINT Z (1 2 3)\n",

@@ -25,6 +25,7 @@ public enum ImportControl {
     }
 
     public String in(Frontend frontend) {
-        return frontend == Frontend.COMMAND ? flag : "“" + label + "”";
+        String tab = this == ONE_PER ? " under the user table" : this == MERGE_CAPS ? " under the CAP table" : "";
+        return frontend == Frontend.COMMAND ? flag : "“" + label + "”" + tab;
     }
 }

@@ -93,8 +93,8 @@ final class TablePane extends VBox {
         preview.setPlaceholder(Controls.paragraph(
                 scope == Scope.LINK
                         ? "Optional: a row for each user and CAP with pinned efficiencies or a forbidden link."
-                        : "A row for each of the " + what
-                                + ", with x and y or with latitude and longitude. Nothing else is needed.",
+                        : "Drop a file here: a row for each of the " + what
+                                + ", with x and y or with latitude and longitude.",
                 Styles.TEXT_MUTED,
                 "padded"));
         HBox reading = Controls.row(
