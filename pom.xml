@@ -10,8 +10,9 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <!-- On 21, some Linux window managers shrink a new window to 200 pixels (JDK-8316423); 23 needs Java 21. -->
-    <javafx.version>22.0.2</javafx.version>
+    <!-- The last for Java 17. On 21, some Linux window managers shrink a new window to 200 pixels (JDK-8316423). -->
+    <javafx17.version>22.0.2</javafx17.version>
+    <javafx.version>${javafx17.version}</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -190,6 +191,21 @@
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <version>3.5.0</version>
+        <executions>
+          <execution>
+            <!-- A build with another JDK may have left another JavaFX there. -->
+            <id>old-libraries</id>
+            <phase>prepare-package</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset><directory>${project.build.directory}/lib</directory></fileset>
+                <fileset><directory>${project.build.directory}/portable</directory></fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -446,11 +462,117 @@
       </build>
     </profile>
     <profile>
-      <!-- These JDKs warn about JavaFX's native code and its use of Unsafe. -->
+      <!-- One jar for every system. Whichever JDK builds it, it holds the JavaFX that runs on Java 17. -->
+      <id>portable</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <!-- For Java 8, so that an old Java can say that it is too old. -->
+                <id>portable-launcher</id>
+                <phase>prepare-package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/javac</executable>
+                  <commandlineArgs>--release 8 -Xlint:-options -cp target/classes -d target/portable/launcher
+                    src/main/java/mcap/PortableLauncher.java src/main/java/mcap/FailureDialog.java</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>portable-javafx</id>
+                <phase>package</phase>
+                <goals><goal>unpack</goal></goals>
+                <configuration>
+                  <markersDirectory>${project.build.directory}/portable/markers</markersDirectory>
+                  <outputDirectory>${project.build.directory}/portable/javafx/linux</outputDirectory>
+                  <excludes>META-INF/**,module-info.class,*.jar</excludes>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId>
+                      <version>${javafx17.version}</version><classifier>linux</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId>
+                      <version>${javafx17.version}</version><classifier>linux</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId><artifactId>javafx-swing</artifactId>
+                      <version>${javafx17.version}</version><classifier>linux</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId>
+                      <version>${javafx17.version}</version><classifier>win</classifier>
+                      <outputDirectory>${project.build.directory}/portable/javafx/win</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId>
+                      <version>${javafx17.version}</version><classifier>mac</classifier>
+                      <outputDirectory>${project.build.directory}/portable/javafx/mac</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId>
+                      <version>${javafx17.version}</version><classifier>mac-aarch64</classifier>
+                      <outputDirectory>${project.build.directory}/portable/javafx/mac-aarch64</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId>
+                      <version>${javafx17.version}</version><classifier>linux</classifier>
+                      <outputDirectory>${project.build.directory}/portable/javafx/linux</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId>
+                      <version>${javafx17.version}</version><classifier>linux-aarch64</classifier>
+                      <outputDirectory>${project.build.directory}/portable/javafx/linux-aarch64</outputDirectory>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <id>portable</id>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>jlink/portable.xml</descriptor></descriptors>
+                  <outputDirectory>${project.build.directory}/dist</outputDirectory>
+                  <attach>false</attach>
+                  <archive>
+                    <manifest><mainClass>mcap.PortableLauncher</mainClass></manifest>
+                    <manifestEntries>
+                      <Multi-Release>true</Multi-Release>
+                      <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    </manifestEntries>
+                  </archive>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- These JDKs can run the JavaFX that still gets fixes, and warn unless its native code is allowed. -->
       <id>new-jdk</id>
       <activation>
-        <jdk>[24,)</jdk>
+        <jdk>[23,)</jdk>
       </activation>
+      <properties>
+        <javafx.version>25.0.4</javafx.version>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -459,7 +581,6 @@
             <configuration>
               <options>
                 <option>--enable-native-access=javafx.graphics</option>
-                <option>--sun-misc-unsafe-memory-access=allow</option>
               </options>
             </configuration>
           </plugin>

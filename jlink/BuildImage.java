@@ -11,10 +11,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
@@ -27,8 +26,17 @@ import java.util.stream.Stream;
 public final class BuildImage {
     private static final String NAME = "mcap-explorer";
     private static final String MAIN = "mcap/mcap.Main";
-    private static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
-    private static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
+    private static final Target TARGET = Target.named(System.getProperty("os.name"));
+
+    /** From Java 25 the classes that a start needs can be kept loaded and linked, and not only parsed. */
+    private static final boolean AHEAD_OF_TIME = Runtime.version().feature() >= 25;
+
+    /** Newer JDKs warn about JavaFX's native code unless it is allowed. */
+    private static final List<String> JAVA_OPTIONS =
+            Runtime.version().feature() >= 23 ? List.of("--enable-native-access=javafx.graphics") : List.of();
+
+    /** Java 25 would cache some machine code too, which crashes on an older processor than the builder's. */
+    private static final List<String> NO_MACHINE_CODE = List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-AOTAdapterCaching");
 
     /** No module requires these: screen readers, legacy character sets and other locales. */
     private static final String EXTRA_MODULES = "jdk.accessibility,jdk.charsets,jdk.localedata";
@@ -39,22 +47,69 @@ public final class BuildImage {
     private static final Path WORK = Path.of("target", "image");
     private static final Path MODULES = WORK.resolve("modules");
     private static final Path RUNTIME = WORK.resolve("runtime");
-    private static final Path NOTICES = WORK.resolve("notices");
+    private static final Path INPUT = WORK.resolve("input");
     private static final Path DIST = Path.of("target", "dist");
-    private static final Path APP = DIST.resolve(MAC ? NAME + ".app" : NAME);
+
+    /** What students unpack. */
+    private static final Path FOLDER = DIST.resolve(NAME);
 
     private BuildImage() {}
+
+    /** What the packaging does differently by system. */
+    enum Target {
+        WINDOWS,
+        MACOS,
+        LINUX;
+
+        static Target named(String system) {
+            return system.startsWith("Windows") ? WINDOWS : system.startsWith("Mac") ? MACOS : LINUX;
+        }
+
+        /** Where JavaFX looks. On Windows some of its libraries have the names of the runtime's own, which are in bin. */
+        Path natives() {
+            return this == WINDOWS ? Path.of("bin", "javafx") : Path.of("lib");
+        }
+
+        /** A Mac's bundle is signed as it is made, and is "damaged" if anything is added. So the extras lie beside it. */
+        Path app() {
+            return this == MACOS ? FOLDER.resolve(NAME + ".app") : FOLDER;
+        }
+
+        /** Only ditto keeps a bundle's symbolic links and its signature. Elsewhere Java can write the zip. */
+        List<String> archiver(Path zip) {
+            return this == MACOS
+                    ? List.of("ditto", "-c", "-k", "--sequesterRsrc", "--keepParent", FOLDER.toString(), zip.toString())
+                    : List.of();
+        }
+
+        List<String> appOptions() {
+            return switch (this) {
+                case WINDOWS -> List.of("--icon", "jlink/icon.ico", "--add-launcher", NAME + "-console=jlink/windows-console.properties");
+                case MACOS -> List.of("--icon", "jlink/icon.icns", "--mac-package-name", "MCAP Explorer");
+                case LINUX -> List.of("--icon", "assets/icons/icon.png");
+            };
+        }
+
+        /** On Windows a student needs no administrator, and the fixed number lets a new version replace an old one. */
+        List<String> installerOptions() {
+            return switch (this) {
+                case WINDOWS -> List.of("--win-menu", "--win-menu-group", "MCAP Explorer", "--win-per-user-install", "--win-upgrade-uuid", "b4bdfcea-25bf-41c1-ba4d-313878d22164");
+                case MACOS -> List.of();
+                case LINUX -> List.of("--linux-shortcut", "--linux-menu-group", "Education;Science;", "--linux-app-category", "education", "--icon", "assets/icons/icon.png", "--resource-dir", "jlink/deb");
+            };
+        }
+    }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         String version = arguments[0];
         delete(WORK);
-        delete(DIST);
+        delete(FOLDER);
         gatherModules();
         link();
         shareClasses();
         packageApp(version);
         archive(version);
-        System.out.println("Built " + APP + " and its archive");
+        System.out.println("Built " + TARGET.app() + " and its archive");
         if (!arguments[1].equals("none")) {
             packageInstaller(version, arguments[1]);
         }
@@ -136,14 +191,14 @@ public final class BuildImage {
                         "--exclude-resources=glob:/javafx.*/*.so,glob:/javafx.*/*.dll,glob:/javafx.*/*.dylib",
                         "--output",
                         RUNTIME.toString()));
-        Path licences = NOTICES.resolve("licences");
+        Path licences = INPUT.resolve("licences");
         copyTree(Path.of("jlink", "licences"), licences);
         for (ModuleReference module : ModuleFinder.of(MODULES).findAll()) {
             try (FileSystem jar = FileSystems.newFileSystem(jarOf(module))) {
                 for (Path entry : files(jar.getPath("/"))) {
                     String name = entry.getFileName().toString();
                     if (name.matches(".*\\.(so|dll|dylib)")) {
-                        copy(entry, RUNTIME.resolve(WINDOWS ? "bin" : "lib").resolve(name));
+                        copy(entry, RUNTIME.resolve(TARGET.natives()).resolve(name));
                     } else if (name.matches("(?i)(licen[cs]e|notice)(\\.txt|\\.md)?")) {
                         copy(entry, licences.resolve(module.descriptor().name()).resolve(name));
                     }
@@ -155,88 +210,50 @@ public final class BuildImage {
     /** Archives the classes that a solve and the first frame load. Without a display, the window's are left out. */
     private static void shareClasses() throws IOException, InterruptedException {
         String java = RUNTIME.resolve("bin").resolve("java").toString();
-        Path solveList = WORK.resolve("solve.classlist");
-        Path windowList = WORK.resolve("window.classlist");
-        run(List.of(
-                java,
-                "-XX:DumpLoadedClassList=" + solveList,
-                "-m",
-                MAIN,
-                "solve",
-                Path.of("sample-scenarios", "first-minute.json").toString()));
-        List<String> window = new ArrayList<>(needsVirtualDisplay() ? List.of("xvfb-run", "-a") : List.of());
-        window.addAll(List.of(
-                java,
-                "-XX:DumpLoadedClassList=" + windowList,
-                "-Dmcap.home=" + WORK.resolve("home"),
-                "-Dmcap.quitAfterFirstFrame=true",
-                "-m",
-                MAIN));
-        run(window);
-        Set<String> classes = new LinkedHashSet<>();
-        for (Path list : List.of(solveList, windowList)) {
-            // Newer JDKs number the lines, and two lists' numbers would clash.
-            Files.readAllLines(list).stream()
-                    .filter(line -> !line.contains(" source: "))
-                    .forEach(line -> classes.add(line.replaceFirst(" id: \\d+$", "")));
+        Path classes = WORK.resolve("classes.list");
+        List<String> training = new ArrayList<>(needsVirtualDisplay() ? List.of("xvfb-run", "-a") : List.of());
+        training.add(java);
+        training.addAll(JAVA_OPTIONS);
+        if (AHEAD_OF_TIME) {
+            training.addAll(NO_MACHINE_CODE);
+            training.add("-XX:AOTCacheOutput=" + INPUT.resolve("classes.aot"));
+        } else {
+            training.add("-XX:DumpLoadedClassList=" + classes);
         }
-        Path merged = Files.write(WORK.resolve("all.classlist"), classes);
-        run(List.of(java, "-Xshare:dump", "-XX:SharedClassListFile=" + merged, "--add-modules", "mcap"));
+        training.addAll(List.of("-Dmcap.home=" + WORK.resolve("home"), "-m", "mcap/mcap.TrainingRun"));
+        training.add(Path.of("sample-scenarios", "first-minute.json").toString());
+        run(training);
+        if (!AHEAD_OF_TIME) {
+            run(List.of(java, "-Xshare:dump", "-XX:SharedClassListFile=" + classes, "--add-modules", "mcap"));
+        }
     }
 
     private static boolean needsVirtualDisplay() {
-        return !WINDOWS
-                && !MAC
+        return TARGET == Target.LINUX
                 && System.getenv("DISPLAY") == null
                 && Stream.of(System.getenv("PATH").split(File.pathSeparator))
                         .anyMatch(folder -> Files.isExecutable(Path.of(folder, "xvfb-run")));
     }
 
     private static void packageApp(String version) throws IOException {
-        Path icon = WINDOWS || MAC
-                ? Path.of("jlink", WINDOWS ? "icon.ico" : "icon.icns")
-                : Path.of("assets", "icons", "icon.png");
-        List<String> options = new ArrayList<>(List.of(
-                "--type",
-                "app-image",
-                "--runtime-image",
-                RUNTIME.toString(),
-                "--module",
-                MAIN,
-                "--input",
-                NOTICES.toString(),
-                "--icon",
-                icon.toString()));
-        if (Runtime.version().feature() >= 24) {
-            // These JDKs warn about JavaFX's native code and its use of Unsafe.
-            options.addAll(List.of(
-                    "--java-options", "--enable-native-access=javafx.graphics --sun-misc-unsafe-memory-access=allow"));
+        List<String> options = new ArrayList<>(TARGET.appOptions());
+        options.addAll(List.of("--type", "app-image", "--dest", TARGET.app().getParent().toString()));
+        options.addAll(List.of("--runtime-image", RUNTIME.toString(), "--module", MAIN, "--input", INPUT.toString()));
+        List<String> java = new ArrayList<>(JAVA_OPTIONS);
+        if (AHEAD_OF_TIME) {
+            java.addAll(NO_MACHINE_CODE);
+            // A Java that cannot use the cache runs without it, and would say so among a command's results.
+            java.addAll(List.of("-XX:AOTCache=$APPDIR/classes.aot", "-Xlog:aot*=off,cds*=off"));
         }
-        if (WINDOWS) {
-            options.addAll(
-                    List.of("--add-launcher", NAME + "-console=" + Path.of("jlink", "windows-console.properties")));
-        }
+        java.forEach(option -> options.addAll(List.of("--java-options", option)));
         jpackage(version, options);
-        Path extras = MAC ? APP.resolve("Contents").resolve("Resources") : APP;
-
-        copyTree(Path.of("sample-scenarios"), extras.resolve("sample-scenarios"));
-        copyTree(Path.of("assets", "lessons"), extras.resolve("lessons"));
+        copyTree(Path.of("sample-scenarios"), FOLDER.resolve("sample-scenarios"));
+        copyTree(Path.of("assets", "lessons"), FOLDER.resolve("lessons"));
     }
 
     private static void packageInstaller(String version, String type) {
-        List<String> options = new ArrayList<>(List.of("--type", type, "--app-image", APP.toString()));
-        if (type.equals("deb")) {
-            options.addAll(List.of(
-                    "--linux-shortcut",
-                    "--linux-menu-group",
-                    "Education;Science;",
-                    "--linux-app-category",
-                    "education",
-                    "--icon",
-                    Path.of("assets", "icons", "icon.png").toString(),
-                    "--resource-dir",
-                    Path.of("jlink", "deb").toString()));
-        }
+        List<String> options = new ArrayList<>(TARGET.installerOptions());
+        options.addAll(List.of("--type", type, "--app-image", TARGET.app().toString(), "--dest", DIST.toString()));
         jpackage(version, options);
     }
 
@@ -250,22 +267,25 @@ public final class BuildImage {
                 "--vendor",
                 "The MCAP Explorer authors",
                 "--description",
-                "Explore game-theoretic task offloading",
-                "--dest",
-                DIST.toString()));
+                "Explore game-theoretic task offloading"));
         tool("jpackage", all);
     }
 
     /** A zip that keeps the launcher executable. */
-    private static void archive(String version) throws IOException {
-        String system = WINDOWS ? "windows" : MAC ? "macos" : "linux";
+    private static void archive(String version) throws IOException, InterruptedException {
+        String system = TARGET.name().toLowerCase(Locale.ROOT);
         Path zip = DIST.resolve(String.join("-", NAME, version, system, System.getProperty("os.arch")) + ".zip");
+        Files.deleteIfExists(zip);
+        if (!TARGET.archiver(zip).isEmpty()) {
+            run(TARGET.archiver(zip));
+            return;
+        }
         try (FileSystem archive =
                 FileSystems.newFileSystem(zip, Map.of("create", "true", "enablePosixFileAttributes", "true"))) {
-            for (Path file : files(APP)) {
+            for (Path file : files(FOLDER)) {
                 Path entry = archive.getPath(DIST.relativize(file).toString().replace('\\', '/'));
                 copy(file, entry);
-                if (!WINDOWS) {
+                if (TARGET == Target.LINUX) {
                     Files.setPosixFilePermissions(entry, Files.getPosixFilePermissions(file));
                 }
             }

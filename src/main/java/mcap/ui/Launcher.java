@@ -19,7 +19,7 @@ public final class Launcher {
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
     /** For the start-up benchmark, and for the image build, which records the classes that a start loads. */
-    private static final String QUIT_AFTER_FIRST_FRAME = "mcap.quitAfterFirstFrame";
+    public static final String QUIT_AFTER_FIRST_FRAME = "mcap.quitAfterFirstFrame";
 
     private Launcher() {}
 
