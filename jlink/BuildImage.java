@@ -76,9 +76,9 @@ public final class BuildImage {
         }
 
         /** Only ditto keeps a bundle's symbolic links and its signature. Elsewhere Java can write the zip. */
-        List<String> archiver(Path zip) {
+        List<String> archiver() {
             return this == MACOS
-                    ? List.of("ditto", "-c", "-k", "--sequesterRsrc", "--keepParent", FOLDER.toString(), zip.toString())
+                    ? List.of("ditto", "-c", "-k", "--sequesterRsrc", "--keepParent", FOLDER.toString())
                     : List.of();
         }
 
@@ -276,8 +276,8 @@ public final class BuildImage {
         String system = TARGET.name().toLowerCase(Locale.ROOT);
         Path zip = DIST.resolve(String.join("-", NAME, version, system, System.getProperty("os.arch")) + ".zip");
         Files.deleteIfExists(zip);
-        if (!TARGET.archiver(zip).isEmpty()) {
-            run(TARGET.archiver(zip));
+        if (!TARGET.archiver().isEmpty()) {
+            run(Stream.concat(TARGET.archiver().stream(), Stream.of(zip.toString())).toList());
             return;
         }
         try (FileSystem archive =

@@ -1,4 +1,5 @@
 package mcap;
+import java.nio.file.LinkOption;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -85,6 +86,21 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx..", "org.jfree.chart.fx..")
+                .check(CLASSES);
+    }
+
+    /** On Windows these deny some ordinary files and folders, such as those in OneDrive. */
+    @Test
+    void onlyFileTypesAsksJavaWhatAPathIs() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("FileTypes")
+                .should()
+                .callMethod(Files.class, "isRegularFile", Path.class, LinkOption[].class)
+                .orShould()
+                .callMethod(Files.class, "isDirectory", Path.class, LinkOption[].class)
+                .orShould()
+                .callMethod(Files.class, "isWritable", Path.class)
                 .check(CLASSES);
     }
 

@@ -24,9 +24,8 @@ public final class Fonts {
 
     private static Font load(String name) {
         try (InputStream in = Resources.open(name)) {
-            Font font = Font.createFont(Font.TRUETYPE_FONT, in);
-            GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(font);
-            return font;
+            // It is not registered by name, for which Java would first read every font that is installed.
+            return Font.createFont(Font.TRUETYPE_FONT, in);
         } catch (IOException | FontFormatException unreadable) {
             return new Font(Font.SANS_SERIF, Font.PLAIN, 1);
         }

@@ -100,7 +100,9 @@ final class MainWindow {
                         + files.nameProperty().getValue().replaceAll("\\p{Cc}+", " ") + " - " + TITLE),
                 files.nameProperty(),
                 modified);
-        stage.getIcons().add(new Image(Resources.url("assets/icons/icon.png").toExternalForm()));
+        for (String icon : List.of("icon-32.png", "icon-64.png", "icon.png")) {
+            stage.getIcons().add(new Image(Resources.url("assets/icons/" + icon).toExternalForm()));
+        }
         stage.setScene(scene);
         layout.restore();
         stage.show();

@@ -60,14 +60,12 @@ final class TopBar extends HBox {
         TextField seed = number(
                 "seed",
                 "Seed",
-                100,
                 "The same seed always gives the same random draws. It is saved with the scenario.",
                 Scenario::seed,
                 Scenario::withSeed);
         TextField trials = number(
                 "trials",
                 "K",
-                54,
                 "How many trials MCAP makes from its relaxation; the cheapest stays. In the paper: K",
                 Scenario::trials,
                 (scenario, count) -> scenario.withTrials(Scenario.checkTrials(count)));
@@ -129,13 +127,11 @@ final class TopBar extends HBox {
     private TextField number(
             String id,
             String name,
-            double width,
             String help,
             ToLongFunction<Scenario> read,
             BiFunction<Scenario, Long, Scenario> write) {
         TextField field = Controls.explained(ClipboardText.field(""), help);
         field.setId(id);
-        field.setPrefWidth(width);
         Runnable reset = () -> field.setText(String.valueOf(read.applyAsLong(state.scenario())));
         Runnable commit = () -> {
             String typed = field.getText();

@@ -1,4 +1,6 @@
 package mcap.ui;
+import javafx.stage.Screen;
+import javafx.scene.layout.Region;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -95,6 +97,32 @@ class FrameTest extends WindowCase {
                 .containsExactly(1200.0, 700.0, 0.4, 0.25);
         Rectangle2D projector = new Rectangle2D(0, 0, 1024, 728);
         assertThat(RememberedLayout.fit(WindowLayout.DEFAULT, projector)).isEqualTo(projector);
+    }
+
+    @Test
+    void theTopBarIsWholeInTheSmallestWindow() {
+        interact(() -> stage.setWidth(RememberedLayout.LEAST_WIDTH));
+        until(() -> stage.getScene().getWidth() <= RememberedLayout.LEAST_WIDTH);
+        interact(() -> {
+            for (String id : List.of("#start-from", "#seed", "#trials", "#live", "#export", "#solve")) {
+                Region control = lookup(id).query();
+                assertThat(control.getWidth()).as(id).isGreaterThanOrEqualTo(control.prefWidth(-1) - 1);
+                assertThat(control.localToScene(control.getWidth(), 0).getX()).as(id).isLessThan(RememberedLayout.LEAST_WIDTH);
+            }
+        });
+    }
+
+    @Test
+    void aDialogStaysOnTheScreenWhenTheWindowIsAtItsEdge() {
+        Rectangle2D screen = ask(() -> Screen.getPrimary().getVisualBounds());
+        interact(() -> {
+            stage.setMinWidth(0);
+            stage.setWidth(200);
+            stage.setX(0);
+        });
+        until(() -> stage.getScene().getWidth() <= 200);
+        Window dialog = ask(() -> window.context().dialogs().error("Off", "It hangs.").getDialogPane().getScene().getWindow());
+        until(() -> screen.contains(dialog.getX(), dialog.getY(), dialog.getWidth(), dialog.getHeight()));
     }
 
     @Test

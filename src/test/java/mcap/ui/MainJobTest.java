@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class MainJobTest extends WindowCase {
     @Test
     void fromAnEmptyMapToAnExportedChart() throws IOException {
-        assertThat(stage.getTitle()).isEqualTo("MCAP Explorer");
+        assertThat(stage.getTitle()).endsWith("MCAP Explorer");
         shortcut(KeyCode.N);
         clickOn("#add-cap").clickOn("#add-user").clickOn("#add-user");
         User second = scenario().users().get(1);

@@ -1,4 +1,7 @@
 package mcap.ui.kit;
+import javafx.stage.Screen;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.control.DialogEvent;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
@@ -82,6 +85,7 @@ public final class Dialogs {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
         blockOwnerWhileShown(dialog);
+        dialog.addEventHandler(DialogEvent.DIALOG_SHOWN, shown -> Platform.runLater(() -> keepOnScreen(dialog)));
         dialog.setTitle(heading);
         DialogPane pane = dialog.getDialogPane();
         pane.setContent(Controls.column(Controls.paragraph(heading, Styles.TITLE_4), Controls.growing(content)));
@@ -95,6 +99,16 @@ public final class Dialogs {
         pane.setMinHeight(Region.USE_PREF_SIZE);
 
         return dialog;
+    }
+
+    /** JavaFX centres a dialog on its owner, even if that puts the buttons under the task bar or off the screen. */
+    private static void keepOnScreen(Dialog<?> dialog) {
+        Rectangle2D screen = Screen.getScreensForRectangle(dialog.getX() + dialog.getWidth() / 2, dialog.getY() + dialog.getHeight() / 2, 1, 1).stream()
+                .findFirst()
+                .orElse(Screen.getPrimary())
+                .getVisualBounds();
+        dialog.setX(Math.max(screen.getMinX(), Math.min(dialog.getX(), screen.getMaxX() - dialog.getWidth())));
+        dialog.setY(Math.max(screen.getMinY(), Math.min(dialog.getY(), screen.getMaxY() - dialog.getHeight())));
     }
 
     /** Modal by our own means, because JavaFX's modality takes a maximised owner out of that state on Linux (JDK-8332222). */
