@@ -36,7 +36,8 @@ public final class BuildImage {
             Runtime.version().feature() >= 23 ? List.of("--enable-native-access=javafx.graphics") : List.of();
 
     /** Java 25 would cache some machine code too, which crashes on an older processor than the builder's. */
-    private static final List<String> NO_MACHINE_CODE = List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-AOTAdapterCaching");
+    private static final List<String> NO_MACHINE_CODE =
+            List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-AOTAdapterCaching");
 
     /** No module requires these: screen readers, legacy character sets and other locales. */
     private static final String EXTRA_MODULES = "jdk.accessibility,jdk.charsets,jdk.localedata";
@@ -84,7 +85,12 @@ public final class BuildImage {
 
         List<String> appOptions() {
             return switch (this) {
-                case WINDOWS -> List.of("--icon", "jlink/icon.ico", "--add-launcher", NAME + "-console=jlink/windows-console.properties");
+                case WINDOWS ->
+                    List.of(
+                            "--icon",
+                            "jlink/icon.ico",
+                            "--add-launcher",
+                            NAME + "-console=jlink/windows-console.properties");
                 case MACOS -> List.of("--icon", "jlink/icon.icns", "--mac-package-name", "MCAP Explorer");
                 case LINUX -> List.of("--icon", "assets/icons/icon.png");
             };
@@ -93,9 +99,26 @@ public final class BuildImage {
         /** On Windows a student needs no administrator, and the fixed number lets a new version replace an old one. */
         List<String> installerOptions() {
             return switch (this) {
-                case WINDOWS -> List.of("--win-menu", "--win-menu-group", "MCAP Explorer", "--win-per-user-install", "--win-upgrade-uuid", "b4bdfcea-25bf-41c1-ba4d-313878d22164");
+                case WINDOWS ->
+                    List.of(
+                            "--win-menu",
+                            "--win-menu-group",
+                            "MCAP Explorer",
+                            "--win-per-user-install",
+                            "--win-upgrade-uuid",
+                            "b4bdfcea-25bf-41c1-ba4d-313878d22164");
                 case MACOS -> List.of();
-                case LINUX -> List.of("--linux-shortcut", "--linux-menu-group", "Education;Science;", "--linux-app-category", "education", "--icon", "assets/icons/icon.png", "--resource-dir", "jlink/deb");
+                case LINUX ->
+                    List.of(
+                            "--linux-shortcut",
+                            "--linux-menu-group",
+                            "Education;Science;",
+                            "--linux-app-category",
+                            "education",
+                            "--icon",
+                            "assets/icons/icon.png",
+                            "--resource-dir",
+                            "jlink/deb");
             };
         }
     }
@@ -237,7 +260,8 @@ public final class BuildImage {
 
     private static void packageApp(String version) throws IOException {
         List<String> options = new ArrayList<>(TARGET.appOptions());
-        options.addAll(List.of("--type", "app-image", "--dest", TARGET.app().getParent().toString()));
+        options.addAll(List.of(
+                "--type", "app-image", "--dest", TARGET.app().getParent().toString()));
         options.addAll(List.of("--runtime-image", RUNTIME.toString(), "--module", MAIN, "--input", INPUT.toString()));
         List<String> java = new ArrayList<>(JAVA_OPTIONS);
         if (AHEAD_OF_TIME) {
@@ -277,7 +301,8 @@ public final class BuildImage {
         Path zip = DIST.resolve(String.join("-", NAME, version, system, System.getProperty("os.arch")) + ".zip");
         Files.deleteIfExists(zip);
         if (!TARGET.archiver().isEmpty()) {
-            run(Stream.concat(TARGET.archiver().stream(), Stream.of(zip.toString())).toList());
+            run(Stream.concat(TARGET.archiver().stream(), Stream.of(zip.toString()))
+                    .toList());
             return;
         }
         try (FileSystem archive =

@@ -8,7 +8,6 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -76,7 +75,8 @@ class PackagingTest {
             assertThat(choice(build, "Windows 11", "installerOptions"))
                     .asInstanceOf(InstanceOfAssertFactories.LIST)
                     .contains("--win-menu");
-            assertThat(choice(build, "Mac OS X", "app")).isEqualTo(Path.of("target/dist/mcap-explorer/mcap-explorer.app"));
+            assertThat(choice(build, "Mac OS X", "app"))
+                    .isEqualTo(Path.of("target/dist/mcap-explorer/mcap-explorer.app"));
             assertThat(choice(build, "Mac OS X", "archiver"))
                     .asInstanceOf(InstanceOfAssertFactories.LIST)
                     .startsWith("ditto");
@@ -85,7 +85,8 @@ class PackagingTest {
 
     @Test
     void theIconsGoUpToTheLargestSizeThatEachSystemShows() throws IOException {
-        ByteBuffer ico = ByteBuffer.wrap(Files.readAllBytes(Path.of("jlink/icon.ico"))).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer ico =
+                ByteBuffer.wrap(Files.readAllBytes(Path.of("jlink/icon.ico"))).order(ByteOrder.LITTLE_ENDIAN);
         List<Integer> widths = new ArrayList<>();
         for (int entry = 0; entry < ico.getShort(4); entry++) {
             int png = ico.getInt(18 + 16 * entry);

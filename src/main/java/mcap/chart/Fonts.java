@@ -2,7 +2,6 @@ package mcap.chart;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
-import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.io.InputStream;
 import mcap.io.Resources;

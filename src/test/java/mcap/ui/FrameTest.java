@@ -1,6 +1,4 @@
 package mcap.ui;
-import javafx.stage.Screen;
-import javafx.scene.layout.Region;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,6 +15,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import javafx.stage.Screen;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import mcap.Main;
@@ -107,7 +107,9 @@ class FrameTest extends WindowCase {
             for (String id : List.of("#start-from", "#seed", "#trials", "#live", "#export", "#solve")) {
                 Region control = lookup(id).query();
                 assertThat(control.getWidth()).as(id).isGreaterThanOrEqualTo(control.prefWidth(-1) - 1);
-                assertThat(control.localToScene(control.getWidth(), 0).getX()).as(id).isLessThan(RememberedLayout.LEAST_WIDTH);
+                assertThat(control.localToScene(control.getWidth(), 0).getX())
+                        .as(id)
+                        .isLessThan(RememberedLayout.LEAST_WIDTH);
             }
         });
     }
@@ -121,7 +123,12 @@ class FrameTest extends WindowCase {
             stage.setX(0);
         });
         until(() -> stage.getScene().getWidth() <= 200);
-        Window dialog = ask(() -> window.context().dialogs().error("Off", "It hangs.").getDialogPane().getScene().getWindow());
+        Window dialog = ask(() -> window.context()
+                .dialogs()
+                .error("Off", "It hangs.")
+                .getDialogPane()
+                .getScene()
+                .getWindow());
         until(() -> screen.contains(dialog.getX(), dialog.getY(), dialog.getWidth(), dialog.getHeight()));
     }
 

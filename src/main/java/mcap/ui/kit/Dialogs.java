@@ -1,7 +1,4 @@
 package mcap.ui.kit;
-import javafx.stage.Screen;
-import javafx.geometry.Rectangle2D;
-import javafx.scene.control.DialogEvent;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
@@ -9,17 +6,20 @@ import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.geometry.Pos;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogEvent;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.input.InputEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.Modality;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
@@ -103,7 +103,9 @@ public final class Dialogs {
 
     /** JavaFX centres a dialog on its owner, even if that puts the buttons under the task bar or off the screen. */
     private static void keepOnScreen(Dialog<?> dialog) {
-        Rectangle2D screen = Screen.getScreensForRectangle(dialog.getX() + dialog.getWidth() / 2, dialog.getY() + dialog.getHeight() / 2, 1, 1).stream()
+        Rectangle2D screen = Screen.getScreensForRectangle(
+                        dialog.getX() + dialog.getWidth() / 2, dialog.getY() + dialog.getHeight() / 2, 1, 1)
+                .stream()
                 .findFirst()
                 .orElse(Screen.getPrimary())
                 .getVisualBounds();
