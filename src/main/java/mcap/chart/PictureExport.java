@@ -61,7 +61,12 @@ public final class PictureExport {
 
     /** An SVG of the same printed size as the PNG, whose text stays text. */
     public static String svg(Picture picture, ImageSize size) {
-        return SvgWriter.of(picture, size);
+        return SvgWriter.of(picture, size, false);
+    }
+
+    /** An SVG to be looked at and not edited: each text keeps its width, and so fits its box, in whatever font it is shown. */
+    public static String svgForAnyFont(Picture picture, ImageSize size) {
+        return SvgWriter.of(picture, size, true);
     }
 
     /** Writes a looping GIF. Frames are fetched and drawn one at a time, and the stream is left open. */

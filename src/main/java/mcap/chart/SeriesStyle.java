@@ -6,6 +6,7 @@ import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import mcap.solve.methods.Method;
@@ -20,8 +21,15 @@ record SeriesStyle(
     static final Stroke DASH_DOT = stroke(1.6f, 8, 3, 2, 3);
     static final Stroke DOTTED = stroke(1.5f, 2, 3);
 
-    private static final List<Shape> MARKERS =
-            List.of(circle(3), square(2.8), triangle(3.2), ShapeUtils.createDownTriangle(3.2f), diamond(3.6));
+    private static final List<Shape> MARKERS = List.of(
+            circle(3),
+            square(2.8),
+            triangle(3.2),
+            ShapeUtils.createDownTriangle(3.2f),
+            diamond(3.6),
+            star(5, 4.8),
+            ShapeUtils.createRegularCross(4f, 1.2f),
+            star(3, 5));
 
     /** A start is hollow and dashed, and the equilibrium that follows from it has the same marker, filled. */
     static SeriesStyle of(Method method, Theme theme) {
@@ -74,6 +82,18 @@ record SeriesStyle(
 
     static Shape triangle(double radius) {
         return ShapeUtils.createUpTriangle((float) radius);
+    }
+
+    private static Shape star(int points, double radius) {
+        Path2D star = new Path2D.Double();
+        star.moveTo(0, -radius);
+        for (int corner = 1; corner < 2 * points; corner++) {
+            double distance = corner % 2 == 0 ? radius : 0.09 * points * radius;
+            star.lineTo(
+                    distance * Math.sin(Math.PI * corner / points), -distance * Math.cos(Math.PI * corner / points));
+        }
+        star.closePath();
+        return star;
     }
 
     static Shape diamond(double radius) {

@@ -118,8 +118,7 @@ final class ExperimentOptions {
             List<Figure> written = FigureFiles.writeAll(figures, output, export);
             whenWritten.accept(written);
             boolean answered = reportDoubts(figures, err);
-            answered &= external.reportFailures(
-                    err, " It was not asked again, and its means are over the rounds that it had answered.");
+            answered &= external.reportFailures(err, " It was not asked again.");
             boolean complete = figures.stream().allMatch(Figure::isComplete);
             err.println((complete ? "Wrote " : "Stopped early. Wrote the finished points of ")
                     + Numbers.count(written.size(), "figure") + " to " + output);

@@ -61,10 +61,9 @@ final class ExternalOptions {
         for (ExternalMethod program : programs) {
             program.failure().ifPresent(reason -> {
                 err.println(program.method().key() + " failed " + reason + "." + consequence);
-                err.println(
-                        program.lastErrors().isEmpty()
-                                ? "It wrote nothing to its standard error."
-                                : "The end of its standard error:");
+                if (!program.lastErrors().isEmpty()) {
+                    err.println("The end of its standard error:");
+                }
                 program.lastErrors().forEach(line -> err.println("    " + line));
             });
         }

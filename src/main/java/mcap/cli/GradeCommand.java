@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import mcap.exercise.Exercise;
 import mcap.exercise.Goal;
 import mcap.io.FileTypes;
+import mcap.io.SafeFiles;
 import mcap.io.lesson.Lessons;
 import mcap.io.table.Csv;
 import mcap.io.table.CsvStyle;
@@ -66,6 +68,8 @@ final class GradeCommand implements Callable<Integer> {
         Exercise exercise = exercise();
         Grader grader = new Grader(exercise, timeLimit == null ? DEFAULT_TIME_LIMIT : Arguments.timeLimit(timeLimit));
         List<Path> files = files();
+        SafeFiles.checkWritable(
+                Objects.requireNonNullElse(output.toAbsolutePath().getParent(), output));
         List<List<String>> rows = new ArrayList<>();
         rows.add(Stream.concat(
                         Stream.of("file", "passed", "reason"),

@@ -3,10 +3,10 @@ package mcap.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -43,9 +43,9 @@ final class Grader {
             return mark.filter(Mark::isPassed).isPresent();
         }
 
-        /** Everything that stands between the file and a pass. */
+        /** Everything that stands between the file and a pass. What leaves several goals without a value is said once. */
         String reason() {
-            List<String> reasons = new ArrayList<>();
+            Set<String> reasons = new LinkedHashSet<>();
             mark.ifPresent(known -> {
                 known.forbiddenChanges().forEach(change -> reasons.add(change.sentence(Changeable::key)));
                 known.results().forEach(result -> reasons.add(shortfall(result)));
@@ -67,8 +67,7 @@ final class Grader {
                 case MET, PENDING -> "";
                 case UNSETTLED -> goal + " is not settled by the bounds: it is " + result.valueText();
                 case MISSED ->
-                    goal + " is not met: "
-                            + (result.value().isEmpty() ? result.failure() : "it is " + result.valueText());
+                    result.value().isEmpty() ? result.failure() : goal + " is not met: it is " + result.valueText();
             };
         }
     }

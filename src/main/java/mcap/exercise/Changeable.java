@@ -18,15 +18,15 @@ import mcap.study.SweepVariable;
 public record Changeable(String key, String label) {
     static final Changeable POSITIONS = new Changeable("positions", "Positions");
     static final Changeable SEED = new Changeable("seed", "Seed");
-    static final Changeable MOVES = new Changeable("moves", "Who moves");
+    static final Changeable MOVES = new Changeable("moves", "The rule for who moves");
     static final Changeable TRIALS = of(SweepVariable.TRIALS);
-    static final Changeable USERS = new Changeable(SweepVariable.USERS.key(), "Which users there are");
-    static final Changeable CAPS = new Changeable(SweepVariable.CAPS.key(), "Which CAPs there are");
+    static final Changeable USERS = new Changeable(SweepVariable.USERS.key(), "The list of users");
+    static final Changeable CAPS = new Changeable(SweepVariable.CAPS.key(), "The list of CAPs");
 
     /** These two are never allowed where there is a list. Both bear on the answers. */
     static final Changeable ORDER = new Changeable("the order", "The order");
 
-    static final Changeable LINKS = new Changeable("the open links", "Which links are open");
+    static final Changeable LINKS = new Changeable("the open links", "The set of open links");
 
     private static final List<Changeable> NOT_PARAMETERS = List.of(POSITIONS, SEED, TRIALS, MOVES, USERS, CAPS);
 

@@ -110,7 +110,8 @@ final class RunPage {
         JsonArray numbers = new JsonArray();
         int last = -2;
         int following = 0;
-        for (String tag : PictureExport.svg(picture, size).strip().substring(1).split("<", -1)) {
+        for (String tag :
+                PictureExport.svgForAnyFont(picture, size).strip().substring(1).split("<", -1)) {
             if (tags.putIfAbsent(tag, tags.size()) == null) {
                 pictureBytes += new JsonPrimitive(tag).toString().length() + 1;
             }

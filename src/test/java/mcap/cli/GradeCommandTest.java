@@ -94,6 +94,16 @@ class GradeCommandTest extends CommandCase {
     }
 
     @Test
+    void whatLeavesSeveralGoalsWithoutAValueIsSaidOnce() throws IOException {
+        Files.writeString(
+                folder.resolve("two.md"),
+                "---\nscenario: dilemma\ngoal: equilibria > 1\ngoal: mcap.cost < 9\n---\n# T");
+        handIn("a.json", Scenario.EMPTY);
+        assertThat(run("grade @two.md @in -o @grades.csv")).isZero();
+        assertThat(table("grades.csv").get(1)).containsExactly("a.json", "no", "there are no users", "", "");
+    }
+
+    @Test
     void aBuiltInExerciseIsMarkedByNameAndWithDecimalCommas() throws IOException {
         handIn("a.json", Lessons.load("half-in-the-cloud").scenario());
         assertThat(run("grade half-in-the-cloud @in -o @grades.csv --decimal-comma"))

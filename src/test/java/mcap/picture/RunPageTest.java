@@ -8,10 +8,13 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.List;
 import java.util.Optional;
+import mcap.chart.Fonts;
+import mcap.chart.Picture;
 import mcap.chart.PictureExport;
 import mcap.game.Game;
 import mcap.io.scenario.Samples;
 import mcap.model.Cap;
+import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
 import mcap.model.User;
@@ -71,11 +74,24 @@ class RunPageTest {
             JsonObject map =
                     data.getAsJsonArray("frames").get(frame).getAsJsonObject().getAsJsonObject("map");
             assertThat(unpacked(data, map.getAsJsonArray("wide")))
-                    .isEqualTo(PictureExport.svg(RunDisplay.MAP.picture(Moment.endOf(run, frame), 1), RunPage.WIDE)
+                    .isEqualTo(PictureExport.svgForAnyFont(
+                                    RunDisplay.MAP.picture(Moment.endOf(run, frame), 1), RunPage.WIDE)
                             .strip());
             assertThat(html).contains(caption(run, frame));
         }
         assertThat(html).contains("default-src 'none'").doesNotContainPattern("(src|href)=\"|url\\([^#]|@import");
+    }
+
+    @Test
+    void aLabelKeepsTheWidthThatItWasLaidOutWith() {
+        Picture label = (graphics, width, height, theme) -> {
+            new Painter(graphics).text("u1 is slowest", Fonts.bold(20), theme.text(), 0, 20, Painter.LEFT);
+            new Painter(graphics).text("u2", Fonts.regular(12), theme.text(), 0, 50, Painter.LEFT);
+        };
+        assertThat(PictureExport.svgForAnyFont(label, RunPage.WIDE))
+                .contains(
+                        "textLength=\"" + Numbers.significant(Painter.width("u1 is slowest", Fonts.bold(20)), 4),
+                        "textLength=\"" + Numbers.significant(Painter.width("u2", Fonts.regular(12)), 4));
     }
 
     @Test
