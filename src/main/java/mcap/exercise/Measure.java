@@ -25,7 +25,7 @@ public sealed interface Measure {
         return "";
     }
 
-    /** @throws SolverException where the scenario has no such value */
+    /** The value in this scenario. Throws a {@code SolverException} where there is none. */
     Interval in(Measurements measured);
 
     static Measure parse(String name) {

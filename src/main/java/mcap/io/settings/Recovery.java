@@ -107,8 +107,9 @@ public final class Recovery implements Closeable {
         }
     }
 
-    /** Clears and closes in one step, so that a {@link #keep} that was waiting its turn cannot come between them. */
+    /** Clears and closes, and lets no {@link #keep} that was waiting its turn come between the two. */
     public synchronized void clearAndClose() throws IOException {
+        closed = true;
         try {
             clear();
         } finally {

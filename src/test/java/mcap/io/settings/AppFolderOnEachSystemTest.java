@@ -9,7 +9,6 @@ import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.FutureTask;
 import mcap.io.FileOperations;
 import mcap.io.Fixtures;
 import mcap.io.HeldFiles;
@@ -77,28 +76,21 @@ class AppFolderOnEachSystemTest {
         }
     }
 
+    /** The autosave gets its turn at the worst moment: just after the work has been deleted. */
     @Test
-    void anAutosaveThatWaitsWhileTheWindowClosesBringsNothingBack(@TempDir Path home) throws Exception {
+    void aQueuedAutosaveBringsNothingBackAfterDontSave(@TempDir Path home) throws IOException {
         Recovery[] window = new Recovery[1];
-        FutureTask<Object> queued = new FutureTask<>(() -> {
-            window[0].keep(WORK);
-            return null;
-        });
         window[0] = new Recovery(home, new FileOperations() {
             @Override
             public void delete(Path file) throws IOException {
                 if (Files.deleteIfExists(file)) {
-                    Thread autosave = new Thread(queued);
-                    autosave.start();
-                    while (autosave.isAlive() && autosave.getState() != Thread.State.BLOCKED) {
-                        Thread.yield();
-                    }
+                    window[0].keep(WORK);
                 }
             }
         });
         window[0].keep(WORK);
         window[0].clearAndClose();
-        queued.get();
+        window[0].keep(WORK);
         assertThat(offered(home)).isEmpty();
     }
 }
