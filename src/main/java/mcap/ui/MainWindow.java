@@ -22,6 +22,7 @@ import javafx.stage.Stage;
 import mcap.io.Resources;
 import mcap.io.lesson.Lesson;
 import mcap.io.lesson.Lessons;
+import mcap.io.rows.FileFormats;
 import mcap.io.scenario.Samples;
 import mcap.replay.View;
 import mcap.ui.compare.CompareView;
@@ -188,12 +189,12 @@ final class MainWindow {
     /** Opens files by their kind, as when they are dropped on the window. */
     void openAny(List<Path> paths) {
         Path first = paths.get(0);
-        if (FileChoosers.FileKind.TABLE.matches(first)) {
-            files.importTables(paths);
-        } else if (FileChoosers.FileKind.LESSON.matches(first)) {
+        if (FileChoosers.FileKind.LESSON.matches(first)) {
             openLesson(first);
-        } else {
+        } else if (FileFormats.isScenario(first)) {
             files.open(first);
+        } else {
+            files.importTables(paths);
         }
     }
 

@@ -23,7 +23,7 @@ public final class FileFormats {
     private static final String UNPACK = "unpack it first";
     private static final Pattern JSON = Pattern.compile("\\s*+(?:\\{\\s*+[\"}]|\\[\\s*+[\\[{\"\\]])");
     private static final Pattern MARKUP = Pattern.compile("(?s)\\s*+<(?:\\?xml|!|\\w.*(?:</|/>))");
-    private static final Pattern GEO_JSON = Pattern.compile("\"(?:type|features|geometry|coordinates)\"\\s*+:");
+    private static final Pattern GEO_JSON = Pattern.compile("\"(?:features|geometry|coordinates)\"\\s*+:\\s*+[\\[{]");
     private static final Pattern SCENARIO = Pattern.compile("\"(?:version|caps|users)\"\\s*+:");
 
     /** A kind of file, the pattern that gives it away, and what would make a table of it. */
@@ -72,7 +72,7 @@ public final class FileFormats {
 
     private FileFormats() {}
 
-    /** Whether a file that is dropped on the window is meant as a scenario. One that cannot be read goes by its name. */
+    /** Whether a file that is dropped on the window is meant as a scenario. So is one that cannot be read, to be refused as one. */
     public static boolean isScenario(Path file) {
         String head;
         try {
@@ -80,8 +80,9 @@ public final class FileFormats {
         } catch (IOException unreadable) {
             head = "";
         }
-        return SCENARIO.matcher(head).find()
-                || (name(file).endsWith(".json") && !GEO_JSON.matcher(head).find());
+        return head.isEmpty()
+                || ((SCENARIO.matcher(head).find() || name(file).endsWith(".json"))
+                        && !GEO_JSON.matcher(head).find());
     }
 
     /** Empty for a pipe, which can be read only once. */

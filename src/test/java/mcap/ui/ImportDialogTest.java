@@ -1,0 +1,140 @@
+package mcap.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuBar;
+import javafx.scene.input.KeyCode;
+import mcap.io.Workbooks;
+import mcap.io.columns.ColumnUnit;
+import mcap.io.rows.Encodings;
+import mcap.io.table.ColumnRole;
+import mcap.model.Cap;
+import mcap.model.Parameter;
+import mcap.model.Scenario;
+import mcap.model.User;
+import org.junit.jupiter.api.Test;
+
+/** Files that are dropped on the window, and the controls that the dialog's messages name. */
+class ImportDialogTest extends WindowCase {
+    private static final Path TABLES = Path.of("src/test/resources/mcap/cli/tables");
+
+    private void drop(Path... files) {
+        Platform.runLater(() -> window.openAny(List.of(files)));
+    }
+
+    /** Waits until the dialog says this, which it never does with a flag. */
+    private void awaitOutcome(String text) {
+        until(() -> outcome().contains(text));
+        assertThat(ask(this::outcome)).doesNotContain("--");
+    }
+
+    private String outcome() {
+        return lookup("#import-outcome .label").queryAllAs(Label.class).stream()
+                .map(Label::getText)
+                .collect(Collectors.joining("\n"));
+    }
+
+    private Scenario confirm() {
+        Scenario before = scenario();
+        until(() -> !lookup("#import").query().isDisabled());
+        answer("Import");
+        until(() -> !state.scenario().equals(before));
+        return scenario();
+    }
+
+    @Test
+    void aLoneTableOfSitesBecomesASolvedScenario() {
+        drop(TABLES.resolve("same-mast.csv"));
+        awaitOutcome("use “Merge CAPs at one position”");
+        clickOn("#merge-caps");
+        fill("#scatter-count", "6");
+        awaitOutcome("2 CAPs from same-mast.csv and 6 users");
+        assertThat(confirm().name()).isEqualTo("same-mast");
+        solveToEnd();
+        assertThat(narration()).contains("quilibrium");
+    }
+
+    @Test
+    void aFileThatWasTakenForCapsMovesToTheUsersAndGetsItsUnit() throws IOException {
+        drop(Files.writeString(folder.resolve("data.txt"), "id x y Input (Mb)\nann 0 0 16\nann 5 0 8\nbob 9 9 big\n"));
+        awaitOutcome("3 CAPs");
+        clickOn("#move-cap");
+        awaitOutcome("use “Skip bad rows”");
+        clickOn("#skip-bad-rows");
+        awaitOutcome("use “One user per”");
+        pick("#one-per", 1);
+        awaitOutcome("may mean bits or bytes");
+        pick("#unit-user-3", ColumnUnit.choices(ColumnRole.of(Parameter.INPUT)).indexOf("Mbit"));
+        awaitOutcome("3 CAPs and 1 user from data.txt, with 1 warning");
+        assertThat(confirm().users()).containsExactly(new User("ann", 0, 0).with(Parameter.INPUT, 2));
+    }
+
+    @Test
+    void anEncodingIsChosenByItsPreview() {
+        drop(TABLES.resolve("cp1251-names.csv"), TABLES.resolve("people.csv"));
+        awaitOutcome("set “Encoding”");
+        pick(
+                "#encoding-cap",
+                1
+                        + Encodings.USUAL.stream()
+                                .map(Encodings.CodePage::name)
+                                .toList()
+                                .indexOf("Windows-1251"));
+        until(() -> lookup("Мельница").tryQuery().isPresent());
+        assertThat(confirm().caps()).extracting(Cap::id).containsExactly("Мельница", "Пристань");
+    }
+
+    @Test
+    void aWorkbookSuppliesEachTableThatItHasASheetFor() throws IOException {
+        drop(Files.write(
+                folder.resolve("book.xlsx"),
+                Workbooks.zip(Workbooks.parts("Users", "id|x|y/ann|5|5", "Sites", "id|x|y/mill|0|0"))));
+        awaitOutcome("1 CAP from book.xlsx and 1 user from book.xlsx");
+        Scenario scenario = confirm();
+        assertThat(scenario.caps()).containsExactly(new Cap("mill", 0, 0));
+        assertThat(scenario.users()).containsExactly(new User("ann", 5, 5));
+    }
+
+    @Test
+    void aDroppedFileIsToldByItsContent() throws IOException {
+        drop(TABLES.resolve("points.kml"));
+        awaitOutcome("this is a KML file");
+        answer("Cancel");
+        drop(Files.writeString(
+                folder.resolve("masts.json"),
+                Files.readString(TABLES.resolve("points.geojson")).replaceFirst("\\{", "{\"version\":0.6,")));
+        awaitOutcome("2 CAPs from masts.json");
+        answer("Cancel");
+        drop(Files.writeString(
+                folder.resolve("saved.txt"), "{\"version\":1,\"name\":\"Mine\",\"caps\":[],\"users\":[]}"));
+        until(() -> state.scenario().name().equals("Mine"));
+    }
+
+    @Test
+    void anyScenarioCanBeFilledAsOneEdit() {
+        Scenario before = scenario();
+        for (String command : List.of("Scatter users…", "Place CAPs…")) {
+            Platform.runLater(() -> lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                    .flatMap(menu -> menu.getItems().stream())
+                    .filter(item -> command.equals(item.getText()))
+                    .forEach(item -> item.fire()));
+            until(() -> lookup("#fill-count").tryQuery().isPresent());
+            fill("#fill-count", "4");
+            answer("Add");
+        }
+        until(() -> state.scenario().caps().size() == before.caps().size() + 4);
+        assertThat(scenario().users())
+                .hasSize(before.users().size() + 4)
+                .startsWith(before.users().toArray(User[]::new));
+        shortcut(KeyCode.Z);
+        shortcut(KeyCode.Z);
+        assertThat(scenario()).isEqualTo(before);
+    }
+}
