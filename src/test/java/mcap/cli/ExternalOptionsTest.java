@@ -66,7 +66,7 @@ class ExternalOptionsTest extends CommandCase {
     @ParameterizedTest
     @ValueSource(strings = {"plain", "noisy", "parent-lingers"})
     void theAppPricesTheAnswerItself(String manner) {
-        assertThat(run("solve @game.json --methods mine,local --json", external("mine", manner)))
+        assertThat(run("solve @game.json --methods mine,local --json --time-limit 60", external("mine", manner)))
                 .isZero();
         assertThat(err.toString()).isEmpty();
         List<JsonObject> results = results();
