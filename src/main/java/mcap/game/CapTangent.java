@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param slope how fast the sum falls at that time
  */
 record CapTangent(double uplinkPrice, double downlinkPrice, double cpuPrice, double time, double slope) {
+    /** Prices of 0, which rule nothing out. */
+    static final CapTangent UNPRICED = new CapTangent(0, 0, 0, 1, 0);
+
     /** Anything closer than this is left to the exact allocation. */
     private static final double MARGIN = 1e-8;
 
@@ -26,7 +29,8 @@ record CapTangent(double uplinkPrice, double downlinkPrice, double cpuPrice, dou
         return rise - remainingSlope * (limit - time) > MARGIN * (1 + limit / time);
     }
 
-    private double priced(Option option) {
+    /** (x · r)². */
+    double priced(Option option) {
         double root = uplinkPrice * option.uplinkRoot()
                 + downlinkPrice * option.downlinkRoot()
                 + cpuPrice * option.cyclesRoot();

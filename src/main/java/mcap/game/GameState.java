@@ -9,17 +9,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A profile that changes one move at a time and prices any move without allocating. For one thread. */
 public final class GameState {
-    /** With fewer users than this at a CAP, the exact allocation is about as quick as a tangent. */
-    private static final int CROWD = 12;
+    private static final int LEAST_CROWD = 400;
+    private static final int LEAST_CROWD_PER_CAP = 100;
+
+    /** In a crowd, costs that differ by less than this fraction are compared again without its sums. */
+    private static final double CROWD_ROUNDING = 2e-11;
 
     private final Game game;
-    private final Allocator allocator = new Allocator();
+    private final boolean crowded;
     private final Option[] chosen;
-    private final Option[][] members;
-    private final int[] memberCounts;
-    private final double[] capTimes;
-    private final @Nullable CapTangent[] tangents;
-    private final Option[] scratch;
+    private final CapState[] caps;
+    private final UserBlock[] blocks;
+    private final int blockSize;
 
     // A site is a CAP (its index) or one user's device (the number of CAPs plus the user's index).
     private int slowestSite;
@@ -28,32 +29,69 @@ public final class GameState {
     private double energyCost;
 
     public GameState(Game game, Profile profile) {
+        this(game, profile, false);
+    }
+
+    private GameState(Game game, Profile profile, boolean crowded) {
         if (profile.size() != game.userCount()) {
             throw new InputException(
                     "the profile has " + profile.size() + " strategies for " + Numbers.count(game.userCount(), "user"));
         }
         this.game = game;
+        this.crowded = crowded;
         chosen = new Option[game.userCount()];
-        scratch = new Option[game.userCount() + 1];
-        members = new Option[game.capCount()][4];
-        memberCounts = new int[game.capCount()];
-        capTimes = new double[game.capCount()];
-        tangents = new CapTangent[game.capCount()];
         for (int user = 0; user < chosen.length; user++) {
             chosen[user] = game.option(user, profile.get(user));
+        }
+        blockSize = crowded ? UserBlock.SIZE : Math.max(1, chosen.length);
+        blocks = new UserBlock[(chosen.length + blockSize - 1) / blockSize];
+        Arrays.setAll(blocks, block -> new UserBlock());
+        Allocator allocator = new Allocator();
+        double longestDelay = crowded ? longestCloudDelay(game) : 0;
+        caps = new CapState[game.capCount()];
+        for (int cap = 0; cap < caps.length; cap++) {
+            CrowdSums sums = crowded ? new CrowdSums(game.capacity(cap), longestDelay, blocks.length) : null;
+            caps[cap] = new CapState(game.capacity(cap), allocator, sums);
         }
         rebuild();
     }
 
+    /**
+     * A state for a long path. Where hundreds of users share each CAP, it moves without going through them all; its best
+     * responses are the same, but its costs may differ in their last digits.
+     */
+    public static GameState forPath(Game game, Profile profile) {
+        int users = game.userCount();
+        return new GameState(game, profile, users >= Math.max(LEAST_CROWD, LEAST_CROWD_PER_CAP * game.capCount()));
+    }
+
+    private static double longestCloudDelay(Game game) {
+        return game.allOptions().stream()
+                .filter(option -> !option.isLocal())
+                .mapToDouble(Option::fixedTime)
+                .reduce(0, Math::max);
+    }
+
     private void rebuild() {
-        Arrays.fill(memberCounts, 0);
-        for (Option option : chosen) {
-            join(option);
+        for (CapState cap : caps) {
+            cap.clear();
         }
-        for (int cap = 0; cap < capTimes.length; cap++) {
-            retime(cap);
+        for (Option option : chosen) {
+            if (!option.isLocal()) {
+                caps[option.cap()].join(option);
+            }
+        }
+        for (CapState cap : caps) {
+            cap.retime(0, chosen.length);
+        }
+        for (int block = 0; block < blocks.length; block++) {
+            addUp(block);
         }
         total();
+    }
+
+    public boolean isCrowded() {
+        return crowded;
     }
 
     public Option chosen(int user) {
@@ -86,17 +124,17 @@ public final class GameState {
     }
 
     public double capTime(int cap) {
-        return capTimes[cap];
+        return caps[cap].time();
     }
 
     /** When the user's own task is done. */
     public double finishTime(int user) {
-        return chosen[user].isLocal() ? chosen[user].fixedTime() : capTimes[chosen[user].cap()];
+        return chosen[user].isLocal() ? chosen[user].fixedTime() : capTime(chosen[user].cap());
     }
 
     /** The options that go through a CAP, in the users' order. */
     public Option[] members(int cap) {
-        return Arrays.copyOf(members[cap], memberCounts[cap]);
+        return caps[cap].members();
     }
 
     /** What the option's user would pay with it, everyone else staying put. */
@@ -117,21 +155,30 @@ public final class GameState {
         double toBeat = ownCost(user) * (1 - Game.TOLERANCE);
         double leastOthers = siteOf(best) == slowestSite ? runnerUpTime : roundTime;
         double others = Double.NaN;
+        double doubt = crowded ? CROWD_ROUNDING * toBeat : 0;
+        boolean bestWaits = false;
         List<Option> options = game.options(user);
         for (int n = 0; n < options.size(); n++) {
             Option option = options.get(n);
             // Joining never shortens the others' time, which rules most options out without an allocation problem.
-            if (option.ownCost(leastOthers) >= toBeat
+            if (option.ownCost(leastOthers) >= toBeat + doubt
                     || option.index() == chosen[user].index()
                     || isSurelySlower(option, toBeat - option.energyCost())) {
                 continue;
             }
             others = Double.isNaN(others) ? roundTimeWithout(user) : others;
             leastOthers = others;
-            double cost = option.ownCost(others) < toBeat ? option.ownCost(Math.max(others, timeWith(option))) : toBeat;
+            double time = option.ownCost(others) < toBeat + doubt ? timeWith(option) : Double.POSITIVE_INFINITY;
+            double cost = option.ownCost(Math.max(others, time));
+            // Two options with the same energy, that both wait for the others, tie however the times are rounded.
+            boolean waits = time < others - doubt;
+            if (Math.abs(cost - toBeat) < doubt && !(waits && bestWaits && option.energyCost() == best.energyCost())) {
+                return new GameState(game, profile()).bestResponse(user);
+            }
             if (cost < toBeat) {
                 toBeat = cost;
                 best = option;
+                bestWaits = waits;
             }
         }
         return best;
@@ -140,11 +187,11 @@ public final class GameState {
     /** Whether a tangent shows that the CAP which the user leaves, or the one it joins, would pass the limit. */
     private boolean isSurelySlower(Option option, double limit) {
         Option present = chosen[option.user()];
-        CapTangent left = present.isLocal() ? null : tangents[present.cap()];
+        CapTangent left = present.isLocal() ? null : tangent(present.cap());
         if (option.cap() == present.cap()) {
             return left != null && left.exceeds(limit, present, option);
         }
-        CapTangent joined = option.isLocal() ? null : tangents[option.cap()];
+        CapTangent joined = option.isLocal() ? null : tangent(option.cap());
         return (left != null && left.exceeds(limit, present, null))
                 || (joined != null && joined.exceeds(limit, null, option));
     }
@@ -159,16 +206,18 @@ public final class GameState {
     }
 
     public void move(Option option) {
-        Option old = chosen[option.user()];
-        chosen[option.user()] = option;
+        int user = option.user();
+        Option old = chosen[user];
+        chosen[user] = option;
         if (!old.isLocal()) {
-            memberCounts[old.cap()] = copyWithout(old.cap(), old.user(), members[old.cap()]);
-            retime(old.cap());
+            caps[old.cap()].leave(old);
+            caps[old.cap()].retime(user, user + 1);
         }
         if (!option.isLocal()) {
-            join(option);
-            retime(option.cap());
+            caps[option.cap()].join(option);
+            caps[option.cap()].retime(user, user + 1);
         }
+        addUp(user / blockSize);
         total();
     }
 
@@ -191,8 +240,7 @@ public final class GameState {
         if (option.isLocal()) {
             return runnerUpTime;
         }
-        int count = copyWithout(option.cap(), user, scratch);
-        return Math.max(runnerUpTime, allocator.finishTime(game.capacity(option.cap()), scratch, count));
+        return Math.max(runnerUpTime, caps[option.cap()].timeAfter(option, null));
     }
 
     private double timeWith(Option option) {
@@ -207,55 +255,39 @@ public final class GameState {
         if (option.isLocal()) {
             return option.fixedTime();
         }
-        int count = copyWithout(option.cap(), leavingUser, scratch);
-        scratch[count] = option;
-        return allocator.finishTime(game.capacity(option.cap()), scratch, count + 1);
+        Option leaving = chosen[leavingUser];
+        return caps[option.cap()].timeAfter(leaving.cap() == option.cap() ? leaving : null, option);
     }
 
-    private int copyWithout(int cap, int user, Option[] target) {
-        int count = 0;
-        for (int n = 0; n < memberCounts[cap]; n++) {
-            if (members[cap][n].user() != user) {
-                target[count++] = members[cap][n];
-            }
-        }
-        return count;
+    @Nullable
+    CapTangent tangent(int cap) {
+        return caps[cap].tangent();
     }
 
-    /** Members stay in the users' order, so that a profile's cost does not depend on the path to it, even in the last bit. */
-    private void join(Option option) {
-        if (option.isLocal()) {
-            return;
-        }
-        int cap = option.cap();
-        int place = memberCounts[cap]++;
-        if (place == members[cap].length) {
-            members[cap] = Arrays.copyOf(members[cap], 2 * place);
-        }
-        while (place > 0 && members[cap][place - 1].user() > option.user()) {
-            members[cap][place] = members[cap][place - 1];
-            place--;
-        }
-        members[cap][place] = option;
+    int slowestSite() {
+        return slowestSite;
     }
 
-    private void retime(int cap) {
-        capTimes[cap] = allocator.finishTime(game.capacity(cap), members[cap], memberCounts[cap]);
-        tangents[cap] = memberCounts[cap] < CROWD ? null : allocator.tangent(members[cap], memberCounts[cap]);
+    /** How much longer the slowest site takes than the next. */
+    double lead() {
+        return roundTime - runnerUpTime;
+    }
+
+    private void addUp(int block) {
+        blocks[block].addUp(chosen, block * blockSize, Math.min(chosen.length, (block + 1) * blockSize));
     }
 
     private void total() {
         energyCost = 0;
         roundTime = 0;
         runnerUpTime = 0;
-        for (int cap = 0; cap < capTimes.length; cap++) {
-            rank(cap, capTimes[cap]);
+        for (int cap = 0; cap < caps.length; cap++) {
+            rank(cap, caps[cap].time());
         }
-        for (Option option : chosen) {
-            energyCost += option.energyCost();
-            if (option.isLocal()) {
-                rank(siteOf(option), option.fixedTime());
-            }
+        for (UserBlock block : blocks) {
+            energyCost += block.energyCost;
+            rank(caps.length + block.slowestUser, block.slowestTime);
+            runnerUpTime = Math.max(runnerUpTime, block.runnerUpTime);
         }
     }
 
@@ -270,6 +302,6 @@ public final class GameState {
     }
 
     private int siteOf(Option option) {
-        return option.isLocal() ? capTimes.length + option.user() : option.cap();
+        return option.isLocal() ? caps.length + option.user() : option.cap();
     }
 }

@@ -18,12 +18,17 @@ public final class TopEigen {
     private double q2;
 
     void clear() {
-        m00 = 0;
-        m01 = 0;
-        m02 = 0;
-        m11 = 0;
-        m12 = 0;
-        m22 = 0;
+        set(0, 0, 0, 0, 0, 0);
+    }
+
+    /** Sets the upper triangle, row by row. */
+    void set(double a, double b, double c, double d, double e, double f) {
+        m00 = a;
+        m01 = b;
+        m02 = c;
+        m11 = d;
+        m12 = e;
+        m22 = f;
     }
 
     /** Adds weight × v vᵀ. */

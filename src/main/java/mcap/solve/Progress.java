@@ -15,6 +15,11 @@ public interface Progress {
     /** The search for the optimum has narrowed it to this interval. */
     default void reportBounds(double lowerBound, double bestCost) {}
 
+    /** For a part of the work, which is cancelled with the whole but whose own reports would mislead. */
+    default Progress quiet() {
+        return () -> isCancelled();
+    }
+
     /** Ends work that has nothing to show when it is cut short. */
     default void checkCancelled() {
         if (isCancelled()) {

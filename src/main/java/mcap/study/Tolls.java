@@ -58,7 +58,7 @@ public record Tolls(Game game, List<Point> points, boolean exact) {
                         .sum()
                 <= MOST_WORK;
         SolveOptions options = SolveOptions.of(game.scenario()).withTimeLimit(SEARCH_LIMIT);
-        Progress quiet = () -> progress.isCancelled();
+        Progress quiet = progress.quiet();
         boolean all = small;
         List<Profile> shown = WhoseOptimum.METHODS.stream()
                 .map(method -> study.outcome(method).profile())

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import mcap.model.InputException;
+import mcap.model.Parameter;
 import mcap.model.TableTwo;
 import mcap.solve.Solution;
 import net.jqwik.api.ForAll;
@@ -62,5 +65,30 @@ class GameStateTest {
         assertThatThrownBy(() -> new GameState(game, Profile.allLocal(2)))
                 .isInstanceOf(InputException.class)
                 .hasMessage("the profile has 2 strategies for 3 users");
+    }
+
+    @Property(tries = 40, seed = "16")
+    void aCrowdsSumsGiveTheAllocatorsTimes(@ForAll long seed) {
+        Random random = new Random(seed);
+        Game game = new Game(
+                WildScenarios.draw(seed, 500, 2, random.nextInt(5) * 0.5).withEverywhere(Parameter.BACKHAUL, 1000));
+        GameState plain = new GameState(game, Profile.allLocal(500));
+        GameState crowd = GameState.forPath(game, plain.profile());
+        List<Option> start = IntStream.range(0, 500)
+                .mapToObj(game::options)
+                .map(options -> options.get(random.nextInt(options.size())))
+                .toList();
+        plain.move(start);
+        crowd.move(start);
+
+        for (int move = 0; move < 100; move++) {
+            Option option = game.allOptions().get(random.nextInt(game.optionCount()));
+            double time = plain.roundTimeWith(option);
+            assertThat(crowd.roundTimeWith(option)).isCloseTo(time, within(1e-12 * time));
+            plain.move(option);
+            crowd.move(option);
+            assertThat(crowd.cost()).isCloseTo(plain.cost(), within(1e-12 * plain.cost()));
+            assertThat(crowd.capTime(0)).isCloseTo(plain.capTime(0), within(1e-12 * plain.capTime(0)));
+        }
     }
 }

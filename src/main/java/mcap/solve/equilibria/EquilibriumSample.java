@@ -29,7 +29,7 @@ final class EquilibriumSample {
 
     static Equilibria run(Game game, SolveOptions options, int listed, Progress progress) {
         int starts = (int) Math.max(LEAST_STARTS, Math.min(MOST_STARTS, WORK / Math.pow(game.userCount(), 2)));
-        Progress quiet = () -> progress.isCancelled();
+        Progress quiet = progress.quiet();
         SeededRandom random = new SeededRandom(options.seed()).of("starts");
         Set<Profile> found = new LinkedHashSet<>();
         for (int start = 0; start < starts; start++) {

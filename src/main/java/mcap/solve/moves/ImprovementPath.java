@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import mcap.game.CrowdWatch;
 import mcap.game.Game;
 import mcap.game.GameState;
 import mcap.game.Option;
@@ -39,12 +40,34 @@ public final class ImprovementPath {
 
     /** The path to the equilibrium, whatever rule the scenario names. */
     public static Solution.Improved follow(Game game, Solution start, Progress progress) {
-        ImprovementPath path = new ImprovementPath(game, new GameState(game, start.profile()));
+        GameState state = GameState.forPath(game, start.profile());
+        List<Step> steps = state.isCrowded()
+                ? stepsOfCrowd(game, state, progress)
+                : new ImprovementPath(game, state).steps(progress);
+        return new Solution.Improved(start, List.copyOf(steps), state.profile(), Ending.SETTLED);
+    }
+
+    private List<Step> steps(Progress progress) {
         List<Step> steps = new ArrayList<>();
-        for (Optional<Option> next = path.next(progress); next.isPresent(); next = path.next(progress)) {
-            steps.add(path.take(next.get()));
+        for (Optional<Option> next = next(progress); next.isPresent(); next = next(progress)) {
+            steps.add(take(next.get()));
         }
-        return new Solution.Improved(start, List.copyOf(steps), path.state.profile(), Ending.SETTLED);
+        return steps;
+    }
+
+    /** In a crowd each move changes something for everybody, so it takes a finer sieve. */
+    private static List<Step> stepsOfCrowd(Game game, GameState state, Progress progress) {
+        CrowdWatch watch = new CrowdWatch(game, state, progress::checkCancelled);
+        List<Step> steps = new ArrayList<>();
+        for (Optional<Option> next = watch.firstResponse(); next.isPresent(); next = watch.firstResponse()) {
+            watch.moved(state.chosen(next.get().user()), next.get());
+            steps.add(Step.take(state, List.of(next.get())));
+        }
+        if (!steps.isEmpty()) {
+            // The answer's cost is the same, to the last digit, as anywhere else.
+            steps.add(new Step(steps.remove(steps.size() - 1).moves(), game.cost(state.profile())));
+        }
+        return steps;
     }
 
     /** The best response of the first user that can gain. */

@@ -13,8 +13,7 @@ public final class WelfareSearch {
     public static Solution.BestForUsers run(Game game, SolveOptions options, Progress progress) {
         int users = game.userCount();
         // The search's running bounds are those of the other game, so they are not passed on.
-        Solution.Searched found =
-                OptimumSearch.run(game.tolled(Math.max(0, users - 1)), options, progress::isCancelled);
+        Solution.Searched found = OptimumSearch.run(game.tolled(Math.max(0, users - 1)), options, progress.quiet());
         GameState state = new GameState(game, found.profile());
         double total = state.totalOwnCost();
         return new Solution.BestForUsers(
