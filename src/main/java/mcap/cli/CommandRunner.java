@@ -1,6 +1,5 @@
 package mcap.cli;
 
-import java.io.BufferedWriter;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -81,23 +80,26 @@ public final class CommandRunner {
         return onTerminal((out, err) -> execute(out, err, arguments));
     }
 
-    /** Runs one command with results to one writer, and progress and errors to the other. */
+    /** Runs one command with results to one writer, and messages to the other. */
     public static int run(Writer out, Writer err, String... arguments) {
         return reporting(out, err, (results, messages) -> execute(results, messages, arguments));
     }
 
     static int onTerminal(Action job) {
         System.setProperty("java.awt.headless", "true");
-        return reporting(writer(FileDescriptor.out), writer(FileDescriptor.err), job);
+        try (StatusLine status = StatusLine.ticking(writer(FileDescriptor.err))) {
+            return reporting(status.beside(writer(FileDescriptor.out)), new StatusLine.Messages(status), job);
+        }
     }
 
     private static Writer writer(FileDescriptor stream) {
-        return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), Terminal.charset()));
+        return new OutputStreamWriter(new FileOutputStream(stream), Terminal.charset());
     }
 
     static int reporting(Writer results, Writer messages, Action job) {
         PrintWriter out = new PrintWriter(results);
-        PrintWriter err = new PrintWriter(messages, true);
+        PrintWriter err =
+                messages instanceof StatusLine.Messages withStatus ? withStatus : new PrintWriter(messages, true);
         try {
             int status = job.run(out, err);
             if (out.checkError()) {

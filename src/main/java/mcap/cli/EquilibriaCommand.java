@@ -80,12 +80,14 @@ final class EquilibriaCommand implements Callable<Integer> {
         }
         Equilibria found;
         Optional<PairProof> proof;
-        try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr(), () -> false)) {
+        try (TerminalProgress progress =
+                new TerminalProgress(spec.commandLine().getErr(), "Finding the equilibria", () -> false)) {
             found = Equilibria.find(
                     game,
                     options,
                     pairs && listed > 0 ? Math.max(listed, Equilibria.DEFAULT_LISTED) : listed,
                     progress);
+            progress.begin("Looking for deals between pairs");
             proof = pairs ? Optional.of(PairProof.among(found, progress)) : Optional.empty();
         }
         if (gambitFile != null) {

@@ -110,7 +110,7 @@ final class ExperimentOptions {
         SafeFiles.checkWritable(output);
         try (CtrlCHandler interrupt = CtrlCHandler.watch()) {
             List<Figure> figures;
-            try (TerminalProgress progress = new TerminalProgress(err, interrupt::isPressed)) {
+            try (TerminalProgress progress = new TerminalProgress(err, "Solving", interrupt::isPressed)) {
                 figures = Experiment.run(plan, progress, partial -> {});
             } finally {
                 external.close();

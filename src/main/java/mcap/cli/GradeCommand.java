@@ -78,7 +78,7 @@ final class GradeCommand implements Callable<Integer> {
         int passed = 0;
         try (CtrlCHandler interrupt = CtrlCHandler.watch();
                 TerminalProgress progress =
-                        new TerminalProgress(spec.commandLine().getErr(), interrupt::isPressed)) {
+                        new TerminalProgress(spec.commandLine().getErr(), "Grading", interrupt::isPressed)) {
             for (int n = 0; n < files.size() && !progress.isCancelled(); n++) {
                 Grader.Grade grade = grader.grade(files.get(n));
                 rows.add(Stream.concat(

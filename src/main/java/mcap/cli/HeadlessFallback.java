@@ -28,7 +28,7 @@ public final class HeadlessFallback {
         err.println("Solving " + (file == null ? "the opening sample" : file) + " without a window.");
         err.println();
         List<Method> methods = scenario.users().isEmpty() ? List.of() : Method.byDefault();
-        SolveRun run = SolveRun.of(scenario, SolveOptions.of(scenario), methods);
+        SolveRun run = SolveRun.of(scenario, SolveOptions.of(scenario), methods, err);
         out.print(ResultTables.comparison(run, false));
         out.flush();
         run.reportFailures(err, method -> false);

@@ -56,7 +56,7 @@ final class RunOption {
             return false;
         }
         RunExport export = new RunExport(Run.of(comparison, first.get()), comparison.search(), RunDisplay.MAP);
-        try (TerminalProgress progress = new TerminalProgress(err, () -> false)) {
+        try (TerminalProgress progress = new TerminalProgress(err, "Drawing the run", () -> false)) {
             if (hasEnding(file, "gif")) {
                 export.animation(file, ImageSize.SLIDE_WIDE, progress);
             } else {

@@ -89,7 +89,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         SolveRun run;
         try {
-            run = SolveRun.of(scenario, options, empty ? List.of() : methods);
+            run = SolveRun.of(scenario, options, empty ? List.of() : methods, err);
         } finally {
             external.close();
         }

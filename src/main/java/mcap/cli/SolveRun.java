@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import mcap.chart.ComparisonCharts;
 import mcap.game.Game;
 import mcap.model.Scenario;
-import mcap.solve.Progress;
 import mcap.solve.SolveOptions;
 import mcap.solve.methods.Method;
 import mcap.solve.methods.Solver;
@@ -16,10 +15,17 @@ import mcap.study.Comparison;
 
 /** Some methods run on one scenario, in the order in which they were asked for. */
 record SolveRun(List<Method> methods, SolveOptions options, Solver solver, Comparison comparison) {
-    static SolveRun of(Scenario scenario, SolveOptions options, List<Method> methods) {
+    static SolveRun of(Scenario scenario, SolveOptions options, List<Method> methods, PrintWriter err) {
         Game game = new Game(scenario);
-        Solver solver = new Solver(game, options, Progress.NONE);
-        return new SolveRun(methods, options, solver, Comparison.empty(game).plus(solver, methods));
+        try (TerminalProgress progress = new TerminalProgress(err, "Solving", () -> false)) {
+            Solver solver = new Solver(game, options, progress);
+            Comparison comparison = Comparison.empty(game);
+            for (int n = 0; n < methods.size(); n++) {
+                progress.begin("Solving " + methods.get(n).key() + " (" + (n + 1) + " of " + methods.size() + ")");
+                comparison = comparison.plus(solver, List.of(methods.get(n)));
+            }
+            return new SolveRun(methods, options, solver, comparison);
+        }
     }
 
     void reportFailures(PrintWriter err, Predicate<Method> toldElsewhere) {

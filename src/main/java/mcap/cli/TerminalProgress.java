@@ -2,22 +2,34 @@ package mcap.cli;
 
 import java.io.PrintWriter;
 import java.util.function.BooleanSupplier;
+import mcap.model.Numbers;
 import mcap.solve.Progress;
+import mcap.solve.Solution;
 
-/** A progress bar on standard error. */
+/** Puts the progress of some work into words for the {@link StatusLine}, if standard error has one. */
 final class TerminalProgress implements Progress, AutoCloseable {
     private static final int WIDTH = 30;
-    private static final long QUIET_NANOS = 500_000_000;
 
     private final PrintWriter err;
     private final BooleanSupplier cancelled;
-    private final boolean redraws = Terminal.isAttached();
-    private final long began = System.nanoTime();
-    private int shown = -1;
+    private volatile String task;
+    private volatile double fractionDone = Double.NaN;
+    private volatile double gap = Double.NaN;
 
-    TerminalProgress(PrintWriter err, BooleanSupplier cancelled) {
+    TerminalProgress(PrintWriter err, String task, BooleanSupplier cancelled) {
         this.err = err;
+        this.task = task;
         this.cancelled = cancelled;
+        if (err instanceof StatusLine.Messages messages) {
+            messages.status.show(this::words);
+        }
+    }
+
+    /** Goes on to another part of the work. */
+    void begin(String next) {
+        fractionDone = Double.NaN;
+        gap = Double.NaN;
+        task = next;
     }
 
     @Override
@@ -25,24 +37,30 @@ final class TerminalProgress implements Progress, AutoCloseable {
         return cancelled.getAsBoolean();
     }
 
-    /** On a terminal one line is redrawn at each per cent. A log gets a line at each tenth, and quick work none. */
     @Override
-    public synchronized void report(double fraction) {
-        int percent = redraws ? (int) (100 * fraction) : 10 * (int) (10 * fraction);
-        if (percent > shown && System.nanoTime() - began > QUIET_NANOS) {
-            shown = percent;
-            int filled = WIDTH * percent / 100;
-            String bar = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + percent + "%";
-            err.print(redraws ? "\r" + bar : bar + System.lineSeparator());
-            err.flush();
-        }
+    public void report(double fraction) {
+        fractionDone = fraction;
     }
 
-    /** Leaves the bar's line, so that other text can follow. */
     @Override
-    public synchronized void close() {
-        if (redraws && shown >= 0) {
-            err.println();
+    public void reportBounds(double lowerBound, double bestCost) {
+        gap = lowerBound > 0 ? Solution.gap(bestCost, lowerBound) : Double.NaN;
+    }
+
+    private String words() {
+        double fraction = fractionDone;
+        double above = gap;
+        if (fraction >= 0) {
+            int filled = (int) (WIDTH * Math.min(1, fraction));
+            return task + " [" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + (int) (100 * fraction) + "%";
+        }
+        return above >= 0 ? task + ", " + Numbers.significant(100 * above, 2) + "% above its bound" : task;
+    }
+
+    @Override
+    public void close() {
+        if (err instanceof StatusLine.Messages messages) {
+            messages.status.show(StatusLine.WORKING);
         }
     }
 }

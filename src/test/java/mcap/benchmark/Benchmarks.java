@@ -17,6 +17,10 @@ public final class Benchmarks {
             new Section("small", "Warm timings, by JMH", SolverBenchmarks::small),
             new Section("quality", "Mean cost above the optimum, 10 users and 2 CAPs", SolverBenchmarks::quality),
             new Section("search", "The exact search", SolverBenchmarks::search),
+            new Section("equilibria", "All equilibria, by the clock on all cores", StudyBenchmarks::equilibria),
+            new Section("figures", "The paper's ten figures, by the clock on all cores", StudyBenchmarks::figures),
+            new Section("crowd", "Best responses of a crowd at 2 CAPs", SolverBenchmarks::crowd),
+            new Section("live", "A drag with Live on", SolverBenchmarks::liveCity),
             new Section("growth", "Growth at one density, 10 users to a CAP", SolverBenchmarks::growth),
             new Section("limits", "10,000 users and 5,000 CAPs", SolverBenchmarks::limits),
             new Section("paste", "Pasting into the Users table", Benchmarks::paste),
@@ -67,7 +71,7 @@ public final class Benchmarks {
         }
         Work work = Files.isDirectory(path)
                 ? () -> SdplibRunner.run(path)
-                : () -> SolverBenchmarks.everyMethod(ScenarioJson.read(path));
+                : () -> SolverBenchmarks.ownScenario(ScenarioJson.read(path));
         return new Section(path.toString(), path.getFileName().toString(), work);
     }
 }

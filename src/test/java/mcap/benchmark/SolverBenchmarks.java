@@ -3,22 +3,27 @@ package mcap.benchmark;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import mcap.benchmark.Workloads.Setting;
 import mcap.game.Game;
 import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
+import mcap.model.User;
+import mcap.replay.Run;
 import mcap.solve.Progress;
 import mcap.solve.Solution;
 import mcap.solve.SolveOptions;
 import mcap.solve.SolverException;
 import mcap.solve.methods.Method;
 import mcap.solve.methods.Solver;
+import mcap.study.Comparison;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -31,6 +36,7 @@ final class SolverBenchmarks {
     private static final int QUALITY_ROUNDS = 300;
     private static final int SEARCH_ROUNDS = 10;
     private static final int LARGE_ROUNDS = 3;
+    private static final int DRAG_POSITIONS = 60;
 
     private SolverBenchmarks() {}
 
@@ -70,11 +76,14 @@ final class SolverBenchmarks {
     }
 
     static void search() {
-        proofs(Setting.DEFAULTS, 12, 3);
-        proofs(Setting.DEFAULTS, 20, 3);
-        proofs(Setting.DEFAULTS, 30, 3);
-        proofs(Setting.LOW_ALPHA, 20, 3);
-        proofs(Setting.CHEAP_CLOUD, 16, 2);
+        proofs(Method.OPTIMAL, Setting.DEFAULTS, 30, 5);
+        proofs(Method.OPTIMAL, Setting.DEFAULTS, 20, 3);
+        proofs(Method.OPTIMAL, Setting.DEFAULTS, 40, 5);
+        proofs(Method.OPTIMAL, Setting.LOW_ALPHA, 20, 3);
+        proofs(Method.OPTIMAL, Setting.CHEAP_CLOUD, 16, 2);
+        proofs(Method.WELFARE, Setting.DEFAULTS, 30, 2);
+        proofs(Method.WELFARE, Setting.DEFAULTS, 40, 2);
+        proofs(Method.WELFARE, Setting.DEFAULTS, 40, 5);
         for (int round = 0; round < LARGE_ROUNDS; round++) {
             Scenario scenario = Setting.DEFAULTS.draw(100, 5, round);
             SolveOptions options = SolveOptions.of(scenario).withTimeLimit(Duration.ofSeconds(2));
@@ -83,22 +92,72 @@ final class SolverBenchmarks {
         }
     }
 
-    private static void proofs(Setting setting, int users, int caps) {
+    private static void proofs(Method method, Setting setting, int users, int caps) {
         DoubleSummaryStatistics millis = new DoubleSummaryStatistics();
         int proven = 0;
+        int quick = 0;
         for (int round = 0; round < SEARCH_ROUNDS; round++) {
             Scenario scenario = setting.draw(users, caps, round);
-            Timed<Solution> run = Timed.once(() -> Workloads.solve(scenario, Method.OPTIMAL));
+            Timed<Solution> run = Timed.once(() -> Workloads.solve(scenario, method));
+            boolean isProven = run.result() instanceof Solution.BestForUsers best
+                    ? best.isProven()
+                    : ((Solution.Searched) run.result()).isProven();
             millis.accept(run.cpuMillis());
-            proven += ((Solution.Searched) run.result()).isProven() ? 1 : 0;
+            proven += isProven ? 1 : 0;
+            quick += isProven && run.cpuMillis() <= 1000 ? 1 : 0;
         }
         Report.line(
-                users + " users, " + caps + " CAPs, " + setting.label,
-                "%d of %d proven; CPU time: mean %.1f ms, longest %.1f ms",
+                method.key() + ", " + users + " users, " + caps + " CAPs, " + setting.label,
+                "%d of %d proven, %d within 1 s; CPU time: mean %.1f ms, longest %.1f ms",
                 proven,
                 SEARCH_ROUNDS,
+                quick,
                 millis.getAverage(),
                 millis.getMax());
+    }
+
+    static void crowd() {
+        Scenario few = Setting.DEFAULTS.draw(2_000, 2, 0);
+        Scenario many = Setting.DEFAULTS.draw(20_000, 2, 0);
+        // The large one goes first, so that Java's warming up does not flatter the ratio.
+        Timed<Solution> large = Timed.median(() -> Workloads.solve(many, Method.RANDOM_NE));
+        Timed<Solution> small = Timed.median(() -> Workloads.solve(few, Method.RANDOM_NE));
+        Report.line("random-ne, 2,000 users", "%s: %s", small, describe(small.result()));
+        Report.line("random-ne, 20,000 users", "%s: %s", large, describe(large.result()));
+        Report.line("ratio of the CPU times", "%.0f", large.cpuMillis() / small.cpuMillis());
+    }
+
+    static void liveCity() {
+        live(Workloads.city(816, 125));
+    }
+
+    /** What the window computes for each position of a dragged user. The first half of the drag warms Java up. */
+    private static void live(Scenario scenario) {
+        User dragged = scenario.users().get(0);
+        double[] millis = IntStream.range(0, DRAG_POSITIONS)
+                .mapToObj(metres -> scenario.withUser(0, dragged.at(dragged.x() + metres, dragged.y())))
+                .mapToDouble(moved -> Timed.once(() -> playedRun(moved)).cpuMillis())
+                .toArray();
+        Arrays.sort(millis, DRAG_POSITIONS / 2, DRAG_POSITIONS);
+        Report.line(
+                "mcap-ne, " + scenario.users().size() + " users, "
+                        + scenario.caps().size() + " CAPs, warm",
+                "CPU time: median %.1f ms, longest %.1f ms",
+                millis[DRAG_POSITIONS * 3 / 4],
+                millis[DRAG_POSITIONS - 1]);
+    }
+
+    private static Run playedRun(Scenario scenario) {
+        Game game = new Game(scenario);
+        Solver solver = new Solver(game, SolveOptions.of(scenario), Progress.NONE);
+        return Run.of(Comparison.empty(game).plus(solver, List.of(Method.MCAP_NE)), Method.MCAP_NE);
+    }
+
+    static void ownScenario(Scenario scenario) {
+        everyMethod(scenario);
+        if (!scenario.users().isEmpty()) {
+            live(scenario);
+        }
     }
 
     static void growth() {
@@ -126,7 +185,7 @@ final class SolverBenchmarks {
     }
 
     /** One run of each method in turn, so the first ones are cold, as they are on the command line. */
-    static void everyMethod(Scenario scenario) {
+    private static void everyMethod(Scenario scenario) {
         for (Method method : Method.byDefault()) {
             try {
                 Timed<Solution> run = Timed.once(() -> Workloads.solve(scenario, method));
