@@ -11,6 +11,8 @@ import mcap.model.Numbers;
 /** The encodings that tables come in, by the names that people know. */
 public final class Encodings {
     /**
+     * An encoding as it is offered for choice.
+     *
      * @param javaName that of the wider set which Windows writes under this name
      * @param aliases other names for it, in lower case and without punctuation
      */

@@ -49,7 +49,7 @@ public final class EliminationOrder {
         return order.eliminateCaps();
     }
 
-    /** @throws SolverException where MCAP+ would refuse this game for its size */
+    /** Throws a {@link SolverException} where MCAP+ would refuse this game for its size. */
     public static void checkSize(Game game) {
         of(game);
     }
