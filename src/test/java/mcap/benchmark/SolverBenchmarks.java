@@ -83,12 +83,18 @@ final class SolverBenchmarks {
         proofs(Method.OPTIMAL, Setting.CHEAP_CLOUD, 16, 2);
         proofs(Method.WELFARE, Setting.DEFAULTS, 30, 2);
         proofs(Method.WELFARE, Setting.DEFAULTS, 40, 2);
-        proofs(Method.WELFARE, Setting.DEFAULTS, 40, 5);
+        cutShort(Method.OPTIMAL, 100);
+        cutShort(Method.WELFARE, 30);
+        cutShort(Method.WELFARE, 40);
+    }
+
+    private static void cutShort(Method method, int users) {
         for (int round = 0; round < LARGE_ROUNDS; round++) {
-            Scenario scenario = Setting.DEFAULTS.draw(100, 5, round);
+            Scenario scenario = Setting.DEFAULTS.draw(users, 5, round);
             SolveOptions options = SolveOptions.of(scenario).withTimeLimit(Duration.ofSeconds(2));
-            Solution found = new Solver(new Game(scenario), options, Progress.NONE).solve(Method.OPTIMAL);
-            Report.line("100 users, 5 CAPs, 2 s, draw " + (round + 1), "%s", describe(found));
+            Solution found = new Solver(new Game(scenario), options, Progress.NONE).solve(method);
+            Report.line(
+                    method.key() + ", " + users + " users, 5 CAPs, 2 s, draw " + (round + 1), "%s", describe(found));
         }
     }
 
@@ -202,11 +208,18 @@ final class SolverBenchmarks {
             return cost + ", bound " + Numbers.significant(rounded.relaxation().lowerBound(), 8);
         }
         if (solution instanceof Solution.Searched searched) {
-            String gap = Numbers.significant(100 * (searched.cost() / searched.lowerBound() - 1), 2);
-            return cost + (searched.isProven() ? ", proven" : ", " + gap + "% above its bound");
+            return cost + verdict(searched.isProven(), Solution.gap(searched.cost(), searched.lowerBound()));
+        }
+        if (solution instanceof Solution.BestForUsers best) {
+            return "total own cost " + Numbers.significant(best.totalOwnCost(), 8)
+                    + verdict(best.isProven(), Solution.gap(best.totalOwnCost(), best.totalOwnCostBound()));
         }
         return solution instanceof Solution.Improved path
                 ? cost + ", " + Numbers.count(path.steps().size(), "step")
                 : cost;
+    }
+
+    private static String verdict(boolean proven, double gap) {
+        return proven ? ", proven" : ", " + Numbers.significant(100 * gap, 2) + "% above its bound";
     }
 }

@@ -209,6 +209,23 @@ final class DualBound implements SpaceDilation.Objective {
         return upUsed * up * up + downUsed * down * down + cpu * cpu;
     }
 
+    /** The entries of a user that are still open, the least reduced cost first. */
+    int[] openEntries(int user) {
+        int[] entries = new int[first[user + 1] - first[user]];
+        int count = 0;
+        for (int n = first[user]; n < first[user + 1]; n++) {
+            if (region.open.get(options[n])) {
+                int place = count++;
+                while (place > 0 && reducedCosts[entries[place - 1]] > reducedCosts[n]) {
+                    entries[place] = entries[place - 1];
+                    place--;
+                }
+                entries[place] = n;
+            }
+        }
+        return Arrays.copyOf(entries, count);
+    }
+
     /** Takes from the region the options and the round times that these prices put at or above the cutoff. */
     void narrow(SearchSpace space, double cutoff) {
         double time = cheapestTime();

@@ -30,7 +30,7 @@ public final class OptimumSearch {
     /** With a gap below this fraction of the cost, what is left is to balance the CAPs, where new prices help little. */
     private static final double BALANCING_GAP = 2e-3;
 
-    /** Such a region is enumerated for this many times as long. */
+    /** Such a region is also enumerated CAP by CAP, for this many times as long. */
     private static final long BALANCING_FACTOR = 50;
 
     /** The round time is split where its interval's width causes more than this fraction of the gap. */
@@ -63,6 +63,9 @@ public final class OptimumSearch {
     private long work;
     private boolean asked;
     private long lastReport;
+
+    /** Going CAP by CAP is given up once it has failed this many times more often than it has finished a region. */
+    private int balancingCredit = 10;
 
     private OptimumSearch(Game game, SolveOptions options, Progress progress, int nodesPerRegion) {
         this.nodesPerRegion = nodesPerRegion;
@@ -169,20 +172,22 @@ public final class OptimumSearch {
         if (!region.tighten(space, incumbent.cutoff())) {
             return;
         }
-        ScanOrder order = new ScanOrder(space, region, dual);
-        RegionScan enumeration = new RegionScan(space, region, dual, order, incumbent);
+        RegionScan enumeration = new RegionScan(space, region, dual, incumbent);
         boolean finished = enumeration.run(nodesPerRegion);
         double gap = incumbent.cost() - region.bound;
         boolean loose = !finished && dual.looseness(space, gap) > MOST_LOOSENESS * gap;
-        if (!loose && gap < BALANCING_GAP * incumbent.cost()) {
-            finished = enumeration.run(BALANCING_FACTOR * nodesPerRegion);
+        if (!finished && !loose && gap < BALANCING_GAP * incumbent.cost() && balancingCredit > 0) {
+            BalancingScan balancing = new BalancingScan(space, region, dual, incumbent);
+            finished = balancing.run(BALANCING_FACTOR * nodesPerRegion);
+            work += 4 * balancing.nodes();
+            balancingCredit += finished ? 1 : -1;
         }
         while (!finished && regions.size() > mostRegions && !deadline.isCancelled()) {
             finished = enumeration.run(NODES_PER_REGION);
         }
         work += 4 * enumeration.nodes();
         if (!finished) {
-            split(region, loose, order.weightiestUser);
+            split(region, loose, enumeration.firstUndecided());
         }
     }
 

@@ -2,98 +2,110 @@ package mcap.solve.search;
 
 import java.util.Arrays;
 import mcap.game.Option;
-import mcap.solve.search.ScanOrder.ScanChoice;
-import mcap.solve.search.ScanOrder.ScanTurn;
 
 /**
- * Goes through a region depth first at fixed prices, filling one CAP after another. The dual takes every CAP to be full
- * to the brim, so what a filled CAP leaves unused adds to the bound. A partial profile is dropped once that, its reduced
- * costs, its energy or the load on a CAP put it at or above the cutoff.
+ * Goes through a region depth first at fixed prices, which costs a few nanoseconds a node. A partial profile is dropped
+ * once its reduced costs, its energy or the load on a CAP put it at or above the cutoff.
  */
 final class RegionScan {
     private static final double MARGIN = 1 + 1e-9;
-    private static final int UNPLACED = -1;
-
-    /** At the CAP, in the cloud through it, or later. */
-    private static final int MOST_CHOICES = 3;
+    private static final double SECOND_CHOICE_WEIGHT = 2;
 
     private final SearchSpace space;
     private final DualBound dual;
-    private final ScanOrder order;
     private final Incumbent incumbent;
+    private final double low;
     private final double high;
 
-    /** By slot, the users that have no choice. */
-    private final CapLoad[] fixedLoads;
+    // By depth: the user, and its open entries of the dual in order of reduced cost.
+    private final int[] users;
+    private final int[][] candidates;
+    private final double[] leastCosts;
 
-    private final ScanNode[] path;
+    // By depth, before that user chooses. Both sums count the users still to come at their least.
+    private final int[] tried;
+    private final double[] pricedTotals;
+    private final double[] energyCosts;
+    private final double[] roundTimes;
 
-    /** By user, the entry that it has taken. */
-    private final int[] taken;
-
-    /** By user, the rank of its latest choice on the path. A twin's may not be below that of the twin before it. */
-    private final int[] ranks;
-
+    // A choice at depth d writes its CAP's new state at d + 1; place 0 is the empty CAP.
+    private final CapLoad[] states;
+    private final int[] stateOfSlot;
+    private final int[] replacedStates;
+    private final int[] takenSlots;
+    private final int[] takenOptions;
     private final Option[] chosen;
-    private int depth;
+    private int reachedDepth;
     private long nodes;
 
-    /** A partial profile. Its completions cost at least {@code priced + timeWeight × t}. */
-    private static final class ScanNode {
-        int place;
-        int turn;
-        int tried;
-        int rankBefore;
-        double priced;
-        double timeWeight;
-        double energyCost;
-        double roundTime;
-
-        /** The most priced load that the CAP which is being filled can still come to. */
-        double reach;
-
-        /** That CAP's users: this node's own record of them, or an earlier node's if it added nobody. */
-        CapLoad load;
-
-        final CapLoad ownLoad = new CapLoad();
-
-        ScanNode() {
-            load = ownLoad;
-        }
-    }
-
-    RegionScan(SearchSpace space, SearchRegion region, DualBound dual, ScanOrder order, Incumbent incumbent) {
+    /** Every user must have an open option. */
+    RegionScan(SearchSpace space, SearchRegion region, DualBound dual, Incumbent incumbent) {
         this.space = space;
         this.dual = dual;
-        this.order = order;
         this.incumbent = incumbent;
+        low = region.low;
         high = region.high;
-        taken = new int[space.userCount()];
-        ranks = new int[space.userCount()];
-        chosen = new Option[space.userCount()];
-        Arrays.fill(taken, UNPLACED);
-        fixedLoads = new CapLoad[order.slots.length];
-        Arrays.setAll(fixedLoads, slot -> new CapLoad());
-        for (int n : order.fixed) {
-            fixedLoads[dual.slots[n]].set(fixedLoads[dual.slots[n]], dual, n);
-            taken[space.options.get(dual.options[n]).user()] = n;
-        }
-        path = new ScanNode
-                [Arrays.stream(order.turns).mapToInt(turns -> turns.length).sum() + 1];
-        ScanNode root = node(0);
-        root.priced = dual.leastTotal + order.leastReducedCost;
-        root.timeWeight = dual.timeWeight;
-        root.energyCost = order.leastEnergyCost;
-        root.roundTime = region.low;
-        begin(root, 0);
-        depth = moveOn(root) ? 0 : -1;
+        int count = space.userCount();
+        users = new int[count];
+        candidates = new int[count][];
+        leastCosts = new double[count];
+        tried = new int[count + 1];
+        pricedTotals = new double[count + 1];
+        energyCosts = new double[count + 1];
+        roundTimes = new double[count + 1];
+        states = new CapLoad[count + 1];
+        Arrays.setAll(states, depth -> new CapLoad());
+        stateOfSlot = new int[dual.slotCount + 1];
+        replacedStates = new int[count];
+        takenSlots = new int[count];
+        takenOptions = new int[count];
+        chosen = new Option[count];
+        arrange();
     }
 
-    private ScanNode node(int at) {
-        if (path[at] == null) {
-            path[at] = new ScanNode();
+    /** Users with no choice go first, then the others by weight. Twins keep their order. */
+    private void arrange() {
+        int[][] open = new int[users.length][];
+        long[] keys = new long[users.length];
+        float[] weights = new float[users.length];
+        for (int user = 0; user < users.length; user++) {
+            open[user] = dual.openEntries(user);
+            int twin = space.twinBefore[user];
+            weights[user] = open[user].length == 1 ? Float.MAX_VALUE : (float) weight(open[user]);
+            weights[user] = twin == SearchSpace.NOBODY ? weights[user] : Math.min(weights[user], weights[twin]);
+            keys[user] = (long) -Float.floatToIntBits(weights[user]) << Integer.SIZE | user;
         }
-        return path[at];
+        Arrays.sort(keys);
+        for (int depth = 0; depth < users.length; depth++) {
+            users[depth] = (int) keys[depth];
+            candidates[depth] = open[users[depth]];
+            leastCosts[depth] = Double.POSITIVE_INFINITY;
+            for (int n : candidates[depth]) {
+                leastCosts[depth] = Math.min(leastCosts[depth], dual.costs[n]);
+            }
+            energyCosts[0] += leastCosts[depth];
+        }
+        pricedTotals[0] = dual.leastTotal;
+        roundTimes[0] = low;
+    }
+
+    /** A heavy load fails a CAP soon, and a dear second choice keeps the top of the tree narrow. */
+    private double weight(int[] entries) {
+        double heaviest = 0;
+        for (int n : entries) {
+            heaviest = Math.max(heaviest, dual.loads[n]);
+        }
+        return heaviest + SECOND_CHOICE_WEIGHT * dual.reducedCosts[entries[1]];
+    }
+
+    /** The first user in the order that has a choice, or nobody. */
+    int firstUndecided() {
+        for (int depth = 0; depth < users.length; depth++) {
+            if (candidates[depth].length > 1) {
+                return users[depth];
+            }
+        }
+        return SearchSpace.NOBODY;
     }
 
     long nodes() {
@@ -106,110 +118,90 @@ final class RegionScan {
      */
     boolean run(long budget) {
         long limit = nodes + budget;
-        while (depth >= 0 && nodes < limit) {
-            ScanNode node = path[depth];
-            ScanTurn turn = order.turns[node.place][node.turn];
-            taken[turn.user()] = UNPLACED;
-            if (node.tried == 0) {
-                node.rankBefore = ranks[turn.user()];
+        int depth = reachedDepth;
+        while (nodes < limit) {
+            if (depth < users.length && advance(depth)) {
+                tried[++depth] = 0;
+                continue;
             }
-            if (node.tried == turn.choices().length) {
-                ranks[turn.user()] = node.rankBefore;
-                depth--;
-            } else if (choose(node, turn, node(depth + 1))) {
-                depth++;
+            if (depth == users.length) {
+                finish();
             }
-        }
-        return depth < 0;
-    }
-
-    /** Tries the turn's next choice, and tells whether that leads to another turn. */
-    private boolean choose(ScanNode node, ScanTurn turn, ScanNode next) {
-        nodes++;
-        int rank = MOST_CHOICES * node.place + node.tried;
-        ScanChoice choice = turn.choices()[node.tried++];
-        next.priced = node.priced + choice.reducedCost();
-        next.timeWeight = node.timeWeight;
-        next.energyCost = node.energyCost + choice.energyCost();
-        next.roundTime = node.roundTime;
-        next.reach = node.reach + (choice.load() - turn.heaviestLoad());
-        next.load = node.load;
-        next.place = node.place;
-        next.turn = node.turn + 1;
-        int n = choice.entry();
-        if (turn.twin() != SearchSpace.NOBODY && rank < ranks[turn.twin()]) {
-            return false;
-        }
-        ranks[turn.user()] = rank;
-        if (n != ScanOrder.WAIT) {
-            next.roundTime = Math.max(next.roundTime, space.timesAlone[dual.options[n]]);
-            next.ownLoad.set(node.load, dual, n);
-            next.load = next.ownLoad;
-            taken[turn.user()] = n;
-        }
-        return moveOn(next);
-    }
-
-    /** Goes on to the next turn of a user that is not placed yet, unless the node is hopeless or complete. */
-    private boolean moveOn(ScanNode node) {
-        node.tried = 0;
-        while (isPromising(node)) {
-            ScanTurn[] turns = order.turns[node.place];
-            while (node.turn < turns.length && taken[turns[node.turn].user()] != UNPLACED) {
-                node.turn++;
-            }
-            if (node.turn < turns.length) {
+            if (--depth < 0) {
                 return true;
             }
-            if (node.place + 1 == order.slots.length) {
-                offer();
+            stateOfSlot[takenSlots[depth]] = replacedStates[depth];
+        }
+        reachedDepth = depth;
+        return false;
+    }
+
+    /** Takes the next option at this depth that can still lead below the cutoff, if there is one. */
+    private boolean advance(int depth) {
+        int[] entries = candidates[depth];
+        double cutoff = incumbent.cutoff();
+        double timeTerm = dual.timeWeight * (dual.timeWeight >= 0 ? roundTimes[depth] : high * MARGIN);
+        while (tried[depth] < entries.length) {
+            int n = entries[tried[depth]++];
+            nodes++;
+            pricedTotals[depth + 1] = pricedTotals[depth] + dual.reducedCosts[n];
+            if (pricedTotals[depth + 1] + timeTerm >= cutoff) {
                 return false;
             }
-            // The CAP is complete, so its price is taken off its users and its capacity alike.
-            node.priced -= node.load.priced;
-            node.timeWeight += dual.worths[order.slots[node.place]];
-            begin(node, node.place + 1);
+            energyCosts[depth + 1] = energyCosts[depth] + (dual.costs[n] - leastCosts[depth]);
+            if (followsTwin(users[depth], dual.options[n]) && fits(depth, n, timeAllowed(depth + 1, cutoff))) {
+                int slot = dual.slots[n];
+                takenOptions[users[depth]] = dual.options[n];
+                takenSlots[depth] = slot;
+                replacedStates[depth] = stateOfSlot[slot];
+                stateOfSlot[slot] = depth + 1;
+                return true;
+            }
         }
         return false;
     }
 
-    private void begin(ScanNode node, int place) {
-        node.place = place;
-        node.turn = 0;
-        node.load = fixedLoads[order.slots[place]];
-        node.reach = node.load.priced;
-        for (ScanTurn turn : order.turns[place]) {
-            node.reach += taken[turn.user()] == UNPLACED ? turn.heaviestLoad() : 0;
-        }
+    private boolean followsTwin(int user, int option) {
+        int twin = space.twinBefore[user];
+        return twin == SearchSpace.NOBODY
+                || option - space.firstOption[user] >= takenOptions[twin] - space.firstOption[twin];
     }
 
-    private boolean isPromising(ScanNode node) {
-        double cutoff = incumbent.cutoff();
-        double worth = dual.worths[order.slots[node.place]];
-        if (node.load.priced > node.roundTime * worth) {
-            node.roundTime = node.load.priced / worth;
+    /** The longest round with which a partial profile stays below the cutoff. */
+    private double timeAllowed(int depth, double cutoff) {
+        double allowed = Math.min(high, cutoff - energyCosts[depth]);
+        double pricedRoom = cutoff - pricedTotals[depth];
+        if (dual.timeWeight > 0 && dual.timeWeight * allowed > pricedRoom) {
+            allowed = pricedRoom / dual.timeWeight;
         }
-        // A round that even the dearest energy leaves time for may as well be that long: then less capacity goes
-        // unseen.
-        double free = Math.min(high, cutoff / MARGIN - order.greatestEnergyCost);
-        double shortest = Math.max(node.roundTime, free);
-        double longest = Math.min(high, cutoff - node.energyCost) * MARGIN;
-        longest = longestRound(cutoff - node.priced, node.timeWeight, longest);
-        longest = longestRound(cutoff - node.priced + node.reach, node.timeWeight + worth, longest);
-        return shortest <= longest && node.load.finishesWithin(longest);
+        return allowed * MARGIN;
     }
 
-    /** The longest round t, up to a limit, with weight × t below the room; negative if there is none. */
-    private static double longestRound(double room, double weight, double limit) {
-        if (weight * limit < room) {
-            return limit;
+    private boolean fits(int depth, int n, double allowed) {
+        int slot = dual.slots[n];
+        CapLoad before = states[stateOfSlot[slot]];
+        double load = before.priced + dual.loads[n];
+        double time = Math.max(roundTimes[depth], space.timesAlone[dual.options[n]]);
+        if (load > time * dual.worths[slot]) {
+            time = load / dual.worths[slot];
         }
-        return weight > 0 ? Math.min(limit, room / weight * MARGIN) : -1;
+        if (time > allowed) {
+            return false;
+        }
+        roundTimes[depth + 1] = time;
+        states[depth + 1].set(before, dual, n);
+        return states[depth + 1].finishesWithin(allowed);
     }
 
-    private void offer() {
+    private void finish() {
+        double allowed = timeAllowed(users.length, incumbent.cutoff());
+        for (int slot = 0; slot < dual.slotCount; slot++) {
+            if (!states[stateOfSlot[slot]].finishesWithin(allowed)) {
+                return;
+            }
+        }
         for (int user = 0; user < chosen.length; user++) {
-            chosen[user] = space.options.get(dual.options[taken[user]]);
+            chosen[user] = space.options.get(takenOptions[user]);
         }
         nodes += (long) chosen.length * (1 + dual.slotCount);
         incumbent.offer(chosen);

@@ -44,7 +44,7 @@ class OptimumSearchTest {
 
     /** Local search would hide a profile that the scan skipped, so the scan runs alone here, at whatever prices it gets. */
     @Property(tries = 400, seed = "16")
-    void theScanAloneFindsTheOptimumAmongTwinsAndWildParameters(@ForAll long seed) {
+    void theBalancingScanAloneFindsTheOptimumAmongTwinsAndWildParameters(@ForAll long seed) {
         Scenario drawn = WildScenarios.draw(seed, 5, 3, Math.floorMod(seed, 5) * 0.5);
         List<User> kinds = drawn.users().subList(0, 1 + Math.floorMod(seed, 4));
         Game game = new Game(drawn.mapUsers(
@@ -56,7 +56,7 @@ class OptimumSearchTest {
         if (region.tighten(space, incumbent.cutoff())) {
             DualBound dual = new DualBound(space, region);
             dual.maximise(incumbent.cutoff(), Progress.NONE);
-            new RegionScan(space, region, dual, new ScanOrder(space, region, dual), incumbent).run(Integer.MAX_VALUE);
+            new BalancingScan(space, region, dual, incumbent).run(Integer.MAX_VALUE);
         }
 
         double optimum = BruteForce.optimum(game);

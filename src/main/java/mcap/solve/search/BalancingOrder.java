@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * The decisions that make up a region's profiles, CAP by CAP and the devices last. At each CAP, every user that is not
  * placed yet takes one of its options there or waits for a later site.
  */
-final class ScanOrder {
+final class BalancingOrder {
     static final int WAIT = -1;
 
     /** A heavy load fails a CAP soon, and a dear second choice keeps the top of the tree narrow. This weighs the latter. */
@@ -46,21 +46,18 @@ final class ScanOrder {
     double leastEnergyCost;
     double greatestEnergyCost;
 
-    /** The user with a choice that matters most, or nobody. */
-    int weightiestUser = SearchSpace.NOBODY;
-
     private final SearchSpace space;
     private final DualBound dual;
     private final int[][] open;
 
     /** Every user must have an open option. */
-    ScanOrder(SearchSpace space, SearchRegion region, DualBound dual) {
+    BalancingOrder(SearchSpace space, DualBound dual) {
         this.space = space;
         this.dual = dual;
         open = new int[space.userCount()][];
         int[] counts = new int[dual.slotCount + 1];
         for (int user = 0; user < open.length; user++) {
-            open[user] = openEntries(user, region);
+            open[user] = dual.openEntries(user);
             for (int n : open[user]) {
                 counts[dual.slots[n]] += open[user].length > 1 ? 1 : 0;
             }
@@ -77,41 +74,12 @@ final class ScanOrder {
             places[slots[place]] = place;
             byPlace.add(new ArrayList<>());
         }
-        double greatestWeight = -1;
         for (int user = 0; user < open.length; user++) {
             addTurns(user, places, byPlace);
-            double weight = open[user].length > 1 ? weight(open[user]) : -1;
-            if (weight > greatestWeight) {
-                greatestWeight = weight;
-                weightiestUser = user;
-            }
         }
         // The sort is stable, so twins keep their order.
         byPlace.forEach(list -> list.sort(Comparator.comparingDouble(turn -> -turn.weight())));
         turns = byPlace.stream().map(list -> list.toArray(ScanTurn[]::new)).toArray(ScanTurn[][]::new);
-    }
-
-    private int[] openEntries(int user, SearchRegion region) {
-        int[] entries = new int[dual.first[user + 1] - dual.first[user]];
-        int count = 0;
-        for (int n = dual.first[user]; n < dual.first[user + 1]; n++) {
-            if (region.open.get(dual.options[n])) {
-                entries[count++] = n;
-            }
-        }
-        return Arrays.copyOf(entries, count);
-    }
-
-    private double weight(int[] entries) {
-        double heaviest = 0;
-        double least = Double.POSITIVE_INFINITY;
-        double second = Double.POSITIVE_INFINITY;
-        for (int n : entries) {
-            heaviest = Math.max(heaviest, dual.loads[n]);
-            second = Math.min(second, Math.max(least, dual.reducedCosts[n]));
-            least = Math.min(least, dual.reducedCosts[n]);
-        }
-        return heaviest + REGRET_WEIGHT * second;
     }
 
     /** Goes from the user's last site to its first, since the price of waiting is the least of what comes later. */
@@ -174,6 +142,7 @@ final class ScanOrder {
     private int[] positions(int user) {
         return Arrays.stream(open[user])
                 .map(n -> dual.options[n] - space.firstOption[user])
+                .sorted()
                 .toArray();
     }
 }
