@@ -97,7 +97,9 @@ class ImportDialogTest extends WindowCase {
                 folder.resolve("book.xlsx"),
                 Workbooks.zip(Workbooks.parts("Users", "id|x|y/ann|5|5", "Sites", "id|x|y/mill|0|0"))));
         awaitOutcome("1 CAP from book.xlsx and 1 user from book.xlsx");
-        Scenario scenario = confirm();
+        push(KeyCode.ENTER);
+        until(() -> state.scenario().name().equals("book"));
+        Scenario scenario = scenario();
         assertThat(scenario.caps()).containsExactly(new Cap("mill", 0, 0));
         assertThat(scenario.users()).containsExactly(new User("ann", 5, 5));
     }

@@ -139,6 +139,13 @@ public final class ImportDialog {
         Node button = dialog.getDialogPane().lookupButton(IMPORT);
         button.setId("import");
         button.disableProperty().bind(result.map(Optional::isEmpty));
+        // While the tables are read the focus falls to Cancel, where Enter would throw the import away.
+        Node cancel = dialog.getDialogPane().lookupButton(ButtonType.CANCEL);
+        button.disabledProperty().subscribe((was, disabled) -> {
+            if (!disabled && cancel.equals(cancel.getScene().getFocusOwner())) {
+                button.requestFocus();
+            }
+        });
         Optional<Scenario> imported =
                 dialog.showAndWait().filter(IMPORT::equals).flatMap(yes -> result.get());
         panes.values().forEach(TablePane::close);
