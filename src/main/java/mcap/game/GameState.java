@@ -57,12 +57,12 @@ public final class GameState {
     }
 
     /**
-     * A state for a long path. Where hundreds of users share each CAP, it moves without going through them all; its best
-     * responses are the same, but its costs may differ in their last digits.
+     * This state, or where hundreds of users share each CAP a copy that prices a move without going through them all. Its
+     * best responses are the same, but its costs may differ in their last digits.
      */
-    public static GameState forPath(Game game, Profile profile) {
-        int users = game.userCount();
-        return new GameState(game, profile, users >= Math.max(LEAST_CROWD, LEAST_CROWD_PER_CAP * game.capCount()));
+    public GameState forManyMoves() {
+        boolean crowd = chosen.length >= Math.max(LEAST_CROWD, LEAST_CROWD_PER_CAP * caps.length);
+        return crowd ? new GameState(game, profile(), true) : this;
     }
 
     private static double longestCloudDelay(Game game) {

@@ -19,13 +19,14 @@ public record Outcome(
                 shares[members[n].user()] = given.get(n);
             }
         }
+        GameState responses = state.forManyMoves();
         List<UserOutcome> users = IntStream.range(0, game.userCount())
                 .mapToObj(user -> new UserOutcome(
                         state.chosen(user),
                         shares[user],
                         state.finishTime(user),
                         state.ownCost(user),
-                        state.regret(user)))
+                        responses.regret(user)))
                 .toList();
         List<Double> capTimes =
                 IntStream.range(0, game.capCount()).mapToObj(state::capTime).toList();

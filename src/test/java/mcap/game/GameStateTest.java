@@ -73,7 +73,7 @@ class GameStateTest {
         Game game = new Game(
                 WildScenarios.draw(seed, 500, 2, random.nextInt(5) * 0.5).withEverywhere(Parameter.BACKHAUL, 1000));
         GameState plain = new GameState(game, Profile.allLocal(500));
-        GameState crowd = GameState.forPath(game, plain.profile());
+        GameState crowd = plain.forManyMoves();
         List<Option> start = IntStream.range(0, 500)
                 .mapToObj(game::options)
                 .map(options -> options.get(random.nextInt(options.size())))

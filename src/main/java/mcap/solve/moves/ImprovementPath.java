@@ -40,7 +40,7 @@ public final class ImprovementPath {
 
     /** The path to the equilibrium, whatever rule the scenario names. */
     public static Solution.Improved follow(Game game, Solution start, Progress progress) {
-        GameState state = GameState.forPath(game, start.profile());
+        GameState state = new GameState(game, start.profile()).forManyMoves();
         List<Step> steps = state.isCrowded()
                 ? stepsOfCrowd(game, state, progress)
                 : new ImprovementPath(game, state).steps(progress);

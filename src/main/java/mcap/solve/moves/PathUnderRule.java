@@ -45,7 +45,7 @@ public final class PathUnderRule {
         rule = game.scenario().moves();
         movers = new Movers(game, seed, progress);
         steps = new ArrayList<>(past);
-        state = GameState.forPath(game, Step.after(start.profile(), past));
+        state = new GameState(game, Step.after(start.profile(), past)).forManyMoves();
         if (canCycle()) {
             Profile profile = Step.after(start.profile(), past.subList(0, byRuleSince));
             lastSeen.put(profile, byRuleSince);

@@ -74,7 +74,7 @@ class ImprovementPathTest {
 
         Solution.Improved path = ImprovementPath.follow(game, start, Progress.NONE);
 
-        assertThat(GameState.forPath(game, start.profile()).isCrowded()).isTrue();
+        assertThat(oracle.forManyMoves().isCrowded()).isTrue();
         for (Step step : path.steps()) {
             int first = IntStream.range(0, game.userCount())
                     .filter(oracle::canGain)
