@@ -113,9 +113,10 @@ final class ResultTables {
     }
 
     private static String notes(SolveRun run) {
-        StringBuilder notes = new StringBuilder(
-                "Cost = energy cost + round time, in seconds. The gaps and bounds are for this system cost.\n"
-                        + "Total own cost = energy cost + the round time once for each user.\n");
+        StringBuilder notes = new StringBuilder("""
+                Cost = energy cost + round time, in seconds. The gaps and bounds are for this system cost.
+                Total own cost = energy cost + the round time once for each user.
+                """);
         notes.append(ruleNote(run.comparison().game().scenario().moves(), ""));
         run.comparison()
                 .bestForUsers()

@@ -132,8 +132,8 @@ final class StatusLine implements AutoCloseable {
                 target.flush();
                 long after = clockMillis.getAsLong();
                 // Output that had to wait is being read in a pager, whose screen is best left alone.
-                quietSince = sharesLines || after - before > TICK_MILLIS ? after : quietSince;
-                midLine = sharesLines && length > 0 ? text[from + length - 1] != '\n' : midLine;
+                quietSince = (sharesLines || after - before > TICK_MILLIS) ? after : quietSince;
+                midLine = (sharesLines && length > 0) ? text[from + length - 1] != '\n' : midLine;
             }
         }
 

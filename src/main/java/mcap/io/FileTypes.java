@@ -44,7 +44,7 @@ public final class FileTypes {
     /** On Windows the file's flag decides, because {@code Files.isWritable} judges a server's rights by local accounts. */
     static boolean isReadOnly(Path file) throws IOException {
         DosFileAttributeView flags = Files.getFileAttributeView(file, DosFileAttributeView.class);
-        return OperatingSystem.current() == OperatingSystem.WINDOWS && flags != null
+        return (OperatingSystem.current() == OperatingSystem.WINDOWS && flags != null)
                 ? flags.readAttributes().isReadOnly()
                 : !Files.isWritable(file);
     }

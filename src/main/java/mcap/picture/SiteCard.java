@@ -4,8 +4,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -53,7 +53,7 @@ record SiteCard(Moment moment, int site, SiteShares before, SiteShares after, do
 
     /** Whoever is here before or after the step, in order. */
     List<Integer> users() {
-        SortedSet<Integer> users = new TreeSet<>(before.users().keySet());
+        NavigableSet<Integer> users = new TreeSet<>(before.users().keySet());
         users.addAll(after.users().keySet());
         return List.copyOf(users);
     }
@@ -108,7 +108,7 @@ record SiteCard(Moment moment, int site, SiteShares before, SiteShares after, do
         int room = room(box, pitch);
         if (shown.size() > room) {
             int places = Math.max(1, room - 1);
-            SortedSet<Integer> chosen = new TreeSet<>();
+            NavigableSet<Integer> chosen = new TreeSet<>();
             Stream.of(
                             shown.stream().filter(user -> moment.moveOf(user).isPresent()),
                             shown.stream().filter(picked::test),

@@ -30,7 +30,7 @@ final class BalancingOrder {
      * @param choices the least reduced cost first
      * @param twin the last user before it that it could change places with, or nobody
      */
-    record ScanTurn(int user, ScanChoice[] choices, double heaviestLoad, int twin, double weight) {}
+    record ScanTurn(int user, List<ScanChoice> choices, double heaviestLoad, int twin, double weight) {}
 
     /** The dual's slots in the order of the scan: the CAP with the fewest undecided users first. */
     final int[] slots;
@@ -120,8 +120,7 @@ final class BalancingOrder {
                 fixed.add(entries[0]);
             } else {
                 double weight = heaviest + REGRET_WEIGHT * regret;
-                byPlace.get(places[slot])
-                        .add(new ScanTurn(user, choices.toArray(ScanChoice[]::new), heaviest, twin, weight));
+                byPlace.get(places[slot]).add(new ScanTurn(user, choices, heaviest, twin, weight));
             }
             laterReduced = reduced;
             laterEnergy = energy;

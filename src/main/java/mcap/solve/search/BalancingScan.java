@@ -114,7 +114,7 @@ final class BalancingScan {
             if (node.tried == 0) {
                 node.rankBefore = ranks[turn.user()];
             }
-            if (node.tried == turn.choices().length) {
+            if (node.tried == turn.choices().size()) {
                 ranks[turn.user()] = node.rankBefore;
                 depth--;
             } else if (choose(node, turn, node(depth + 1))) {
@@ -128,7 +128,7 @@ final class BalancingScan {
     private boolean choose(ScanNode node, ScanTurn turn, ScanNode next) {
         nodes++;
         int rank = MOST_CHOICES * node.place + node.tried;
-        ScanChoice choice = turn.choices()[node.tried++];
+        ScanChoice choice = turn.choices().get(node.tried++);
         next.priced = node.priced + choice.reducedCost();
         next.timeWeight = node.timeWeight;
         next.energyCost = node.energyCost + choice.energyCost();

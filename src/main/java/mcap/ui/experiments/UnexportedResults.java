@@ -54,8 +54,8 @@ final class UnexportedResults {
             return true;
         }
         String time = spent.toMinutes() < 2
-                ? Numbers.count((int) spent.toSeconds(), "second")
-                : Numbers.count((int) spent.toMinutes(), "minute");
+                ? Numbers.count(spent.toSeconds(), "second")
+                : Numbers.count(spent.toMinutes(), "minute");
         return context.dialogs()
                 .agree(
                         "Discard the experiment's results?",

@@ -101,13 +101,11 @@ final class SidePanel extends StackPane implements Exportable.Holder {
         PictureView times = new PictureView(context.theme())
                 .designedFor(DESIGN_WIDTH, 260)
                 .showing(() -> state.playback().moment().map(this::bars), moment);
-        Tooltip.install(
-                figures,
-                Controls.tooltip(
-                        "System cost: everyone's energy weighted by α, plus the round time; the paper's objective and potential φ.\n"
-                                + "Above optimum: how much more this is than the least system cost.\n"
-                                + "Round time: when the last task is done; the paper's t.\n"
-                                + "Total own cost: the sum of the users' own costs, in which each user counts the round time."));
+        Tooltip.install(figures, Controls.tooltip("""
+                System cost: everyone's energy weighted by α, plus the round time; the paper's objective and potential φ.
+                Above optimum: how much more this is than the least system cost.
+                Round time: when the last task is done; the paper's t.
+                Total own cost: the sum of the users' own costs, in which each user counts the round time."""));
         Controls.follow(
                 () -> {
                     figures.setAccessibleText(
