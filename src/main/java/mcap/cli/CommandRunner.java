@@ -87,8 +87,8 @@ public final class CommandRunner {
 
     static int onTerminal(Action job) {
         System.setProperty("java.awt.headless", "true");
-        try (StatusLine status = StatusLine.ticking(writer(FileDescriptor.err))) {
-            return reporting(status.beside(writer(FileDescriptor.out)), new StatusLine.Messages(status), job);
+        try (ProgressLine status = ProgressLine.ticking(writer(FileDescriptor.err))) {
+            return reporting(status.beside(writer(FileDescriptor.out)), new ProgressLine.Messages(status), job);
         }
     }
 
@@ -99,7 +99,7 @@ public final class CommandRunner {
     static int reporting(Writer results, Writer messages, Action job) {
         PrintWriter out = new PrintWriter(results);
         PrintWriter err =
-                messages instanceof StatusLine.Messages withStatus ? withStatus : new PrintWriter(messages, true);
+                messages instanceof ProgressLine.Messages withStatus ? withStatus : new PrintWriter(messages, true);
         try {
             int status = job.run(out, err);
             if (out.checkError()) {

@@ -6,7 +6,7 @@ import mcap.model.Numbers;
 import mcap.solve.Progress;
 import mcap.solve.Solution;
 
-/** Puts the progress of some work into words for the {@link StatusLine}, if standard error has one. */
+/** Puts the progress of some work into words for the {@link ProgressLine}, if standard error has one. */
 final class TerminalProgress implements Progress, AutoCloseable {
     private static final int WIDTH = 30;
 
@@ -20,7 +20,7 @@ final class TerminalProgress implements Progress, AutoCloseable {
         this.err = err;
         this.task = task;
         this.cancelled = cancelled;
-        if (err instanceof StatusLine.Messages messages) {
+        if (err instanceof ProgressLine.Messages messages) {
             messages.status.show(this::words);
         }
     }
@@ -59,8 +59,8 @@ final class TerminalProgress implements Progress, AutoCloseable {
 
     @Override
     public void close() {
-        if (err instanceof StatusLine.Messages messages) {
-            messages.status.show(StatusLine.WORKING);
+        if (err instanceof ProgressLine.Messages messages) {
+            messages.status.show(ProgressLine.WORKING);
         }
     }
 }

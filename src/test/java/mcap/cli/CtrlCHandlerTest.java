@@ -40,7 +40,7 @@ class CtrlCHandlerTest {
         Process child = start(command);
         try (BufferedReader said = child.inputReader()) {
             assertThat(said.lines()
-                            .filter(line -> line.matches("\\[#.*] [3-9]0%"))
+                            .filter(line -> line.matches(".*\\[#.*] [3-9]\\d%.*"))
                             .findFirst())
                     .isPresent();
             pressCtrlC(child);

@@ -40,7 +40,7 @@ class SweepValuesTest {
             alpha  | 0..            | false | is no range
             users  | 2.5            | false | whole number
             cpuGHz | 1              | false | could mean user.cpuGHz or cap.cpuGHz or cloud.cpuGHz
-            gamma  | 1              | false | choose from users, caps, inputMB
+            gamma  | 1              | false | choose from users, caps, trials, inputMB
             """)
     void refuses(String name, String text, boolean logarithmic, String complaint) {
         assertThatThrownBy(() -> SweepValues.parse(text, SweepVariable.parse(name), logarithmic))

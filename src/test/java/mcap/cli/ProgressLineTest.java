@@ -7,11 +7,11 @@ import java.io.StringWriter;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
-class StatusLineTest {
+class ProgressLineTest {
     private final AtomicLong clock = new AtomicLong();
     private final StringWriter err = new StringWriter();
 
-    private void tickAt(StatusLine status, long... millis) {
+    private void tickAt(ProgressLine status, long... millis) {
         for (long now : millis) {
             clock.set(now);
             status.tick();
@@ -21,11 +21,11 @@ class StatusLineTest {
     @Test
     void aLogGetsALineEveryTwoSecondsAndStandardOutputNothing() {
         StringWriter out = new StringWriter();
-        try (StatusLine status = new StatusLine(err, false, clock::get)) {
+        try (ProgressLine status = new ProgressLine(err, false, clock::get)) {
             PrintWriter results = new PrintWriter(status.beside(out));
             tickAt(status, 1_900, 2_000, 3_000);
             try (TerminalProgress progress =
-                    new TerminalProgress(new StatusLine.Messages(status), "Counting", () -> false)) {
+                    new TerminalProgress(new ProgressLine.Messages(status), "Counting", () -> false)) {
                 progress.report(0.5);
                 tickAt(status, 4_000);
                 progress.begin("Searching");
@@ -48,7 +48,7 @@ class StatusLineTest {
 
     @Test
     void aLongRunFillsNoLog() {
-        try (StatusLine status = new StatusLine(err, false, clock::get)) {
+        try (ProgressLine status = new ProgressLine(err, false, clock::get)) {
             for (long second = 0; second < 36_000; second++) {
                 tickAt(status, 1000 * second);
             }
@@ -59,7 +59,7 @@ class StatusLineTest {
 
     @Test
     void onATerminalTheLineIsWipedBeforeOtherTextAndNeverBreaksIntoIt() {
-        StatusLine status = new StatusLine(err, true, clock::get);
+        ProgressLine status = new ProgressLine(err, true, clock::get);
         PrintWriter results = new PrintWriter(status.beside(err));
         String wipe = "\r" + " ".repeat("Working, 1 s".length()) + "\r";
 

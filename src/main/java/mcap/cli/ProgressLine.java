@@ -13,7 +13,7 @@ import java.util.function.Supplier;
  * Tells on standard error what a slow command is doing. It goes by the clock, so no work can stay silent. On a terminal
  * one line is redrawn, and wiped before any other text; a log gets whole lines, fewer as time goes on.
  */
-final class StatusLine implements AutoCloseable {
+final class ProgressLine implements AutoCloseable {
     static final Supplier<String> WORKING = () -> "Working";
 
     private static final long TICK_MILLIS = 200;
@@ -36,15 +36,15 @@ final class StatusLine implements AutoCloseable {
 
     /** Standard error, through which a command reaches its status line. */
     static final class Messages extends PrintWriter {
-        final StatusLine status;
+        final ProgressLine status;
 
-        Messages(StatusLine status) {
+        Messages(ProgressLine status) {
             super(new BufferedWriter(status.new Watched(status.messages, true)), true);
             this.status = status;
         }
     }
 
-    StatusLine(Writer messages, boolean redraws, LongSupplier clockMillis) {
+    ProgressLine(Writer messages, boolean redraws, LongSupplier clockMillis) {
         this.messages = messages;
         this.redraws = redraws;
         this.clockMillis = clockMillis;
@@ -52,8 +52,8 @@ final class StatusLine implements AutoCloseable {
         quietSince = began;
     }
 
-    static StatusLine ticking(Writer messages) {
-        StatusLine status = new StatusLine(messages, Terminal.isAttached(), () -> System.nanoTime() / 1_000_000);
+    static ProgressLine ticking(Writer messages) {
+        ProgressLine status = new ProgressLine(messages, Terminal.isAttached(), () -> System.nanoTime() / 1_000_000);
         TimerTask tick = new TimerTask() {
             @Override
             public void run() {
@@ -125,7 +125,7 @@ final class StatusLine implements AutoCloseable {
 
         @Override
         public void write(char[] text, int from, int length) throws IOException {
-            synchronized (StatusLine.this) {
+            synchronized (ProgressLine.this) {
                 wipe();
                 long before = clockMillis.getAsLong();
                 target.write(text, from, length);
