@@ -110,12 +110,16 @@ final class ExperimentOptions {
         SafeFiles.checkWritable(output);
         try (CtrlCHandler interrupt = CtrlCHandler.watch()) {
             List<Figure> figures;
+            List<Figure> written;
             try (TerminalProgress progress = new TerminalProgress(err, "Solving", interrupt::isPressed)) {
-                figures = Experiment.run(plan, progress, partial -> {});
-            } finally {
-                external.close();
+                try {
+                    figures = Experiment.run(plan, progress, partial -> {});
+                } finally {
+                    external.close();
+                }
+                progress.begin("Writing the charts");
+                written = FigureFiles.writeAll(figures, output, export);
             }
-            List<Figure> written = FigureFiles.writeAll(figures, output, export);
             whenWritten.accept(written);
             boolean answered = reportDoubts(figures, err);
             answered &= external.reportFailures(err, " It was not asked again.");
