@@ -164,12 +164,14 @@ public final class TextSource {
         try (Reader text = open()) {
             long line = 1;
             int run = 0;
+            int accented = 0;
             int last = 0;
             for (int letter = text.read(); letter >= 0; letter = text.read()) {
                 line += letter == '\n' ? 1 : 0;
                 run = letter <= 0xa0 || letter > 0xff ? 0 : letter == last ? run : run + 1;
+                accented = run == 0 ? 0 : accented + (Character.isLetter(letter) ? 1 : 0);
                 last = letter;
-                if (run == FOREIGN_RUN) {
+                if (run >= FOREIGN_RUN && accented > 1) {
                     throw unknownEncoding(line);
                 }
             }

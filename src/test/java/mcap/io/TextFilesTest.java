@@ -58,7 +58,7 @@ class TextFilesTest {
         assertThatThrownBy(() -> read(("a\n" + word).getBytes(charset)))
                 .hasMessageContaining("line 2")
                 .hasMessageContaining("save the file as UTF-8");
-        String western = "Größe, créée, «\u00a0déçû\u00a0», «été», päätös ····";
+        String western = "Größe, créée, «\u00a0déçû\u00a0», «été», päätös ····, ±½°·µ";
         assertThat(read(western.getBytes("windows-1252"))).isEqualTo(western);
     }
 
