@@ -22,7 +22,7 @@ public final class Numbers {
         if (!DECIMAL.matcher(text).matches()) {
             throw new InputException(quote(text) + " is not a number; write it like 0.5 or 1.7e-7");
         }
-        if (THOUSANDS.matcher(text).matches()) {
+        if (text.contains(",") && THOUSANDS.matcher(text).matches()) {
             throw new InputException(quote(text) + " could mean " + text.replace(",", "") + " or "
                     + text.replace(',', '.') + "; write one of those");
         }

@@ -32,8 +32,10 @@ public sealed interface Place permits User, Cap {
         if (id.length() > Limits.NAME_LENGTH) {
             throw new InputException("a name may have at most " + Limits.NAME_LENGTH + " characters");
         }
-        if (id.chars().anyMatch(Character::isISOControl)) {
-            throw new InputException("a name may not hold a line break, a tab or another control character");
+        for (int at = 0; at < id.length(); at++) {
+            if (Character.isISOControl(id.charAt(at))) {
+                throw new InputException("a name may not hold a line break, a tab or another control character");
+            }
         }
         return id;
     }

@@ -2,7 +2,6 @@ package mcap.io.table;
 
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The text of a cell on its way to a spreadsheet and back. */
@@ -15,7 +14,7 @@ public final class CellText {
     /** What a spreadsheet would turn into a number, a date or a truth value. */
     private static final Pattern CONVERTED = Pattern.compile("(?i)[\\d.,][\\d.,:/e+-]*+|true|false");
     /** How some programs protect leading zeros. */
-    private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*+)\"");
+    private static final Pattern TEXT_FORMULA = Pattern.compile("^=\"([^\"]*+)\"\\z");
 
     private static final Pattern SUMMARY =
             Pattern.compile("(?i)(?:(?:grand |sub)?totals?|sum|summe|gesamt|average|mean):?");
@@ -41,8 +40,7 @@ public final class CellText {
             return rest.substring(1);
         }
         String trimmed = trim(rest);
-        Matcher formula = TEXT_FORMULA.matcher(trimmed);
-        return formula.matches() ? formula.group(1) : trimmed;
+        return trimmed.startsWith("=") ? TEXT_FORMULA.matcher(trimmed).replaceFirst("$1") : trimmed;
     }
 
     private static boolean needsGuard(String text) {
