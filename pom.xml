@@ -15,6 +15,8 @@
     <javafx.version>${javafx17.version}</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
     <jmh.version>1.37</jmh.version>
+    <excludedGroups>slow</excludedGroups>
+    <argLine/>
   </properties>
 
   <dependencyManagement>
@@ -238,12 +240,17 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <forkCount>2</forkCount>
+          <!-- Tests are short, so the optimising compiler would take more time than it saves. -->
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
             <exclude>**/*$*</exclude>
           </excludes>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
+            <testfx.robot.move_max_count>3</testfx.robot.move_max_count>
+            <testfx.robot.write_sleep>0</testfx.robot.write_sleep>
             <testfx.headless>true</testfx.headless>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
@@ -251,7 +258,7 @@
             <java.awt.headless>true</java.awt.headless>
             <!-- Monocle overflows its buffer when a window is larger than this screen. -->
             <headless.geometry>1920x1200-32</headless.geometry>
-            <mcap.home>${project.build.directory}/test-home</mcap.home>
+            <mcap.home>${project.build.directory}/test-home-${surefire.forkNumber}</mcap.home>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -335,6 +342,32 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <executions>
+              <execution>
+                <goals><goal>prepare-agent</goal><goal>report</goal></goals>
+                <configuration>
+                  <includes><include>mcap/**</include></includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- mvn -q -Pbenchmark runs every section; docs/performance.md says how to choose. -->
       <id>benchmark</id>

@@ -3,7 +3,6 @@ package mcap.chart;
 import java.util.ArrayList;
 import java.util.List;
 import mcap.model.MoveRule;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.ParameterValues;
 import mcap.model.Scenario;
@@ -11,6 +10,7 @@ import mcap.study.Figure;
 import mcap.study.ScenarioSource;
 import mcap.study.Sweep;
 import mcap.study.SweepVariable;
+import mcap.text.Numbers;
 
 /** The sentence in which an exported chart names what it was made from. */
 final class ChartSource {

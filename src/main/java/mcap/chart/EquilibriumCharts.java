@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mcap.draw.Theme;
 import mcap.game.Tier;
 import mcap.model.MoveRule;
-import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.solve.Solution;
 import mcap.solve.equilibria.Equilibria;
@@ -18,6 +18,7 @@ import mcap.solve.equilibria.PairProof;
 import mcap.solve.methods.Method;
 import mcap.study.Comparison;
 import mcap.study.Misreport;
+import mcap.text.Numbers;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 

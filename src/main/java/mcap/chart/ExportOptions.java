@@ -1,5 +1,7 @@
 package mcap.chart;
 
+import mcap.draw.ImageSize;
+import mcap.draw.Picture;
 import mcap.io.table.CsvStyle;
 
 /**

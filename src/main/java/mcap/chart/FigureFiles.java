@@ -6,15 +6,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import mcap.draw.ImageSize;
+import mcap.draw.Picture;
+import mcap.draw.PictureExport;
 import mcap.io.SafeFiles;
 import mcap.io.export.FigureSettings;
 import mcap.io.scenario.ScenarioJson;
 import mcap.io.table.Csv;
 import mcap.io.table.CsvStyle;
-import mcap.model.Numbers;
 import mcap.study.Figure;
 import mcap.study.RoundMetrics;
 import mcap.study.ScenarioSource;
+import mcap.text.Numbers;
 
 /** Saves figures: the picture, the numbers, and the settings that make them again. */
 public final class FigureFiles {

@@ -7,6 +7,8 @@ import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import mcap.draw.Fonts;
+import mcap.draw.Theme;
 import mcap.solve.methods.Method;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;

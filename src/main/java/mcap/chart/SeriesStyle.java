@@ -9,6 +9,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import mcap.draw.Theme;
 import mcap.solve.methods.Method;
 import org.jfree.chart.util.ShapeUtils;
 import org.jspecify.annotations.Nullable;

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import mcap.model.MoveRule;
-import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.solve.methods.Method;
 import mcap.study.Figure;
+import mcap.text.Numbers;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 

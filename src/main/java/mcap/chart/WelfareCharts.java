@@ -2,14 +2,15 @@ package mcap.chart;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import mcap.draw.Theme;
 import mcap.game.Game;
 import mcap.game.Outcome;
 import mcap.game.Tier;
-import mcap.model.Numbers;
 import mcap.model.User;
 import mcap.solve.methods.Method;
 import mcap.study.Tolls;
 import mcap.study.WhoseOptimum;
+import mcap.text.Numbers;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
 

@@ -1,2 +1,2 @@
-/** The charts, and writing any picture as PNG, SVG or GIF. It loads no JavaFX. */
+/** The charts, built with JFreeChart. */
 package mcap.chart;

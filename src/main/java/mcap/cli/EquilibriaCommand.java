@@ -1,33 +1,26 @@
 package mcap.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import mcap.game.Game;
 import mcap.io.export.GambitFile;
 import mcap.io.scenario.ScenarioJson;
-import mcap.model.InputException;
 import mcap.model.Scenario;
 import mcap.solve.SolveOptions;
 import mcap.solve.equilibria.Equilibria;
 import mcap.solve.equilibria.PairProof;
 import mcap.solve.moves.Deals;
+import mcap.text.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "equilibria", description = "Find every pure equilibrium, and the prices of anarchy and stability.")
 @SuppressWarnings("NullAway.Init")
-final class EquilibriaCommand implements Callable<Integer> {
+final class EquilibriaCommand extends Subcommand {
     private static final int TABLE_ROWS = 20;
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(paramLabel = "SCENARIO", description = "The scenario file.")
     private Path file;
@@ -80,8 +73,7 @@ final class EquilibriaCommand implements Callable<Integer> {
         }
         Equilibria found;
         Optional<PairProof> proof;
-        try (TerminalProgress progress =
-                new TerminalProgress(spec.commandLine().getErr(), "Finding the equilibria", () -> false)) {
+        try (TerminalProgress progress = new TerminalProgress(err(), "Finding the equilibria", () -> false)) {
             found = Equilibria.find(
                     game,
                     options,
@@ -93,12 +85,11 @@ final class EquilibriaCommand implements Callable<Integer> {
         if (gambitFile != null) {
             GambitFile.write(gambitFile, game);
         }
-        PrintWriter out = spec.commandLine().getOut();
         EquilibriaReport report = new EquilibriaReport(found, listed, proof);
         if (json) {
-            report.printJson(out);
+            report.printJson(out());
         } else {
-            report.printTable(out);
+            report.printTable(out());
         }
         return CommandRunner.DONE;
     }

@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.Optional;
 import mcap.chart.EquilibriumCharts;
 import mcap.game.Game;
-import mcap.model.Numbers;
 import mcap.solve.Solution;
 import mcap.solve.equilibria.Equilibria;
 import mcap.solve.equilibria.PairProof;
+import mcap.text.Numbers;
 
 /** What {@code equilibria} prints. */
 final class EquilibriaReport {

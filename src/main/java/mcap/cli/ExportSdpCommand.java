@@ -3,27 +3,21 @@ package mcap.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import mcap.game.Game;
 import mcap.io.export.SdpaFile;
 import mcap.io.scenario.ScenarioJson;
-import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.sdp.SdpProblem;
 import mcap.solve.relax.LiteralSdp;
 import mcap.solve.relax.TightRelaxation;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "export-sdp", description = "Write a relaxation in SDPA sparse format, for any outside solver.")
 @SuppressWarnings("NullAway.Init")
-final class ExportSdpCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class ExportSdpCommand extends Subcommand {
     @Parameters(paramLabel = "SCENARIO", description = "The scenario file.")
     private Path scenario;
 
@@ -59,9 +53,7 @@ final class ExportSdpCommand implements Callable<Integer> {
         String title = (literal ? "The paper's literal SDP" : "The tight relaxation") + " for "
                 + Numbers.count(game.userCount(), "user") + " and " + Numbers.count(game.capCount(), "CAP");
         SdpaFile.write(output, title, problem);
-        spec.commandLine()
-                .getErr()
-                .println("Wrote " + Numbers.count(problem.constraintCount(), "constraint") + " to " + output);
+        err().println("Wrote " + Numbers.count(problem.constraintCount(), "constraint") + " to " + output);
         return CommandRunner.DONE;
     }
 }

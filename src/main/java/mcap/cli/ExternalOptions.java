@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import mcap.external.ExternalCommand;
 import mcap.external.ExternalMethod;
 import mcap.io.OperatingSystem;
-import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.solve.methods.Method;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

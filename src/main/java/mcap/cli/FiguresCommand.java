@@ -2,27 +2,21 @@ package mcap.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import mcap.study.Figure;
 import mcap.study.PaperFigures;
 import mcap.study.SweepOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 @Command(name = "figures", description = "Reproduce the paper's ten figures.")
 @SuppressWarnings("NullAway.Init")
-final class FiguresCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class FiguresCommand extends Subcommand {
     @Mixin
     private ExperimentOptions experiment;
 
     @Override
     public Integer call() throws IOException {
         List<Figure> plan = PaperFigures.plan(experiment.options(SweepOptions.PAPER.seed()));
-        return experiment.run(plan, spec.commandLine().getErr(), written -> {});
+        return experiment.run(plan, err(), written -> {});
     }
 }

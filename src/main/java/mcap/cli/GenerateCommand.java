@@ -2,22 +2,16 @@ package mcap.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import mcap.io.scenario.ScenarioJson;
-import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
+import mcap.text.Numbers;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "generate", description = "Draw a scenario from the paper's Table II.")
 @SuppressWarnings("NullAway.Init")
-final class GenerateCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class GenerateCommand extends Subcommand {
     @Option(names = "--users", paramLabel = "N", description = "The number of users. Default: ${DEFAULT-VALUE}.")
     private int users = TableTwo.USERS;
 
@@ -40,10 +34,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         ScenarioJson.write(output, TableTwo.draw(users, caps, placement, seed, 0));
-        spec.commandLine()
-                .getErr()
-                .println("Wrote " + Numbers.count(users, "user") + " and " + Numbers.count(caps, "CAP") + " to "
-                        + output);
+        err().println("Wrote " + Numbers.count(users, "user") + " and " + Numbers.count(caps, "CAP") + " to " + output);
         return CommandRunner.DONE;
     }
 }

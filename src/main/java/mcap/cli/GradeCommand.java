@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,23 +18,20 @@ import mcap.io.SafeFiles;
 import mcap.io.lesson.Lessons;
 import mcap.io.table.Csv;
 import mcap.io.table.CsvStyle;
-import mcap.model.InputException;
-import mcap.model.Numbers;
-import mcap.model.Spelling;
+import mcap.marking.Grader;
+import mcap.marking.HandedInFiles;
+import mcap.text.InputException;
+import mcap.text.Numbers;
+import mcap.text.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "grade", description = "Mark handed-in scenarios against the goals of an exercise.")
 @SuppressWarnings("NullAway.Init")
-final class GradeCommand implements Callable<Integer> {
+final class GradeCommand extends Subcommand {
     private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(30);
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(
             index = "0",
@@ -77,8 +73,7 @@ final class GradeCommand implements Callable<Integer> {
                 .toList());
         int passed = 0;
         try (CtrlCHandler interrupt = CtrlCHandler.watch();
-                TerminalProgress progress =
-                        new TerminalProgress(spec.commandLine().getErr(), "Grading", interrupt::isPressed)) {
+                TerminalProgress progress = new TerminalProgress(err(), "Grading", interrupt::isPressed)) {
             for (int n = 0; n < files.size() && !progress.isCancelled(); n++) {
                 Grader.Grade grade = grader.grade(files.get(n));
                 rows.add(Stream.concat(
@@ -91,10 +86,8 @@ final class GradeCommand implements Callable<Integer> {
         }
         Csv.write(output, rows, 1, decimalComma ? CsvStyle.DECIMAL_COMMA : CsvStyle.DECIMAL_POINT);
         int marked = rows.size() - 1;
-        spec.commandLine()
-                .getErr()
-                .println((marked < files.size() ? "Stopped early. " : "") + passed + " of "
-                        + Numbers.count(marked, "file") + " passed. Wrote " + output);
+        err().println((marked < files.size() ? "Stopped early. " : "") + passed + " of " + Numbers.count(marked, "file")
+                + " passed. Wrote " + output);
         return marked < files.size() ? CommandRunner.FAILED : CommandRunner.DONE;
     }
 

@@ -1,7 +1,6 @@
 package mcap.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,38 +8,32 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import mcap.io.importing.District;
-import mcap.io.importing.Frontend;
-import mcap.io.importing.ImportOptions;
-import mcap.io.importing.InputTable;
-import mcap.io.importing.TableImport;
-import mcap.io.rows.Encodings;
-import mcap.io.rows.WorkbookRows;
+import mcap.importing.District;
+import mcap.importing.Frontend;
+import mcap.importing.ImportOptions;
+import mcap.importing.InputTable;
+import mcap.importing.TableImport;
+import mcap.importing.rows.Encodings;
+import mcap.importing.rows.WorkbookRows;
 import mcap.io.scenario.ScenarioJson;
 import mcap.io.table.ColumnRole;
-import mcap.io.table.DecimalMark;
-import mcap.model.InputException;
 import mcap.model.Limits;
-import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.model.Scope;
-import mcap.model.Spelling;
+import mcap.text.DecimalMark;
+import mcap.text.InputException;
+import mcap.text.Numbers;
+import mcap.text.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "import",
         description = "Make a scenario from tables of CAPs and users: text, Excel workbooks or GeoJSON.")
 @SuppressWarnings("NullAway.Init")
-final class ImportCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class ImportCommand extends Subcommand {
     @Option(names = "--caps", paramLabel = "FILE", description = "The table of CAPs.")
     private @Nullable Path caps;
 
@@ -157,11 +150,10 @@ final class ImportCommand implements Callable<Integer> {
                         seed));
         Scenario scenario = imported.scenario();
         ScenarioJson.write(output, scenario);
-        PrintWriter err = spec.commandLine().getErr();
-        tables.forEach(table -> err.println(table.report()));
-        imported.notes().forEach(err::println);
-        imported.warnings().forEach(warning -> err.println("warning: " + warning));
-        err.println("Wrote " + Numbers.count(scenario.users().size(), "user") + " and "
+        tables.forEach(table -> err().println(table.report()));
+        imported.notes().forEach(err()::println);
+        imported.warnings().forEach(warning -> err().println("warning: " + warning));
+        err().println("Wrote " + Numbers.count(scenario.users().size(), "user") + " and "
                 + Numbers.count(scenario.caps().size(), "CAP") + " to " + output);
         return CommandRunner.DONE;
     }

@@ -1,8 +1,10 @@
 package mcap.cli;
 
+import java.util.Iterator;
+import java.util.stream.Stream;
 import mcap.model.MoveOrder;
 import mcap.model.MoveRule;
-import mcap.model.Numbers;
+import mcap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -11,8 +13,9 @@ final class MoveOptions {
     @Option(
             names = "--moves",
             paramLabel = "RULE",
+            completionCandidates = RuleKeys.class,
             description =
-                    "Who moves in the -ne methods: in-order, random, together or pairs. Default: the scenario's, or in-order.")
+                    "Who moves in the -ne methods: ${COMPLETION-CANDIDATES}. Default: the scenario's, or in-order.")
     private @Nullable String order;
 
     @Option(
@@ -20,6 +23,13 @@ final class MoveOptions {
             paramLabel = "P",
             description = "With together: each user's chance of moving. Default: the scenario's, or 1.")
     private @Nullable String chance;
+
+    static final class RuleKeys implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(MoveOrder.values()).map(MoveOrder::key).iterator();
+        }
+    }
 
     /** The scenario's rule with whatever the options change. Its chance is kept as long as its order is. */
     MoveRule appliedTo(MoveRule saved) {

@@ -10,11 +10,11 @@ import mcap.game.Outcome;
 import mcap.game.Tier;
 import mcap.game.UserOutcome;
 import mcap.model.MoveRule;
-import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.solve.Solution;
 import mcap.solve.methods.Method;
 import mcap.study.Comparison;
+import mcap.text.Numbers;
 
 /** What {@code solve} and {@code evaluate} print for people. */
 final class ResultTables {

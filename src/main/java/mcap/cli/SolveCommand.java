@@ -1,10 +1,8 @@
 package mcap.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import mcap.io.SafeFiles;
 import mcap.io.scenario.ScenarioJson;
 import mcap.model.Scenario;
@@ -13,17 +11,12 @@ import mcap.solve.methods.Method;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "solve", description = "Solve a scenario by each method and compare the answers.")
 @SuppressWarnings("NullAway.Init")
-final class SolveCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class SolveCommand extends Subcommand {
     @Parameters(paramLabel = "SCENARIO", description = "The scenario file.")
     private Path file;
 
@@ -76,8 +69,6 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
         List<Method> methods = external.methods(methodList, Method.byDefault(), only -> "round 1");
         Scenario scenario = scenario();
         SolveOptions options = SolveOptions.of(scenario)
@@ -89,22 +80,22 @@ final class SolveCommand implements Callable<Integer> {
         }
         SolveRun run;
         try {
-            run = SolveRun.of(scenario, options, empty ? List.of() : methods, err);
+            run = SolveRun.of(scenario, options, empty ? List.of() : methods, err());
         } finally {
             external.close();
         }
         if (json) {
-            ResultJson.write(out, run, timings);
+            ResultJson.write(out(), run, timings);
         } else {
-            out.print(ResultTables.comparison(run, timings));
+            out().print(ResultTables.comparison(run, timings));
         }
-        out.flush();
-        run.reportFailures(err, external::hasFailed);
-        boolean done = external.reportFailures(err, "");
+        out().flush();
+        run.reportFailures(err(), external::hasFailed);
+        boolean done = external.reportFailures(err(), "");
         if (charts != null && !run.comparison().solutions().isEmpty()) {
-            run.writeCharts(charts, bare, err);
+            run.writeCharts(charts, bare, err());
         }
-        done &= runFile.write(run, err);
+        done &= runFile.write(run, err());
         boolean answered = run.comparison().failures().isEmpty()
                 || (methodList == null && !run.comparison().solutions().isEmpty());
         return done && answered ? CommandRunner.DONE : CommandRunner.FAILED;

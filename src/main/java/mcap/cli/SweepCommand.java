@@ -1,15 +1,11 @@
 package mcap.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import mcap.io.scenario.ScenarioJson;
-import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
 import mcap.solve.methods.Method;
@@ -21,20 +17,17 @@ import mcap.study.SweepOptions;
 import mcap.study.SweepPoint;
 import mcap.study.SweepValues;
 import mcap.study.SweepVariable;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "sweep", description = "Vary one parameter, on the paper's Table II or on a scenario.")
 @SuppressWarnings("NullAway.Init")
-final class SweepCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class SweepCommand extends Subcommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "SCENARIO",
@@ -95,10 +88,9 @@ final class SweepCommand implements Callable<Integer> {
         List<Figure> plan = Arguments.of(
                 "--metrics",
                 () -> metrics(options).map(metric -> Figure.of(sweep, metric)).toList());
-        PrintWriter out = spec.commandLine().getOut();
-        return experiment.run(plan, spec.commandLine().getErr(), written -> {
-            written.stream().findFirst().ifPresent(figure -> out.print(table(figure)));
-            out.flush();
+        return experiment.run(plan, err(), written -> {
+            written.stream().findFirst().ifPresent(figure -> out().print(table(figure)));
+            out().flush();
         });
     }
 

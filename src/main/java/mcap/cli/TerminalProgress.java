@@ -2,9 +2,9 @@ package mcap.cli;
 
 import java.io.PrintWriter;
 import java.util.function.BooleanSupplier;
-import mcap.model.Numbers;
 import mcap.solve.Progress;
 import mcap.solve.Solution;
+import mcap.text.Numbers;
 
 /** Puts the progress of some work into words for the {@link ProgressLine}, if standard error has one. */
 final class TerminalProgress implements Progress, AutoCloseable {

@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 import mcap.model.Cap;
 import mcap.model.Channel;
 import mcap.model.Link;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.ParameterValues;
 import mcap.model.Place;
 import mcap.model.Scenario;
 import mcap.model.Scope;
 import mcap.model.User;
+import mcap.text.Numbers;
 
 /**
  * Finds where a scenario differs from an exercise's own in what may not change. Users and CAPs are known by their ids,

@@ -3,11 +3,11 @@ package mcap.exercise;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
-import mcap.model.Spelling;
 import mcap.study.SweepVariable;
+import mcap.text.InputException;
+import mcap.text.Numbers;
+import mcap.text.Spelling;
 
 /**
  * Something that an exercise can allow to change: whatever a sweep can vary, the positions, the seed and who moves.

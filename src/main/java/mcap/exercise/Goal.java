@@ -2,9 +2,9 @@ package mcap.exercise;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import mcap.model.InputException;
 import mcap.model.MoveRule;
-import mcap.model.Numbers;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /** A measure compared with a number, such as {@code priceOfAnarchy > 1.3}. */
 public record Goal(Measure measure, Relation relation, double number) {

@@ -1,8 +1,8 @@
 package mcap.exercise;
 
 import java.util.Optional;
-import mcap.model.InputException;
 import mcap.solve.SolverException;
+import mcap.text.InputException;
 
 /**
  * How a scenario stands to one goal.

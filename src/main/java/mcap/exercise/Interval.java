@@ -3,7 +3,7 @@ package mcap.exercise;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import mcap.model.Numbers;
+import mcap.text.Numbers;
 
 /** What is known of a value: it lies from {@code low} to {@code high}, which may be infinite. */
 public record Interval(double low, double high) {

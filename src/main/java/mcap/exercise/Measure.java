@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import mcap.model.InputException;
 import mcap.model.MoveRule;
-import mcap.model.Numbers;
-import mcap.model.Spelling;
 import mcap.solve.equilibria.Equilibria;
 import mcap.solve.methods.Method;
 import mcap.study.Metric;
+import mcap.text.InputException;
+import mcap.text.Numbers;
+import mcap.text.Spelling;
 
 /** A number that a scenario has, and that a goal can be about. */
 public sealed interface Measure {

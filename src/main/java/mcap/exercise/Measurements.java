@@ -54,9 +54,10 @@ public final class Measurements {
         return new Interval(gap(cost.low(), optimum.high()), gap(cost.high(), optimum.low()));
     }
 
-    /** The optimum is only proven to within a millionth, so a smaller gap is none. */
+    /** The optimum is only proven to within a millionth, so a smaller gap is none. A bound of 0 bounds no gap. */
     private static double gap(double cost, double optimum) {
-        return cost <= optimum * (1 + Solution.Searched.PROVEN_GAP) ? 0 : 100 * (cost / optimum - 1);
+        double gap = optimum == 0 && cost > 0 ? Double.POSITIVE_INFINITY : Solution.gap(cost, optimum);
+        return gap <= Solution.Searched.PROVEN_GAP ? 0 : 100 * gap;
     }
 
     /** A search that was cut short bounds what it minimises. The true optimum may be quite another profile. */

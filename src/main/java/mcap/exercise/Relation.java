@@ -2,8 +2,8 @@ package mcap.exercise;
 
 import java.util.Arrays;
 import mcap.game.Game;
-import mcap.model.InputException;
-import mcap.model.Numbers;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /** How a goal compares its measure with its number. */
 public enum Relation {

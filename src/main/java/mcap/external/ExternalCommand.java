@@ -3,8 +3,8 @@ package mcap.external;
 import java.util.List;
 import java.util.regex.Pattern;
 import mcap.io.OperatingSystem;
-import mcap.model.InputException;
-import mcap.model.Numbers;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /**
  * A program with its arguments, and the name that its answers go by. No word holds a double quote, so

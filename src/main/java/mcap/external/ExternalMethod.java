@@ -6,14 +6,14 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import mcap.game.Game;
 import mcap.game.Profile;
-import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.solve.Progress;
 import mcap.solve.Solution;
 import mcap.solve.SolveOptions;
 import mcap.solve.SolverException;
 import mcap.solve.methods.Method;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

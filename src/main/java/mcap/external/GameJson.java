@@ -16,8 +16,8 @@ import mcap.game.Option;
 import mcap.game.Profile;
 import mcap.io.JsonInput;
 import mcap.io.TextFiles;
-import mcap.model.InputException;
 import mcap.model.Limits;
+import mcap.text.InputException;
 
 /** The line that a program reads for each game, and the line that it answers with. The keys are released. */
 final class GameJson {

@@ -14,9 +14,9 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import mcap.model.Numbers;
 import mcap.solve.Progress;
 import mcap.solve.SolverException;
+import mcap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,12 +3,12 @@ package mcap.game;
 import java.util.ArrayList;
 import java.util.List;
 import mcap.model.Channel;
-import mcap.model.InputException;
 import mcap.model.Limits;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.User;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** One round as a game: the options open to each user, and the capacities that they share. Immutable. */

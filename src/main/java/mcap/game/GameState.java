@@ -3,8 +3,8 @@ package mcap.game;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import mcap.model.InputException;
-import mcap.model.Numbers;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A profile that changes one move at a time and prices any move without allocating. For one thread. */

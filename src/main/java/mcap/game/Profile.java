@@ -3,9 +3,9 @@ package mcap.game;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.model.Scenario;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /** A strategy for every user, in the scenario's order. */
 public record Profile(List<Strategy> strategies) {

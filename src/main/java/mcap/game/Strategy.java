@@ -2,9 +2,9 @@ package mcap.game;
 
 import java.util.List;
 import mcap.model.Cap;
-import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.model.Scenario;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /** One user's choice: a tier and, unless it is local, the index of the CAP that it goes through. */
 public record Strategy(Tier tier, int cap) {

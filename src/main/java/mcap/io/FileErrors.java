@@ -5,7 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import mcap.model.InputException;
+import mcap.text.InputException;
 
 /** The causes of failed reads and writes, in plain words. */
 final class FileErrors {

@@ -17,10 +17,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.model.Range;
-import mcap.model.Spelling;
+import mcap.text.InputException;
+import mcap.text.Numbers;
+import mcap.text.Spelling;
 
 /** Strict JSON, read value by value, with complaints that name their place as {@code users[3].alpha}. */
 public final class JsonInput {

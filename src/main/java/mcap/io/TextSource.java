@@ -21,8 +21,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import mcap.model.InputException;
-import mcap.model.Numbers;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /** Bytes whose encoding has been worked out, and which can be read as text any number of times. */
 public final class TextSource {

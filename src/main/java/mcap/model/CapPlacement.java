@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import mcap.text.InputException;
 
 /**
  * Puts CAPs where they have the most users in range, and then as near to them as it can. The best cover is NP-hard, so

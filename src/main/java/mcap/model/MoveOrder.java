@@ -1,37 +1,47 @@
 package mcap.model;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import mcap.text.Spelling;
 
-/** Who moves in a step. */
+/** Who moves in a step. Each rule states here all that the path, the captions and the panels need to know of it. */
 public enum MoveOrder {
-    IN_ORDER("in-order", "In order", "Users are asked in order, and the first that can gain takes its best option."),
-    RANDOM("random", "Random order", "One of the users that can gain, picked by chance, takes its best option."),
-    TOGETHER("together", "All at once", "Every user that can gain takes its best option, all at the same time."),
-    PAIRS(
-            "pairs",
-            "Pairs too",
+    // spotless:off
+    IN_ORDER("in-order", "In order", StepKind.SINGLE, true,
+            "Users are asked in order, and the first that can gain takes its best option."),
+    RANDOM("random", "Random order", StepKind.SINGLE, false,
+            "One of the users that can gain, picked by chance, takes its best option."),
+    TOGETHER("together", "All at once", StepKind.AT_ONCE, true,
+            "Every user that can gain takes its best option, all at the same time."),
+    PAIRS("pairs", "Pairs too", StepKind.DEALS, true,
             "Users move in order. When nobody gains alone, the first two that can both gain move together.");
+    // spotless:on
+
+    /** What a step may hold. */
+    public enum StepKind {
+        /** One user's best response. That lowers the system cost, so the path ends. */
+        SINGLE,
+        /** The best responses of several users, each made as if the others stayed put. */
+        AT_ONCE,
+        /** One user's best response, or a deal in which two users gain. */
+        DEALS
+    }
 
     private final String key;
     private final String label;
+    private final StepKind steps;
+    private final boolean fixedByProfile;
     private final String help;
 
-    MoveOrder(String key, String label, String help) {
+    MoveOrder(String key, String label, StepKind steps, boolean fixedByProfile, String help) {
         this.key = key;
         this.label = label;
+        this.steps = steps;
+        this.fixedByProfile = fixedByProfile;
         this.help = help;
     }
 
     public static MoveOrder parse(String typed) {
-        List<String> keys = Arrays.stream(values()).map(MoveOrder::key).toList();
-        int index = keys.indexOf(typed.strip().toLowerCase(Locale.ROOT));
-        if (index < 0) {
-            throw new InputException(
-                    "there is no rule " + Numbers.quote(typed) + "; choose from " + String.join(", ", keys));
-        }
-        return values()[index];
+        return Spelling.choose("rule", typed, List.of(values()), MoveOrder::key);
     }
 
     /** The name in files and on the command line. */
@@ -41,6 +51,15 @@ public enum MoveOrder {
 
     public String label() {
         return label;
+    }
+
+    public StepKind steps() {
+        return steps;
+    }
+
+    /** Whether the profile alone decides the next step, and neither the seed nor the step's number has a say. */
+    boolean isFixedByProfile() {
+        return fixedByProfile;
     }
 
     public String help() {

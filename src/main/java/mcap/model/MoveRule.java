@@ -1,6 +1,8 @@
 package mcap.model;
 
 import java.util.Locale;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /**
  * How the users move from a start.
@@ -40,9 +42,13 @@ public record MoveRule(MoveOrder order, double chance) {
         return order == MoveOrder.IN_ORDER;
     }
 
-    /** Whether the seed has a say in who moves. If not, a profile that comes again does so for ever. */
-    public boolean usesChance() {
-        return order == MoveOrder.RANDOM || chance < 1;
+    /** Whether the profile alone decides the next step. If so, a profile that comes again does so for ever. */
+    public boolean isFixedByProfile() {
+        return order.isFixedByProfile() && chance == 1;
+    }
+
+    public boolean makesDeals() {
+        return order.steps() == MoveOrder.StepKind.DEALS;
     }
 
     /** The name inside a label or a sentence. */

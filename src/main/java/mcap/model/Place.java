@@ -1,5 +1,7 @@
 package mcap.model;
 
+import mcap.text.InputException;
+
 /** A named thing on the map. Positions are in metres, with y pointing north. */
 public sealed interface Place permits User, Cap {
     String id();

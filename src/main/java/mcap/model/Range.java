@@ -1,5 +1,8 @@
 package mcap.model;
 
+import mcap.text.InputException;
+import mcap.text.Numbers;
+
 /** The values that a parameter may take. The outer bounds keep every product in the model within a double. */
 public enum Range {
     POSITIVE(1e-12, 1e15),

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /**
  * A whole document. Ids are unique among the CAPs and among the users, and every link leads to a CAP.
@@ -116,16 +118,6 @@ public record Scenario(
         List<User> changed = new ArrayList<>(users);
         changed.set(index, user);
         return withPlaces(caps, changed);
-    }
-
-    /** Replaces the user or the CAP at this index, whichever the place is. */
-    public Scenario withPlace(int index, Place place) {
-        if (place instanceof User user) {
-            return withUser(index, user);
-        }
-        List<Cap> changed = new ArrayList<>(caps);
-        changed.set(index, (Cap) place);
-        return withPlaces(changed, users);
     }
 
     public Scenario mapUsers(UnaryOperator<User> change) {

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /**
  * Scenarios drawn from the paper's Table II. A task, a channel or a constraint depends only on the seed, the round and
@@ -19,18 +21,18 @@ public final class TableTwo {
     public static Scenario draw(int users, int caps, boolean placement, long seed, int round) {
         checkSize(users, caps);
         SeededRandom random = new SeededRandom(seed).at(round);
-        List<Cap> sites = IntStream.range(0, caps)
+        List<Cap> drawn = IntStream.range(0, caps)
                 .mapToObj(j -> new Cap(DefaultNames.cap(j), 0, 0))
                 .toList();
         List<User> people = IntStream.range(0, users)
-                .mapToObj(i -> new User(DefaultNames.user(i), 0, 0).withLinks(links(random, i, sites, placement)))
+                .mapToObj(i -> new User(DefaultNames.user(i), 0, 0).withLinks(links(random, i, drawn, placement)))
                 .toList();
         String name = "Table II: " + Numbers.count(users, "user") + ", " + Numbers.count(caps, "CAP")
                 + (placement ? ", placement constraints" : "");
         String notes = "Tasks and channels drawn from the paper's Table II with seed " + seed + ".";
         return withFreshTasks(
                 DrawLayout.arrange(
-                        Scenario.EMPTY.withText(name, notes).withSeed(seed).withPlaces(sites, people)),
+                        Scenario.EMPTY.withText(name, notes).withSeed(seed).withPlaces(drawn, people)),
                 seed,
                 round);
     }

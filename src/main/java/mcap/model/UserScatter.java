@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /** Draws users around a scenario's CAPs. A user depends only on the seed and its own index, so more users contain fewer. */
 public final class UserScatter {

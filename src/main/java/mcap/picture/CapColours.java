@@ -1,12 +1,12 @@
 package mcap.picture;
 
 import java.awt.Color;
-import mcap.chart.Theme;
+import mcap.draw.Theme;
 import mcap.game.Tier;
 import mcap.model.Scenario;
 
 /** In a crowd the lines alone do not tell who uses which CAP, so each of a few CAPs gets a colour that its users wear. */
-final class CapColours {
+public final class CapColours {
     /** On light and on dark. None is a tier's green or orange or the mover's amber, and the first differ in lightness too. */
     private static final int[][] COLOURS = {
         {0x0072b2, 0x3a9bdc},
@@ -21,18 +21,18 @@ final class CapColours {
 
     private CapColours() {}
 
-    static boolean areUsed(Scenario scenario) {
-        return MapLayout.isCrowd(scenario) && scenario.caps().size() > 1 && !MapLayout.hasManyCaps(scenario);
+    public static boolean areUsed(Scenario scenario) {
+        return Crowding.isCrowd(scenario) && scenario.caps().size() > 1 && !Crowding.hasManyCaps(scenario);
     }
 
-    static Color of(Scenario scenario, int cap, Theme theme) {
+    public static Color of(Scenario scenario, int cap, Theme theme) {
         return areUsed(scenario)
                 ? new Color(COLOURS[cap % COLOURS.length][theme == Theme.DARK ? 1 : 0])
                 : theme.of(Tier.CAP);
     }
 
     /** Black or white, whichever reads better on this colour. */
-    static Color inkOn(Color colour) {
+    public static Color inkOn(Color colour) {
         return 0.299 * colour.getRed() + 0.587 * colour.getGreen() + 0.114 * colour.getBlue() > 128
                 ? Color.BLACK
                 : Color.WHITE;

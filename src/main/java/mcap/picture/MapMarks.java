@@ -7,14 +7,15 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
-import mcap.chart.Fonts;
-import mcap.chart.Theme;
+import mcap.draw.Fonts;
+import mcap.draw.Painter;
+import mcap.draw.Theme;
 import mcap.game.Tier;
 
 /** The shapes of nodes and badges, which the map, its legend and the cards share. */
-final class MapMarks {
+public final class MapMarks {
     /** Below this radius a user has no ring, and its shape tells the tier. */
-    static final double LEAST_RING = 6.5;
+    public static final double LEAST_RING = 6.5;
 
     private MapMarks() {}
 
@@ -23,7 +24,7 @@ final class MapMarks {
      *
      * @param cap the colour of the user's CAP, if users wear it
      */
-    static void paintUser(
+    public static void paintUser(
             Painter painter, Theme theme, Point2D at, double radius, Optional<Tier> tier, Optional<Color> cap) {
         Color colour = tier.map(theme::of).orElse(theme.muted());
         Shape disc = Painter.circle(at, radius);
@@ -57,7 +58,8 @@ final class MapMarks {
     }
 
     /** One CAP among many: a square in the colour of text, which no user has, filled from below by its load. */
-    static void paintGauge(Painter painter, Theme theme, Point2D at, double radius, double load, double strength) {
+    public static void paintGauge(
+            Painter painter, Theme theme, Point2D at, double radius, double load, double strength) {
         Rectangle2D box = Painter.around(at, 2 * radius, 2 * radius);
         painter.fill(Painter.around(at, 2 * radius + 3, 2 * radius + 3), theme.background());
         painter.box(
@@ -69,7 +71,7 @@ final class MapMarks {
         painter.stroke(box, theme.text(), radius < 8 ? 1.2 : 2);
     }
 
-    static void paintAerial(Painter painter, Point2D at, double radius, Color ink) {
+    public static void paintAerial(Painter painter, Point2D at, double radius, Color ink) {
         Point2D foot = new Point2D.Double(at.getX(), at.getY() + 0.4 * radius);
         painter.fill(Painter.circle(foot, 2.2), ink);
         for (double reach : new double[] {0.9 * radius, 1.7 * radius}) {
@@ -78,13 +80,13 @@ final class MapMarks {
     }
 
     /** The badge of a user that could gain by moving. */
-    static void paintRestless(Painter painter, Theme theme, Point2D at, double radius) {
+    public static void paintRestless(Painter painter, Theme theme, Point2D at, double radius) {
         painter.fill(Painter.circle(at, radius), theme.highlight());
         painter.text("!", Fonts.bold((int) (1.65 * radius)), Color.BLACK, at.getX(), at.getY(), Painter.CENTRE);
     }
 
     /** The badge of a user that has been checked, and stays. */
-    static void paintTick(Painter painter, Theme theme, Point2D at) {
+    public static void paintTick(Painter painter, Theme theme, Point2D at) {
         painter.fill(Painter.circle(at, 7), theme.muted());
         Path2D tick = new Path2D.Double();
         tick.moveTo(at.getX() - 3.2, at.getY());

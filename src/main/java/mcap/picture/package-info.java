@@ -1,2 +1,2 @@
-/** The map, the side panels and the slide, drawn with Java 2D for the screen and for exports. */
+/** The marks and colours that the map, the shares and the panels have in common. */
 package mcap.picture;

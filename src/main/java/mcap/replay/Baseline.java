@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import mcap.game.Game;
 import mcap.game.Outcome;
-import mcap.model.Numbers;
+import mcap.text.Numbers;
 
 /** A pinned result, to tell what a change did. Users are matched by name. */
 public record Baseline(

@@ -2,10 +2,9 @@ package mcap.replay;
 
 import java.util.Optional;
 import mcap.game.UserOutcome;
-import mcap.model.MoveOrder;
-import mcap.model.Numbers;
 import mcap.solve.Ending;
 import mcap.solve.Solution;
+import mcap.text.Numbers;
 
 /** The words for a moment: a short heading and a plain sentence or two. Under another rule than the paper's, each heading names it. */
 public record Caption(String heading, String sentence) {
@@ -33,17 +32,12 @@ public record Caption(String heading, String sentence) {
                         heading("Settle", run),
                         (run.iterations() == 0 && run.method().isPresent() ? "The start needed no step at all. " : "")
                                 + "Nobody gains by moving alone"
-                                + (run.rule().order() == MoveOrder.PAIRS ? ", nor in a pair" : "")
+                                + (run.rule().makesDeals() ? ", nor in a pair" : "")
                                 + ": this is a Nash equilibrium."
                                 + search.map(found -> distance(moment.outcome().cost(), found))
                                         .orElse(""));
             case UNSETTLED -> unsettled(run);
         };
-    }
-
-    /** Keeps a number of seconds and its unit on one line. */
-    public static String unbroken(String text) {
-        return text.replaceAll("(\\d) s\\b", "$1\u00a0s");
     }
 
     public String text() {
@@ -71,7 +65,7 @@ public record Caption(String heading, String sentence) {
         if (moment.asking()) {
             return new Caption(
                     heading,
-                    (run.rule().usesChance() ? "Who could gain, and where? " : "Who will move, and where? ")
+                    (run.rule().isFixedByProfile() ? "Who will move, and where? " : "Who could gain, and where? ")
                             + run.rule().help());
         }
         StepWords words = new StepWords(moment);

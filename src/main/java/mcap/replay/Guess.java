@@ -26,7 +26,7 @@ public record Guess(boolean right, String verdict) {
                     "No: before this step " + user + " had nothing to gain"
                             + (asking.outcome().isEquilibrium() ? " alone, and it is not in the first deal." : "."));
         }
-        if (!asking.run().rule().usesChance()) {
+        if (asking.run().rule().isFixedByProfile()) {
             return new Guess(false, user + " could have gained too, but another was asked first.");
         }
         return state.bestResponse(option.user()).equals(option)

@@ -11,7 +11,6 @@ import mcap.game.Game;
 import mcap.game.GameState;
 import mcap.game.Option;
 import mcap.game.Profile;
-import mcap.model.MoveOrder;
 import mcap.model.MoveRule;
 import mcap.solve.Ending;
 import mcap.solve.Progress;
@@ -126,7 +125,7 @@ public record Run(Game game, Optional<Method> method, String origin, Solution.Im
 
     private Run kept(List<Step> steps, Set<Integer> hands) {
         // Too large a game for deals can still be played by hand; its refusal comes when the rule is asked for a step.
-        Solution.Improved played = rule().order() == MoveOrder.PAIRS && !Deals.canSearch(game)
+        Solution.Improved played = rule().makesDeals() && !Deals.canSearch(game)
                 ? new Solution.Improved(
                         path.start(),
                         List.copyOf(steps),

@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import mcap.game.Game;
-import mcap.model.MoveOrder;
-import mcap.model.Numbers;
 import mcap.solve.Move;
 import mcap.solve.Step;
+import mcap.text.Numbers;
 
 /** What a step did and why, in a sentence or two. */
 final class StepWords {
@@ -38,7 +37,7 @@ final class StepWords {
         if (step.moves().size() == 1) {
             return game.userId(step.first().user()) + " moves" + alone();
         }
-        return game.scenario().moves().order() == MoveOrder.PAIRS ? deal() : atOnce();
+        return game.scenario().moves().makesDeals() ? deal() : atOnce();
     }
 
     private String alone() {

@@ -11,10 +11,10 @@ import mcap.game.Share;
 import mcap.game.Tier;
 import mcap.game.UserOutcome;
 import mcap.model.Channel;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.User;
+import mcap.text.Numbers;
 
 /**
  * The paper's formulas for one user and one option, with the numbers put in. Each result is worked out from the numbers

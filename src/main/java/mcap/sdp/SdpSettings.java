@@ -21,16 +21,4 @@ public record SdpSettings(
         double regularisation,
         int mostRefinements) {
     public static final SdpSettings DEFAULT = new SdpSettings(1e-9, 1e-5, 1e-8, 200, 15, 0.99, 1e-14, 12);
-
-    public SdpSettings withMostIterations(int iterations) {
-        return new SdpSettings(
-                tolerance,
-                looseTolerance,
-                infeasibilityTolerance,
-                iterations,
-                patience,
-                stepFraction,
-                regularisation,
-                mostRefinements);
-    }
 }

@@ -28,9 +28,4 @@ public enum SdpStatus {
             case CANCELLED -> "the solver was cancelled";
         };
     }
-
-    /** Only then may the point be used as an answer. */
-    public boolean hasSolution() {
-        return this == SOLVED || this == NEARLY_SOLVED;
-    }
 }

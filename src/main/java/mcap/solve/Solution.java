@@ -15,7 +15,12 @@ public sealed interface Solution {
 
     /** How far a cost lies above another, as a fraction of that. */
     static double gap(double cost, double reference) {
-        return reference > 0 ? cost / reference - 1 : 0;
+        return ratio(cost, reference) - 1;
+    }
+
+    /** A cost over another, as in the price of anarchy. Only a game with no users costs nothing. */
+    static double ratio(double cost, double reference) {
+        return reference > 0 ? cost / reference : 1;
     }
 
     /** One profile and no more: a random draw, or a choice made by hand. */

@@ -16,12 +16,12 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import mcap.game.Game;
-import mcap.model.InputException;
 import mcap.model.Scenario;
 import mcap.solve.Progress;
 import mcap.solve.SolveOptions;
 import mcap.solve.methods.Method;
 import mcap.solve.methods.Solver;
+import mcap.text.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import mcap.model.InputException;
 import mcap.model.MoveRule;
 import mcap.solve.methods.Method;
+import mcap.text.InputException;
 
 /**
  * One metric of one sweep, or of a constrained sweep and a free one, as far as they are finished.

@@ -1,15 +1,13 @@
 package mcap.study;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mcap.game.GameState;
 import mcap.game.Tier;
-import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.solve.Solution;
 import mcap.solve.methods.Method;
+import mcap.text.Numbers;
+import mcap.text.Spelling;
 
 /** What is measured of a method's answer. */
 public enum Metric {
@@ -40,11 +38,7 @@ public enum Metric {
     }
 
     public static Metric parse(String key) {
-        return Arrays.stream(values())
-                .filter(metric -> metric.key.equalsIgnoreCase(key.strip()))
-                .findFirst()
-                .orElseThrow(() -> new InputException("there is no metric " + Numbers.quote(key) + "; choose from "
-                        + Arrays.stream(values()).map(Metric::key).collect(Collectors.joining(", "))));
+        return Spelling.choose("metric", key, List.of(values()), Metric::key);
     }
 
     public String key() {
@@ -94,7 +88,7 @@ public enum Metric {
             case GAP ->
                 comparison
                         .search()
-                        .map(best -> 100 * (solution.cost() / best.cost() - 1))
+                        .map(best -> 100 * Solution.gap(solution.cost(), best.cost()))
                         .orElse(Double.NaN);
             case ITERATIONS ->
                 solution instanceof Solution.Improved path ? path.steps().size() : Double.NaN;

@@ -15,7 +15,6 @@ import mcap.game.Strategy;
 import mcap.game.UserOutcome;
 import mcap.model.Link;
 import mcap.model.MoveRule;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.User;
@@ -24,6 +23,7 @@ import mcap.solve.Solution;
 import mcap.solve.SolveOptions;
 import mcap.solve.methods.Method;
 import mcap.solve.methods.Solver;
+import mcap.text.Numbers;
 
 /**
  * What one user truly pays when it reports a false value, and the method decides on the reports.

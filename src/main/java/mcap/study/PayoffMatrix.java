@@ -7,8 +7,8 @@ import mcap.game.GameState;
 import mcap.game.Option;
 import mcap.game.Profile;
 import mcap.game.Strategy;
-import mcap.model.InputException;
-import mcap.model.Numbers;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /**
  * The game between two users while everyone else stays put.
@@ -25,13 +25,8 @@ public record PayoffMatrix(
      * @param rowBest whether the row user's strategy is a best response to the column user's; ties all are
      * @param present whether this is the profile that the matrix was made from
      */
-    public record Cell(
-            double rowCost,
-            double columnCost,
-            double systemCost,
-            boolean rowBest,
-            boolean columnBest,
-            boolean present) {
+    public record Cell(double rowCost, double columnCost, boolean rowBest, boolean columnBest, boolean present) {
+
         /** Whether neither of the two gains by moving. Other users still may. */
         public boolean isStable() {
             return rowBest && columnBest;
@@ -58,7 +53,6 @@ public record PayoffMatrix(
                 line.add(new Cell(
                         state.ownCost(rowUser),
                         state.ownCost(columnUser),
-                        state.cost(),
                         !state.canGain(rowUser),
                         !state.canGain(columnUser),
                         row.strategy().equals(profile.get(rowUser))

@@ -2,13 +2,13 @@ package mcap.study;
 
 import java.util.List;
 import java.util.Map;
-import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.Scope;
 import mcap.model.SeededRandom;
 import mcap.model.TableTwo;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /** One variable taken through some values, with a number of rounds at each. A sweep that can be made can be run. */
 public record Sweep(

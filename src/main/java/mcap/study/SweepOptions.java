@@ -3,11 +3,11 @@ package mcap.study;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
-import mcap.model.InputException;
 import mcap.model.MoveRule;
 import mcap.model.ParameterValues;
 import mcap.solve.SolveOptions;
 import mcap.solve.methods.Method;
+import mcap.text.InputException;
 
 /**
  * What all the points of an experiment share.

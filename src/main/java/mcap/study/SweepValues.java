@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import mcap.model.InputException;
-import mcap.model.Numbers;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /** Reads the values of a sweep as they are typed, in the window and on the command line. */
 public final class SweepValues {
@@ -33,7 +33,7 @@ public final class SweepValues {
         }
         String text = typed.replaceAll("[\\s\\u00a0]+", " ").strip();
         if (!text.contains("..")) {
-            return checked(list(text), variable, logarithmic);
+            return checked(Numbers.split(text).stream().map(Numbers::parse).toList(), variable, logarithmic);
         }
         Matcher range = RANGE.matcher(text);
         if (!range.matches()) {
@@ -81,16 +81,6 @@ public final class SweepValues {
                     "a logarithmic scale needs values above 0, but has " + Numbers.exact(sorted.first()));
         }
         return List.copyOf(sorted);
-    }
-
-    /** A comma is a decimal comma where semicolons or bare spaces already separate the values. */
-    private static List<Double> list(String text) {
-        boolean spaced = text.contains(" ") && !text.contains(", ") && !text.contains(" ,") && !text.contains(".");
-        return Pattern.compile(text.contains(";") ? ";" : spaced ? " " : "[, ]")
-                .splitAsStream(text)
-                .filter(word -> !word.isBlank())
-                .map(Numbers::parse)
-                .toList();
     }
 
     private static List<Double> stepped(double from, double to, double step, boolean logarithmic) {

@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mcap.model.InputException;
 import mcap.model.Limits;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /**
  * What a sweep varies: the number of users, of CAPs or of trials, or a parameter, which is set on everything that has it.

@@ -8,13 +8,13 @@ import java.util.Objects;
 import mcap.game.Game;
 import mcap.game.Outcome;
 import mcap.model.MoveRule;
-import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.solve.Progress;
 import mcap.solve.Solution;
 import mcap.solve.SolveOptions;
 import mcap.solve.methods.Method;
 import mcap.solve.methods.Solver;
+import mcap.text.Numbers;
 
 /** What each user pays under four profiles: all local, MCAP-NE, the paper's optimum and the best for the users. */
 public record WhoseOptimum(Comparison comparison, Map<Method, Outcome> outcomes) {

@@ -19,8 +19,8 @@ import mcap.exercise.ForbiddenChange;
 import mcap.exercise.GoalResult;
 import mcap.exercise.Mark;
 import mcap.model.Scenario;
-import mcap.replay.Caption;
 import mcap.solve.SolveOptions;
+import mcap.text.Numbers;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.UiContext;
 import mcap.ui.state.Job;
@@ -107,8 +107,8 @@ final class GoalsPanel extends VBox {
     }
 
     private Node line(GoalResult result) {
-        Label goal = Controls.paragraph(Caption.unbroken(result.goal().words(marked.moves())));
-        String value = Caption.unbroken(result.valueText());
+        Label goal = Controls.paragraph(Numbers.unbroken(result.goal().words(marked.moves())));
+        String value = Numbers.unbroken(result.valueText());
         return switch (result.verdict()) {
             case MET -> line(Feather.CHECK_CIRCLE, Styles.SUCCESS, goal, state("Met: it is " + value, Styles.SUCCESS));
             case MISSED ->

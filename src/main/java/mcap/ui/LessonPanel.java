@@ -15,7 +15,7 @@ import javafx.scene.text.TextFlow;
 import mcap.io.Resources;
 import mcap.io.lesson.Lesson;
 import mcap.io.lesson.Lessons;
-import mcap.replay.Caption;
+import mcap.text.Numbers;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.UiContext;
 import org.kordamp.ikonli.feather.Feather;
@@ -90,7 +90,7 @@ final class LessonPanel extends VBox {
         TextFlow flow = Controls.growing(new TextFlow());
         flow.setPrefWidth(0);
         for (Lesson.Span span : block.spans()) {
-            Text text = new Text(Caption.unbroken(span.text()));
+            Text text = new Text(Numbers.unbroken(span.text()));
             if (block.kind() == Lesson.BlockKind.HEADING) {
                 text.getStyleClass().add("panel-title");
             } else if (span.bold()) {

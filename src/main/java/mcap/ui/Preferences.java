@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import mcap.chart.Theme;
+import mcap.draw.Theme;
 import mcap.io.settings.Settings;
 import mcap.io.settings.SettingsFile;
 import mcap.ui.state.WindowState;

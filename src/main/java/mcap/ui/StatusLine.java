@@ -7,7 +7,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import mcap.model.Numbers;
+import mcap.text.Numbers;
 import mcap.ui.kit.Controls;
 import mcap.ui.state.Job;
 import mcap.ui.state.WindowState;

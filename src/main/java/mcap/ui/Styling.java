@@ -7,7 +7,7 @@ import java.util.Locale;
 import javafx.application.Application;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
-import mcap.chart.Theme;
+import mcap.draw.Theme;
 import mcap.io.Resources;
 
 /** The typeface, the language and the two themes. */

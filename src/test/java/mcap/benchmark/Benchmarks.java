@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import mcap.io.scenario.ScenarioJson;
-import mcap.model.Numbers;
+import mcap.text.Numbers;
 import mcap.ui.PasteBenchmark;
 
 /**

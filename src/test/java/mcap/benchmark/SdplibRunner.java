@@ -8,12 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import mcap.model.Numbers;
 import mcap.sdp.InteriorPoint;
+import mcap.sdp.SdpFigures;
 import mcap.sdp.SdpProblem;
 import mcap.sdp.SdpResult;
 import mcap.sdp.SdpSettings;
+import mcap.sdp.SdpStatus;
 import mcap.sdp.SdpaReader;
+import mcap.text.Numbers;
 
 /**
  * Solves every {@code .dat-s} file of a folder. Where the folder has an {@code optimal_values.csv}, with a problem's
@@ -41,8 +43,8 @@ final class SdplibRunner {
                         name,
                         "%-18s %-13s error %.0e, %3d iterations, %s; %s",
                         answer(result),
-                        result.status().hasSolution() ? result.status() : "",
-                        result.error(),
+                        hasSolution(result) ? result.status() : "",
+                        SdpFigures.of(result).error(),
                         result.iterations(),
                         run,
                         published.containsKey(name) ? verdict(result, published.get(name)) : "nothing published");
@@ -53,7 +55,8 @@ final class SdplibRunner {
     /** In SDPA's terms, where primal and dual change places. */
     private static String answer(SdpResult result) {
         return switch (result.status()) {
-            case SOLVED, NEARLY_SOLVED -> Numbers.significant(-result.dualObjective(), 9);
+            case SOLVED, NEARLY_SOLVED ->
+                Numbers.significant(-SdpFigures.of(result).dualObjective(), 9);
             case PRIMAL_INFEASIBLE -> "dual infeasible";
             case DUAL_INFEASIBLE -> "primal infeasible";
             case OUT_OF_ITERATIONS, NUMERICAL_FAILURE, NO_PROGRESS, CANCELLED -> "no answer";
@@ -64,9 +67,13 @@ final class SdplibRunner {
     private static String verdict(SdpResult result, String published) {
         boolean agrees = published.endsWith("infeasible")
                 ? answer(result).equals(published)
-                : result.status().hasSolution()
-                        && Math.abs(result.dualObjective() + Double.parseDouble(published))
+                : hasSolution(result)
+                        && Math.abs(SdpFigures.of(result).dualObjective() + Double.parseDouble(published))
                                 <= new BigDecimal(published).ulp().doubleValue();
         return (agrees ? "agrees with " : "DIFFERS from ") + published;
+    }
+
+    private static boolean hasSolution(SdpResult result) {
+        return result.status() == SdpStatus.SOLVED || result.status() == SdpStatus.NEARLY_SOLVED;
     }
 }

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mcap.benchmark.Workloads.Setting;
 import mcap.game.Game;
-import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
 import mcap.model.User;
@@ -23,7 +22,9 @@ import mcap.solve.SolveOptions;
 import mcap.solve.SolverException;
 import mcap.solve.methods.Method;
 import mcap.solve.methods.Solver;
+import mcap.solve.search.BalancingBenchmark;
 import mcap.study.Comparison;
+import mcap.text.Numbers;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -86,6 +87,11 @@ final class SolverBenchmarks {
         cutShort(Method.OPTIMAL, 100);
         cutShort(Method.WELFARE, 30);
         cutShort(Method.WELFARE, 40);
+        Report.line(
+                "optimal, 40 users, 5 CAPs, 2 s",
+                "%d of 10 proven, and %d without the scan CAP by CAP",
+                BalancingBenchmark.proven(40, true),
+                BalancingBenchmark.proven(40, false));
     }
 
     private static void cutShort(Method method, int users) {

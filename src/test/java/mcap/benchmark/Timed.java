@@ -4,7 +4,7 @@ import java.lang.management.ManagementFactory;
 import java.util.Comparator;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import mcap.model.Numbers;
+import mcap.text.Numbers;
 
 /** A result with the time that it took, by the clock and on its thread's processor. The two differ on a busy machine. */
 record Timed<T>(T result, double millis, double cpuMillis) {

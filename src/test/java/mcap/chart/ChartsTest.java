@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import mcap.draw.ImageSize;
+import mcap.draw.PictureExport;
+import mcap.draw.Theme;
 import mcap.game.Game;
 import mcap.game.Profile;
 import mcap.model.Parameter;
@@ -109,10 +112,10 @@ class ChartsTest {
     void anExportNamesItsScenarioAndSeedUnlessItIsBare() {
         Chart chart =
                 ComparisonCharts.cost(solved(SCENARIO.withText("Lab 3", "").withSeed(77), Method.MCAP));
-        assertThat(PictureExport.svg(chart, ImageSize.SLIDE)).contains(chart.title(), "Lab 3", "seed 77");
+        assertThat(PictureExport.svg(chart, ImageSize.SLIDE)).contains(((PlotChart) chart).title(), "Lab 3", "seed 77");
         assertThat(PictureExport.svg(chart.bare().orElseThrow(), ImageSize.SLIDE))
                 .contains("MCAP")
-                .doesNotContain(chart.title(), "Lab 3", "seed 77");
+                .doesNotContain(((PlotChart) chart).title(), "Lab 3", "seed 77");
     }
 
     @Test

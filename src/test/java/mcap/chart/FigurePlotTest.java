@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import mcap.draw.Theme;
 import mcap.solve.Progress;
 import mcap.solve.methods.Method;
 import mcap.study.Experiment;

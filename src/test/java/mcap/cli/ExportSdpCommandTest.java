@@ -16,6 +16,7 @@ import mcap.model.Scenario;
 import mcap.model.TableTwo;
 import mcap.sdp.Block;
 import mcap.sdp.InteriorPoint;
+import mcap.sdp.SdpFigures;
 import mcap.sdp.SdpProblem;
 import mcap.sdp.SdpResult;
 import mcap.sdp.SdpSettings;
@@ -62,7 +63,7 @@ class ExportSdpCommandTest {
 
         SdpResult result =
                 InteriorPoint.solve(SdpaReader.read(folder.resolve("new/p.dat-s")), SdpSettings.DEFAULT, () -> false);
-        assertThat(result.primalObjective()).isCloseTo(bound, within(1e-6 * bound));
+        assertThat(SdpFigures.of(result).primalObjective()).isCloseTo(bound, within(1e-6 * bound));
     }
 
     @Test

@@ -13,6 +13,7 @@ import mcap.io.Played;
 import mcap.io.lesson.Lessons;
 import mcap.io.scenario.Samples;
 import mcap.io.scenario.ScenarioJson;
+import mcap.marking.Grader;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mcap.io.settings.UnsavedWork;
 import mcap.model.Cap;
 import mcap.model.Link;
 import mcap.model.MoveOrder;
@@ -110,5 +111,9 @@ public final class Fixtures {
                 System.getProperty("java.class.path")));
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command).redirectErrorStream(true);
+    }
+
+    public static UnsavedWork untitled(Scenario scenario) {
+        return new UnsavedWork(scenario, null, Fingerprint.NONE);
     }
 }

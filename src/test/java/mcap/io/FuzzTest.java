@@ -13,20 +13,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
-import mcap.io.importing.District;
-import mcap.io.importing.ImportOptions;
-import mcap.io.importing.InputTable;
-import mcap.io.importing.TableImport;
+import mcap.importing.District;
+import mcap.importing.Frontend;
+import mcap.importing.ImportOptions;
+import mcap.importing.InputTable;
+import mcap.importing.TableImport;
 import mcap.io.scenario.ScenarioJson;
 import mcap.io.settings.Settings;
 import mcap.io.settings.SettingsFile;
-import mcap.io.table.CellNumber;
 import mcap.io.table.Csv;
-import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.model.Scenario;
 import mcap.model.Scope;
 import mcap.model.TableTwo;
+import mcap.text.CellNumber;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -158,7 +159,7 @@ class FuzzTest {
     }
 
     private void importUsers(byte[] input) {
-        InputTable table = InputTable.open(file("users", input), Scope.USER);
+        InputTable table = InputTable.open(file("users", input), Scope.USER, Frontend.COMMAND, null, null);
         assertThat(table.firstRows())
                 .allMatch(row -> row.size() == table.header().size());
         assertThat(TableImport.of(null, table, null, ImportOptions.DEFAULT).warnings())
@@ -180,13 +181,16 @@ class FuzzTest {
     @Test
     void linkTables() {
         Path places = file("places.csv", utf8(List.of("id,x,y\na,0,0\nb,9,9")).get(0));
-        InputTable caps = InputTable.open(places, Scope.CAP);
-        InputTable users = InputTable.open(places, Scope.USER);
+        InputTable caps = InputTable.open(places, Scope.CAP, Frontend.COMMAND, null, null);
+        InputTable users = InputTable.open(places, Scope.USER, Frontend.COMMAND, null, null);
         fuzz(
                 utf8(List.of("user,cap,uplinkEfficiency,forbidden\na,a,2.5,no\na,b,,yes\nb,a,1,\n")),
                 INPUTS / 10,
                 input -> TableImport.of(
-                        caps, users, InputTable.open(file("links.csv", input), Scope.LINK), ImportOptions.DEFAULT));
+                        caps,
+                        users,
+                        InputTable.open(file("links.csv", input), Scope.LINK, Frontend.COMMAND, null, null),
+                        ImportOptions.DEFAULT));
     }
 
     @Test

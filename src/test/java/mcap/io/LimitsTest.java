@@ -17,14 +17,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
-import mcap.io.importing.ImportOptions;
-import mcap.io.importing.InputTable;
-import mcap.io.importing.TableImport;
+import mcap.importing.Frontend;
+import mcap.importing.ImportOptions;
+import mcap.importing.InputTable;
+import mcap.importing.TableImport;
 import mcap.io.scenario.ScenarioJson;
-import mcap.model.InputException;
 import mcap.model.Limits;
 import mcap.model.Scenario;
 import mcap.model.Scope;
+import mcap.text.InputException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.junit.jupiter.api.Test;
@@ -45,7 +46,11 @@ class LimitsTest {
                 try {
                     Path path = Path.of(file);
                     Scenario scenario = !file.endsWith(".json")
-                            ? TableImport.of(null, InputTable.open(path, Scope.USER), null, ImportOptions.DEFAULT)
+                            ? TableImport.of(
+                                            null,
+                                            InputTable.open(path, Scope.USER, Frontend.COMMAND, null, null),
+                                            null,
+                                            ImportOptions.DEFAULT)
                                     .scenario()
                             : ScenarioJson.read(path);
                     System.out.println(file + ": loaded " + scenario.users().size());

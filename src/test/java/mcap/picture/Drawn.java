@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import mcap.chart.ImageSize;
-import mcap.chart.Picture;
-import mcap.chart.PictureExport;
+import mcap.draw.ImageSize;
+import mcap.draw.Picture;
+import mcap.draw.PictureExport;
 import mcap.game.Game;
 import mcap.model.Cap;
 import mcap.model.Parameter;
@@ -20,27 +20,27 @@ import mcap.solve.methods.Solver;
 import mcap.study.Comparison;
 
 /** Scenarios and runs to draw, and what a drawing says. */
-final class Drawn {
+public final class Drawn {
     private static final Pattern TEXT = Pattern.compile("<text[^>]*>([^<]*)</text>");
 
     private Drawn() {}
 
-    static List<String> texts(Picture picture) {
+    public static List<String> texts(Picture picture) {
         return TEXT.matcher(svg(picture)).results().map(found -> found.group(1)).toList();
     }
 
     /** At the size of the map in a window of 1366 by 768. */
-    static String svg(Picture picture) {
+    public static String svg(Picture picture) {
         return PictureExport.svg(picture, new ImageSize(950, 350, 120));
     }
 
-    static Run run(Scenario scenario) {
+    public static Run run(Scenario scenario) {
         Game game = new Game(scenario);
         Solver solver = new Solver(game, SolveOptions.of(scenario), Progress.NONE);
         return Run.of(Comparison.empty(game).plus(solver, List.of(Method.RANDOM_NE)), Method.RANDOM_NE);
     }
 
-    static Scenario scattered(int users, int caps, double width, double height) {
+    public static Scenario scattered(int users, int caps, double width, double height) {
         Random random = new Random(users);
         return Scenario.EMPTY.withPlaces(
                 IntStream.range(0, caps)
@@ -52,7 +52,7 @@ final class Drawn {
                         .toList());
     }
 
-    static Scenario city() {
+    public static Scenario city() {
         return scattered(300, 50, 1400, 900);
     }
 }

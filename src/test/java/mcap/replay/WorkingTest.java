@@ -16,11 +16,11 @@ import mcap.game.Strategy;
 import mcap.game.WildScenarios;
 import mcap.model.Cap;
 import mcap.model.Link;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
 import mcap.model.User;
+import mcap.text.Numbers;
 import org.junit.jupiter.api.Test;
 
 /** Does with the printed text what a student would do with a calculator. */

@@ -34,8 +34,8 @@ class InteriorPointTest {
         SdpResult result = solve();
 
         assertThat(result.status()).isEqualTo(SdpStatus.SOLVED);
-        assertThat(result.primalObjective()).isCloseTo(-Math.sqrt(5), within(1e-8));
-        assertThat(result.dualObjective()).isCloseTo(-Math.sqrt(5), within(1e-8));
+        assertThat(SdpFigures.of(result).primalObjective()).isCloseTo(-Math.sqrt(5), within(1e-8));
+        assertThat(SdpFigures.of(result).dualObjective()).isCloseTo(-Math.sqrt(5), within(1e-8));
     }
 
     @Test
@@ -115,7 +115,7 @@ class InteriorPointTest {
     }
 
     private SdpStatus statusAfter(int iterations) {
-        return InteriorPoint.solve(builder.build(), SdpSettings.DEFAULT.withMostIterations(iterations), () -> false)
-                .status();
+        SdpSettings settings = new SdpSettings(1e-9, 1e-5, 1e-8, iterations, 15, 0.99, 1e-14, 12);
+        return InteriorPoint.solve(builder.build(), settings, () -> false).status();
     }
 }

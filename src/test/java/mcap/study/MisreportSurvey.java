@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
 import mcap.solve.Progress;
 import mcap.solve.methods.Method;
+import mcap.text.Numbers;
 
 /** Prints the table of docs/equilibria.md: how often a lie pays over draws of Table II. Takes the number of draws. */
 public final class MisreportSurvey {

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import mcap.game.Game;
 import mcap.game.GameState;
 import mcap.game.Profile;
-import mcap.model.InputException;
 import mcap.model.Parameter;
 import mcap.model.TableTwo;
 import mcap.solve.Solution;
+import mcap.text.InputException;
 import org.junit.jupiter.api.Test;
 
 class PayoffMatrixTest {

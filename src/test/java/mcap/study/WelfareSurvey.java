@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.TableTwo;
 import mcap.solve.Progress;
 import mcap.solve.methods.Method;
+import mcap.text.Numbers;
 
 /** Prints the table of docs/reproduction.md: what the users pay over draws of Table II. Takes the number of draws. */
 public final class WelfareSurvey {

@@ -13,7 +13,6 @@ import mcap.game.Strategy;
 import mcap.io.lesson.Lesson;
 import mcap.io.lesson.Lessons;
 import mcap.io.settings.SettingsFile;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
@@ -23,6 +22,7 @@ import mcap.solve.SolveOptions;
 import mcap.solve.equilibria.Equilibria;
 import mcap.solve.methods.Method;
 import mcap.study.Misreport;
+import mcap.text.Numbers;
 import org.junit.jupiter.api.Test;
 
 /** Playing by hand, what-if, equilibria, lies, lessons, presenting, and the keyboard. */

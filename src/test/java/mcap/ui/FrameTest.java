@@ -23,8 +23,8 @@ import mcap.Main;
 import mcap.io.Fixtures;
 import mcap.io.OperatingSystem;
 import mcap.io.PlayedSystem;
+import mcap.io.lesson.View;
 import mcap.io.settings.WindowLayout;
-import mcap.replay.View;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

@@ -13,11 +13,11 @@ import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
-import mcap.chart.Theme;
+import mcap.draw.Theme;
+import mcap.io.Fixtures;
 import mcap.io.scenario.ScenarioJson;
 import mcap.io.settings.Recovery;
 import mcap.io.settings.SettingsFile;
-import mcap.io.settings.UnsavedWork;
 import mcap.io.table.ColumnRole;
 import mcap.model.Cap;
 import mcap.model.Parameter;
@@ -93,7 +93,7 @@ class NothingLostTest extends WindowCase {
         closeAll();
         Scenario left = TableTwo.draw(4, 1, false, 7, 0);
         try (Recovery killed = new Recovery(folder.resolve("home"))) {
-            killed.keep(UnsavedWork.untitled(left));
+            killed.keep(Fixtures.untitled(left));
         }
         Files.writeString(folder.resolve("home").resolve("settings.json"), "{ not json");
         launch();

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.event.EventType;
@@ -86,6 +88,7 @@ class RandomUserTest extends WindowCase {
     @Test
     @Timeout(value = 60, unit = TimeUnit.MINUTES)
     void nothingThrowsAndNoResultIsPassedOffAsFresh() {
+        assertEveryButtonExists();
         int liveChecks = 0;
         for (int action = 1; action <= ACTIONS; action++) {
             if (action % 60 == 30) {
@@ -122,6 +125,26 @@ class RandomUserTest extends WindowCase {
         }
         assertThat(liveChecks).isPositive();
         assertThat(lookup("#error-dialog").tryQuery()).isEmpty();
+    }
+
+    /** A view is built when it is first shown, so each is opened once. The random choice itself skips what is hidden. */
+    private void assertEveryButtonExists() {
+        Set<String> missing = new TreeSet<>(BUTTONS);
+        interact(state::solveToEnd);
+        idle();
+        for (String view : List.of("tab-compare", "tab-equilibria", "tab-explore")) {
+            interact(() -> lookup("#" + view).queryAs(ButtonBase.class).fire());
+            Node page = ask(() -> lookup("#" + view).query());
+            for (Node tab : ask(() -> lookup(".tab-button").queryAll())) {
+                if (tab.getParent() != page.getParent()) {
+                    interact(((ButtonBase) tab)::fire);
+                }
+                until(() -> true);
+                interact(() -> missing.removeIf(id -> stage.getScene().lookup("#" + id) instanceof ButtonBase));
+            }
+        }
+        interact(() -> lookup("#tab-users").queryAs(ButtonBase.class).fire());
+        assertThat(missing).as("the ids that no button has").isEmpty();
     }
 
     private boolean showsThisGameOrNothing() {

@@ -20,12 +20,12 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import mcap.game.UserOutcome;
 import mcap.io.table.Csv;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
 import mcap.model.User;
 import mcap.solve.methods.Method;
+import mcap.text.Numbers;
 import org.junit.jupiter.api.Test;
 
 /** The tables take keys, sort and export as a spreadsheet does. */

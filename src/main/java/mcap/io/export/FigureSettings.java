@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import mcap.io.Resources;
 import mcap.model.MoveOrder;
 import mcap.model.MoveRule;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.solve.methods.Method;
 import mcap.study.Figure;
@@ -17,6 +16,7 @@ import mcap.study.ScenarioSource;
 import mcap.study.Sweep;
 import mcap.study.SweepOptions;
 import mcap.study.SweepValues;
+import mcap.text.Numbers;
 
 /** The file beside an exported figure that holds the command to make it again. Its keys and the flags are released. */
 public final class FigureSettings {

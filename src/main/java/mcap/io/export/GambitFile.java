@@ -18,10 +18,10 @@ import mcap.game.GameState;
 import mcap.game.Option;
 import mcap.game.Profile;
 import mcap.io.SafeFiles;
-import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.model.User;
 import mcap.solve.equilibria.Equilibria;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /** Writes a game in Gambit's strategic form, {@code .nfg}. Gambit's players maximise, so a payoff is minus a cost. */
 public final class GambitFile {

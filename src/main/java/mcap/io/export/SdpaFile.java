@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mcap.io.SafeFiles;
-import mcap.model.Numbers;
 import mcap.sdp.SdpProblem;
+import mcap.text.Numbers;
 
 /**
  * Writes a semidefinite program in SDPA's sparse format. That format's dual maximises F_0 • Y subject to F_i • Y = c_i,

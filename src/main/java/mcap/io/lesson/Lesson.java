@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import mcap.exercise.Exercise;
 import mcap.model.Scenario;
-import mcap.replay.View;
 
 /**
  * A lesson: a scenario to load, a view to open, and text to read beside it. The title is not among the blocks.

@@ -7,7 +7,7 @@ import java.util.Set;
 import mcap.io.lesson.Lesson.BlockKind;
 import mcap.io.lesson.Lesson.Span;
 import mcap.io.lesson.Lesson.TextBlock;
-import mcap.model.InputException;
+import mcap.text.InputException;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Code;
 import org.commonmark.node.Emphasis;

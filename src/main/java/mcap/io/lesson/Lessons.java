@@ -17,11 +17,10 @@ import mcap.io.Resources;
 import mcap.io.TextFiles;
 import mcap.io.scenario.Samples;
 import mcap.io.scenario.ScenarioJson;
-import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.model.Scenario;
-import mcap.model.Spelling;
-import mcap.replay.View;
+import mcap.text.InputException;
+import mcap.text.Numbers;
+import mcap.text.Spelling;
 
 /** Reads lessons: Markdown under a front matter that names the scenario and, if it likes, a view and goals. */
 public final class Lessons {

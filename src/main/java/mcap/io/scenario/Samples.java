@@ -2,10 +2,10 @@ package mcap.io.scenario;
 
 import java.util.List;
 import mcap.io.Resources;
-import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.model.Scenario;
-import mcap.model.Spelling;
+import mcap.text.InputException;
+import mcap.text.Numbers;
+import mcap.text.Spelling;
 
 /** The scenarios that come with the app. */
 public final class Samples {

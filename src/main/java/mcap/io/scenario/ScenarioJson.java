@@ -13,14 +13,14 @@ import mcap.io.JsonInput;
 import mcap.io.SafeFiles;
 import mcap.io.TextFiles;
 import mcap.io.TextSource;
-import mcap.model.InputException;
 import mcap.model.Limits;
-import mcap.model.Numbers;
 import mcap.model.ParameterValues;
 import mcap.model.Place;
 import mcap.model.Scenario;
 import mcap.model.Scope;
 import mcap.model.User;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /** The scenario file. Readers throw {@link InputException} with the place and the cause. */
 public final class ScenarioJson {

@@ -11,12 +11,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import mcap.io.JsonInput;
 import mcap.model.Cap;
-import mcap.model.InputException;
 import mcap.model.Limits;
 import mcap.model.Link;
 import mcap.model.MoveOrder;
 import mcap.model.MoveRule;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.ParameterValues;
 import mcap.model.Place;
@@ -24,6 +22,8 @@ import mcap.model.Range;
 import mcap.model.Scenario;
 import mcap.model.Scope;
 import mcap.model.User;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /** Reads the keys of one scenario. It never descends where the format has nothing, so nesting cannot exhaust it. */
 public final class ScenarioReader {

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import mcap.io.FileOperations;
 import mcap.io.FileTypes;
 import mcap.io.SafeFiles;
-import mcap.model.InputException;
+import mcap.text.InputException;
 
 /**
  * One window's safety net. The window keeps its unsaved work in a slot of its own, which it holds locked. A slot that

@@ -8,8 +8,8 @@ import mcap.io.JsonInput;
 import mcap.io.TextSource;
 import mcap.io.scenario.ScenarioJson;
 import mcap.io.scenario.ScenarioReader;
-import mcap.model.InputException;
 import mcap.model.Scenario;
+import mcap.text.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** The file in which unsaved work waits: a whole scenario, and where it came from. */

@@ -20,7 +20,7 @@ import mcap.io.FileOperations;
 import mcap.io.FileTypes;
 import mcap.io.SafeFiles;
 import mcap.io.TextSource;
-import mcap.model.InputException;
+import mcap.text.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** The stored settings. Whatever cannot be read takes its default, and keys that we do not know are kept. */

@@ -11,8 +11,4 @@ import org.jspecify.annotations.Nullable;
  * @param file the file that it came from, or null if it is untitled
  * @param fingerprint that file as it was when last opened or saved
  */
-public record UnsavedWork(Scenario scenario, @Nullable Path file, Fingerprint fingerprint) {
-    public static UnsavedWork untitled(Scenario scenario) {
-        return new UnsavedWork(scenario, null, Fingerprint.NONE);
-    }
-}
+public record UnsavedWork(Scenario scenario, @Nullable Path file, Fingerprint fingerprint) {}

@@ -19,6 +19,7 @@ import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import mcap.io.SafeFiles;
+import mcap.text.CellText;
 
 /** Rows of cells as a file or on the clipboard, written so that a spreadsheet takes no text for a formula. */
 public final class Csv {

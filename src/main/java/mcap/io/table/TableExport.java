@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 import mcap.game.Coverage;
 import mcap.model.Cap;
 import mcap.model.Channel;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.ParameterValues;
 import mcap.model.Place;
 import mcap.model.Scenario;
 import mcap.model.Scope;
 import mcap.model.User;
+import mcap.text.Numbers;
 
 /** A scenario's tables as CSV that imports back unchanged. A value that is not set is an empty cell. */
 public final class TableExport {

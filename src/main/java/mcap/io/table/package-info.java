@@ -1,2 +1,2 @@
-/** Cells as text and as numbers, and tables written for a spreadsheet. */
+/** Tables written for a spreadsheet, and the columns that they have. */
 package mcap.io.table;

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import mcap.game.Game;
-import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.solve.Progress;
 import mcap.solve.Solution;
 import mcap.solve.SolveOptions;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /**
  * The pure equilibria of a game.
@@ -59,10 +59,6 @@ public record Equilibria(
         return EquilibriumSample.run(game, options, DEFAULT_LISTED, progress);
     }
 
-    public static boolean canEnumerate(Game game) {
-        return Double.isFinite(work(game));
-    }
-
     /** What finding all equilibria takes, in units of one profile examined; infinite for a game that is sampled. */
     public static double work(Game game) {
         return new ReducedGame(game).work();
@@ -90,11 +86,11 @@ public record Equilibria(
     }
 
     public double priceOfAnarchy() {
-        return optimum == 0 ? 1 : worst.cost() / optimum;
+        return Solution.ratio(worst.cost(), optimum);
     }
 
     public double priceOfStability() {
-        return optimum == 0 ? 1 : best().cost() / optimum;
+        return Solution.ratio(best().cost(), optimum);
     }
 
     /** How many were found and how, in a sentence. */

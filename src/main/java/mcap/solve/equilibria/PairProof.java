@@ -56,7 +56,7 @@ public record PairProof(List<Solution.Plain> equilibria, Set<Profile> profiles, 
         return equilibria.isEmpty()
                 ? Optional.empty()
                 : Optional.of(
-                        optimum == 0 ? 1 : equilibria.get(equilibria.size() - 1).cost() / optimum);
+                        Solution.ratio(equilibria.get(equilibria.size() - 1).cost(), optimum));
     }
 
     public String summary() {

@@ -4,12 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import mcap.game.Game;
 import mcap.game.Profile;
-import mcap.model.InputException;
 import mcap.model.MoveRule;
-import mcap.model.Numbers;
 import mcap.solve.Progress;
 import mcap.solve.Solution;
 import mcap.solve.SolveOptions;
@@ -18,6 +15,9 @@ import mcap.solve.relax.RandomizedRounding;
 import mcap.solve.relax.TightRelaxation;
 import mcap.solve.search.OptimumSearch;
 import mcap.solve.search.WelfareSearch;
+import mcap.text.InputException;
+import mcap.text.Numbers;
+import mcap.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A way of choosing a profile. Each built-in one is described once, here; others are named at run time. */
@@ -61,13 +61,13 @@ public final class Method implements Comparable<Method> {
     public static final Method LOCAL = starting(
             "local",
             "All local",
-            Group.ON_REQUEST,
+            Group.OWN_COST,
             "Nobody offloads",
             (game, options, progress) -> Solution.Plain.of(game, Profile.allLocal(game.userCount())));
     public static final Method WELFARE = starting(
             "welfare",
             "Best for users",
-            Group.ON_REQUEST,
+            Group.OWN_COST,
             "Not in the paper: the profile with the least total own cost, by an exact search",
             WelfareSearch::run);
 
@@ -77,7 +77,9 @@ public final class Method implements Comparable<Method> {
         PAPER,
         /** In {@code solve} and the window, and in experiments that ask for MCAP+. */
         PLUS,
-        /** Only where it is named, and in the views that are about it. */
+        /** In Compare, and in the other views that are about the users' own costs. */
+        OWN_COST,
+        /** Only where it is named. */
         ON_REQUEST
     }
 
@@ -147,7 +149,7 @@ public final class Method implements Comparable<Method> {
     /** The methods that solve a scenario when none is named. */
     public static List<Method> byDefault() {
         return BUILT_IN.stream()
-                .filter(method -> method.group != Group.ON_REQUEST)
+                .filter(method -> method.group == Group.PAPER || method.group == Group.PLUS)
                 .toList();
     }
 
@@ -157,11 +159,7 @@ public final class Method implements Comparable<Method> {
     }
 
     public static Method parse(String key) {
-        return BUILT_IN.stream()
-                .filter(method -> method.key.equals(key))
-                .findFirst()
-                .orElseThrow(() -> new InputException("there is no method " + Numbers.quote(key) + "; choose from "
-                        + BUILT_IN.stream().map(Method::key).collect(Collectors.joining(", "))));
+        return Spelling.choose("method", key, BUILT_IN, Method::key);
     }
 
     /** The name in files and on the command line. */

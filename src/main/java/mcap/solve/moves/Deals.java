@@ -5,9 +5,9 @@ import mcap.game.Game;
 import mcap.game.GameState;
 import mcap.game.Option;
 import mcap.game.Profile;
-import mcap.model.Numbers;
 import mcap.solve.Progress;
 import mcap.solve.SolverException;
+import mcap.text.Numbers;
 
 /** Joint moves from an equilibrium, in which two users both change strategy and both gain. */
 public final class Deals {

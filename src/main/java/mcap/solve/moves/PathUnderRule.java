@@ -70,7 +70,7 @@ public final class PathUnderRule {
             steps.addAll(rest.steps());
             return new Solution.Improved(start, List.copyOf(steps), rest.profile(), Ending.SETTLED);
         }
-        if (rule.order() == MoveOrder.PAIRS) {
+        if (rule.makesDeals()) {
             Deals.checkSize(game);
         }
         return by(Integer.MAX_VALUE);
@@ -105,14 +105,14 @@ public final class PathUnderRule {
     /** Single moves lower the system cost and so must end; only what may not end is counted. */
     private boolean passesLimit(List<Option> next) {
         movesMade += next.size();
-        return switch (rule.order()) {
-            case IN_ORDER, RANDOM -> false;
-            case TOGETHER -> ++stepsTaken > LEAST_STEPS && movesMade > LEAST_MOVES;
-            case PAIRS -> next.size() > 1 && ++stepsTaken > LEAST_STEPS;
+        return switch (rule.order().steps()) {
+            case SINGLE -> false;
+            case AT_ONCE -> ++stepsTaken > LEAST_STEPS && movesMade > LEAST_MOVES;
+            case DEALS -> next.size() > 1 && ++stepsTaken > LEAST_STEPS;
         };
     }
 
     private boolean canCycle() {
-        return !rule.isPapers() && !rule.usesChance();
+        return rule.order().steps() != MoveOrder.StepKind.SINGLE && rule.isFixedByProfile();
     }
 }

@@ -3,12 +3,12 @@ package mcap.solve.relax;
 import java.util.ArrayList;
 import java.util.List;
 import mcap.game.Game;
-import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.sdp.Block;
 import mcap.sdp.SdpProblem;
 import mcap.solve.relax.PaperQcqp.Constraint;
 import mcap.solve.relax.PaperQcqp.Term;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /**
  * The paper's SDP as it states it: its QCQP with Z in place of z zᵀ, Z positive semidefinite, every entry nonnegative

@@ -11,7 +11,6 @@ import java.util.stream.DoubleStream;
 import mcap.game.Game;
 import mcap.game.Option;
 import mcap.game.TopEigen;
-import mcap.model.Numbers;
 import mcap.sdp.Block;
 import mcap.sdp.InteriorPoint;
 import mcap.sdp.SdpProblem;
@@ -21,6 +20,7 @@ import mcap.sdp.SdpStatus;
 import mcap.solve.Progress;
 import mcap.solve.Relaxation;
 import mcap.solve.SolverException;
+import mcap.text.Numbers;
 
 /**
  * The form that both relaxations take, over a probability p for each option:

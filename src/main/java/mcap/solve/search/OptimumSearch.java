@@ -25,7 +25,10 @@ import mcap.solve.relax.TightRelaxation;
  * the time limit depends on the clock.
  */
 public final class OptimumSearch {
-    private static final int NODES_PER_REGION = 5_000;
+    static final int NODES_PER_REGION = 5_000;
+
+    /** Going CAP by CAP is given up once it has failed this many times more often than it has finished a region. */
+    static final int BALANCING_CREDIT = 10;
 
     /** With a gap below this fraction of the cost, what is left is to balance the CAPs, where new prices help little. */
     private static final double BALANCING_GAP = 2e-3;
@@ -64,10 +67,10 @@ public final class OptimumSearch {
     private boolean asked;
     private long lastReport;
 
-    /** Going CAP by CAP is given up once it has failed this many times more often than it has finished a region. */
-    private int balancingCredit = 10;
+    private int balancingCredit;
 
-    private OptimumSearch(Game game, SolveOptions options, Progress progress, int nodesPerRegion) {
+    private OptimumSearch(Game game, SolveOptions options, Progress progress, int nodesPerRegion, int balancingCredit) {
+        this.balancingCredit = balancingCredit;
         this.nodesPerRegion = nodesPerRegion;
         this.game = game;
         this.options = options;
@@ -82,12 +85,12 @@ public final class OptimumSearch {
 
     /** The best profile found when the search ends, is cancelled or runs out of time, with a bound that holds. */
     public static Solution.Searched run(Game game, SolveOptions options, Progress progress) {
-        return run(game, options, progress, NODES_PER_REGION);
+        return run(game, options, progress, NODES_PER_REGION, BALANCING_CREDIT);
     }
 
-    /** The same, enumerating about this many nodes of a region before it is split. */
-    static Solution.Searched run(Game game, SolveOptions options, Progress progress, int nodesPerRegion) {
-        return new OptimumSearch(game, options, progress, nodesPerRegion).search();
+    /** The same, enumerating about this many nodes of a region before it is split. With no credit, it never goes CAP by CAP. */
+    static Solution.Searched run(Game game, SolveOptions options, Progress progress, int nodesPerRegion, int credit) {
+        return new OptimumSearch(game, options, progress, nodesPerRegion, credit).search();
     }
 
     private Solution.Searched search() {

@@ -1,10 +1,10 @@
 package mcap.ui.compare;
 
-import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.value.ObservableValue;
+import mcap.game.Game;
 import mcap.solve.SolveOptions;
 import mcap.solve.methods.Method;
 import mcap.solve.methods.Solver;
@@ -15,13 +15,23 @@ import mcap.ui.state.WindowState;
 
 /** The window's comparison with the methods that only Compare asks for. They run while it is on show. */
 final class AllMethods extends LazyPane {
-    private final WindowState state;
-    private final BackgroundResult<Comparison> extra;
+
     private final ObjectBinding<Optional<Comparison>> comparison;
 
     AllMethods(WindowState state) {
-        this.state = state;
-        extra = new BackgroundResult<>(state.jobs());
+        BackgroundResult<Comparison> extra = keep(new BackgroundResult<>(
+                state.jobs(),
+                state.solving()
+                        .comparisonProperty()
+                        .map(solved -> solved.map(known -> known.game().scenario())),
+                "Searching for what is best for the users",
+                (scenario, progress) -> {
+                    Game game = new Game(scenario);
+                    return Comparison.empty(game)
+                            .plus(
+                                    new Solver(game, SolveOptions.of(scenario), progress),
+                                    Method.in(Method.Group.OWN_COST));
+                }));
         comparison = Bindings.createObjectBinding(
                 () -> state.solving()
                         .comparison()
@@ -33,26 +43,9 @@ final class AllMethods extends LazyPane {
                                 .orElse(solved)),
                 state.solving().comparisonProperty(),
                 extra.answerProperty());
-        state.document().scenarioProperty().subscribe((was, now) -> extra.drop());
-        dependOn(state.solving().comparisonProperty(), state.staleProperty());
     }
 
     ObservableValue<Optional<Comparison>> comparison() {
         return comparison;
-    }
-
-    @Override
-    protected void refresh() {
-        state.solving()
-                .comparison()
-                .filter(solved -> !state.staleProperty().get())
-                .map(Comparison::game)
-                .ifPresent(game -> extra.ask(
-                        List.of(game.scenario()),
-                        "Searching for what is best for the users",
-                        progress -> Comparison.empty(game)
-                                .plus(
-                                        new Solver(game, SolveOptions.of(game.scenario()), progress),
-                                        Method.in(Method.Group.ON_REQUEST))));
     }
 }

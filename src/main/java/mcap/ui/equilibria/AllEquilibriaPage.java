@@ -18,14 +18,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mcap.chart.Chart;
 import mcap.chart.EquilibriumCharts;
-import mcap.chart.Picture;
+import mcap.draw.Picture;
 import mcap.game.Game;
 import mcap.game.Tier;
-import mcap.model.MoveRule;
-import mcap.model.Numbers;
 import mcap.model.Scenario;
-import mcap.picture.MapPicture;
+import mcap.picture.map.MapPicture;
 import mcap.replay.Moment;
+import mcap.solve.Progress;
 import mcap.solve.Solution;
 import mcap.solve.SolveOptions;
 import mcap.solve.equilibria.Equilibria;
@@ -34,6 +33,7 @@ import mcap.solve.methods.Method;
 import mcap.solve.methods.Solver;
 import mcap.study.Comparison;
 import mcap.study.CostMeasure;
+import mcap.text.Numbers;
 import mcap.ui.kit.ChartView;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Exportable;
@@ -47,7 +47,6 @@ import mcap.ui.state.WindowState;
 
 /** Every equilibrium against the optimum and the methods' answers, with the picked one on a map. */
 final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
-    private static final List<Method> ANSWERS = Method.improving();
 
     private final WindowState state;
     private final BackgroundResult<Survey> work;
@@ -64,19 +63,17 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
 
     AllEquilibriaPage(UiContext context) {
         state = context.state();
-        work = new BackgroundResult<>(state.jobs());
-        pairs = new BackgroundResult<>(state.jobs());
-        state.document().scenarioProperty().subscribe((was, now) -> {
-            work.drop();
-            pairs.drop();
-        });
-        ChartView chart = Controls.growing(new ChartView(
-                context.theme(),
-                this::chart,
-                work.answerProperty(),
-                picked,
-                pairs.answerProperty(),
-                markPairs.selectedProperty()));
+        work = keep(new BackgroundResult<>(
+                state.jobs(), EquilibriaControls.studied(state), "Finding the equilibria", AllEquilibriaPage::survey));
+        pairs = keep(new BackgroundResult<>(
+                state.jobs(),
+                markPairs
+                        .selectedProperty()
+                        .flatMap(wanted -> work.answerProperty().map(survey -> survey.filter(known -> wanted))),
+                "Looking for deals between pairs",
+                (survey, progress) -> PairProof.among(survey.found(), progress)));
+        ChartView chart = Controls.growing(
+                new ChartView(context.theme(), this::chart, work.answerProperty(), picked, pairs.answerProperty()));
         chart.setId("equilibria-chart");
         chart.onClick(Solution.class, solution -> picked.set(Optional.of(solution)));
         context.exporter().offer(chart, () -> chartExport);
@@ -85,11 +82,10 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
         Controls.follow(
                 () -> summary.setText(work.answer()
                         .map(survey -> survey.found().summary() + " Both prices compare system costs. "
-                                + proof().map(PairProof::summary).orElse("Click one to see it on the map."))
+                                + pairs.answer().map(PairProof::summary).orElse("Click one to see it on the map."))
                         .orElse("")),
                 work.answerProperty(),
-                pairs.answerProperty(),
-                markPairs.selectedProperty());
+                pairs.answerProperty());
         HBox figures = Controls.styled(
                 new HBox(
                         EquilibriaControls.figure(
@@ -115,7 +111,6 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
         grid.addRow(
                 0, Controls.styled(Controls.column(figures, summary, markPairs, chart), "padded"), pickedPane(context));
         getChildren().add(EquilibriaControls.awaiting(work, grid));
-        dependOn(state.document().scenarioProperty(), work.answerProperty(), markPairs.selectedProperty());
     }
 
     @Override
@@ -123,31 +118,12 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
         return List.of(chartExport, mapExport);
     }
 
-    @Override
-    protected void refresh() {
-        Scenario scenario = state.scenario().withMoves(MoveRule.PAPER);
-        if (!scenario.users().isEmpty()) {
-            work.ask(List.of(scenario), "Finding the equilibria", progress -> {
-                Game game = new Game(scenario);
-                SolveOptions options = SolveOptions.of(scenario);
-                Equilibria found = Equilibria.find(game, options, progress);
-                Comparison answers = Comparison.empty(game).plus(new Solver(game, options, progress), ANSWERS);
-                return new Survey(found.including(answers.solutions().values()), answers);
-            });
-        }
-        if (markPairs.isSelected()) {
-            work.answer()
-                    .ifPresent(survey -> pairs.ask(
-                            List.of(scenario),
-                            "Looking for deals between pairs",
-                            progress -> PairProof.among(survey.found(), progress)));
-        } else {
-            pairs.drop();
-        }
-    }
-
-    private Optional<PairProof> proof() {
-        return pairs.answer().filter(marks -> markPairs.isSelected());
+    private static Survey survey(Scenario scenario, Progress progress) {
+        Game game = new Game(scenario);
+        SolveOptions options = SolveOptions.of(scenario);
+        Equilibria found = Equilibria.find(game, options, progress);
+        Comparison answers = Comparison.empty(game).plus(new Solver(game, options, progress), Method.improving());
+        return new Survey(found.including(answers.solutions().values()), answers);
     }
 
     private Node pickedPane(UiContext context) {
@@ -160,9 +136,9 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
                 "System\ncost (s)",
                 CostMeasure.SYSTEM.help() + ". ◆ marks one that no pair can improve on.",
                 86,
-                row -> (proof().filter(marks -> marks.includes(row)).isPresent() ? "◆ " : "")
+                row -> (pairs.answer().filter(marks -> marks.includes(row)).isPresent() ? "◆ " : "")
                         + Numbers.significant(row.cost(), 6));
-        Controls.follow(list::refresh, pairs.answerProperty(), markPairs.selectedProperty());
+        Controls.follow(list::refresh, pairs.answerProperty());
         list.number(
                 "Above\nthe best",
                 "How far its system cost is above the least known",
@@ -224,7 +200,7 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
 
     private Optional<Chart> chart() {
         return work.answer()
-                .map(survey -> EquilibriumCharts.costs(survey.found(), survey.answers(), proof(), picked.get()));
+                .map(survey -> EquilibriumCharts.costs(survey.found(), survey.answers(), pairs.answer(), picked.get()));
     }
 
     private Optional<Picture> map() {

@@ -11,11 +11,13 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import mcap.model.MoveRule;
 import mcap.model.Scenario;
 import mcap.model.User;
 import mcap.ui.kit.Controls;
 import mcap.ui.state.BackgroundResult;
 import mcap.ui.state.Job;
+import mcap.ui.state.WindowState;
 
 /** The pieces that the pages of this view share. */
 final class EquilibriaControls {
@@ -43,6 +45,14 @@ final class EquilibriaControls {
                 Controls.shownWhen(working, answered.not().and(job.runningProperty())),
                 Controls.shownWhen(
                         stopped, answered.not().and(job.runningProperty().not()))));
+    }
+
+    /** The scenario under the paper's rule, which the equilibria do not depend on; empty while it has no users. */
+    static ObservableValue<Optional<Scenario>> studied(WindowState state) {
+        return state.document()
+                .scenarioProperty()
+                .map(scenario -> Optional.of(scenario.withMoves(MoveRule.PAPER))
+                        .filter(game -> !game.users().isEmpty()));
     }
 
     /** A large number under its name. */

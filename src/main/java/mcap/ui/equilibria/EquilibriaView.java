@@ -7,7 +7,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.layout.StackPane;
 import mcap.game.Game;
 import mcap.io.export.GambitFile;
-import mcap.replay.View;
+import mcap.io.lesson.View;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Exportable;
 import mcap.ui.kit.FileChoosers;
@@ -38,18 +38,15 @@ public final class EquilibriaView extends StackPane implements Exportable.Holder
                 () -> new WhoseOptimumPage(context));
         tabs.add(MATRIX, MATRIX, "The game between two users while the others stay put", () -> new PayoffPage(context));
         tabs.add(LAB, LAB, "Does it pay to lie about a task?", () -> new MisreportPage(context));
-        ObservableValue<Boolean> playable = context.state()
-                .document()
-                .scenarioProperty()
-                .map(scenario -> !scenario.users().isEmpty());
+        ObservableValue<Boolean> empty = context.state().noUsers();
         getChildren()
                 .addAll(
-                        Controls.shownWhen(tabs.stacked(), playable),
+                        Controls.shownWhen(tabs.stacked(), empty.map(none -> !none)),
                         Controls.shownWhen(
                                 Controls.invitation(
                                         View.EQUILIBRIA.question(),
                                         "A game needs players. Add users in Explore, or open one of the Samples."),
-                                playable.map(yes -> !yes)));
+                                empty));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package mcap.ui.equilibria;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
@@ -8,10 +9,12 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import mcap.chart.EquilibriumCharts;
-import mcap.model.Numbers;
+import mcap.model.PlaceKey;
 import mcap.model.Scenario;
+import mcap.model.Scope;
 import mcap.solve.methods.Method;
 import mcap.study.Misreport;
+import mcap.text.Numbers;
 import mcap.ui.kit.ChartView;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Exportable;
@@ -30,16 +33,26 @@ final class MisreportPage extends LazyPane implements Exportable.Holder {
     private final ComboBox<Double> factor =
             Controls.choice("lie-size", Misreport.FACTORS, times -> Numbers.significant(times, 2) + " × the truth");
     private final Exportable exportable;
-    private Scenario studied = Scenario.EMPTY;
+
+    private record Lying(Scenario scenario, int user, Misreport.Claim about, Method method) {}
 
     MisreportPage(UiContext context) {
         state = context.state();
-        work = new BackgroundResult<>(state.jobs());
-        state.document().scenarioProperty().subscribe((was, now) -> work.drop());
+        work = keep(new BackgroundResult<>(
+                state.jobs(),
+                Bindings.createObjectBinding(
+                        this::lying,
+                        state.document().scenarioProperty(),
+                        state.methodProperty(),
+                        liar.valueProperty(),
+                        claim.valueProperty()),
+                "Trying the lies",
+                (lying, progress) ->
+                        Misreport.of(lying.scenario(), lying.user(), lying.about(), lying.method(), progress)));
         factor.setValue(2.0);
         ChartView chart = Controls.growing(new ChartView(
                 context.theme(),
-                () -> work.answer().map(report -> EquilibriumCharts.misreport(report, studied)),
+                () -> work.answer().map(report -> EquilibriumCharts.misreport(report, state.scenario())),
                 work.answerProperty()));
         chart.setId("misreport-chart");
         chart.onClick(Misreport.Lie.class, lie -> factor.setValue(lie.factor()));
@@ -89,11 +102,7 @@ final class MisreportPage extends LazyPane implements Exportable.Holder {
                                         factor),
                                 EquilibriaControls.awaiting(work, Controls.column(figures, verdict, chart))),
                         "padded"));
-        dependOn(
-                state.document().scenarioProperty(),
-                state.methodProperty(),
-                liar.valueProperty(),
-                claim.valueProperty());
+        dependOn(state.document().scenarioProperty());
     }
 
     @Override
@@ -103,22 +112,23 @@ final class MisreportPage extends LazyPane implements Exportable.Holder {
 
     @Override
     protected void refresh() {
-        Scenario scenario = state.scenario();
-        int user = EquilibriaControls.offerUsers(liar, scenario, 0);
-        Misreport.Claim about = claim.getValue();
-        Method method = state.methodProperty().get();
-        if (user >= 0) {
-            work.ask(
-                    List.of(scenario, user, about, method),
-                    "Trying the lies",
-                    progress -> Misreport.of(scenario, user, about, method, progress));
-            studied = scenario;
-        }
+        EquilibriaControls.offerUsers(liar, state.scenario(), 0);
+    }
+
+    private Optional<Lying> lying() {
+        return Optional.ofNullable(liar.getValue())
+                .map(id -> new PlaceKey(Scope.USER, id).indexIn(state.scenario()))
+                .filter(user -> user >= 0)
+                .map(user -> new Lying(
+                        state.scenario(),
+                        user,
+                        claim.getValue(),
+                        state.methodProperty().get()));
     }
 
     private String places(Misreport report) {
-        return "Where it runs: " + lie(report, 1).strategy().label(studied) + " when truthful, and "
-                + lie(report, factor.getValue()).strategy().label(studied) + " with this lie unpunished.";
+        return "Where it runs: " + lie(report, 1).strategy().label(state.scenario()) + " when truthful, and "
+                + lie(report, factor.getValue()).strategy().label(state.scenario()) + " with this lie unpunished.";
     }
 
     private static Misreport.Lie lie(Misreport report, double times) {

@@ -19,12 +19,10 @@ import mcap.chart.WelfareCharts;
 import mcap.game.Game;
 import mcap.game.Outcome;
 import mcap.game.Tier;
-import mcap.model.MoveRule;
-import mcap.model.Numbers;
-import mcap.model.Scenario;
 import mcap.study.CostMeasure;
 import mcap.study.Tolls;
 import mcap.study.WhoseOptimum;
+import mcap.text.Numbers;
 import mcap.ui.kit.ChartView;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Exportable;
@@ -57,12 +55,19 @@ final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
 
     WhoseOptimumPage(UiContext context) {
         state = context.state();
-        findings = new BackgroundResult<>(state.jobs());
-        withBest = new BackgroundResult<>(state.jobs());
-        state.document().scenarioProperty().subscribe((was, now) -> {
-            findings.drop();
-            withBest.drop();
-        });
+        findings = keep(new BackgroundResult<>(
+                state.jobs(),
+                EquilibriaControls.studied(state),
+                "Finding what is best for the users",
+                (scenario, progress) -> {
+                    WhoseOptimum study = WhoseOptimum.of(scenario, progress);
+                    return new Findings(study, Tolls.reached(study.game(), progress));
+                }));
+        withBest = keep(new BackgroundResult<>(
+                state.jobs(),
+                findings.answerProperty(),
+                "Finding the best equilibrium under each toll",
+                (found, progress) -> new Findings(found.study(), found.tolls().withBest(found.study(), progress))));
         Label verdict = Controls.paragraph("", Styles.TEXT_BOLD);
         verdict.setId("who-wins");
         Controls.follow(
@@ -86,29 +91,11 @@ final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
         Node top = Controls.styled(Controls.growing(Controls.column(verdict, charts)), "padded");
         getChildren().add(EquilibriaControls.awaiting(findings, new VBox(top, controls(), profiles())));
         Controls.follow(this::followToll, findings.answerProperty(), withBest.answerProperty(), slider.valueProperty());
-        dependOn(state.document().scenarioProperty(), findings.answerProperty());
     }
 
     @Override
     public List<Exportable> exportables() {
         return List.of(ownCosts, totals);
-    }
-
-    @Override
-    protected void refresh() {
-        Scenario scenario = state.scenario().withMoves(MoveRule.PAPER);
-        if (!scenario.users().isEmpty()) {
-            findings.ask(List.of(scenario), "Finding what is best for the users", progress -> {
-                WhoseOptimum study = WhoseOptimum.of(scenario, progress);
-                return new Findings(study, Tolls.reached(study.game(), progress));
-            });
-            findings.answer()
-                    .ifPresent(found -> withBest.ask(
-                            List.of(scenario),
-                            "Finding the best equilibrium under each toll",
-                            progress ->
-                                    new Findings(found.study(), found.tolls().withBest(found.study(), progress))));
-        }
     }
 
     private Node controls() {
@@ -226,15 +213,9 @@ final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
         return known().flatMap(found -> toll.get().map(point -> WelfareCharts.ownCosts(found.study(), point)));
     }
 
-    /** With the best equilibria once they are known for this very game. */
+    /** With the best equilibria once they are known. */
     private Optional<Findings> known() {
-        return findings.answer()
-                .map(found -> withBest.answer()
-                        .filter(more -> more.study()
-                                .game()
-                                .scenario()
-                                .equals(found.study().game().scenario()))
-                        .orElse(found));
+        return withBest.answer().or(findings::answer);
     }
 
     private Optional<Chart> tollChart() {

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.Range;
 import mcap.model.Scenario;
@@ -21,6 +20,7 @@ import mcap.study.Sweep;
 import mcap.study.SweepOptions;
 import mcap.study.SweepValues;
 import mcap.study.SweepVariable;
+import mcap.text.Numbers;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Form;
 import mcap.ui.kit.MoveRuleChoice;
@@ -88,7 +88,7 @@ final class SweepPage extends ExperimentPage {
                 .withMoves(moves.ruleProperty().get())
                 .withMethods(Stream.concat(
                                 shared.get().methods().stream(),
-                                Method.in(Method.Group.ON_REQUEST).stream().filter(method -> welfare.isSelected()))
+                                Method.in(Method.Group.OWN_COST).stream().filter(method -> welfare.isSelected()))
                         .toList());
         List.of(basis, variable, metric).forEach(box -> box.setPrefWidth(200));
         variable.valueProperty().subscribe((was, now) -> values.setText(suggestion(now)));

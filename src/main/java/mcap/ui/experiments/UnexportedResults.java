@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
-import mcap.model.Numbers;
 import mcap.study.Figure;
+import mcap.text.Numbers;
 import mcap.ui.kit.UiContext;
 import mcap.ui.state.Job;
 

@@ -21,7 +21,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mcap.model.Scope;
-import mcap.picture.RunExport;
+import mcap.picture.run.RunExport;
 import mcap.replay.Moment;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Exportable;

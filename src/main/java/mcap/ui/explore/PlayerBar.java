@@ -16,11 +16,11 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
-import mcap.model.Numbers;
 import mcap.replay.Caption;
 import mcap.replay.Moment;
 import mcap.replay.Phase;
 import mcap.solve.methods.Method;
+import mcap.text.Numbers;
 import mcap.ui.kit.Controls;
 import mcap.ui.state.Playback;
 import mcap.ui.state.WindowState;
@@ -108,7 +108,7 @@ final class PlayerBar extends VBox {
         String said = state.hand().verdictProperty().get();
         verdict.setText(said.isEmpty() ? "" : said + " ");
         heading.setText(caption.heading() + " ");
-        sentence.setText(Caption.unbroken(caption.sentence()));
+        sentence.setText(Numbers.unbroken(caption.sentence()));
         narration.setAccessibleText(verdict.getText() + caption.text());
         offerRandom.set(moment.filter(now -> now.phase() == Phase.SETTLE
                         && now.run().iterations() == 0

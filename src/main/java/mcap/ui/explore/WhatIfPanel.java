@@ -16,11 +16,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.RowConstraints;
-import mcap.model.Numbers;
 import mcap.model.Scope;
 import mcap.replay.Baseline;
-import mcap.replay.Caption;
 import mcap.replay.Moment;
+import mcap.text.Numbers;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.UiContext;
 import mcap.ui.state.WhatIfSlider;
@@ -125,7 +124,7 @@ final class WhatIfPanel extends HBox {
                             state.baselineProperty()
                                     .get()
                                     .map(this::changes)
-                                    .map(Caption::unbroken)
+                                    .map(Numbers::unbroken)
                                     .orElse(
                                             "Solve, pin the result, then change something to see what it does to the costs and who moves."));
                 },

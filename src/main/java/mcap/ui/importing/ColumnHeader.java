@@ -7,8 +7,8 @@ import javafx.geometry.Insets;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import mcap.io.columns.ColumnUnit;
-import mcap.io.importing.InputTable;
+import mcap.importing.InputTable;
+import mcap.importing.columns.ColumnUnit;
 import mcap.io.table.ColumnRole;
 import mcap.ui.kit.Controls;
 

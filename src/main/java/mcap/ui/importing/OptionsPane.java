@@ -12,14 +12,14 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import mcap.io.importing.District;
-import mcap.io.importing.ImportControl;
-import mcap.io.importing.ImportOptions;
-import mcap.io.importing.InputTable;
-import mcap.io.table.DecimalMark;
-import mcap.model.InputException;
+import mcap.importing.District;
+import mcap.importing.ImportControl;
+import mcap.importing.ImportOptions;
+import mcap.importing.InputTable;
 import mcap.model.Limits;
-import mcap.model.Numbers;
+import mcap.text.DecimalMark;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 import mcap.ui.kit.Controls;
 
 /** The controls of an import that concern no single column. Two of them are shown with their own table. */

@@ -8,7 +8,7 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.Scene;
 import mcap.chart.Chart;
 import mcap.chart.ChartClicks;
-import mcap.chart.Theme;
+import mcap.draw.Theme;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.fx.interaction.ChartMouseEventFX;
 import org.jfree.chart.fx.interaction.ChartMouseListenerFX;

@@ -15,11 +15,11 @@ import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.StackPane;
 import mcap.chart.ExportOptions;
-import mcap.chart.ImageSize;
-import mcap.chart.Picture;
-import mcap.chart.Theme;
+import mcap.draw.ImageSize;
+import mcap.draw.Picture;
+import mcap.draw.Theme;
 import mcap.io.table.CsvStyle;
-import mcap.model.Numbers;
+import mcap.text.Numbers;
 
 /** Asks for the size of an export, with a preview. It remembers the last answer. */
 final class ExportDialog {

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.control.MenuItem;
-import mcap.chart.Picture;
+import mcap.draw.Picture;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,7 +10,7 @@ public interface FileChoosers {
     /** A kind of file; the first extension is the one for saving. */
     record FileKind(String name, List<String> extensions) {
         public static final FileKind SCENARIO = new FileKind("Scenario", List.of("json"));
-        public static final FileKind TABLE = new FileKind("Table", List.of("csv", "tsv", "txt"));
+
         public static final FileKind LESSON = new FileKind("Lesson", List.of("md"));
 
         public static FileKind of(String name, String extension) {

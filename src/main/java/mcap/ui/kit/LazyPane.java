@@ -1,10 +1,14 @@
 package mcap.ui.kit;
 
+import java.util.ArrayList;
+import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.StackPane;
+import mcap.ui.state.BackgroundResult;
 
 /** A pane that catches up with its sources at most once a frame, and only while it is on show. */
 public abstract class LazyPane extends StackPane {
+    private final List<BackgroundResult<?>> results = new ArrayList<>();
     private boolean outdated = true;
 
     protected LazyPane() {
@@ -17,6 +21,13 @@ public abstract class LazyPane extends StackPane {
         }
     }
 
+    /** Has the result worked out whenever its question has changed and the pane is on show. */
+    protected final <T> BackgroundResult<T> keep(BackgroundResult<T> result) {
+        results.add(result);
+        dependOn(result.question());
+        return result;
+    }
+
     public final void outdate() {
         outdated = true;
         requestLayout();
@@ -27,10 +38,11 @@ public abstract class LazyPane extends StackPane {
         if (outdated) {
             outdated = false;
             refresh();
+            results.forEach(BackgroundResult::ask);
         }
     }
 
-    protected abstract void refresh();
+    protected void refresh() {}
 
     @Override
     protected void layoutChildren() {

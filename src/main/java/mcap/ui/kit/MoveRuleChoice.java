@@ -10,7 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import mcap.model.MoveOrder;
 import mcap.model.MoveRule;
-import mcap.model.Numbers;
+import mcap.text.Numbers;
 
 /** Chooses who moves: the rule and, where they move at once, each user's chance. */
 public final class MoveRuleChoice extends HBox {

@@ -6,8 +6,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
-import mcap.chart.Picture;
-import mcap.chart.Theme;
+import mcap.draw.Picture;
+import mcap.draw.Theme;
 import org.jfree.fx.FXGraphics2D;
 
 /** Shows a picture with the painter that also exports it. */

@@ -19,7 +19,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import mcap.model.Numbers;
+import mcap.text.Numbers;
 
 /** A read-only table of text, whose columns share its width. */
 public class ReadOnlyTable<R> extends TableView<R> {

@@ -1,8 +1,8 @@
 package mcap.ui.kit;
 
 import javafx.beans.value.ObservableValue;
-import mcap.chart.Theme;
-import mcap.model.InputException;
+import mcap.draw.Theme;
+import mcap.text.InputException;
 import mcap.ui.state.WindowState;
 
 /** What every view is given: the state, and the ways of talking to the user and the disk. */

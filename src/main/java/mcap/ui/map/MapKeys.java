@@ -5,7 +5,7 @@ import java.util.Set;
 import javafx.scene.input.KeyEvent;
 import mcap.model.PlaceKey;
 import mcap.model.Scope;
-import mcap.picture.MapLayout;
+import mcap.picture.map.MapLayout;
 import mcap.ui.state.ScenarioEdits;
 import mcap.ui.state.WindowState;
 

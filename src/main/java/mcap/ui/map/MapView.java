@@ -24,19 +24,19 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import mcap.io.lesson.View;
 import mcap.model.PlaceKey;
 import mcap.model.Scope;
-import mcap.picture.Camera;
-import mcap.picture.MapLayout;
-import mcap.picture.MapPicture;
-import mcap.picture.RunDisplay;
-import mcap.replay.View;
+import mcap.picture.map.Camera;
+import mcap.picture.map.MapLayout;
+import mcap.picture.map.MapPicture;
+import mcap.picture.run.RunDisplay;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Exportable;
 import mcap.ui.kit.Form;
 import mcap.ui.kit.PictureView;
 import mcap.ui.kit.UiContext;
-import mcap.ui.state.ScenarioEdits;
+import mcap.ui.state.ScenarioDraft;
 import mcap.ui.state.WindowState;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -195,7 +195,7 @@ public final class MapView extends StackPane {
         state.selection().single().ifPresent(key -> {
             Form form = new Form();
             TextField name = form.field(
-                    "new-name", "Name", key.id(), text -> ScenarioEdits.rename(state.scenario(), key, text.strip()));
+                    "new-name", "Name", key.id(), text -> ScenarioDraft.renamed(state.scenario(), key, text.strip()));
             if (context.dialogs().confirm("Rename " + key.label(), "Rename", form)) {
                 state.selection().rename(key, name.getText().strip());
             }

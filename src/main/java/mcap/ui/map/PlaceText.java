@@ -2,12 +2,12 @@ package mcap.ui.map;
 
 import mcap.game.UserOutcome;
 import mcap.model.Cap;
-import mcap.model.Numbers;
 import mcap.model.Place;
 import mcap.model.PlaceKey;
 import mcap.model.Scenario;
-import mcap.picture.ShareColumn;
+import mcap.picture.shares.ShareColumn;
 import mcap.replay.Moment;
+import mcap.text.Numbers;
 import mcap.ui.state.WindowState;
 
 /** A user or a CAP in words, for tooltips and screen readers. */

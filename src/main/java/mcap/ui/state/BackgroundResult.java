@@ -1,25 +1,46 @@
 package mcap.ui.state;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 import mcap.solve.Progress;
 
-/** The answer to one question at a time, worked out in the background. Asking the same again costs nothing. */
+/**
+ * The answer to a question that may change, worked out in the background. A change drops the answer and the work on it,
+ * so the answer is never for another question than the present one.
+ */
 public final class BackgroundResult<T> {
     private final Job job;
+    private final ObservableValue<?> question;
+    private final Runnable work;
     private final ReadOnlyObjectWrapper<Optional<T>> answer = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private List<Object> question = List.of();
-    private Runnable work = () -> {};
+    private boolean asked;
 
-    public BackgroundResult(Jobs jobs) {
+    /** The question is everything that the answer depends on, or empty while there is nothing to ask. */
+    public <Q> BackgroundResult(
+            Jobs jobs, ObservableValue<Optional<Q>> question, String activity, BiFunction<Q, Progress, T> compute) {
+        this.question = question;
         job = jobs.create();
+        work = () -> question.getValue()
+                .ifPresent(now -> job.start(activity, task -> {
+                    T found = compute.apply(now, task);
+                    task.deliver(() -> answer.set(Optional.of(found)));
+                }));
+        question.subscribe((was, now) -> {
+            asked = false;
+            job.abandon();
+            answer.set(Optional.empty());
+        });
     }
 
     public Job job() {
         return job;
+    }
+
+    public ObservableValue<?> question() {
+        return question;
     }
 
     public Optional<T> answer() {
@@ -30,29 +51,16 @@ public final class BackgroundResult<T> {
         return answer.getReadOnlyProperty();
     }
 
-    /** The question is everything that the answer depends on. */
-    public void ask(List<Object> asked, String activity, Function<Progress, T> compute) {
-        if (!asked.equals(question)) {
-            question = asked;
-            work = () -> job.start(activity, task -> {
-                T found = compute.apply(task);
-                task.deliver(() -> answer.set(Optional.of(found)));
-            });
-            answer.set(Optional.empty());
-            work.run();
-        }
-    }
-
-    /** Stops working on a question that no longer matters. */
-    public void drop() {
-        if (job.isRunning()) {
-            job.abandon();
-            question = List.of();
+    /** Starts on the present question, unless it was asked already. */
+    public void ask() {
+        if (!asked) {
+            retry();
         }
     }
 
     /** Starts again after a Cancel. */
     public void retry() {
+        asked = true;
         work.run();
     }
 }

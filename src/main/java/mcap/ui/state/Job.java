@@ -14,10 +14,10 @@ import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.solve.Progress;
 import mcap.solve.SolverException;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Work off the UI thread, one piece at a time. New work replaces the old, whose results are then never delivered. */

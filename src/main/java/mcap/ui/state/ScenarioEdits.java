@@ -10,9 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import mcap.model.Cap;
 import mcap.model.DefaultNames;
-import mcap.model.InputException;
 import mcap.model.Link;
-import mcap.model.Numbers;
 import mcap.model.Place;
 import mcap.model.PlaceKey;
 import mcap.model.Range;
@@ -90,28 +88,6 @@ public final class ScenarioEdits {
                 .forEach(user -> users.add((User) copyOf(user, userNames.next())));
         users.replaceAll(user -> relink(user, links -> copies.forEach((from, to) -> links.put(to, user.link(from)))));
         return scenario.withPlaces(caps, users);
-    }
-
-    public static Scenario rename(Scenario scenario, PlaceKey key, String id) {
-        if (id.equals(key.id())) {
-            return scenario;
-        }
-        if (new PlaceKey(key.scope(), Place.checkId(id)).indexIn(scenario) >= 0) {
-            throw new InputException("the name " + Numbers.quote(id) + " is taken");
-        }
-        if (key.scope() == Scope.USER) {
-            return scenario.mapUsers(user -> user.id().equals(key.id()) ? user.withId(id) : user);
-        }
-        return scenario.withPlaces(
-                scenario.caps().stream()
-                        .map(cap -> cap.id().equals(key.id()) ? cap.withId(id) : cap)
-                        .toList(),
-                scenario.users().stream()
-                        .map(user -> relink(user, links -> {
-                            links.put(id, user.link(key.id()));
-                            links.remove(key.id());
-                        }))
-                        .toList());
     }
 
     /** Lets every channel follow the distance again. Forbidden links stay forbidden. */

@@ -93,7 +93,7 @@ public final class Selection {
     }
 
     public void rename(PlaceKey key, String id) {
-        editAndSelectNew(scenario -> ScenarioEdits.rename(scenario, key, id));
+        editAndSelectNew(scenario -> ScenarioDraft.renamed(scenario, key, id));
     }
 
     public void delete() {

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.ParameterValues;
 import mcap.model.Place;
 import mcap.model.PlaceKey;
 import mcap.model.Scenario;
 import mcap.model.Scope;
+import mcap.text.Numbers;
 
 /** The what-if sliders. Each sets a parameter on the selected nodes of its kind, or on all if none is selected. */
 public enum WhatIfSlider {

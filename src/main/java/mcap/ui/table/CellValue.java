@@ -1,6 +1,6 @@
 package mcap.ui.table;
 
-import mcap.model.Numbers;
+import mcap.text.Numbers;
 
 /**
  * What a cell shows.

@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import mcap.game.Coverage;
 import mcap.io.table.ColumnRole;
 import mcap.model.Channel;
-import mcap.model.InputException;
 import mcap.model.Limits;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.PlaceKey;
 import mcap.model.Scenario;
 import mcap.model.Scope;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /** The channels: a row for each user and CAP, or in a large scenario for each pair that is in range or set by hand. */
 final class ChannelTable implements TableModel<ChannelTable.Pair> {

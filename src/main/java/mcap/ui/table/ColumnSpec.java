@@ -2,11 +2,12 @@ package mcap.ui.table;
 
 import java.util.Optional;
 import java.util.function.BiFunction;
-import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.ParameterValues;
 import mcap.model.Scenario;
+import mcap.text.InputException;
+import mcap.text.Numbers;
+import mcap.ui.state.ScenarioDraft;
 
 /**
  * One column of a table: how to read a row's cell, and how to write typed text back unless it is read-only.

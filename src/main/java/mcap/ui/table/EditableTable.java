@@ -25,14 +25,15 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
-import mcap.model.InputException;
 import mcap.model.PlaceKey;
 import mcap.model.Scenario;
 import mcap.model.Scope;
+import mcap.text.InputException;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Exportable;
 import mcap.ui.kit.LazyPane;
 import mcap.ui.kit.UiContext;
+import mcap.ui.state.ScenarioDraft;
 import mcap.ui.state.WindowState;
 import org.jspecify.annotations.Nullable;
 

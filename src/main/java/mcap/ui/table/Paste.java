@@ -5,9 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.model.Scenario;
+import mcap.text.InputException;
+import mcap.text.Numbers;
+import mcap.ui.state.ScenarioDraft;
 import mcap.ui.table.ColumnSpec.ColumnKind;
 
 /**

@@ -2,14 +2,17 @@ package mcap.ui.table;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mcap.io.table.Csv;
 import mcap.io.table.CsvStyle;
 import mcap.io.table.TableExport;
-import mcap.model.InputException;
-import mcap.model.Numbers;
+import mcap.text.CellNumber;
+import mcap.text.DecimalMark;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /**
  * The clipboard's text as rows of cells, with the column of the table that each belongs to.
@@ -18,10 +21,6 @@ import mcap.model.Numbers;
  * @param body the other rows
  */
 record PastedCells<R>(List<String> headings, List<ColumnSpec<R>> targets, List<List<String>> body) {
-    /** A comma that cannot be one between thousands. */
-    private static final Pattern DECIMAL_COMMA =
-            Pattern.compile("-?(?:\\d*+,(?!\\d{3}$)\\d++|(?:0|\\d{4,}+),\\d++)(?:[eE][+-]?\\d++)?");
-
     /** Cells from a spreadsheet have tabs between them. The text of an exported file is known by its headings. */
     static <R> PastedCells<R> read(String text, List<ColumnSpec<R>> columns, int firstColumn) {
         String top = text.lines().findFirst().orElse("");
@@ -66,31 +65,29 @@ record PastedCells<R>(List<String> headings, List<ColumnSpec<R>> targets, List<L
             throw new InputException("the pasted cells reach " + Numbers.count(widest - targets.size(), "column")
                     + " past the last one");
         }
-        return numbers().noneMatch(cell -> cell.contains("."))
-                        && numbers()
-                                .anyMatch(cell -> cell.contains(",")
-                                        && DECIMAL_COMMA.matcher(cell).matches())
-                ? withDecimalPoints()
-                : this;
+        Set<DecimalMark> proven = body.stream()
+                .flatMap(line ->
+                        IntStream.range(0, line.size()).filter(this::isNumber).mapToObj(line::get))
+                .flatMap(cell -> CellNumber.of(cell, "").mark().stream())
+                .collect(Collectors.toSet());
+        return proven.size() == 1 ? withMark(proven.iterator().next()) : this;
     }
 
-    /** Alone, 1,234 is refused as unclear. Among numbers with decimal commas it is clear. */
-    private PastedCells<R> withDecimalPoints() {
+    /** Alone, 1,234 is refused as unclear. The numbers beside it may make it clear. */
+    private PastedCells<R> withMark(DecimalMark mark) {
         return new PastedCells<>(
                 headings,
                 targets,
                 body.stream()
                         .map(line -> IntStream.range(0, line.size())
-                                .mapToObj(place ->
-                                        isNumber(place) ? line.get(place).replace(',', '.') : line.get(place))
+                                .mapToObj(place -> isNumber(place) ? settled(line.get(place), mark) : line.get(place))
                                 .toList())
                         .toList());
     }
 
-    private Stream<String> numbers() {
-        return body.stream()
-                .flatMap(line ->
-                        IntStream.range(0, line.size()).filter(this::isNumber).mapToObj(line::get));
+    private static String settled(String cell, DecimalMark mark) {
+        CellNumber number = CellNumber.of(cell, "");
+        return number.isAmbiguous() ? Numbers.exact(number.value(mark)) : cell;
     }
 
     private boolean isNumber(int place) {

@@ -9,15 +9,16 @@ import java.util.stream.IntStream;
 import mcap.game.Strategy;
 import mcap.io.table.ColumnRole;
 import mcap.model.Cap;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.Place;
 import mcap.model.PlaceKey;
 import mcap.model.Scenario;
 import mcap.model.Scope;
 import mcap.model.User;
-import mcap.picture.ShareColumn;
+import mcap.picture.shares.ShareColumn;
 import mcap.replay.Moment;
+import mcap.text.Numbers;
+import mcap.ui.state.ScenarioDraft;
 import mcap.ui.state.ScenarioEdits;
 import mcap.ui.state.WindowState;
 

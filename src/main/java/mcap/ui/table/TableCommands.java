@@ -17,11 +17,12 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import mcap.io.OperatingSystem;
 import mcap.io.table.Csv;
-import mcap.model.Numbers;
 import mcap.replay.Moment;
+import mcap.text.Numbers;
 import mcap.ui.kit.ClipboardText;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.UiContext;
+import mcap.ui.state.ScenarioDraft;
 import mcap.ui.table.ColumnSpec.ColumnKind;
 
 /** A table's keys and menu: type to edit, copy, paste, reset and export. */

@@ -3,11 +3,11 @@ package mcap.ui.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import mcap.model.InputException;
-import mcap.model.Numbers;
 import mcap.model.PlaceKey;
 import mcap.model.Scenario;
 import mcap.model.Scope;
+import mcap.text.InputException;
+import mcap.text.Numbers;
 
 /** What one of the tables holds. */
 interface TableModel<R> {

@@ -10,10 +10,10 @@ import mcap.game.Game;
 import mcap.game.GameState;
 import mcap.game.Profile;
 import mcap.model.Cap;
-import mcap.model.InputException;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
 import mcap.model.User;
+import mcap.text.InputException;
 import org.junit.jupiter.api.Test;
 
 class GambitFileTest {

@@ -17,7 +17,6 @@ import mcap.io.scenario.Samples;
 import mcap.model.Cap;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
-import mcap.replay.View;
 import mcap.solve.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,7 +84,18 @@ class ExercisesTest {
     }
 
     private static Scenario trap(Scenario given, double metres) {
-        return placed(given.withPlace(1, new Cap("B", metres, 0)), Parameter.ALPHA, 0, 10, 0, 0, -10, 0, metres, 10, 0);
+        return placed(
+                given.mapCaps(cap -> cap.id().equals("B") ? new Cap("B", metres, 0) : cap),
+                Parameter.ALPHA,
+                0,
+                10,
+                0,
+                0,
+                -10,
+                0,
+                metres,
+                10,
+                0);
     }
 
     @Test

@@ -27,7 +27,6 @@ import mcap.io.Played;
 import mcap.io.scenario.Samples;
 import mcap.model.MoveOrder;
 import mcap.model.MoveRule;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.User;
@@ -42,6 +41,7 @@ import mcap.solve.methods.Method;
 import mcap.study.Misreport;
 import mcap.study.Tolls;
 import mcap.study.WhoseOptimum;
+import mcap.text.Numbers;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import mcap.model.Limits;
-import mcap.model.Numbers;
 import mcap.model.Parameter;
+import mcap.text.Numbers;
 import org.junit.jupiter.api.Test;
 
 class FileFormatDocTest {

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class AppFolderOnEachSystemTest {
-    private static final UnsavedWork WORK = UnsavedWork.untitled(Fixtures.scenario(1));
+    private static final UnsavedWork WORK = Fixtures.untitled(Fixtures.scenario(1));
 
     @RegisterExtension
     final PlayedSystem system = new PlayedSystem();

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class RecoveryTest {
-    private static final UnsavedWork WORK = UnsavedWork.untitled(Fixtures.scenario(1));
+    private static final UnsavedWork WORK = Fixtures.untitled(Fixtures.scenario(1));
 
     @TempDir
     Path folder;
@@ -49,7 +49,7 @@ class RecoveryTest {
     @Test
     void workIsOfferedOnlyOnceItsProcessIsKilled() throws Exception {
         try (Recovery mine = new Recovery(folder)) {
-            mine.keep(UnsavedWork.untitled(Scenario.EMPTY));
+            mine.keep(Fixtures.untitled(Scenario.EMPTY));
             assertThat(offered()).isEmpty();
             Process other = Fixtures.java(OtherWindow.class.getName(), folder.toString())
                     .start();

@@ -8,10 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import mcap.importing.Frontend;
+import mcap.importing.ImportOptions;
+import mcap.importing.InputTable;
+import mcap.importing.TableImport;
 import mcap.io.Fixtures;
-import mcap.io.importing.ImportOptions;
-import mcap.io.importing.InputTable;
-import mcap.io.importing.TableImport;
 import mcap.model.Cap;
 import mcap.model.Scenario;
 import mcap.model.Scope;
@@ -27,7 +28,7 @@ class TableExportTest {
     private InputTable exported(Scenario scenario, Scope scope, CsvStyle style) throws IOException {
         Path file = folder.resolve(scope.key() + ".csv");
         TableExport.write(file, scenario, scope, style);
-        return InputTable.open(file, scope);
+        return InputTable.open(file, scope, Frontend.COMMAND, null, null);
     }
 
     @ParameterizedTest

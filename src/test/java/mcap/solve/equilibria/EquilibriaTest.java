@@ -112,8 +112,8 @@ class EquilibriaTest {
         Scenario scenario = TableTwo.draw(16, 2, false, 1, 0);
 
         assertThat(find(scenario, 1).summary()).endsWith(" among 152,587,890,625 profiles.");
-        assertThat(Equilibria.canEnumerate(new Game(scenario.withEverywhere(Parameter.ALPHA, 0))))
-                .isFalse();
+        assertThat(Equilibria.work(new Game(scenario.withEverywhere(Parameter.ALPHA, 0))))
+                .isInfinite();
     }
 
     @Test

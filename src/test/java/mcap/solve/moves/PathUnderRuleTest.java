@@ -139,7 +139,7 @@ class PathUnderRuleTest {
             assertThat(movers).isEqualTo(deal.getKey());
             assertThat(step.moves().stream().mapToDouble(Move::gain).sum())
                     .isCloseTo(deal.getValue(), within(1e-9 * step.cost()));
-        } else if (rule.usesChance()) {
+        } else if (!rule.isFixedByProfile()) {
             assertThat(movers)
                     .isNotEmpty()
                     .isSorted()
@@ -152,7 +152,7 @@ class PathUnderRuleTest {
 
     private static void checkEnding(Game game, MoveRule rule, Solution.Improved path) {
         if (path.ending() instanceof Ending.Cycle cycle) {
-            assertThat(rule.usesChance()).isFalse();
+            assertThat(rule.isFixedByProfile()).isTrue();
             assertThat(path.profileAfter(cycle.start())).isEqualTo(path.profile());
             assertThat(IntStream.range(0, path.steps().size()).mapToObj(path::profileAfter))
                     .doesNotHaveDuplicates();

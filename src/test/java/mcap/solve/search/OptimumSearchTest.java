@@ -35,7 +35,8 @@ class OptimumSearchTest {
         double optimum = BruteForce.optimum(game);
 
         for (Solution.Searched found : List.of(
-                OptimumSearch.run(game, PATIENT, Progress.NONE), OptimumSearch.run(game, PATIENT, Progress.NONE, 0))) {
+                OptimumSearch.run(game, PATIENT, Progress.NONE),
+                OptimumSearch.run(game, PATIENT, Progress.NONE, 0, OptimumSearch.BALANCING_CREDIT))) {
             assertThat(found.isProven()).isTrue();
             assertThat(found.cost()).isCloseTo(optimum, within(1e-7 * optimum));
             assertThat(found.lowerBound()).isLessThanOrEqualTo(optimum);

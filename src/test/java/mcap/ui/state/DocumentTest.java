@@ -58,7 +58,7 @@ class DocumentTest {
     @Test
     void aRefusedEditLeavesNoTrace() {
         document.edit(scenario -> scenario.withSeed(9));
-        assertThatThrownBy(() -> document.edit(scenario -> ScenarioEdits.rename(scenario, USER, "u2")))
+        assertThatThrownBy(() -> document.edit(scenario -> ScenarioDraft.renamed(scenario, USER, "u2")))
                 .hasMessageContaining("taken");
         document.undo();
         assertThat(document.scenario()).isEqualTo(start);
@@ -67,7 +67,7 @@ class DocumentTest {
     @Test
     void linksFollowARenamedCapAndGoWithADeletedOne() {
         Link link = start.users().get(0).link("A");
-        assertThat(ScenarioEdits.rename(start, CAP, "Z").users().get(0).links())
+        assertThat(ScenarioDraft.renamed(start, CAP, "Z").users().get(0).links())
                 .containsEntry("Z", link)
                 .doesNotContainKey("A");
         assertThat(ScenarioEdits.delete(start, Set.of(CAP)).users().get(0).links())

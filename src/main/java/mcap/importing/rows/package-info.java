@@ -1,0 +1,2 @@
+/** The rows of a text table, a workbook or GeoJSON, whatever they mean. */
+package mcap.importing.rows;

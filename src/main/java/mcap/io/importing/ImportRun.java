@@ -1,6 +1,0 @@
-package mcap.io.importing;
-
-import mcap.solve.Progress;
-
-/** What the readers of one import share. */
-record ImportRun(ImportOptions options, ImportWarnings warnings, Progress progress) {}

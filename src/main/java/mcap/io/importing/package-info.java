@@ -1,2 +1,0 @@
-/** Turning tables of users, CAPs and links into a scenario. */
-package mcap.io.importing;

@@ -1,2 +1,0 @@
-/** The rows of a text table, a workbook or GeoJSON, whatever they mean. */
-package mcap.io.rows;

@@ -1,0 +1,66 @@
+package mcap.picture.panel;
+
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mcap.draw.Fonts;
+import mcap.draw.Painter;
+import mcap.draw.Picture;
+import mcap.draw.Theme;
+import mcap.game.Game;
+import mcap.game.Option;
+import mcap.game.Tier;
+import mcap.replay.Moment;
+import mcap.solve.Relaxation;
+
+/** The relaxation's answer: for each user, one bar split by its chances of each option. */
+public record ProbabilityBars(Moment moment) implements Picture {
+    @Override
+    public void paint(Graphics2D graphics, double width, double height, Theme theme) {
+        Painter painter = new Painter(graphics);
+        Game game = moment.game();
+        Relaxation relaxation = moment.run().rounded().orElseThrow().relaxation();
+        int rows = (int) Math.min(game.userCount(), Math.max(1, (height - 48) / 14));
+        double pitch = Math.min(26, (height - 48) / rows);
+        Font font = Fonts.regular(pitch < 17 ? 12 : 13);
+        painter.text("Each user's chances", Fonts.bold(15), theme.text(), 0, 11, Painter.LEFT);
+        if (rows < game.userCount()) {
+            painter.text(
+                    "the first " + rows + " of " + game.userCount(),
+                    Fonts.regular(13),
+                    theme.muted(),
+                    width,
+                    11,
+                    Painter.RIGHT);
+        }
+        double left = 8
+                + Math.min(
+                        90,
+                        IntStream.range(0, rows)
+                                .mapToDouble(user -> Painter.width(game.userId(user), font))
+                                .max()
+                                .orElse(0));
+        for (int user = 0; user < rows; user++) {
+            double y = 26 + (user + 0.5) * pitch;
+            painter.text(Painter.fit(game.userId(user), font, left - 7), font, theme.muted(), 0, y, Painter.LEFT);
+            double x = left;
+            for (Option option : game.options(user)) {
+                double length = relaxation.probability(option) * (width - left);
+                painter.box(x, y - pitch / 2 + 1.5, length - 1, pitch - 3, theme.of(option.tier()));
+                String percent = Math.round(100 * relaxation.probability(option)) + "%";
+                double middle = x + length / 2;
+                Stream.of(option.strategy().label(moment.scenario()) + " " + percent, percent)
+                        .filter(text -> pitch >= 15 && length > 30 && Painter.width(text, Fonts.bold(12)) < length - 6)
+                        .findFirst()
+                        .ifPresent(text ->
+                                painter.text(text, Fonts.bold(12), theme.background(), middle, y, Painter.CENTRE));
+                x += length;
+            }
+        }
+        double x = left;
+        for (Tier tier : Tier.values()) {
+            x = painter.key(tier.label(), theme.of(tier), theme, x, 26 + rows * pitch + 12);
+        }
+    }
+}

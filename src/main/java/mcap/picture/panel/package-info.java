@@ -1,0 +1,2 @@
+/** The panels beside the map: options, times, trials and the working. */
+package mcap.picture.panel;

@@ -1,0 +1,2 @@
+/** Numbers and words as people write and read them. */
+package mcap.text;
