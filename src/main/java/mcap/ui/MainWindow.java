@@ -21,8 +21,6 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import mcap.importing.rows.FileFormats;
 import mcap.io.Resources;
-import mcap.io.lesson.Lesson;
-import mcap.io.lesson.Lessons;
 import mcap.io.lesson.View;
 import mcap.io.scenario.Samples;
 import mcap.ui.compare.CompareView;
@@ -43,13 +41,13 @@ import org.jspecify.annotations.Nullable;
 /** Puts the window together. */
 final class MainWindow {
     private static final String TITLE = "MCAP Explorer";
-    private static final double LARGE_SCREEN = 1700;
 
     private final Stage stage;
     private final UiContext context;
     private final WindowState state;
     private final RememberedLayout layout;
     private final FileCommands files;
+    private final LessonCommands lessons;
     private final CrashReport crashReport;
     private final Tabs<View> views;
     private final ExploreView explore;
@@ -74,6 +72,7 @@ final class MainWindow {
         Styling.install(scene, state.themeProperty());
         state.document().load(Samples.opening(), false);
         files = new FileCommands(context, preferences, appFolder);
+        lessons = new LessonCommands(context, files, scene.widthProperty());
         crashReport = new CrashReport(appFolder, context, files.autosave());
         explore = new ExploreView(context);
         layout = new RememberedLayout(stage, explore, preferences);
@@ -156,17 +155,8 @@ final class MainWindow {
         topBar.showExports();
     }
 
-    void openLesson(Path file) {
-        context.attempt("The lesson was not opened", () -> teach(Lessons.read(file)));
-    }
-
-    void teach(Lesson lesson) {
-        if (files.replace(lesson.scenario(), false)) {
-            state.resetControls();
-            state.viewProperty().set(lesson.view());
-            workspace.setLeft(new LessonPanel(
-                    lesson, context, scene.getWidth() >= LARGE_SCREEN, this::teach, () -> workspace.setLeft(null)));
-        }
+    LessonCommands lessons() {
+        return lessons;
     }
 
     /** A second request while the first is being answered, as macOS can send, asks nothing. */
@@ -190,7 +180,7 @@ final class MainWindow {
     void openAny(List<Path> paths) {
         Path first = paths.get(0);
         if (FileChoosers.FileKind.LESSON.matches(first)) {
-            openLesson(first);
+            lessons.open(first);
         } else if (FileFormats.isScenario(first)) {
             files.open(first);
         } else {
@@ -238,12 +228,7 @@ final class MainWindow {
             }
         });
         PendingEdit.commitOnClicksElsewhere(scene);
-        state.document().onLoad(() -> {
-            // A file that is opened beside an exercise is somebody's work on it.
-            if (!(files.hasFile() && workspace.getLeft() instanceof LessonPanel panel && panel.hasGoals())) {
-                workspace.setLeft(null);
-            }
-        });
+        lessons.panelProperty().subscribe(panel -> workspace.setLeft(panel.orElse(null)));
         // Fields and tables would take Enter for themselves before the menu saw it.
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.ENTER) {

@@ -1,12 +1,10 @@
 package mcap.ui;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
@@ -20,8 +18,6 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import mcap.draw.Theme;
 import mcap.io.OperatingSystem;
-import mcap.io.lesson.Lesson;
-import mcap.io.lesson.Lessons;
 import mcap.io.lesson.View;
 import mcap.io.scenario.Samples;
 import mcap.model.PlaceKey;
@@ -29,7 +25,6 @@ import mcap.model.Scenario;
 import mcap.model.Scope;
 import mcap.ui.importing.FillDialogs;
 import mcap.ui.kit.Controls;
-import mcap.ui.kit.FileChoosers;
 import mcap.ui.kit.PendingEdit;
 import mcap.ui.kit.UiContext;
 import mcap.ui.map.MapView;
@@ -49,7 +44,15 @@ final class Menus extends MenuBar {
         this.context = context;
         this.files = files;
         state = context.state();
-        getMenus().addAll(file(), edit(), view(), run(), samples(), lessons(), help());
+        getMenus()
+                .addAll(
+                        file(),
+                        edit(),
+                        view(),
+                        run(),
+                        samples(),
+                        filledWhenShown("_Lessons", () -> window.lessons().menuItems(this::item)),
+                        help());
     }
 
     private Menu file() {
@@ -198,29 +201,6 @@ final class Menus extends MenuBar {
                         .toList());
     }
 
-    private Menu lessons() {
-        return filledWhenShown("_Lessons", () -> {
-            List<MenuItem> items = new ArrayList<>(numbered(Lessons.builtIn()));
-            Menu exercises = new Menu("Exercises");
-            exercises.getItems().setAll(numbered(Lessons.exercises()));
-            items.add(new SeparatorMenuItem());
-            items.add(exercises);
-            items.add(item(
-                    "Open a lesson…",
-                    "",
-                    () -> context.choosers()
-                            .open("Open a lesson", FileChoosers.FileKind.LESSON)
-                            .ifPresent(window::openLesson)));
-            return items;
-        });
-    }
-
-    private List<MenuItem> numbered(List<Lesson> lessons) {
-        return IntStream.range(0, lessons.size())
-                .mapToObj(n -> item((n + 1) + ". " + lessons.get(n).title(), "", () -> window.teach(lessons.get(n))))
-                .toList();
-    }
-
     private Menu help() {
         return new Menu(
                 "_Help",
@@ -239,6 +219,10 @@ final class Menus extends MenuBar {
             }
         });
         return menu;
+    }
+
+    private MenuItem item(String text, Runnable action) {
+        return item(text, "", action);
     }
 
     private MenuItem item(String text, String keys, Runnable action) {
