@@ -24,7 +24,7 @@ public final class PortableLauncher {
         }
         URL jar = PortableLauncher.class.getProtectionDomain().getCodeSource().getLocation();
         ClassLoader loader =
-                new NativesLoader(jar, OperatingSystem.current().javafxPlatform(System.getProperty("os.arch")));
+                new NativesLoader(jar, OperatingSystem.real().javafxPlatform(System.getProperty("os.arch")));
         Thread.currentThread().setContextClassLoader(loader);
         loader.loadClass("mcap.Main").getMethod("main", String[].class).invoke(null, (Object) arguments);
     }

@@ -1,17 +1,43 @@
 package mcap.io;
 
+import java.util.Locale;
+import java.util.Properties;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Whatever the app does differently by system. Tests play a system by passing it, or by setting {@code os.name}. */
+/** Whatever the app does differently by system. */
 public enum OperatingSystem {
     WINDOWS,
     MAC,
     LINUX;
 
+    /**
+     * The system property that makes the app act as it does on another system: windows, mac or linux. It is for tests.
+     * Java and JavaFX ignore it.
+     */
+    public static final String PLAY = "mcap.play";
+
     private static final Pattern SHORTCUT = Pattern.compile("\\b((?:Ctrl\\+|Alt\\+|Shift\\+)+)(\\w*)");
 
+    /** The system that the app acts as. */
     public static OperatingSystem current() {
+        return of(System.getProperties());
+    }
+
+    /** The system that these properties ask the app to play, or else the one that they name. */
+    public static OperatingSystem of(Properties properties) {
+        String played = properties.getProperty(PLAY, "");
+        return switch (played.toLowerCase(Locale.ROOT)) {
+            case "" -> named(properties.getProperty("os.name", ""));
+            case "windows" -> WINDOWS;
+            case "mac" -> MAC;
+            case "linux" -> LINUX;
+            default -> throw new IllegalArgumentException(PLAY + " must be windows, mac or linux, and is " + played);
+        };
+    }
+
+    /** The system that Java runs on, whichever is played. Native libraries must suit this one. */
+    public static OperatingSystem real() {
         return named(System.getProperty("os.name", ""));
     }
 

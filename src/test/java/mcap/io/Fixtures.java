@@ -107,6 +107,7 @@ public final class Fixtures {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx256m",
                 "-XX:TieredStopAtLevel=1",
+                "-D" + OperatingSystem.PLAY + "=" + OperatingSystem.current(),
                 "-cp",
                 System.getProperty("java.class.path")));
         command.addAll(List.of(arguments));

@@ -1,7 +1,10 @@
 package mcap.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Properties;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,5 +29,17 @@ class OperatingSystemTest {
         assertThat(OperatingSystem.MAC.keyNames(hint)).isEqualTo(onMac);
         assertThat(OperatingSystem.WINDOWS.keyNames(hint)).isEqualTo(hint);
         assertThat(OperatingSystem.LINUX.keyNames(hint)).isEqualTo(hint);
+    }
+
+    @Test
+    void theSwitchChoosesTheSystemAndAMistypedOneIsRefused() {
+        Properties properties = new Properties();
+        properties.setProperty("os.name", "Windows 11");
+        assertThat(OperatingSystem.of(properties)).isEqualTo(OperatingSystem.WINDOWS);
+        properties.setProperty(OperatingSystem.PLAY, "mac");
+        assertThat(OperatingSystem.of(properties)).isEqualTo(OperatingSystem.MAC);
+        properties.setProperty(OperatingSystem.PLAY, "macos");
+        assertThatThrownBy(() -> OperatingSystem.of(properties))
+                .hasMessage("mcap.play must be windows, mac or linux, and is macos");
     }
 }

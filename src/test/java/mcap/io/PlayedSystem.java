@@ -6,18 +6,12 @@ import java.nio.file.FileSystem;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** Makes the app take this for another system until the test ends. Java and JavaFX are not fooled. */
+/** Makes the app play one system until the test ends, whichever system the other tests play. */
 public final class PlayedSystem implements AfterEachCallback {
-    private static final String REAL = System.getProperty("os.name");
+    private static final String OF_THE_RUN = System.getProperty(OperatingSystem.PLAY, "");
 
     public void play(OperatingSystem system) {
-        System.setProperty(
-                "os.name",
-                switch (system) {
-                    case WINDOWS -> "Windows 11";
-                    case MAC -> "Mac OS X";
-                    case LINUX -> "Linux";
-                });
+        System.setProperty(OperatingSystem.PLAY, system.name());
     }
 
     /** Plays the system, with a disk in memory that has its rules for names and attributes. */
@@ -43,6 +37,6 @@ public final class PlayedSystem implements AfterEachCallback {
 
     @Override
     public void afterEach(ExtensionContext context) {
-        System.setProperty("os.name", REAL);
+        System.setProperty(OperatingSystem.PLAY, OF_THE_RUN);
     }
 }

@@ -14,11 +14,15 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SafeFilesTest {
+    @RegisterExtension
+    final PlayedSystem system = new PlayedSystem();
+
     @TempDir
     Path folder;
 
@@ -30,6 +34,8 @@ class SafeFilesTest {
         "FAILED_MOVE, the file is in use"
     })
     void aFailedWriteLeavesTheOldFileAndNothingElse(FaultyFileOperations disk, String cause) throws IOException {
+        // Windows tries a failed move again, and has other words for it: see SavingOnEachSystemTest.
+        system.play(OperatingSystem.LINUX);
         Path old = Files.writeString(folder.resolve("old.json"), "old");
         for (Path file : List.of(old, folder.resolve("new.json"))) {
             assertThatThrownBy(() -> SafeFiles.write(file, "changed", disk))
@@ -90,6 +96,7 @@ class SafeFilesTest {
     @Test
     @EnabledOnOs({OS.LINUX, OS.MAC})
     void writesIntoAPipeWithoutReplacingIt() throws Exception {
+        system.play(OperatingSystem.real());
         Path pipe = folder.resolve("pipe");
         assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
                 .isZero();

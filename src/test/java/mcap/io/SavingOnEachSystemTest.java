@@ -49,6 +49,7 @@ class SavingOnEachSystemTest {
     @Test
     @EnabledOnOs({OS.LINUX, OS.MAC})
     void onWindowsAFileThatJavaCallsIrregularIsReplacedLikeAnyOther() throws Exception {
+        system.play(OperatingSystem.real());
         Path file = folder.resolve("deduplicated.json");
         assertThat(new ProcessBuilder("mkfifo", file.toString()).start().waitFor())
                 .isZero();

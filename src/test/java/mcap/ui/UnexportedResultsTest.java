@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Instant;
 import java.util.concurrent.atomic.AtomicLong;
-import javafx.scene.input.KeyCode;
+import javafx.application.Platform;
+import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
 
 class UnexportedResultsTest extends WindowCase {
     @BeforeEach
@@ -22,7 +24,7 @@ class UnexportedResultsTest extends WindowCase {
     void aQuickExperimentGoesWithoutAQuestion() {
         run(9);
         run(9);
-        shortcut(KeyCode.Q);
+        askToClose();
         assertThat(ask(stage::isShowing)).isFalse();
     }
 
@@ -36,14 +38,14 @@ class UnexportedResultsTest extends WindowCase {
 
         export("Figure…", Files.createFile(folder.resolve("a-file")).resolve("failed.png"));
         answer("OK");
-        shortcut(KeyCode.Q);
+        askToClose();
         answer("Cancel");
         assertThat(ask(stage::isShowing)).isTrue();
 
         export("Figure…", folder.resolve("kept.png"));
         fill("#sweep-values", "5, 20");
         run(300);
-        shortcut(KeyCode.Q);
+        askToClose();
         answer("Discard and quit");
         assertThat(ask(stage::isShowing)).isFalse();
     }
@@ -55,5 +57,11 @@ class UnexportedResultsTest extends WindowCase {
         clickOn("#sweep-run");
         idle();
         assertThat(ask(() -> lookup(".dialog-pane").queryAll())).isEmpty();
+    }
+
+    /** As the window's close button does. A Mac has no key of ours for it. */
+    private void askToClose() {
+        Platform.runLater(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        WaitForAsyncUtils.waitForFxEvents();
     }
 }
