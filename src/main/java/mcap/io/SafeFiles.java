@@ -68,6 +68,33 @@ public final class SafeFiles {
         tidy(trial, FileOperations.REAL);
     }
 
+    /**
+     * Fails as writing this file would, so that long work can fail before it starts. Its folder is made.
+     *
+     * @return whether writing would replace a stored file
+     */
+    public static boolean checkReplaceable(Path file) throws IOException {
+        try {
+            Path target = target(file);
+            if (isOpenStream(target) || FileTypes.isStream(target)) {
+                return false;
+            }
+            Path trial = prepare(target);
+            FileOperations.REAL.create(trial).close();
+            tidy(trial, FileOperations.REAL);
+            boolean stored = Files.exists(target);
+            if (stored && OperatingSystem.current().locksOpenFiles()) {
+                changeUnlessHeld(
+                        target,
+                        () -> FileChannel.open(target, StandardOpenOption.WRITE).close(),
+                        FileOperations.REAL);
+            }
+            return stored;
+        } catch (IOException failure) {
+            throw unwritable(file, failure);
+        }
+    }
+
     /** Deletes the file if it is there. */
     public static void delete(Path file, FileOperations disk) throws IOException {
         BusyFiles.outlast(() -> disk.delete(file), disk);
@@ -75,10 +102,7 @@ public final class SafeFiles {
 
     public static void write(Path file, Content content, FileOperations disk) throws IOException {
         try {
-            if (FileTypes.isFolder(file)) {
-                throw new IOException("it is a folder");
-            }
-            Path target = followLinks(file.toAbsolutePath());
+            Path target = target(file);
             if (isOpenStream(target) || FileTypes.isStream(target)) {
                 try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.APPEND)) {
                     fill(out, content);
@@ -97,8 +121,12 @@ public final class SafeFiles {
         return new IOException(file + ": cannot be written: " + FileErrors.cause(failure), failure);
     }
 
-    private static Path followLinks(Path file) throws IOException {
-        Path target = file;
+    /** Where the file's symbolic links lead. */
+    private static Path target(Path file) throws IOException {
+        if (FileTypes.isFolder(file)) {
+            throw new IOException("it is a folder");
+        }
+        Path target = file.toAbsolutePath();
         for (int hops = 0; Files.isSymbolicLink(target) && !isOpenStream(target); hops++) {
             if (hops == MOST_LINKS) {
                 throw new IOException("its symbolic links form a loop");
@@ -113,12 +141,17 @@ public final class SafeFiles {
         return file.toString().startsWith("/dev/fd/") || file.toString().startsWith("/proc/");
     }
 
-    private static void replace(Path target, Content content, FileOperations disk) throws IOException {
+    /** Makes the folder, and returns the name for a temporary file beside the target. */
+    private static Path prepare(Path target) throws IOException {
         ensureFolder(Objects.requireNonNull(target.getParent()));
         if (Files.exists(target) && FileTypes.isReadOnly(target)) {
             throw new IOException("it is read-only");
         }
-        Path temporary = target.resolveSibling(temporaryName());
+        return target.resolveSibling(temporaryName());
+    }
+
+    private static void replace(Path target, Content content, FileOperations disk) throws IOException {
+        Path temporary = prepare(target);
         FileChannel channel = disk.create(temporary);
         try {
             try (channel) {
@@ -126,7 +159,7 @@ public final class SafeFiles {
                 fill(disk.stream(channel), content);
                 disk.sync(channel);
             }
-            moveIntoPlace(temporary, target, disk);
+            changeUnlessHeld(target, () -> disk.move(temporary, target), disk);
         } finally {
             tidy(temporary, disk);
         }
@@ -136,9 +169,10 @@ public final class SafeFiles {
         return ".mcap-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
     }
 
-    private static void moveIntoPlace(Path temporary, Path target, FileOperations disk) throws IOException {
+    private static void changeUnlessHeld(Path target, BusyFiles.FileChange change, FileOperations disk)
+            throws IOException {
         try {
-            BusyFiles.outlast(() -> disk.move(temporary, target), disk);
+            BusyFiles.outlast(change, disk);
         } catch (IOException failure) {
             if (BusyFiles.mayBeBusy(failure) && Files.exists(target)) {
                 throw new IOException(
