@@ -28,6 +28,7 @@ import mcap.ui.kit.Controls;
 import mcap.ui.kit.PendingEdit;
 import mcap.ui.kit.UiContext;
 import mcap.ui.map.MapView;
+import mcap.ui.state.Document;
 import mcap.ui.state.Job;
 import mcap.ui.state.Playback;
 import mcap.ui.state.WindowState;
@@ -98,15 +99,14 @@ final class Menus extends MenuBar {
         ObservableValue<Boolean> exploring = state.viewProperty().map(view -> view == View.EXPLORE);
         BooleanExpression any = BooleanExpression.booleanExpression(keys.map(picked -> !picked.isEmpty()))
                 .and(BooleanExpression.booleanExpression(exploring));
-        return new Menu(
+        Document document = state.document();
+        MenuItem undo = enabled(item("Undo", "Shortcut+Z", document::undo), document.canUndoProperty());
+        MenuItem redo = enabled(item("Redo", "Shortcut+Shift+Z", document::redo), document.canRedoProperty());
+        Menu menu = new Menu(
                 "_Edit",
                 null,
-                enabled(
-                        item("Undo", "Shortcut+Z", state.document()::undo),
-                        state.document().canUndoProperty()),
-                enabled(
-                        item("Redo", "Shortcut+Shift+Z", state.document()::redo),
-                        state.document().canRedoProperty()),
+                undo,
+                redo,
                 new SeparatorMenuItem(),
                 enabled(item("Add a user", "Shortcut+U", () -> window.map().add(Scope.USER)), exploring),
                 enabled(item("Add a CAP", "Shortcut+Shift+U", () -> window.map().add(Scope.CAP)), exploring),
@@ -124,6 +124,17 @@ final class Menus extends MenuBar {
                 enabled(item("Delete", OperatingSystem.current().deleteKey(), state.selection()::delete), any),
                 new SeparatorMenuItem(),
                 item("Name and notes…", "", () -> ScenarioDialogs.editNotes(context)));
+        menu.setOnShowing(event -> {
+            PendingEdit.commit(window.scene());
+            undo.setText(document.undoName().map(name -> "Undo " + name).orElse("Undo"));
+            redo.setText(document.redoName().map(name -> "Redo " + name).orElse("Redo"));
+        });
+        // The list of shortcuts reads the plain names.
+        menu.setOnHidden(event -> {
+            undo.setText("Undo");
+            redo.setText("Redo");
+        });
+        return menu;
     }
 
     private void fill(Predicate<UiContext> dialog) {
@@ -170,7 +181,7 @@ final class Menus extends MenuBar {
     private Menu run() {
         Playback playback = state.playback();
         BooleanExpression solved = Bindings.createBooleanBinding(
-                () -> state.freshMoment().isPresent(), playback.momentProperty(), state.staleProperty());
+                () -> state.shownMoment().isPresent(), playback.momentProperty(), state.staleProperty());
         return new Menu(
                 "_Run",
                 null,

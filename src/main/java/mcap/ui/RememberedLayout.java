@@ -1,5 +1,7 @@
 package mcap.ui;
 
+import javafx.animation.PauseTransition;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -13,10 +15,16 @@ final class RememberedLayout {
 
     static final int LEAST_HEIGHT = 600;
 
+    /** A window may be given the screen's size a moment before it is told that it is maximised. */
+    private static final double SETTLING_MILLIS = 300;
+
     private final Stage stage;
     private final ExploreView explore;
     private final Preferences preferences;
     private final WindowLayout before;
+    /** The size that the window last had while it was neither maximised nor presenting. */
+    private Dimension2D usual;
+
     private final Rectangle2D screen = Screen.getPrimary().getVisualBounds();
 
     RememberedLayout(Stage stage, ExploreView explore, Preferences preferences) {
@@ -24,6 +32,7 @@ final class RememberedLayout {
         this.explore = explore;
         this.preferences = preferences;
         before = preferences.settingsProperty().get().window();
+        usual = new Dimension2D(before.width(), before.height());
     }
 
     /** The position is not restored, because the screen that it was on may be a projector that is gone. */
@@ -36,26 +45,37 @@ final class RememberedLayout {
         stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
         stage.setMaximized(before.maximised());
+        PauseTransition settled = new PauseTransition(javafx.util.Duration.millis(SETTLING_MILLIS));
+        settled.setOnFinished(event -> noteSize());
+        stage.widthProperty().subscribe(settled::playFromStart);
+        stage.heightProperty().subscribe(settled::playFromStart);
         explore.sideShareProperty().set(before.sideShare());
         explore.tablesShareProperty().set(before.tablesShare());
         explore.tablesFoldedProperty().set(before.tablesFolded());
     }
 
-    /** A window that fills the screen, by choice or because the screen is small, keeps the size that it had before. */
     void store() {
-        Rectangle2D given = fit(before, screen);
-        boolean resized = !stage.isMaximized()
-                && !stage.isFullScreen()
-                && !stage.isIconified()
-                && Math.abs(stage.getWidth() - given.getWidth()) + Math.abs(stage.getHeight() - given.getHeight()) > 2;
+        noteSize();
         WindowLayout now = new WindowLayout(
-                resized ? (int) Math.round(stage.getWidth()) : before.width(),
-                resized ? (int) Math.round(stage.getHeight()) : before.height(),
+                (int) Math.round(usual.getWidth()),
+                (int) Math.round(usual.getHeight()),
                 stage.isMaximized(),
                 explore.sideShareProperty().get(),
                 explore.tablesShareProperty().get(),
                 explore.tablesFoldedProperty().get());
         preferences.change(settings -> settings.withWindow(now));
+    }
+
+    /** A window that fills the screen, by choice or because the screen is small, keeps the size that it had before. */
+    private void noteSize() {
+        if (!stage.isMaximized() && !stage.isFullScreen() && !stage.isIconified()) {
+            Rectangle2D given = fit(before, screen);
+            boolean resized =
+                    Math.abs(stage.getWidth() - given.getWidth()) + Math.abs(stage.getHeight() - given.getHeight()) > 2;
+            usual = resized
+                    ? new Dimension2D(stage.getWidth(), stage.getHeight())
+                    : new Dimension2D(before.width(), before.height());
+        }
     }
 
     static Rectangle2D fit(WindowLayout layout, Rectangle2D screen) {

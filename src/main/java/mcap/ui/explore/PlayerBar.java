@@ -98,12 +98,12 @@ final class PlayerBar extends VBox {
                 speed);
         row.disableProperty()
                 .bind(Bindings.createBooleanBinding(
-                        () -> state.freshMoment().isEmpty(), playback.momentProperty(), state.staleProperty()));
+                        () -> state.shownMoment().isEmpty(), playback.momentProperty(), state.staleProperty()));
         return row;
     }
 
     private void update() {
-        Optional<Moment> moment = state.freshMoment();
+        Optional<Moment> moment = state.shownMoment();
         Caption caption = moment.map(now -> Caption.of(now, state.search())).orElseGet(this::prompt);
         String said = state.hand().verdictProperty().get();
         verdict.setText(said.isEmpty() ? "" : said + " ");

@@ -109,14 +109,15 @@ public final class MapView extends StackPane {
         return new Exportable(
                 "Map",
                 () -> Optional.of(new MapPicture(
-                        state.scenario(),
-                        state.playback().moment(),
-                        1,
-                        state.staleProperty().get(),
-                        Set.of(),
-                        state.baselineProperty().get(),
-                        Optional.empty(),
-                        false)));
+                                state.scenario(),
+                                state.playback().moment(),
+                                1,
+                                state.staleProperty().get(),
+                                Set.of(),
+                                state.baselineProperty().get(),
+                                Optional.empty(),
+                                false))
+                        .filter(picture -> !state.isLagging()));
     }
 
     public MapLayout mapLayout() {

@@ -18,7 +18,7 @@ final class PlaceText {
     static String describe(WindowState state, Place place) {
         PlaceKey key = PlaceKey.of(place);
         return key.label() + " at " + Numbers.readable(place.x()) + " m, " + Numbers.readable(place.y()) + " m"
-                + state.freshMoment()
+                + state.shownMoment()
                         .filter(moment -> moment.hasProfile() && key.indexIn(moment.scenario()) >= 0)
                         .map(moment -> place instanceof Cap
                                 ? ofCap(moment, key.indexIn(moment.scenario()))

@@ -72,7 +72,10 @@ public final class SharesView extends PictureView {
         setOnMousePressed(this::press);
         setOnMouseDragged(event -> target.set(optionAt(event)));
         setOnMouseReleased(event -> {
-            target.get().ifPresent(state.hand()::choose);
+            target.get()
+                    .ifPresentOrElse(
+                            state.hand()::choose, () -> refusalAt(event).ifPresent(context.dialogs()::notice));
+            pressed = Optional.empty();
             target.set(Optional.empty());
         });
         setOnMouseMoved(event -> setCursor(placeAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
@@ -188,6 +191,14 @@ public final class SharesView extends PictureView {
                         && option.cap() != present.cap()
                         && (option.isLocal() || option.tier() == tier))
                 .findFirst();
+    }
+
+    /** Why the user that was let go over another card stays where it was. */
+    private Optional<String> refusalAt(MouseEvent event) {
+        return pressed.filter(key -> !event.isStillSincePress())
+                .flatMap(key -> sharesLayout()
+                        .flatMap(layout -> layout.siteAt(event.getX(), event.getY()))
+                        .flatMap(site -> state.hand().refusal(key, site)));
     }
 
     private Optional<PlaceKey> placeAt(MouseEvent event) {

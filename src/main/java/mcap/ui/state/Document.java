@@ -4,6 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -12,7 +15,10 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import mcap.model.Scenario;
 import org.jspecify.annotations.Nullable;
 
-/** The scenario being edited, its history of whole states, and whether it differs from what was saved. */
+/**
+ * The scenario being edited, its history of whole states, and whether it differs from what was saved. Moves by hand change
+ * no scenario, but share the history, so that Undo always takes back what was done last.
+ */
 public final class Document {
     static final int MOST_UNDOS = 200;
 
@@ -20,14 +26,17 @@ public final class Document {
     private final ReadOnlyBooleanWrapper modified = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper canUndo = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper canRedo = new ReadOnlyBooleanWrapper();
-    private final Deque<Scenario> past = new ArrayDeque<>();
-    private final Deque<Scenario> future = new ArrayDeque<>();
+    private final Deque<Undoable> past = new ArrayDeque<>();
+    private final Deque<Undoable> future = new ArrayDeque<>();
     private final List<Runnable> loadListeners = new ArrayList<>();
 
     /** The state before the gesture in progress; the present state when there is none. */
     private Scenario committed = Scenario.EMPTY;
 
     private @Nullable Scenario saved = Scenario.EMPTY;
+
+    /** One entry of the history. Its name is worked out only when a menu shows it. */
+    private record Undoable(Supplier<String> name, boolean isEdit, Runnable undo, Runnable redo) {}
 
     public Scenario scenario() {
         return scenario.get();
@@ -86,32 +95,67 @@ public final class Document {
 
     /** Ends the gesture. */
     public void commit() {
-        if (!scenario().equals(committed)) {
-            past.push(committed);
-            if (past.size() > MOST_UNDOS) {
-                past.removeLast();
-            }
-            future.clear();
-            committed = scenario();
-            show(committed);
+        Scenario before = committed;
+        Scenario after = scenario();
+        if (!after.equals(before)) {
+            committed = after;
+            remember(new Undoable(
+                    () -> ChangeNames.of(before, after), true, () -> restore(before), () -> restore(after)));
         }
+    }
+
+    /** Adds to the history something that has just been done to the run on show. */
+    void played(String name, Runnable undo, Runnable redo) {
+        commit();
+        remember(new Undoable(() -> name, false, undo, redo));
+    }
+
+    /** Leaves only the edits in the history, since the run that was played has gone. */
+    void forgetPlay() {
+        past.removeIf(entry -> !entry.isEdit());
+        future.removeIf(entry -> !entry.isEdit());
+        show(scenario());
+    }
+
+    /** What Undo would take back, as a phrase that can follow the word. */
+    public Optional<String> undoName() {
+        return Optional.ofNullable(past.peek()).map(entry -> entry.name().get());
+    }
+
+    public Optional<String> redoName() {
+        return Optional.ofNullable(future.peek()).map(entry -> entry.name().get());
     }
 
     public void undo() {
-        travel(past, future);
+        travel(past, future, Undoable::undo);
     }
 
     public void redo() {
-        travel(future, past);
+        travel(future, past, Undoable::redo);
     }
 
-    private void travel(Deque<Scenario> from, Deque<Scenario> to) {
+    private void remember(Undoable entry) {
+        past.push(entry);
+        if (past.size() > MOST_UNDOS) {
+            past.removeLast();
+        }
+        future.clear();
+        show(committed);
+    }
+
+    private void travel(Deque<Undoable> from, Deque<Undoable> to, Function<Undoable, Runnable> action) {
         commit();
         if (!from.isEmpty()) {
-            to.push(committed);
-            committed = from.pop();
+            Undoable entry = from.pop();
+            to.push(entry);
+            action.apply(entry).run();
             show(committed);
         }
+    }
+
+    private void restore(Scenario state) {
+        committed = state;
+        show(state);
     }
 
     private void show(Scenario shown) {

@@ -43,14 +43,16 @@ public final class WindowState {
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
     private final ReadOnlyIntegerWrapper focusUser = new ReadOnlyIntegerWrapper(-1);
     private boolean liveWaiting;
+    private boolean pinWaiting;
 
     public WindowState(Executor uiThread, Consumer<String> onRefusal) {
         jobs = new Jobs(uiThread, onRefusal);
         // Or the same refusal would come again with every twitch of a drag.
         solving = new BackgroundSolver(jobs, () -> live.set(false));
-        hand = new HandPlay(playback, jobs);
+        hand = new HandPlay(playback, document, jobs);
         rounds = new RoundSchedule(document, jobs);
         document.onLoad(() -> {
+            pinWaiting = false;
             baseline.set(Optional.empty());
             clearResult();
             followLive();
@@ -149,9 +151,25 @@ public final class WindowState {
         return document.scenarioProperty().map(scenario -> scenario.users().isEmpty());
     }
 
-    /** The moment on show, unless it is stale. */
+    /** The moment on show, if it is for the scenario as it is now. Whatever is exported, kept or played on takes this. */
     public Optional<Moment> freshMoment() {
+        return playback.moment().filter(moment -> moment.scenario().isSameGame(scenario()));
+    }
+
+    /** The moment on show, unless it is stale. It is only for the screen: while Live solves, it is for an earlier scenario. */
+    public Optional<Moment> shownMoment() {
         return playback.moment().filter(moment -> !stale.get());
+    }
+
+    /** Whether the screen shows an earlier scenario's result, until Live has solved this one. */
+    public boolean isLagging() {
+        return shownMoment().isPresent() && freshMoment().isEmpty();
+    }
+
+    /** Keeps the result to compare later ones with. If Live is still solving, its result is kept when it comes. */
+    public void pinBaseline() {
+        pinWaiting = isLagging();
+        freshMoment().filter(Moment::isOnPath).ifPresent(now -> baseline.set(Optional.of(Baseline.of(now))));
     }
 
     public Optional<Solution.Searched> search() {
@@ -190,6 +208,7 @@ public final class WindowState {
     /** Puts a profile of the present scenario on the map, to be played on by hand. */
     public void explore(Game game, Profile profile, String origin) {
         solving.accompany(game);
+        document.forgetPlay();
         playback.show(Run.from(game, profile, origin), 0);
         view.set(View.EXPLORE);
     }
@@ -197,6 +216,7 @@ public final class WindowState {
     /** Puts a method's answer on the map, with its run if it has one. */
     public void explore(Comparison comparison, Method answered) {
         if (comparison.path(answered).isPresent()) {
+            document.forgetPlay();
             playback.show(Run.of(comparison, answered), Integer.MAX_VALUE);
             view.set(View.EXPLORE);
         } else {
@@ -217,6 +237,7 @@ public final class WindowState {
         }
         Method played = method.get();
         solving.solve(scenario(), played, comparison -> {
+            document.forgetPlay();
             show.accept(Run.of(comparison, played));
             if (!liveWaiting) {
                 solving.complete(live.get());
@@ -226,6 +247,9 @@ public final class WindowState {
 
     /** A solve under way is left to finish, since restarting on every twitch of a drag would never show anything. */
     private void followLive() {
+        if (live.get()) {
+            document.forgetPlay();
+        }
         liveWaiting = live.get() && solving.busyProperty().get();
         if (live.get() && !liveWaiting) {
             solveToEnd();
@@ -235,6 +259,7 @@ public final class WindowState {
 
     private void clearResult() {
         liveWaiting = false;
+        document.forgetPlay();
         solving.clear();
         playback.clear();
     }
@@ -247,6 +272,9 @@ public final class WindowState {
                         .isPresent());
         if (stale.get()) {
             playback.pause();
+        }
+        if (pinWaiting) {
+            pinBaseline();
         }
     }
 

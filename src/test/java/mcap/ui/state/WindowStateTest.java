@@ -20,10 +20,15 @@ import mcap.game.Profile;
 import mcap.game.Strategy;
 import mcap.game.Tier;
 import mcap.io.scenario.Samples;
+import mcap.model.Cap;
+import mcap.model.Link;
 import mcap.model.MoveOrder;
 import mcap.model.MoveRule;
 import mcap.model.Parameter;
+import mcap.model.PlaceKey;
+import mcap.model.Scenario;
 import mcap.model.TableTwo;
+import mcap.model.User;
 import mcap.picture.panel.OptionBars;
 import mcap.replay.Caption;
 import mcap.replay.Moment;
@@ -265,5 +270,88 @@ class WindowStateTest {
             uiThread.take().run();
         }
         assertThat(other.liveProperty().get()).isFalse();
+    }
+
+    @Test
+    void undoTakesBackAMoveByHandBeforeAnOlderEdit() throws InterruptedException {
+        Document document = state.document();
+        document.edit(scenario -> scenario.withUser(0, scenario.users().get(0).with(Parameter.INPUT, 40)));
+        Scenario edited = state.scenario();
+        state.solveToEnd();
+        settle();
+        Profile solved = moment().outcome().profile();
+        moveByHand(2);
+        Profile moved = moment().outcome().profile();
+        assertThat(moved).isNotEqualTo(solved);
+        assertThat(document.undoName()).contains("the move of u3 by hand");
+
+        document.undo();
+        assertThat(moment().outcome().profile()).isEqualTo(solved);
+        assertThat(state.scenario()).isEqualTo(edited);
+        assertThat(document.undoName()).contains("the change of Input for u1");
+
+        document.undo();
+        assertThat(state.scenario()).isEqualTo(Samples.load("first-minute"));
+        document.redo();
+        document.redo();
+        assertThat(state.freshMoment().orElseThrow().outcome().profile()).isEqualTo(moved);
+    }
+
+    @Test
+    void aNewSolveLeavesNoMoveByHandToUndo() throws InterruptedException {
+        state.solveToEnd();
+        settle();
+        moveByHand(2);
+        state.hand().runToEnd();
+        settle();
+        assertThat(state.document().undoName()).contains("the run to the end");
+        assertThat(state.document().modifiedProperty().get()).isFalse();
+        state.solveToEnd();
+        settle();
+        assertThat(state.document().canUndoProperty().get()).isFalse();
+    }
+
+    @Test
+    void whileLiveSolvesOnlyTheScreenLags() throws InterruptedException {
+        state.liveProperty().set(true);
+        settle();
+        Moment old = moment();
+        state.document().edit(scenario -> scenario.withEverywhere(Parameter.ALPHA, 0.9));
+        assertThat(state.shownMoment()).contains(old);
+        assertThat(state.freshMoment()).isEmpty();
+        moveByHand(2);
+        assertThat(moment()).isSameAs(old);
+
+        state.pinBaseline();
+        assertThat(state.baselineProperty().get()).isEmpty();
+        settle();
+        assertThat(state.baselineProperty().get().orElseThrow().cost())
+                .isEqualTo(moment().outcome().cost())
+                .isNotEqualTo(old.outcome().cost());
+    }
+
+    @Test
+    void aMoveThatCannotBeMadeHasAReason() throws InterruptedException {
+        User far = new User("far", 5000, 0);
+        User barred = new User("barred", 10, 0).withLink("A", Link.UNSET.withForbidden(true));
+        state.document().load(Scenario.EMPTY.withPlaces(List.of(new Cap("A", 0, 0)), List.of(far, barred)), false);
+        state.solveToEnd();
+        settle();
+        assertThat(state.hand().refusal(PlaceKey.of(far), 0).orElseThrow())
+                .matches("far cannot use CAP A: it is 5000.0 m away, and the range is .* m\\.");
+        assertThat(state.hand().refusal(PlaceKey.of(barred), 0).orElseThrow()).contains("forbidden");
+        assertThat(state.hand().refusal(PlaceKey.of(far), -1)).isEmpty();
+        state.document().edit(scenario -> scenario.withSeed(2));
+        assertThat(state.hand().refusal(PlaceKey.of(far), -1).orElseThrow()).contains("out of date");
+    }
+
+    private void moveByHand(int user) {
+        state.hand()
+                .choose(moment().game().options(user).stream()
+                        .filter(option -> !option.strategy()
+                                .equals(moment().outcome().profile().get(user)))
+                        .findFirst()
+                        .orElseThrow());
+        playOut();
     }
 }
