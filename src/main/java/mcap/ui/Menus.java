@@ -76,7 +76,7 @@ final class Menus extends MenuBar {
                 null,
                 item("New", "Shortcut+N", () -> files.replace(Scenario.EMPTY, false)),
                 item(
-                        "New from Table II…",
+                        "New random scenario…",
                         "Shortcut+Shift+N",
                         () -> context.attempt(
                                 "Nothing was drawn",

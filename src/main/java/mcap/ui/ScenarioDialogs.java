@@ -24,7 +24,7 @@ final class ScenarioDialogs {
                 .add(
                         0,
                         Controls.paragraph(
-                                "Tasks and channels are drawn at random, as in the paper's evaluation. The channels are pinned, so the positions are only for the eye.",
+                                "Tasks and channels are drawn at random from the ranges in Table II of the paper, its list of settings. The channels are pinned: they keep their values wherever you drag a user.",
                                 Styles.TEXT_MUTED));
         TextField users = form.field(
                 "draw-users",
@@ -41,7 +41,7 @@ final class ScenarioDialogs {
                         "draw-placement",
                         "Placement constraints",
                         "Each user is barred from one CAP, or from none, at random"));
-        if (!context.dialogs().confirm("New from Table II", "Draw", form)) {
+        if (!context.dialogs().confirm("New random scenario", "Draw", form)) {
             return Optional.empty();
         }
         return Optional.of(TableTwo.draw(

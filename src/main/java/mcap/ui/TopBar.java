@@ -51,7 +51,7 @@ final class TopBar extends HBox {
                         "start-from",
                         played,
                         method -> method.start().orElseThrow().label()),
-                "Where the best responses start.\n"
+                "Where the users are before they begin to move.\n"
                         + played.stream()
                                 .flatMap(method -> method.start().stream())
                                 .map(method -> method.label() + ": " + method.help() + ".")
@@ -60,13 +60,13 @@ final class TopBar extends HBox {
         TextField seed = number(
                 "seed",
                 "Seed",
-                "The same seed always gives the same random draws. It is saved with the scenario.",
+                "The number that fixes every random choice: the same seed gives the same run. It is saved with the scenario.",
                 Scenario::seed,
                 Scenario::withSeed);
         TextField trials = number(
                 "trials",
-                "K",
-                "How many trials MCAP makes from its relaxation; the cheapest stays. In the paper: K",
+                "Trials",
+                "How many random choices MCAP tries for its start; it keeps the cheapest. In the paper: K",
                 Scenario::trials,
                 (scenario, count) -> scenario.withTrials(Scenario.checkTrials(count)));
         Button reseed = Controls.iconButton(
@@ -98,7 +98,7 @@ final class TopBar extends HBox {
                 Controls.labelFor("Seed", seed),
                 seed,
                 reseed,
-                Controls.labelFor("K", trials),
+                Controls.labelFor("Trials", trials),
                 trials,
                 live);
         // An experiment has a seed of its own.

@@ -121,7 +121,7 @@ class SpreadsheetTest extends WindowCase {
         type(KeyCode.ENTER);
         assertThat(ask(() ->
                         lookup(".in-place-error").lookup(".text").queryText().getText()))
-                .contains("K: ", "from 1 to 1000", "It stays 10.");
+                .contains("Trials: ", "from 1 to 1000", "It stays 10.");
         assertThat(lookup("#trials").query().getStyleClass()).contains("invalid");
         assertThat(lookup("#error-dialog").tryQuery()).isEmpty();
         fill("#trials", "3");

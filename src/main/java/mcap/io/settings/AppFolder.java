@@ -29,7 +29,7 @@ public final class AppFolder {
                 .filter(Path::isAbsolute)
                 .or(() -> given(environment.get("HOME")))
                 .orElseGet(() -> Path.of(properties.getProperty("java.io.tmpdir", "")));
-        return switch (OperatingSystem.named(properties.getProperty("os.name", ""))) {
+        return switch (OperatingSystem.of(properties)) {
             case WINDOWS ->
                 given(environment.get("APPDATA"))
                         .orElse(home.resolve("AppData/Roaming"))

@@ -40,6 +40,11 @@ public class PictureView extends LazyPane {
         return this;
     }
 
+    /** What is painted just now. */
+    public final Optional<? extends Picture> shownPicture() {
+        return source.get();
+    }
+
     protected final double zoom() {
         return Math.max(1, Math.min(getWidth() / designWidth, getHeight() / designHeight));
     }

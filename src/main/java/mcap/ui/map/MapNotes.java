@@ -33,7 +33,7 @@ final class MapNotes extends VBox {
                                 .orElse("")));
         Label text = Controls.explained(
                 new Label("", new FontIcon(Feather.LOCK)),
-                "A pinned channel keeps its value, wherever its user and its CAP are dragged");
+                "A channel is the radio link between a user and a CAP. A pinned one keeps its speed, wherever the two are dragged");
         Button unpin = Controls.button(
                 "unpin",
                 "Unpin",
