@@ -14,7 +14,8 @@ import mcap.text.Numbers;
 /** Reads the values of a sweep as they are typed, in the window and on the command line. */
 public final class SweepValues {
     public static final int MOST = 200;
-    public static final String HELP = "a list such as 0.1,0.2,0.5, or a range such as 4..16 by 2 or 1..100 in 5";
+    public static final String HELP =
+            "a list such as 0.1,0.2,0.5, or 4..16 by 2 (from 4 to 16 in steps of 2), or 1..100 in 5 (five evenly spaced values from 1 to 100)";
 
     private static final int DEFAULT_COUNT = 10;
     private static final int LONGEST_TEXT = 10_000;

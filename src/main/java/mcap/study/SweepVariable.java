@@ -20,7 +20,7 @@ public record SweepVariable(String key, String label, String heading, Optional<P
     public static final SweepVariable USERS = new SweepVariable("users", "Users", "Number of users", Optional.empty());
     public static final SweepVariable CAPS = new SweepVariable("caps", "CAPs", "Number of CAPs", Optional.empty());
     public static final SweepVariable TRIALS =
-            new SweepVariable("trials", "Trials", "Number of trials K", Optional.empty());
+            new SweepVariable("trials", "Trials", "Number of MCAP's random trials", Optional.empty());
     public static final List<SweepVariable> ALL = Stream.concat(
                     Stream.of(USERS, CAPS, TRIALS),
                     Arrays.stream(Parameter.values()).map(SweepVariable::of))

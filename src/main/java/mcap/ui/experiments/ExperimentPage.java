@@ -24,6 +24,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import mcap.chart.Chart;
 import mcap.chart.ExportOptions;
 import mcap.chart.FigureFiles;
 import mcap.chart.SweepCharts;
@@ -49,8 +50,7 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
     private final UnexportedResults unexported;
     private final ObjectProperty<List<Figure>> figures = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Optional<Figure>> shown = new SimpleObjectProperty<>(Optional.empty());
-    private final Exportable exportable = new Exportable(
-            "Figure", () -> shown.get().filter(figure -> !figure.isEmpty()).map(SweepCharts::of), this::exportFigure);
+    private final Exportable exportable = new Exportable("Figure", () -> picture(shown.get()), this::exportFigure);
 
     ExperimentPage(UiContext context, String id, Consumer<Scenario> examine, Node invitation) {
         this.context = context;
@@ -69,6 +69,11 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
         ObservableValue<Boolean> begun = shown.map(Optional::isPresent);
         setCenter(new StackPane(
                 Controls.shownWhen(results, begun), Controls.shownWhen(invitation, begun.map(yes -> !yes))));
+    }
+
+    /** A figure has a picture once one of its points is finished. */
+    static Optional<Chart> picture(Optional<Figure> figure) {
+        return figure.filter(begun -> !begun.isEmpty()).map(SweepCharts::of);
     }
 
     final ObservableValue<List<Figure>> figures() {

@@ -38,6 +38,16 @@ public final class ExperimentsView extends StackPane implements Exportable.Holde
     }
 
     @Override
+    public List<Exportable> slides() {
+        return tabs.slides();
+    }
+
+    @Override
+    public int firstSlide() {
+        return tabs.firstSlide();
+    }
+
+    @Override
     public List<MenuItem> otherExports() {
         return tabs.otherExports();
     }

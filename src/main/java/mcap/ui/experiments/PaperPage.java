@@ -1,5 +1,7 @@
 package mcap.ui.experiments;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.control.RadioButton;
@@ -12,11 +14,14 @@ import mcap.study.Figure;
 import mcap.study.PaperFigures;
 import mcap.study.SweepOptions;
 import mcap.ui.kit.Controls;
+import mcap.ui.kit.Exportable;
 import mcap.ui.kit.Form;
 import mcap.ui.kit.UiContext;
 
 /** The paper's ten figures in one click. */
 final class PaperPage extends ExperimentPage {
+    private final ToggleGroup group = new ToggleGroup();
+
     PaperPage(UiContext context, Consumer<Scenario> examine) {
         super(
                 context,
@@ -27,7 +32,7 @@ final class PaperPage extends ExperimentPage {
                         "Run all ten repeats the paper's whole evaluation: cost and iterations against the CAPs, the users, α and β, and the price of placement constraints."));
         Form form = new Form();
         Supplier<SweepOptions> options = addOptions(form);
-        ToggleGroup group = new ToggleGroup();
+
         VBox list = new VBox();
         for (Figure figure : PaperFigures.plan(SweepOptions.PAPER)) {
             int index = list.getChildren().size();
@@ -42,11 +47,25 @@ final class PaperPage extends ExperimentPage {
             list.getChildren().add(choice);
         }
         Controls.follow(
-                () -> show(figures().getValue().stream()
-                        .skip(Math.max(0, group.getToggles().indexOf(group.getSelectedToggle())))
-                        .findFirst()),
+                () -> show(figures().getValue().stream().skip(chosen()).findFirst()),
                 figures(),
                 group.selectedToggleProperty());
         setControls(form, "Run all ten", () -> PaperFigures.plan(options.get()), list);
+    }
+
+    @Override
+    public List<Exportable> slides() {
+        return figures().getValue().stream()
+                .map(figure -> new Exportable(figure.title(), () -> picture(Optional.of(figure))))
+                .toList();
+    }
+
+    @Override
+    public int firstSlide() {
+        return chosen();
+    }
+
+    private int chosen() {
+        return Math.max(0, group.getToggles().indexOf(group.getSelectedToggle()));
     }
 }

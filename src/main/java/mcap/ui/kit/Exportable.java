@@ -21,6 +21,16 @@ public record Exportable(
     public interface Holder {
         List<Exportable> exportables();
 
+        /** What a presentation steps through. It may be more than is on show. */
+        default List<Exportable> slides() {
+            return exportables();
+        }
+
+        /** The index of the slide that a presentation begins with. */
+        default int firstSlide() {
+            return 0;
+        }
+
         /** What it exports besides single pictures. */
         default List<MenuItem> otherExports() {
             return List.of();
