@@ -18,6 +18,7 @@ public final class SweepValues {
             "a list such as 0.1,0.2,0.5, or 4..16 by 2 (from 4 to 16 in steps of 2), or 1..100 in 5 (five evenly spaced values from 1 to 100)";
 
     private static final int DEFAULT_COUNT = 10;
+    private static final int MOST_LISTED = 6;
     private static final int LONGEST_TEXT = 10_000;
     private static final Pattern RANGE =
             Pattern.compile("(\\S+?) ?\\.\\. ?([^\\s.]\\S*?)(?: ?(by|in) ?(\\S+))?", Pattern.CASE_INSENSITIVE);
@@ -56,6 +57,23 @@ public final class SweepValues {
                 .distinct()
                 .toList();
         return checked(values, variable, logarithmic);
+    }
+
+    /** What the typed text stands for, if it can be read, and how else values can be written. */
+    public static String explain(String typed, SweepVariable variable, boolean logarithmic) {
+        String help = "Write " + HELP + ".";
+        try {
+            List<String> values = parse(typed, variable, logarithmic).stream()
+                    .map(value -> Numbers.significant(value, 4))
+                    .toList();
+            int count = values.size();
+            String list = count <= MOST_LISTED
+                    ? String.join(", ", values)
+                    : String.join(", ", values.subList(0, 3)) + ", …, " + values.get(count - 1);
+            return Numbers.count(count, "value") + ": " + list + ". " + help;
+        } catch (InputException unreadable) {
+            return help;
+        }
     }
 
     /** Text that {@link #parse} reads back as exactly these values. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import mcap.text.InputException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -46,5 +47,14 @@ class SweepValuesTest {
         assertThatThrownBy(() -> SweepValues.parse(text, SweepVariable.parse(name), logarithmic))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(complaint);
+    }
+
+    @Test
+    void whatIsTypedIsSpelledOut() {
+        assertThat(SweepValues.explain("1..10 in 10", SweepVariable.USERS, false))
+                .startsWith("10 values: 1, 2, 3, …, 10. Write a list");
+        assertThat(SweepValues.explain("1..100 in 3", SweepVariable.USERS, true))
+                .startsWith("3 values: 1, 10, 100. ");
+        assertThat(SweepValues.explain("1..", SweepVariable.USERS, false)).startsWith("Write a list");
     }
 }
