@@ -13,6 +13,7 @@
     <!-- The last for Java 17. On 21, some Linux window managers shrink a new window to 200 pixels (JDK-8316423). -->
     <javafx17.version>22.0.2</javafx17.version>
     <javafx.version>${javafx17.version}</javafx.version>
+    <commonmark.version>0.33.0</commonmark.version>
     <ikonli.version>12.4.0</ikonli.version>
     <jmh.version>1.37</jmh.version>
     <excludedGroups>slow</excludedGroups>
@@ -105,10 +106,21 @@
       <artifactId>aalto-xml</artifactId>
       <version>1.4.0</version>
     </dependency>
+    <!-- The zip reader of fastexcel, which also reads a zip in memory and one whose names are in a code page. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
     <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark</artifactId>
-      <version>0.33.0</version>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
     <!-- JFreeSVG is GPL; Batik is Apache-licensed. -->
     <dependency>
@@ -185,6 +197,10 @@
         <targetPath>mcap/samples</targetPath>
       </resource>
       <resource>
+        <directory>docs</directory>
+        <targetPath>mcap/docs</targetPath>
+      </resource>
+      <resource>
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
       </resource>
@@ -193,6 +209,10 @@
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <version>3.5.0</version>
+        <configuration>
+          <!-- jpackage leaves read-only files, which Windows would refuse to delete. -->
+          <force>true</force>
+        </configuration>
         <executions>
           <execution>
             <!-- A build with another JDK may have left another JavaFX there. -->

@@ -112,7 +112,12 @@ class PackagingTest {
         assertThat(versions).hasSize(4);
         assertThat(Files.readString(Path.of("jlink/licences/THIRD-PARTY.md")))
                 .contains(versions)
-                .contains("Font Awesome", "Oxygen", "based in part on the work of the Independent JPEG Group");
+                .contains(
+                        "Font Awesome",
+                        "Oxygen",
+                        "PipeWire",
+                        "Error Prone",
+                        "based in part on the work of the Independent JPEG Group");
     }
 
     /** What the build, which is a program of its own, chooses for a system. */
@@ -123,5 +128,18 @@ class PackagingTest {
         named.setAccessible(true);
         method.setAccessible(true);
         return method.invoke(named.invoke(null, system));
+    }
+
+    @Test
+    void everyLicenceThatTheNoticesNameHasItsText() throws IOException {
+        String notices = Files.readString(Path.of("jlink/licences/THIRD-PARTY.md"));
+        assertThat(Pattern.compile("\\| (MIT|(?:BSD|Apache|LGPL) [\\w.-]+)")
+                        .matcher(notices)
+                        .results()
+                        .map(found -> found.group(1))
+                        .distinct())
+                .hasSizeGreaterThan(4)
+                .allSatisfy(licence -> assertThat(Path.of("jlink/licences", licence.replace(' ', '-') + ".txt"))
+                        .exists());
     }
 }
