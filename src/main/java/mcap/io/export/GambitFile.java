@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,10 +56,12 @@ public final class GambitFile {
         check(game);
         StringBuilder text =
                 new StringBuilder("NFG 1 R " + quoted(label(game.scenario().name())) + "\n");
-        text.append(names(game.scenario().users().stream().map(User::id))).append("\n{\n");
+        text.append(names(game.scenario().users().stream().map(User::id), GambitFile::playerLabel))
+                .append("\n{\n");
         for (int user = 0; user < game.userCount(); user++) {
             text.append(names(
-                    game.options(user).stream().map(option -> option.strategy().word(game.scenario()))));
+                    game.options(user).stream().map(option -> option.strategy().word(game.scenario())),
+                    GambitFile::label));
             text.append('\n');
         }
         text.append("}\n\"A payoff is minus the user's own cost in seconds.\"\n\n");
@@ -86,14 +89,15 @@ public final class GambitFile {
         return false;
     }
 
-    /** Gambit wants the labels of a list to differ, so those that {@link #label} makes alike are numbered. */
-    private static String names(Stream<String> names) {
+    /** Gambit wants the labels of a list to differ, so names that get the same label are numbered. */
+    private static String names(Stream<String> names, UnaryOperator<String> labelOf) {
         List<String> all = names.toList();
-        Set<String> taken =
-                all.stream().filter(name -> label(name).equals(name)).collect(Collectors.toCollection(HashSet::new));
+        Set<String> taken = all.stream()
+                .filter(name -> labelOf.apply(name).equals(name))
+                .collect(Collectors.toCollection(HashSet::new));
         StringJoiner list = new StringJoiner(" ", "{ ", " }");
         for (String name : all) {
-            String plain = label(name);
+            String plain = labelOf.apply(name);
             String unique = plain;
             for (int number = 2; !plain.equals(name) && !taken.add(unique); number++) {
                 unique = plain + " (" + number + ")";
@@ -120,6 +124,12 @@ public final class GambitFile {
                         .mapToObj(code ->
                                 code <= '~' ? Character.toString(code) : String.format(Locale.ROOT, "<U+%04X>", code))
                         .collect(Collectors.joining());
+    }
+
+    /** Gambit first calls its players 1 to n, and refuses to rename one to a number that another still has. */
+    private static String playerLabel(String name) {
+        String plain = label(name);
+        return plain.matches("[0-9]+") ? "user " + plain : plain;
     }
 
     private static String quoted(String label) {

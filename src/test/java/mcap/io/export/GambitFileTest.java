@@ -66,6 +66,15 @@ class GambitFileTest {
     }
 
     @Test
+    void noPlayerHasANumberForAName() {
+        List<User> users = Stream.of("2", "５", "user 2", "7a")
+                .map(name -> new User(name, 0, 0))
+                .toList();
+        assertThat(GambitFile.format(new Game(Scenario.EMPTY.withPlaces(List.of(), users))))
+                .contains("{ \"user 2 (2)\" \"user 5\" \"user 2\" \"7a\" }");
+    }
+
+    @Test
     void refusesAGameTooLarge() {
         GambitFile.check(new Game(TableTwo.draw(7, 2, false, 1, 0)));
         assertThatThrownBy(() -> GambitFile.format(new Game(TableTwo.draw(8, 2, false, 1, 0))))
