@@ -9,10 +9,11 @@ import mcap.io.OperatingSystem;
  *
  * <ul>
  *   <li>A touch screen's scrolling is direct, and counts the fingers.
- *   <li>macOS counts the fingers on a trackpad, and marks the glide that follows as inertia.
- *   <li>Windows gives a touchpad's way in any fraction of a notch, and a wheel's in whole notches or, for a fine one,
+ *   <li>macOS counts no fingers. It says when scrolling on a trackpad starts and finishes, which it never does for a
+ *       wheel, and it marks the glide that follows as inertia.
+ *   <li>Windows reports a touchpad in any fraction of a notch, and a wheel in whole notches or, for a fine one,
  *       in eighths. A pinch on a touchpad comes as scrolling with Ctrl.
- *   <li>Linux gives whole notches for both, so only sideways scrolling can be told.
+ *   <li>Linux gives whole notches for both, so only sideways scrolling is known to come from fingers.
  * </ul>
  */
 final class ScrollReader {
@@ -22,6 +23,7 @@ final class ScrollReader {
     private final OperatingSystem system;
     private long strokeEnds = Long.MIN_VALUE;
     private boolean twoFingers;
+    private boolean inGesture;
 
     enum ScrollMeaning {
         PAN,
@@ -33,7 +35,12 @@ final class ScrollReader {
         this.system = system;
     }
 
+    /** It must be given every kind of scroll event, also the start and the finish of a gesture. */
     ScrollMeaning meaningOf(ScrollEvent event, long nowMillis) {
+        if (event.getEventType() != ScrollEvent.SCROLL) {
+            inGesture = event.getEventType() == ScrollEvent.SCROLL_STARTED && !event.isDirect();
+            return ScrollMeaning.NOTHING;
+        }
         if (event.isDirect()) {
             // One finger acts as the mouse, and drags.
             twoFingers = event.isInertia() ? twoFingers : event.getTouchCount() > 1;
@@ -55,7 +62,7 @@ final class ScrollReader {
 
     private boolean isOfFingers(ScrollEvent event) {
         double eighths = 8 * notches(event);
-        return event.getTouchCount() > 0
+        return inGesture
                 || event.isInertia()
                 || event.getDeltaX() != 0
                 || (system == OperatingSystem.WINDOWS && Math.abs(eighths - Math.rint(eighths)) > 1e-3);

@@ -28,10 +28,20 @@ class ScrollReaderTest {
     }
 
     @Test
-    void aMacsTrackpadPansAndGlides() {
+    void aMacsTrackpadPansFromItsStartToItsFinishAndThenGlides() {
         ScrollReader reader = new ScrollReader(OperatingSystem.MAC);
-        assertThat(reader.meaningOf(scroll(0, 10, 10, 2, ""), 0)).isEqualTo(PAN);
-        assertThat(reader.meaningOf(scroll(0, 10, 10, 0, "inertia"), 900)).isEqualTo(PAN);
+        ScrollEvent down = scroll(0, 10, 10, 0, "");
+        assertThat(reader.meaningOf(down.copyFor(null, null, ScrollEvent.SCROLL_STARTED), 0))
+                .isEqualTo(NOTHING);
+        assertThat(reader.meaningOf(down, 10)).isEqualTo(PAN);
+        assertThat(reader.meaningOf(down, 2000))
+                .as("after the fingers have rested")
+                .isEqualTo(PAN);
+        assertThat(reader.meaningOf(scroll(0, 10, 10, 0, "shortcut"), 2010)).isEqualTo(ZOOM);
+        assertThat(reader.meaningOf(down.copyFor(null, null, ScrollEvent.SCROLL_FINISHED), 2020))
+                .isEqualTo(NOTHING);
+        assertThat(reader.meaningOf(scroll(0, 10, 10, 0, "inertia"), 2900)).isEqualTo(PAN);
+        assertThat(reader.meaningOf(down, 5000)).as("a wheel").isEqualTo(ZOOM);
     }
 
     @Test
