@@ -105,4 +105,24 @@ class SavingOnEachSystemTest {
                     .hasMessageEndingWith("permission denied");
         }
     }
+
+    /** The folder may be refused although a file dialog has granted the file itself. */
+    @ParameterizedTest
+    @EnumSource
+    void aMacThatGuardsTheFolderSaysWhatToDo(OperatingSystem played) throws IOException {
+        system.play(played);
+        FileOperations guarded = new FileOperations() {
+            @Override
+            public FileChannel create(Path file) throws IOException {
+                throw new FileSystemException(file.toString(), null, "Operation not permitted");
+            }
+        };
+        Path file = Files.writeString(folder.resolve("a.json"), "old");
+        assertThatThrownBy(() -> SafeFiles.write(file, "new", guarded))
+                .hasMessageEndingWith(
+                        played == OperatingSystem.MAC
+                                ? "start it from Terminal, or use the self-contained app"
+                                : "cannot be written: operation not permitted");
+        assertThat(file).hasContent("old");
+    }
 }
