@@ -11,6 +11,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mcap.io.OperatingSystem;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -34,7 +35,7 @@ class DocExamplesTest {
 
     private static final String SHELL_FUNCTIONS = """
             set -euo pipefail
-            mcap-explorer() { "$JAVA" -cp "$CLASSES" mcap.Main "$@"; }
+            mcap-explorer() { "$JAVA" -Dmcap.play="$PLAY" -cp "$CLASSES" mcap.Main "$@"; }
             java() {
               case "$1" in
                 -jar) mcap-explorer "${@:3}" ;;
@@ -120,6 +121,7 @@ class DocExamplesTest {
                 .put(
                         "JAVA",
                         Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        shell.environment().put("PLAY", OperatingSystem.current().name());
         shell.environment().put("CLASSES", System.getProperty("java.class.path"));
         shell.environment().put("MCAP_HOME", folder.resolve("home").toString());
         Process process = shell.start();

@@ -4,13 +4,16 @@ import java.io.File;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import mcap.io.FileTypes;
 import mcap.solve.methods.Method;
 import mcap.text.InputException;
@@ -34,14 +37,36 @@ final class Arguments {
         }
     }
 
-    /** In place of picocli's converters, which complain that a value "is not a long". */
-    static void registerWholeNumbers(CommandLine line) {
+    /** In place of picocli's converters, which complain in Java's terms, as that a value "is not a long". */
+    static void registerConverters(CommandLine line) {
+        line.registerConverter(Path.class, Arguments::path);
         for (Class<Long> type : List.of(Long.class, long.class)) {
             line.registerConverter(type, text -> whole(text, Long.SIZE).longValue());
         }
         for (Class<Integer> type : List.of(Integer.class, int.class)) {
             line.registerConverter(type, text -> whole(text, Integer.SIZE).intValue());
         }
+    }
+
+    /** Java reads each byte of an argument that the locale does not know as U+FFFD, so the file's real name is lost. */
+    private static Path path(String text) {
+
+        String reason =
+                "has letters that this system's locale cannot read; rename it, or start the command in a locale that has them, such as LC_ALL=C.UTF-8";
+        try {
+            Path path = Path.of(text);
+            // A name that really holds U+FFFD is found.
+            if (Stream.iterate(path, Objects::nonNull, Path::getParent)
+                    .filter(part -> String.valueOf(part.getFileName()).indexOf('\ufffd') >= 0)
+                    .allMatch(Files::exists)) {
+                return path;
+            }
+        } catch (InvalidPathException refused) {
+            if (!refused.getReason().contains("unmappable")) {
+                reason = "cannot be a file's name on this system";
+            }
+        }
+        throw new CommandLine.TypeConversionException("\"" + text + "\" " + reason);
     }
 
     private static BigInteger whole(String text, int bits) {

@@ -46,7 +46,17 @@ public final class CommandRunner {
     static final int BAD_INPUT = 2;
 
     private static final List<String> COMMANDS = List.of(
-            "solve", "evaluate", "generate", "export-sdp", "figures", "sweep", "equilibria", "import", "grade", "help");
+            "solve",
+            "evaluate",
+            "generate",
+            "export-sdp",
+            "figures",
+            "sweep",
+            "equilibria",
+            "import",
+            "grade",
+            "example-program",
+            "help");
 
     private CommandRunner() {}
 
@@ -128,7 +138,7 @@ public final class CommandRunner {
                         "With no argument, or with the path of a scenario, the window opens.");
         line.setOut(out).setErr(err).setExpandAtFiles(false);
         line.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
-        Arguments.registerWholeNumbers(line);
+        Arguments.registerConverters(line);
         ParseResult parsed = line.parseArgs(arguments);
         if (!parsed.hasSubcommand() && !parsed.isUsageHelpRequested() && !parsed.isVersionHelpRequested()) {
             throw new ParameterException(line, "a command is needed; choose from " + String.join(", ", COMMANDS));
@@ -148,6 +158,7 @@ public final class CommandRunner {
             case "equilibria" -> new EquilibriaCommand();
             case "grade" -> new GradeCommand();
             case "import" -> new ImportCommand();
+            case "example-program" -> new ExampleProgramCommand();
             default -> new CommandLine.HelpCommand();
         };
     }

@@ -64,8 +64,8 @@ final class EquilibriaCommand extends Subcommand {
                 scenario.trials(),
                 timeLimit == null ? SolveOptions.DEFAULT_TIME_LIMIT : Arguments.timeLimit(timeLimit));
         if (gambitFile != null) {
-            Arguments.checkApart("--nfg", gambitFile, file);
             GambitFile.check(game);
+            Outputs.check("--nfg", gambitFile, FileContent.GAMBIT);
         }
         int listed = limit != null ? limit : json ? Equilibria.DEFAULT_LISTED : TABLE_ROWS;
         if (pairs) {

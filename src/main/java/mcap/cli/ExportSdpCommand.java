@@ -48,7 +48,7 @@ final class ExportSdpCommand extends Subcommand {
         if (game.userCount() == 0) {
             throw new InputException(scenario + ": there are no users, so there is nothing to export");
         }
-        Arguments.checkApart("-o", output, scenario);
+        Outputs.check("-o", output, FileContent.SDPA);
         SdpProblem problem = literal ? LiteralSdp.problem(game) : TightRelaxation.problem(game);
         String title = (literal ? "The paper's literal SDP" : "The tight relaxation") + " for "
                 + Numbers.count(game.userCount(), "user") + " and " + Numbers.count(game.capCount(), "CAP");

@@ -2,29 +2,36 @@ package mcap.cli;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import mcap.external.ExternalCommand;
 import mcap.external.ExternalMethod;
+import mcap.external.ProgramReport;
 import mcap.io.OperatingSystem;
 import mcap.model.Scenario;
+import mcap.solve.Progress;
 import mcap.solve.methods.Method;
 import mcap.text.InputException;
 import mcap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The option that adds other people's programs as methods. Nothing else in the app ever starts one. */
+/** The option that adds other people's programs as methods.  */
 final class ExternalOptions {
     @Option(
             names = "--external",
             paramLabel = "NAME=COMMAND",
-            description = "Add a program's answers as a method of this name. It reads a line of JSON for each game and "
-                    + "answers with one. May be repeated.")
+            description =
+                    "Add a program's answers as a method of this name. It reads a line of JSON for each game and "
+                            + "answers with one; the command example-program prints such a program. Run it as in \"mine=python3 greedy.py\". On Windows write py for python3, which may end with status 9009 (not found). May be repeated.")
     private List<String> commands = new ArrayList<>();
 
     private final List<ExternalMethod> programs = new ArrayList<>();
+    private final Map<Method, ProgramReport> reports = new LinkedHashMap<>();
 
     /**
      * The listed methods, or else the usual ones, with the external ones added. The list may name those too.
@@ -49,28 +56,25 @@ final class ExternalOptions {
         return new ExternalMethod(command, programs.size(), roundName);
     }
 
-    /** Whether {@link #reportFailures} tells of this method. */
+    /** Whether {@link #reportFailures} tells of this method's failure. */
     boolean hasFailed(Method method) {
-        return programs.stream()
-                .anyMatch(program ->
-                        program.method() == method && program.failure().isPresent());
+        return Optional.ofNullable(reports.get(method))
+                .flatMap(ProgramReport::failure)
+                .isPresent();
     }
 
-    /** Once they are closed, tells of the programs that failed, and returns whether none did. */
+    /** Once they are finished, prints the programs' failures and standard error, and returns whether none failed. */
     boolean reportFailures(PrintWriter err, String consequence) {
-        for (ExternalMethod program : programs) {
-            program.failure().ifPresent(reason -> {
-                err.println(program.method().key() + " failed " + reason + "." + consequence);
-                if (!program.lastErrors().isEmpty()) {
-                    err.println("The end of its standard error:");
-                }
-                program.lastErrors().forEach(line -> err.println("    " + line));
-            });
-        }
-        return programs.stream().allMatch(program -> program.failure().isEmpty());
+        reports.values().forEach(report -> report.lines(consequence).forEach(err::println));
+        return reports.keySet().stream().noneMatch(this::hasFailed);
+    }
+
+    /** Lets the programs end. */
+    void finish(Progress progress) {
+        programs.forEach(program -> reports.put(program.method(), program.finish(progress)));
     }
 
     void close() {
-        programs.forEach(ExternalMethod::close);
+        finish(Progress.NONE);
     }
 }

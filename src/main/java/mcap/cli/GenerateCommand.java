@@ -33,6 +33,7 @@ final class GenerateCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        Outputs.check("-o", output, FileContent.SCENARIO);
         ScenarioJson.write(output, TableTwo.draw(users, caps, placement, seed, 0));
         err().println("Wrote " + Numbers.count(users, "user") + " and " + Numbers.count(caps, "CAP") + " to " + output);
         return CommandRunner.DONE;

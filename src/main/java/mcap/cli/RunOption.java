@@ -26,11 +26,12 @@ final class RunOption {
     private @Nullable Path file;
 
     /** Refuses what could not be written, before any time is spent on solving. */
-    void check(List<Method> methods, Path input) throws IOException {
+    void check(List<Method> methods) throws IOException {
         if (file == null) {
             return;
         }
-        if (!hasEnding(file, "html?|gif")) {
+        FileContent kind = FileContent.byName(file).orElse(FileContent.OTHER);
+        if (kind != FileContent.WEB_PAGE && kind != FileContent.GIF) {
             throw new InputException(
                     "--run: the file's name must end in .html or .gif, but is " + Numbers.quote(file.toString()));
         }
@@ -39,7 +40,7 @@ final class RunOption {
                     + Method.improving().stream().map(Method::key).collect(Collectors.joining(", "))
                     + " among the methods");
         }
-        Arguments.checkApart("--run", file, input);
+        Outputs.check("--run", file, kind);
     }
 
     /** Returns false where a run was asked for and there is none. */
@@ -57,7 +58,7 @@ final class RunOption {
         }
         RunExport export = new RunExport(Run.of(comparison, first.get()), comparison.search(), RunDisplay.MAP);
         try (TerminalProgress progress = new TerminalProgress(err, "Drawing the run", () -> false)) {
-            if (hasEnding(file, "gif")) {
+            if (FileContent.byName(file).equals(Optional.of(FileContent.GIF))) {
                 export.animation(file, ImageSize.SLIDE_WIDE, progress);
             } else {
                 export.page(file, progress);
@@ -65,9 +66,5 @@ final class RunOption {
         }
         err.println("The run of " + first.get().key() + " is in " + file);
         return true;
-    }
-
-    private static boolean hasEnding(Path file, String pattern) {
-        return file.toString().matches("(?is).*\\.(" + pattern + ")");
     }
 }

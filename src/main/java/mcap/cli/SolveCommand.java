@@ -3,9 +3,9 @@ package mcap.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import mcap.io.SafeFiles;
 import mcap.io.scenario.ScenarioJson;
 import mcap.model.Scenario;
+import mcap.solve.Progress;
 import mcap.solve.SolveOptions;
 import mcap.solve.methods.Method;
 import org.jspecify.annotations.Nullable;
@@ -73,16 +73,16 @@ final class SolveCommand extends Subcommand {
         Scenario scenario = scenario();
         SolveOptions options = SolveOptions.of(scenario)
                 .withTimeLimit(timeLimit == null ? SolveOptions.DEFAULT_TIME_LIMIT : Arguments.timeLimit(timeLimit));
-        runFile.check(methods, file);
+        runFile.check(methods);
         boolean empty = scenario.users().isEmpty();
         if (charts != null && !empty) {
-            SafeFiles.checkWritable(charts);
+            Outputs.checkFolder("--charts", charts, SolveRun.CHART_FILES);
         }
         SolveRun run;
         try {
             run = SolveRun.of(scenario, options, empty ? List.of() : methods, err());
         } finally {
-            external.close();
+            external.finish(Progress.NONE);
         }
         if (json) {
             ResultJson.write(out(), run, timings);

@@ -15,6 +15,8 @@ import mcap.study.Comparison;
 
 /** Some methods run on one scenario, in the order in which they were asked for. */
 record SolveRun(List<Method> methods, SolveOptions options, Solver solver, Comparison comparison) {
+    static final List<String> CHART_FILES = List.of("cost.png", "iterations.png", "convergence.png");
+
     static SolveRun of(Scenario scenario, SolveOptions options, List<Method> methods, PrintWriter err) {
         Game game = new Game(scenario);
         try (TerminalProgress progress = new TerminalProgress(err, "Solving", () -> false)) {

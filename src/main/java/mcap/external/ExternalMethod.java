@@ -1,9 +1,12 @@
 package mcap.external;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import mcap.game.Game;
 import mcap.game.Profile;
 import mcap.model.Scenario;
@@ -17,22 +20,23 @@ import mcap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A program as a method. It is started when it is first needed and gets the games one after another. After its first
- * failure it is ended and not asked again, since a program that hangs would otherwise cost the time limit in every round.
+ * A program as a method. It is started when it is first needed, and gets the games one after another until {@link #finish}.
+ * After a failure it is ended and not asked again until then, since a program that hangs would otherwise cost the time limit
+ * in every round.
  */
-public final class ExternalMethod implements AutoCloseable {
+public final class ExternalMethod {
     private final ExternalCommand command;
     private final Function<Scenario, String> roundName;
     private final Method method;
     private @Nullable RunningProgram program;
     private @Nullable String failure;
-    private List<String> lastErrors = List.of();
+    private List<String> errors = List.of();
     private String round = "";
-    private boolean closed;
+    private Duration timeLimit = SolveOptions.DEFAULT_TIME_LIMIT;
 
     /**
      * @param number its place among the external methods, from 0
-     * @param roundName says which round a scenario is, as in "round 3 with 10 users"
+     * @param roundName says which round a scenario is, as in "round 3 with 10 users"; or nothing where there is only one
      */
     public ExternalMethod(ExternalCommand command, int number, Function<Scenario, String> roundName) {
         this.command = command;
@@ -40,40 +44,35 @@ public final class ExternalMethod implements AutoCloseable {
         method = Method.named(command.name(), number, "The answers of an external program", this::solve);
     }
 
+    /** The name of one of an experiment's scenarios, for the middle of a sentence. */
+    public static String roundOfExperiment(Scenario round) {
+        return Pattern.compile("^\\p{Lu}")
+                .matcher(round.name())
+                .replaceFirst(first -> first.group().toLowerCase(Locale.ROOT));
+    }
+
     public Method method() {
         return method;
     }
 
-    /** What went wrong and in which round. It is final once this is closed. */
-    public synchronized Optional<String> failure() {
-        return Optional.ofNullable(failure);
-    }
-
-    /** The end of the standard error of a program that failed. */
-    public synchronized List<String> lastErrors() {
-        return lastErrors;
-    }
-
     private synchronized Solution solve(Game game, SolveOptions options, Progress progress) {
         progress.checkCancelled();
-        if (closed) {
-            throw new CancellationException();
-        }
         if (failure != null) {
             throw new SolverException(failure);
         }
         round = roundName.apply(game.scenario());
+        timeLimit = options.timeLimit();
         try {
             if (program == null) {
-                program = new RunningProgram(command.words());
+                program = new RunningProgram(command);
             }
-            String answer = program.ask(GameJson.question(game, options.seed()), options.timeLimit(), progress);
+            String answer = program.ask(GameJson.question(game, options.seed()), timeLimit, progress);
             return Solution.Plain.of(game, profile(answer, game));
         } catch (SolverException problem) {
-            List<String> errors = end();
+            end();
             // In a terminal, Ctrl+C may reach the program before it reaches us.
             progress.checkCancelled();
-            throw new SolverException(fail("in " + round, problem, errors));
+            throw new SolverException(fail("in", problem));
         } catch (InterruptedException | CancellationException stopped) {
             end();
             if (stopped instanceof InterruptedException) {
@@ -92,31 +91,43 @@ public final class ExternalMethod implements AutoCloseable {
         }
     }
 
-    private String fail(String when, SolverException problem, List<String> errors) {
-        lastErrors = errors;
-        failure = (when + ": " + problem.getMessage()).replaceAll("\\p{Cc}", " ");
+    private String fail(String preposition, SolverException problem) {
+        failure = ((round.isEmpty() ? "" : preposition + " " + round + ": ") + problem.getMessage())
+                .replaceAll("\\p{Cc}", " ");
         return failure;
     }
 
-    private List<String> end() {
+    private void end() {
         RunningProgram running = program;
         program = null;
-        return running == null ? List.of() : running.kill();
+        if (running != null) {
+            errors = running.kill();
+        }
     }
 
-    @Override
-    public synchronized void close() {
-        closed = true;
+    /** Ends the program's input, and gives it the time limit to end. The next game starts it afresh, from its files as they are then. */
+    public synchronized ProgramReport finish(Progress progress) {
+        Optional<String> warning = Optional.empty();
         try {
             if (program != null) {
-                program.finish();
+                warning = program.finish(timeLimit, progress);
             }
         } catch (SolverException problem) {
-            fail("after " + round, problem, end());
+            fail("after", problem);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         } finally {
             end();
         }
+        String name = command.name();
+        ProgramReport report = new ProgramReport(
+                name,
+                Optional.ofNullable(failure)
+                        .map(reason -> name + (round.isEmpty() ? " failed: " : " failed ") + reason + "."),
+                warning.map(what -> name + " answered, but then " + what + "."),
+                errors);
+        failure = null;
+        errors = List.of();
+        return report;
     }
 }

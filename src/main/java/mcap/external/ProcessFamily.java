@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import mcap.io.OperatingSystem;
@@ -36,7 +37,8 @@ final class ProcessFamily {
     }
 
     /** The family also ends with the app, whether by Ctrl+C or by another signal that Java can catch. */
-    static ProcessFamily start(List<String> words) throws IOException {
+    static ProcessFamily start(ExternalCommand command) throws IOException {
+        List<String> words = command.words();
         // A missing program is started without setsid, so that the system says what is wrong with it.
         boolean ownSession = OperatingSystem.current() == OperatingSystem.LINUX
                 && Files.isExecutable(SETSID)
@@ -44,8 +46,8 @@ final class ProcessFamily {
         ProcessBuilder builder = new ProcessBuilder(
                 Stream.concat(ownSession ? Stream.of(SETSID.toString(), "--") : Stream.empty(), words.stream())
                         .toList());
-        // Python would otherwise keep its answers back until it has a few thousand letters.
-        builder.environment().putIfAbsent("PYTHONUNBUFFERED", "1");
+        command.folder().ifPresent(folder -> builder.directory(folder.toFile()));
+        adapt(builder.environment());
         Instant asked = Instant.now();
         Process root = builder.start();
         ProcessFamily family =
@@ -56,6 +58,18 @@ final class ProcessFamily {
             family.kill();
         }
         return family;
+    }
+
+    /** Turns the app's environment into a program's. */
+    static void adapt(Map<String, String> environment) {
+        // The packaged app's launcher sets this for itself. If the program started that launcher again, it would take
+        // its
+        // arguments for Java's.
+        environment.remove("_JPACKAGE_LAUNCHER");
+        // Python would otherwise hold its answers back until it has a few thousand letters, and on Windows not write
+        // UTF-8.
+        environment.putIfAbsent("PYTHONUNBUFFERED", "1");
+        environment.putIfAbsent("PYTHONIOENCODING", "utf-8");
     }
 
     private static boolean isInstalled(String program) {

@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import mcap.io.OperatingSystem;
 import mcap.solve.Progress;
 import mcap.solve.SolverException;
 import mcap.text.Numbers;
@@ -25,12 +25,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class RunningProgram {
     private static final int LONGEST_LINE = 16_000_000;
-    private static final int ERROR_BYTES = 1_500;
-    private static final int ERROR_LINES = 12;
+
     private static final long POLL_MILLIS = 20;
 
-    /** How long a program has to end by itself, and its last words have to arrive. */
+    /** How long the last output of a program that is ending may take to arrive. */
     private static final long GRACE_MILLIS = 1_000;
+
+    /** A program has this long to end, however short the time limit is. */
+    private static final Duration LEAST_TIME_TO_END = Duration.ofSeconds(2);
+
+    /** The status with which Windows says that it has no such command. */
+    private static final int NOT_FOUND_ON_WINDOWS = 9009;
 
     private final ProcessFamily family;
     private final Process process;
@@ -38,7 +43,7 @@ final class RunningProgram {
     private final BlockingQueue<Optional<String>> input = new LinkedBlockingQueue<>();
     private final Thread reader;
     private final Thread errorReader;
-    private volatile byte[] lastErrors = new byte[0];
+    private final ErrorTail errors = new ErrorTail();
 
     private enum OutputKind {
         LINE,
@@ -53,19 +58,20 @@ final class RunningProgram {
         void run() throws IOException, InterruptedException;
     }
 
-    RunningProgram(List<String> words) {
+    RunningProgram(ExternalCommand command) {
         try {
-            family = ProcessFamily.start(words);
+            family = ProcessFamily.start(command);
         } catch (IOException refused) {
             String cause = String.valueOf(
                     Objects.requireNonNullElse(refused.getCause(), refused).getMessage());
-            throw new SolverException("the program " + words.get(0) + " could not be started: "
-                    + cause.replaceFirst("^.*?error[=:] ?\\d+,? ", ""));
+            throw new SolverException("the program " + command.words().get(0) + " could not be started: "
+                    + cause.replaceFirst("^.*?error[=:] ?\\d+,? ", "")
+                    + Python.adviceIfMissing(command.words().get(0), OperatingSystem.current()));
         }
         process = family.root();
         serve(this::writeInput);
         reader = serve(this::readOutput);
-        errorReader = serve(this::readErrors);
+        errorReader = serve(() -> errors.read(process.getErrorStream()));
     }
 
     /** @throws CancellationException when cancelled */
@@ -91,7 +97,7 @@ final class RunningProgram {
             if (answer != null || sinceExit > GRACE_MILLIS || (late && sinceExit > 0)) {
                 throw new SolverException(
                         process.waitFor(GRACE_MILLIS, TimeUnit.MILLISECONDS)
-                                ? "the program ended with exit status " + process.exitValue() + " before it answered"
+                                ? endedEarly(process.exitValue())
                                 : "the program closed its output before it answered");
             }
             if (late) {
@@ -102,12 +108,40 @@ final class RunningProgram {
         }
     }
 
-    /** Ends its input and lets it finish. A line that is left over shows that its answers were out of step. */
-    void finish() throws InterruptedException {
+    static String endedEarly(int status) {
+        return "the program ended with exit status " + status + " before it answered"
+                + (status == NOT_FOUND_ON_WINDOWS
+                        ? ". On Windows this status means that the command was not found" + Python.WINDOWS_ADVICE
+                        : "");
+    }
+
+    /**
+     * Ends its input, and waits for it to end. A line that is left over shows that its answers were out of step.
+     *
+     * @return what went wrong with its ending, which does not spoil its answers
+     */
+    Optional<String> finish(Duration timeLimit, Progress progress) throws InterruptedException {
         family.look();
         input.add(Optional.empty());
+        Duration limit = timeLimit.compareTo(LEAST_TIME_TO_END) < 0 ? LEAST_TIME_TO_END : timeLimit;
+        long began = System.nanoTime();
+        while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+            checkSilent(output.peek());
+            family.watch();
+            long waited = System.nanoTime() - began;
+            if (progress.isCancelled() && waited > LEAST_TIME_TO_END.toNanos()) {
+                return Optional.of("was stopped before it had ended, so a file that it was writing may be incomplete");
+            }
+            if (waited > limit.toNanos()) {
+                return Optional.of(
+                        "did not end within " + Numbers.exact(limit.toNanos() / 1e9)
+                                + " s of the end of its input. It was stopped, so a file that it was writing may be incomplete");
+            }
+        }
         checkSilent(output.poll(GRACE_MILLIS, TimeUnit.MILLISECONDS));
-        process.waitFor(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+        return process.exitValue() == 0 || progress.isCancelled()
+                ? Optional.empty()
+                : Optional.of("ended with exit status " + process.exitValue());
     }
 
     private static void checkSilent(@Nullable Output unasked) {
@@ -129,12 +163,7 @@ final class RunningProgram {
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
-        List<String> lines = new String(lastErrors, StandardCharsets.UTF_8)
-                .lines()
-                .map(line -> line.replaceAll("\\p{Cc}", " ").stripTrailing())
-                .filter(line -> !line.isEmpty())
-                .toList();
-        return lines.subList(Math.max(0, lines.size() - ERROR_LINES), lines.size());
+        return errors.lines();
     }
 
     private static Thread serve(PipeWork work) {
@@ -181,19 +210,6 @@ final class RunningProgram {
                 }
             } while (next >= 0 && line.size() <= LONGEST_LINE);
             output.put(new Output(next < 0 ? OutputKind.END : OutputKind.TOO_LONG, ""));
-        }
-    }
-
-    private void readErrors() throws IOException {
-        try (InputStream errors = process.getErrorStream()) {
-            byte[] buffer = new byte[1 << 16];
-            int kept = 0;
-            for (int count = errors.read(buffer); count >= 0; count = errors.read(buffer, kept, buffer.length - kept)) {
-                byte[] tail = Arrays.copyOfRange(buffer, Math.max(0, kept + count - ERROR_BYTES), kept + count);
-                System.arraycopy(tail, 0, buffer, 0, tail.length);
-                kept = tail.length;
-                lastErrors = tail;
-            }
         }
     }
 }

@@ -90,7 +90,7 @@ class ExportSdpCommandTest {
         "50, paper, p.dat-s, 'order 1852 and more than 1,714,026 constraints'",
         "0, tight, p.dat-s, there are no users",
         "3, loose, p.dat-s, choose paper or tight",
-        "3, tight, scenario.json, is the input itself"
+        "3, tight, scenario.json, holds a scenario"
     })
     void whatCannotBeExportedIsRefusedAndNothingIsWritten(int users, String relaxation, String output, String reason)
             throws IOException {

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import mcap.io.OperatingSystem;
+import mcap.io.PlayedSystem;
 import mcap.io.scenario.ScenarioJson;
 import mcap.model.Cap;
 import mcap.model.Scenario;
@@ -18,9 +20,11 @@ import mcap.model.User;
 import mcap.solve.methods.Method;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,6 +32,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExternalOptionsTest extends CommandCase {
     private static final String SWEEP =
             "sweep --parameter users --values 2,3 --rounds 4 --metrics cost --size 420x360 -o @out ";
+
+    @RegisterExtension
+    final PlayedSystem system = new PlayedSystem();
 
     /** u2 is out of the CAP's range. */
     @BeforeEach
@@ -53,6 +60,14 @@ class ExternalOptionsTest extends CommandCase {
         return "--external=" + name + "=" + MockProgram.command(manner, folder.resolve("process list"));
     }
 
+    /** Without the lines of progress, which a slow machine adds. */
+    private List<String> messages() {
+        return err.toString()
+                .lines()
+                .filter(line -> !line.startsWith("Solving"))
+                .toList();
+    }
+
     private JsonObject printed() {
         return JsonParser.parseString(out.toString()).getAsJsonObject();
     }
@@ -64,11 +79,18 @@ class ExternalOptionsTest extends CommandCase {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"plain", "noisy", "parent-lingers"})
+    @ValueSource(strings = {"plain", "noisy"})
     void theAppPricesTheAnswerItself(String manner) {
         assertThat(run("solve @game.json --methods mine,local --json --time-limit 60", external("mine", manner)))
                 .isZero();
-        assertThat(err.toString()).isEmpty();
+        if (manner.equals("plain")) {
+            assertThat(messages()).containsExactly("mine wrote to its standard error:", "    last words");
+        } else {
+            assertThat(messages())
+                    .hasSize(52)
+                    .startsWith("mine wrote to its standard error:", "    [earlier text is left out]")
+                    .endsWith("    noise");
+        }
         List<JsonObject> results = results();
         assertThat(results.get(0).remove("method").getAsString()).isEqualTo("mine");
         results.get(1).remove("method");
@@ -96,6 +118,7 @@ class ExternalOptionsTest extends CommandCase {
     @Test
     @EnabledOnOs(value = OS.LINUX, disabledReason = "macOS forgets whose child an orphan was")
     void theChildOfACrashedProgramIsEndedToo() {
+        system.play(OperatingSystem.LINUX);
         assertThat(run("solve @game.json --methods local --time-limit 60", external("mine", "parent-crashes")))
                 .isEqualTo(1);
         assertThat(err.toString()).contains("exit status 3");
@@ -131,8 +154,8 @@ class ExternalOptionsTest extends CommandCase {
         assertThat(run(SWEEP + "--methods local --time-limit 60", external("good", "plain"), external("bad", "tires")))
                 .isEqualTo(1);
         assertThat(err.toString())
-                .containsPattern("bad failed in round \\d with \\d users: ")
-                .doesNotContain("good");
+                .containsPattern("bad failed in \\w+ \\d with \\d users: ")
+                .doesNotContain("good failed");
         Map<String, List<List<String>>> series =
                 table("out/cost-vs-users.csv").stream().collect(Collectors.groupingBy(row -> row.get(1)));
         assertThat(series.get("good"))
@@ -165,5 +188,46 @@ class ExternalOptionsTest extends CommandCase {
                 .isEqualTo(2);
         assertThat(err.toString()).contains("--external: ", cause);
         assertThat(folder.resolve("process list")).doesNotExist();
+    }
+
+    @Test
+    @Tag("slow")
+    void aProgramHasTheTimeLimitToEnd() {
+        assertThat(run("solve @game.json --methods local --time-limit 60", external("mine", "saves")))
+                .isZero();
+        assertThat(folder.resolve("saved")).hasContent("whole");
+        assertThat(err.toString()).doesNotContain("warning");
+    }
+
+    @Test
+    @Tag("slow")
+    void aProgramThatDoesNotEndIsStoppedWithAMessageAndKeepsItsAnswer() {
+        assertThat(run("solve @game.json --methods local --json --time-limit 6", external("mine", "parent-lingers")))
+                .isZero();
+        assertThat(err.toString())
+                .contains("warning: mine answered, but then did not end within 6 s", "may be incomplete");
+        assertThat(results()).hasSize(2);
+    }
+
+    @Test
+    void aCrashAfterTheLastAnswerIsTold() {
+        assertThat(run("solve @game.json --methods local --time-limit 60", external("mine", "crashes-late")))
+                .isZero();
+        assertThat(err.toString())
+                .contains("warning: mine answered, but then ended with exit status 4.", "    last words");
+    }
+
+    @Test
+    void theExampleIsPrintedOrSavedAndAnEditedOneIsKept() throws IOException {
+        assertThat(run("example-program")).isZero();
+        assertThat(out.toString()).isEqualTo(Files.readString(Path.of("assets/examples/greedy.py")));
+        String example = out.toString();
+        assertThat(List.of(run("example-program -o @greedy.py"), run("example-program -o @greedy.py")))
+                .containsOnly(0);
+        assertThat(folder.resolve("greedy.py")).hasContent(example);
+
+        Files.writeString(folder.resolve("greedy.py"), example + "# mine");
+        assertThat(run("example-program -o @greedy.py")).isEqualTo(2);
+        assertThat(folder.resolve("greedy.py")).content().endsWith("# mine");
     }
 }

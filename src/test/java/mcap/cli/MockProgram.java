@@ -17,11 +17,11 @@ import java.util.stream.Collectors;
  * An external method that keeps everybody local, or misbehaves as its first argument says. The second is a file to which
  * it adds the number of each process that it is or starts.
  */
-final class MockProgram {
+public final class MockProgram {
     private MockProgram() {}
 
     /** What follows NAME= on the command line. */
-    static String command(String manner, Path processes) {
+    public static String command(String manner, Path processes) {
         return words(manner, processes).stream().map(word -> '"' + word + '"').collect(Collectors.joining(" "));
     }
 
@@ -63,6 +63,13 @@ final class MockProgram {
         int games = 0;
         for (String game = in.readLine(); game != null; game = in.readLine()) {
             answer(manner, game.split("\"options\"", -1).length - 1, ++games);
+        }
+        if (manner.equals("saves")) {
+            Thread.sleep(2_500);
+            Files.writeString(processes.resolveSibling("saved"), "whole");
+        }
+        if (manner.equals("crashes-late")) {
+            System.exit(4);
         }
         if (manner.endsWith("lingers")) {
             Thread.sleep(120_000);

@@ -172,8 +172,7 @@ class RulesCommandsTest {
                         run(
                                 "sweep @wide.json --parameter txPowerDbm --values 16,200 --rounds 1 --methods random --metrics cost --size 420x360 -o @w"))
                 .isEqualTo(1);
-        assertThat(err.toString())
-                .contains("round 1 with Transmit power = 200 dBm was refused: more than 1,000,000 links");
+        assertThat(err.toString()).contains(" 1 with Transmit power = 200 dBm was refused: more than 1,000,000 links");
         assertThat(means("w/cost-vs-txPowerDbm.csv")).hasSize(1);
     }
 

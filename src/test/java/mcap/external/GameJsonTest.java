@@ -29,7 +29,7 @@ class GameJsonTest {
     private static final String PRICES = """
             import json, sys
             sys.dont_write_bytecode = True
-            sys.path.insert(0, "docs/examples")
+            sys.path.insert(0, "assets/examples")
             import greedy
             for line in open(sys.argv[1]):
                 game, words = json.loads(line)

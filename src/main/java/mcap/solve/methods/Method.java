@@ -15,8 +15,6 @@ import mcap.solve.relax.RandomizedRounding;
 import mcap.solve.relax.TightRelaxation;
 import mcap.solve.search.OptimumSearch;
 import mcap.solve.search.WelfareSearch;
-import mcap.text.InputException;
-import mcap.text.Numbers;
 import mcap.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -128,12 +126,9 @@ public final class Method implements Comparable<Method> {
         return method;
     }
 
-    /** A method that is not built in. Such methods come after the built-in ones, in the order of their numbers from 0. */
+    /** A method that is not built in, under a name of its own. Such methods come after the built-in ones, in the order of their numbers from 0. */
     public static Method named(String name, int number, String help, Algorithm algorithm) {
-        if (BUILT_IN.stream()
-                .anyMatch(method -> method.key.equalsIgnoreCase(name) || method.label.equalsIgnoreCase(name))) {
-            throw new InputException(Numbers.quote(name) + " is a built-in method; choose another name");
-        }
+
         return new Method(
                 name, name, Group.ON_REQUEST, help, null, solver -> solver.run(algorithm), BUILT_IN.size() + number);
     }

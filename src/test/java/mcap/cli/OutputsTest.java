@@ -1,0 +1,129 @@
+package mcap.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import mcap.io.Resources;
+import mcap.io.scenario.ScenarioJson;
+import mcap.model.TableTwo;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class OutputsTest extends CommandCase {
+    /** A command for each kind of output. # is the file that it writes, which lies in the folder "out". */
+    private static final Map<String, String> WRITERS = new TreeMap<>(Map.of(
+            "g.json", "generate --users 2 -o #",
+            "s.dat-s", "export-sdp @s.json --relaxation tight -o #",
+            "e.nfg", "equilibria @s.json --nfg #",
+            "run.html", "solve @s.json --methods random-ne --run #",
+            "run.gif", "solve @s.json --methods random-ne --run #",
+            "cost.png", "solve @s.json --methods random --charts @out"));
+
+    @BeforeEach
+    void writeInputs() throws IOException {
+        ScenarioJson.write(folder.resolve("s.json"), TableTwo.draw(1, 1, false, 1, 0));
+        Files.writeString(folder.resolve("t.csv"), "id,x,y\na,0,0\n");
+        Files.createDirectory(folder.resolve("out"));
+    }
+
+    static Set<String> outputs() {
+        return WRITERS.keySet();
+    }
+
+    private int write(String name) {
+        return run(WRITERS.get(name).replace("#", "@out/" + name));
+    }
+
+    @ParameterizedTest
+    @MethodSource("outputs")
+    void anOutputReplacesItsOwnKindAndNoOther(String name) throws IOException {
+        Path file = folder.resolve("out").resolve(name);
+        String scenario = Files.readString(folder.resolve("s.json"));
+        for (String other : List.of(
+                name.matches("g.json|.*scenario.json") ? "{\"type\": \"FeatureCollection\"}" : scenario,
+                Resources.text("assets/lessons/lying.md"),
+                "%PDF-1.7")) {
+            Files.writeString(file, other);
+            assertThat(write(name)).as(other).isEqualTo(2);
+            assertThat(err.toString()).contains(name + " holds ", "would be overwritten");
+            assertThat(out.toString()).isEmpty();
+            assertThat(file).usingCharset(StandardCharsets.UTF_8).hasContent(other);
+            assertThat(folder.resolve("out").toFile().list()).containsExactly(name);
+        }
+        Files.delete(file);
+        assertThat(write(name)).isZero();
+
+        // What was written is known for its kind under any name, so the same command may run again.
+        FileContent kind = FileContent.byName(file).orElseThrow();
+        Outputs.check("-o", file, kind);
+        assertThat(FileContent.of(name.startsWith("cost-vs") ? file : Files.move(file, folder.resolve("plain"))))
+                .contains(kind);
+    }
+
+    @ParameterizedTest
+    @MethodSource("outputs")
+    void anOutputThatCannotBeWrittenIsRefusedBeforeTheWork(String name) throws IOException {
+        Files.createDirectory(folder.resolve("out").resolve(name));
+        assertThat(write(name)).isEqualTo(1);
+        assertThat(err.toString()).startsWith("error: ").contains("it is a folder");
+        assertThat(out.toString()).isEmpty();
+        assertThat(folder.resolve("out").toFile().list()).containsExactly(name);
+    }
+
+    @Test
+    void aRunIsNotSolvedForAFolderThatCannotBeMade() {
+        assertThat(run("solve @s.json --run @s.json/run.html")).isEqualTo(1);
+        assertThat(err.toString()).contains("is a file, not a folder");
+        assertThat(out.toString()).isEmpty();
+    }
+
+    @Test
+    void theContentDecidesBeforeTheName() throws IOException {
+        String scenario = Files.readString(folder.resolve("s.json"));
+        assertThat(kind("a.csv", scenario.getBytes(StandardCharsets.UTF_16))).contains(FileContent.SCENARIO);
+        assertThat(kind("a.txt", "\ufeff\r\n" + scenario)).contains(FileContent.SCENARIO);
+        assertThat(kind("a", "{\"version\": 1, \"notes\": \"" + "x".repeat(100_000)))
+                .contains(FileContent.SCENARIO);
+        assertThat(kind("a", "{\"users\": [], \"caps\": [], \"version\": 1}")).contains(FileContent.SCENARIO);
+        assertThat(kind("a.json", "{\"seed\": 1, \"results\": []}")).contains(FileContent.OTHER_JSON);
+        assertThat(kind("a.md", "# Task\n\n```scenario\n{}\n```\n")).contains(FileContent.LESSON);
+        assertThat(kind("marks.txt", "\ufeffstudent;passed;reason\n")).contains(FileContent.TABLE);
+        assertThat(kind("marks.CSV", "Name,Mark\n")).contains(FileContent.TABLE);
+        assertThat(kind("essay.txt", "Dear teacher, my answer is 3")).contains(FileContent.OTHER);
+        assertThat(kind("a.json", "")).contains(FileContent.SCENARIO);
+        assertThat(kind("tmp.x4Fq", "")).isEmpty();
+    }
+
+    private Optional<FileContent> kind(String name, String text) throws IOException {
+        return kind(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private Optional<FileContent> kind(String name, byte[] content) throws IOException {
+        return FileContent.of(Files.write(folder.resolve(name), content));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "solve @M\ufffdller/s.json | locale cannot read",
+                "generate -o @out/M\ufffdller.json | locale cannot read",
+                "grade set-a-trap @M\ufffdller -o @g.csv | locale cannot read",
+            })
+    void aPathThatTheLocaleCannotHoldGetsAPlainError(String line, String cause) {
+        assertThat(run(line)).isEqualTo(2);
+        assertThat(err.toString()).contains(cause).doesNotContain("Exception", "java.");
+        assertThat(folder.resolve("out")).isEmptyDirectory();
+    }
+}
