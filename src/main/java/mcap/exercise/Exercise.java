@@ -24,6 +24,10 @@ public record Exercise(Scenario given, List<Goal> goals, List<Changeable> change
         return new Mark(goals.stream().map(GoalResult::pending).toList(), List.of());
     }
 
+    public List<ForbiddenChange> forbiddenChanges(Scenario scenario) {
+        return changeable.isEmpty() ? List.of() : ChangeCheck.find(given, scenario, changeable);
+    }
+
     /**
      * Marks a scenario.
      *
@@ -32,8 +36,7 @@ public record Exercise(Scenario given, List<Goal> goals, List<Changeable> change
      * @throws java.util.concurrent.CancellationException when cancelled
      */
     public Mark mark(Scenario scenario, Duration searchLimit, Progress progress, Consumer<Mark> listener) {
-        List<ForbiddenChange> changes =
-                changeable.isEmpty() ? List.of() : ChangeCheck.find(given, scenario, changeable);
+        List<ForbiddenChange> changes = forbiddenChanges(scenario);
         Measurements measured = new Measurements(scenario, searchLimit, progress);
         List<GoalResult> results = goals.stream()
                 .map(goal -> goal.measure() == Measure.OfGame.USERS || goal.measure() == Measure.OfGame.CAPS
@@ -48,5 +51,19 @@ public record Exercise(Scenario given, List<Goal> goals, List<Changeable> change
             }
         }
         return new Mark(results, changes);
+    }
+
+    /** The written answer, which is kept as the notes. The exercise's own notes count as none. */
+    public String answerIn(Scenario scenario) {
+        boolean own = scenario.notes()
+                .strip()
+                .lines()
+                .toList()
+                .equals(given.notes().strip().lines().toList());
+        return own || scenario.notes().isBlank() ? "" : scenario.notes();
+    }
+
+    public Scenario withAnswer(Scenario scenario, String answer) {
+        return scenario.withText(scenario.name(), answer.isBlank() ? given.notes() : answer);
     }
 }

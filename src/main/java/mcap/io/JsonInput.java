@@ -151,6 +151,16 @@ public final class JsonInput {
         return text;
     }
 
+    /** Text, or empty text in place of any other value and of one that is too long. */
+    public String textOrNothing() throws IOException {
+        if (json.peek() != JsonToken.STRING) {
+            json.skipValue();
+            return "";
+        }
+        String text = json.nextString();
+        return text.length() > LONGEST_VALUE ? "" : text;
+    }
+
     public boolean flag() throws IOException {
         expect(JsonToken.BOOLEAN);
         return json.nextBoolean();

@@ -8,11 +8,16 @@ import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import mcap.io.FileTypes;
 import mcap.io.Fingerprint;
+import mcap.io.lesson.Lesson;
+import mcap.io.scenario.ScenarioFile;
 import mcap.io.scenario.ScenarioJson;
 import mcap.io.settings.Settings;
 import mcap.io.settings.UnsavedWork;
@@ -36,8 +41,15 @@ final class FileCommands {
     private final Preferences preferences;
     private final Autosave autosave;
     private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<OpenLesson>> lesson = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final StringBinding name;
     private Fingerprint onDisk = Fingerprint.NONE;
+
+    /** The exercise that the document answers, as its file keeps it. Closing the exercise's panel does not forget it. */
+    private String exerciseKey = "";
+
+    /** The scenario of the exercise that the document answers. */
+    private Optional<Scenario> given = Optional.empty();
 
     FileCommands(UiContext context, Preferences preferences, Path appFolder) {
         this.context = context;
@@ -50,7 +62,7 @@ final class FileCommands {
                 context,
                 () -> document.modifiedProperty().get()
                         ? Optional.of(
-                                new UnsavedWork(document.scenario(), file.get().orElse(null), onDisk))
+                                new UnsavedWork(document.scenario(), file.get().orElse(null), onDisk, exerciseKey))
                         : Optional.empty());
     }
 
@@ -69,9 +81,9 @@ final class FileCommands {
         return preferences.settingsProperty().map(Settings::recentFiles);
     }
 
-    /** Whether the document was opened from a file, or has been saved to one. */
-    boolean hasFile() {
-        return file.get().isPresent();
+    /** The lesson that is open beside the document. */
+    ReadOnlyObjectProperty<Optional<OpenLesson>> lessonProperty() {
+        return lesson.getReadOnlyProperty();
     }
 
     Autosave autosave() {
@@ -79,16 +91,37 @@ final class FileCommands {
     }
 
     void recover() {
-        autosave.offerBack().ifPresent(work -> load(work.scenario(), true, work.file(), work.fingerprint()));
+        autosave.offerBack().ifPresent(work -> {
+            attach(OpenLesson.inKey(work.exercise()), work.exercise());
+            load(work.scenario(), true, work.file(), work.fingerprint());
+        });
     }
 
     /** Tells whether it happened. */
     boolean replace(Scenario scenario, boolean unsaved) {
+        return replace(scenario, unsaved, Optional.empty());
+    }
+
+    /** Loads a scenario with a lesson beside it, and tells whether that happened. */
+    boolean replace(Scenario scenario, OpenLesson beside) {
+        return replace(scenario, false, Optional.of(beside));
+    }
+
+    private boolean replace(Scenario scenario, boolean unsaved, Optional<OpenLesson> beside) {
         boolean allowed = mayDiscard();
         if (allowed) {
+            attach(beside, "");
             load(scenario, unsaved, null, Fingerprint.NONE);
         }
         return allowed;
+    }
+
+    /** The scenario stays. Only the changes from now on are the user's own. */
+    void closeLesson() {
+        if (isOnlyLessonWork()) {
+            document.markSaved();
+        }
+        lesson.set(Optional.empty());
     }
 
     void open() {
@@ -108,7 +141,14 @@ final class FileCommands {
             }
             if (mayDiscard()) {
                 Fingerprint fingerprint = Fingerprint.of(path);
-                load(ScenarioJson.read(path), false, path.toAbsolutePath(), fingerprint);
+                ScenarioFile opened = ScenarioJson.readFile(path, ScenarioJson.MAX_BYTES);
+                Optional<OpenLesson> named = OpenLesson.inKey(opened.exercise());
+                attach(
+                        lesson.get()
+                                .filter(open -> open.staysFor(opened.scenario(), named))
+                                .or(() -> named),
+                        opened.exercise());
+                load(opened.scenario(), false, path.toAbsolutePath(), fingerprint);
                 preferences.change(settings -> settings.withRecentFile(path));
             }
         });
@@ -123,19 +163,38 @@ final class FileCommands {
     }
 
     boolean saveAs() {
-        String suggested = name.get()
-                .replaceFirst("(?i)\\.json$", "")
-                .replaceAll("[^\\p{L}\\p{N}._ -]+", "")
-                .strip();
-        return context.choosers()
-                .save("Save the scenario", FileChoosers.FileKind.SCENARIO, suggested.isEmpty() ? "scenario" : suggested)
-                .filter(this::write)
-                .isPresent();
+        String suggested = lesson.get()
+                .filter(open -> open.isExercise() && file.get().isEmpty())
+                .map(FileCommands::answerName)
+                .orElse(name.get().replaceFirst("(?i)\\.json$", ""));
+        return saveAs("Save the scenario", suggested).isPresent();
     }
 
-    /** Whether the document may go: it is saved, or the user says so. */
+    /** Saves the work on the open exercise under a new name, and gives the file. */
+    Optional<Path> handIn() {
+        return lesson.get().flatMap(open -> saveAs("Save the file to hand in", answerName(open)));
+    }
+
+    private static String answerName(OpenLesson open) {
+        return open.lesson().title() + " - my answer";
+    }
+
+    /** A copy that is made after the exercise was closed is a scenario of its own. */
+    private Optional<Path> saveAs(String title, String suggested) {
+        return context.choosers()
+                .save(title, FileChoosers.FileKind.SCENARIO, fileName(suggested, "scenario"))
+                .filter(path -> write(path, lesson.get().isPresent() ? exerciseKey : ""));
+    }
+
+    /** The text without what some system forbids in a file's name. */
+    static String fileName(String text, String otherwise) {
+        String safe = text.replaceAll("[^\\p{L}\\p{N}._ -]+", "").strip();
+        return safe.isEmpty() ? otherwise : safe;
+    }
+
+    /** Whether the document may go: it is saved, or holds only what a lesson asked for, or the user says so. */
     boolean mayDiscard() {
-        if (!document.modifiedProperty().get()) {
+        if (!document.modifiedProperty().get() || isOnlyLessonWork()) {
             return true;
         }
         ButtonType answer = context.dialogs()
@@ -148,9 +207,19 @@ final class FileCommands {
         return answer.equals(DROP) || (answer.equals(SAVE) && save());
     }
 
+    /** No lesson asks for a file, a name or notes, so any of them makes the scenario the user's own. */
+    private boolean isOnlyLessonWork() {
+        Scenario now = document.scenario();
+        return file.get().isEmpty()
+                && lesson.get().filter(open -> !open.isExercise()).stream()
+                        .flatMap(open -> open.lesson().scenarios())
+                        .anyMatch(start ->
+                                start.name().equals(now.name()) && start.notes().equals(now.notes()));
+    }
+
     private boolean saveOver(Path path) {
         if (!onDisk.isChangedAt(path)) {
-            return write(path);
+            return write(path, exerciseKey);
         }
         ButtonType answer = context.dialogs()
                 .ask(
@@ -160,12 +229,32 @@ final class FileCommands {
                         ELSEWHERE,
                         OVERWRITE,
                         ButtonType.CANCEL);
-        return answer.equals(OVERWRITE) ? write(path) : answer.equals(ELSEWHERE) && saveAs();
+        return answer.equals(OVERWRITE) ? write(path, exerciseKey) : answer.equals(ELSEWHERE) && saveAs();
     }
 
-    private boolean write(Path path) {
+    /** Told by the content, since the exercise may have come from anywhere. */
+    private boolean holdsGivenScenario(Path path) {
         try {
-            ScenarioJson.write(path, document.scenario());
+            return given.isPresent()
+                    && FileTypes.isFile(path)
+                    && ScenarioJson.readFile(path, ScenarioJson.MAX_BYTES).equals(new ScenarioFile(given.get(), ""));
+        } catch (InputException noScenario) {
+            return false;
+        }
+    }
+
+    private boolean write(Path path, String key) {
+        if (holdsGivenScenario(path)) {
+            return context.dialogs()
+                            .agree(
+                                    "This file belongs to the exercise",
+                                    "“" + path.getFileName()
+                                            + "” holds the scenario that the exercise starts from, so it must stay as it is. Save your work under another name.",
+                                    "Save as…")
+                    && saveAs();
+        }
+        try {
+            ScenarioJson.write(path, new ScenarioFile(document.scenario(), key));
         } catch (IOException | InputException failure) {
             context.dialogs()
                     .error(
@@ -174,10 +263,19 @@ final class FileCommands {
             return false;
         }
         onDisk = Fingerprint.of(path);
+        exerciseKey = key;
         file.set(Optional.of(path.toAbsolutePath()));
         document.markSaved();
         preferences.change(settings -> settings.withRecentFile(path));
         return true;
+    }
+
+    /** A key that cannot be read is kept as it is, unless an open exercise takes its place. */
+    private void attach(Optional<OpenLesson> beside, String key) {
+        Optional<Lesson> exercise = beside.filter(OpenLesson::isExercise).map(OpenLesson::lesson);
+        exerciseKey = exercise.map(Lesson::key).orElse(key);
+        given = exercise.map(Lesson::scenario);
+        lesson.set(beside);
     }
 
     private void load(Scenario scenario, boolean unsaved, @Nullable Path from, Fingerprint fingerprint) {

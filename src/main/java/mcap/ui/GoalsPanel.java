@@ -60,7 +60,12 @@ final class GoalsPanel extends VBox {
             job.abandon();
             patience.stop();
             if (scene != null) {
-                following = context.state().document().scenarioProperty().subscribe(this::mark);
+                following = context.state().document().scenarioProperty().subscribe((was, now) -> {
+                    if (!was.isSameGame(now)) {
+                        mark(now);
+                    }
+                });
+                mark(context.state().scenario());
             }
         });
     }
@@ -92,7 +97,7 @@ final class GoalsPanel extends VBox {
         List<Node> lines = new ArrayList<>();
         lines.add(
                 latest.isPassed()
-                        ? Controls.paragraph("Solved. Save the scenario to hand it in.", "panel-title", Styles.SUCCESS)
+                        ? Controls.paragraph("Solved", "panel-title", Styles.SUCCESS)
                         : Controls.paragraph(latest.results().size() == 1 ? "Goal" : "Goals", "panel-title"));
         latest.results().forEach(result -> lines.add(line(result)));
         for (ForbiddenChange change : latest.forbiddenChanges()) {

@@ -9,33 +9,27 @@ import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableDoubleValue;
+import javafx.scene.control.ButtonType;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import mcap.io.lesson.Lesson;
 import mcap.io.lesson.Lessons;
+import mcap.model.Scenario;
 import mcap.ui.kit.FileChoosers;
 import mcap.ui.kit.UiContext;
 
 /** The Lessons menu, and the lesson that is open beside the app. */
 final class LessonCommands {
-    private static final double LARGE_SCREEN = 1700;
 
     private final UiContext context;
     private final FileCommands files;
     private final ReadOnlyObjectWrapper<Optional<LessonPanel>> panel = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ObservableDoubleValue windowWidth;
 
     LessonCommands(UiContext context, FileCommands files, ObservableDoubleValue windowWidth) {
         this.context = context;
         this.files = files;
-        this.windowWidth = windowWidth;
-        context.state().document().onLoad(() -> {
-            // A file that is opened beside an exercise is somebody's work on it.
-            if (!(files.hasFile() && panel.get().filter(LessonPanel::hasGoals).isPresent())) {
-                close();
-            }
-        });
+        files.lessonProperty().subscribe(open -> panel.set(open.map(lesson -> new LessonPanel(lesson, context, this))));
     }
 
     /** The open lesson, for the window to show. */
@@ -58,25 +52,45 @@ final class LessonCommands {
     }
 
     void open(Path file) {
-        context.attempt("The lesson was not opened", () -> teach(Lessons.read(file)));
+        context.attempt(
+                "The lesson was not opened",
+                () -> teach(new OpenLesson(Lessons.read(file), Optional.of(file.toAbsolutePath()), false)));
     }
 
-    private void teach(Lesson lesson) {
-        if (files.replace(lesson.scenario(), false)) {
-            context.state().resetControls();
-            context.state().viewProperty().set(lesson.view());
-            panel.set(Optional.of(
-                    new LessonPanel(lesson, context, windowWidth.get() >= LARGE_SCREEN, this::teach, this::close)));
+    void teach(OpenLesson open) {
+        if (show(open, open.lesson().scenario())) {
+            context.state().viewProperty().set(open.lesson().view());
+            panel.get().ifPresent(LessonPanel::rewind);
         }
     }
 
-    private void close() {
-        panel.set(Optional.empty());
+    /** Loads a scenario beside a lesson, with the switches as its text assumes them. Tells whether that happened. */
+    boolean show(OpenLesson open, Scenario scenario) {
+        boolean loaded = files.replace(scenario, open);
+        if (loaded) {
+            context.state().resetControls();
+        }
+        return loaded;
+    }
+
+    void close() {
+        files.closeLesson();
+    }
+
+    void handIn() {
+        files.handIn()
+                .ifPresent(file -> context.dialogs()
+                        .ask(
+                                "Your work is saved",
+                                "It is in the file " + file.toAbsolutePath()
+                                        + ".\n\nGive that file to your teacher: the app sends nothing. To go on with the exercise, open the file again.",
+                                ButtonType.OK));
     }
 
     private List<MenuItem> numbered(List<Lesson> lessons, BiFunction<String, Runnable, MenuItem> item) {
         return IntStream.range(0, lessons.size())
-                .mapToObj(n -> item.apply((n + 1) + ". " + lessons.get(n).title(), () -> teach(lessons.get(n))))
+                .mapToObj(n ->
+                        item.apply((n + 1) + ". " + lessons.get(n).title(), () -> teach(OpenLesson.of(lessons.get(n)))))
                 .toList();
     }
 }

@@ -1,12 +1,19 @@
 package mcap.io.lesson;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import mcap.io.lesson.Lesson.BlockKind;
 import mcap.io.lesson.Lesson.Span;
 import mcap.io.lesson.Lesson.TextBlock;
+import mcap.model.Scenario;
 import mcap.text.InputException;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Code;
@@ -25,6 +32,7 @@ import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
 import org.commonmark.node.ThematicBreak;
+import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 
 /** Turns Markdown into blocks and spans. HTML stays literal text, a link shows its address, and nothing is fetched. */
@@ -38,26 +46,43 @@ final class LessonMarkdown {
                     FencedCodeBlock.class,
                     IndentedCodeBlock.class,
                     ThematicBreak.class))
+            .includeSourceSpans(IncludeSourceSpans.BLOCKS)
             .build();
 
+    private static final Pattern FOLDED_HEADING = Pattern.compile("(?is)(hint|answer)\\s*+([\\d:].*)?");
+    private static final String SCENARIO_LINK = "scenario:";
+
     private final List<TextBlock> blocks = new ArrayList<>();
+    private final Function<String, Scenario> scenarios;
 
-    private LessonMarkdown() {}
+    /** A Hint or an Answer whose end is still to come. */
+    private record Fold(int block, int level) {}
 
-    static List<TextBlock> parse(String markdown) {
-        LessonMarkdown text = new LessonMarkdown();
+    private LessonMarkdown(Function<String, Scenario> scenarios) {
+        this.scenarios = scenarios;
+    }
+
+    /** The function gives the scenario that a link names. Errors count the lines of this text. */
+    static List<TextBlock> parse(String markdown, Function<String, Scenario> scenarios) {
+        LessonMarkdown text = new LessonMarkdown(scenarios);
         text.addChildren(MARKDOWN.parse(markdown), 0, 0);
         return text.blocks;
     }
 
+    /** A folded section ends at the next heading that is not below it, or with the list item or quote that holds it. */
     private void addChildren(Node parent, int lists, int nesting) {
         checkNesting(nesting);
+        Deque<Fold> folds = new ArrayDeque<>();
         for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
-            if (node instanceof Heading || node instanceof Paragraph) {
-                List<Span> spans = new ArrayList<>();
-                addSpans(node, false, false, 0, spans);
-                blocks.add(new TextBlock(
-                        node instanceof Heading ? BlockKind.HEADING : BlockKind.PARAGRAPH, lists, "", spans));
+            if (node instanceof Heading heading) {
+                endFolds(folds, heading.getLevel());
+                TextBlock block = new TextBlock(BlockKind.HEADING, lists, spans(node));
+                if (!blocks.isEmpty() && FOLDED_HEADING.matcher(block.text()).matches()) {
+                    folds.push(new Fold(blocks.size(), heading.getLevel()));
+                }
+                blocks.add(block);
+            } else if (node instanceof Paragraph) {
+                addParagraph(node, lists);
             } else if (node instanceof FencedCodeBlock code) {
                 addCode(code.getLiteral(), lists);
             } else if (node instanceof IndentedCodeBlock code) {
@@ -68,11 +93,52 @@ final class LessonMarkdown {
                 addChildren(node, lists, nesting + 1);
             }
         }
+        endFolds(folds, 0);
+    }
+
+    private void endFolds(Deque<Fold> folds, int level) {
+        while (!folds.isEmpty() && folds.element().level() >= level) {
+            int index = folds.pop().block();
+            TextBlock heading = blocks.get(index);
+            blocks.set(
+                    index,
+                    new TextBlock(
+                            BlockKind.HEADING,
+                            heading.depth(),
+                            "",
+                            heading.spans(),
+                            blocks.size() - index - 1,
+                            Optional.empty()));
+        }
+    }
+
+    private void addParagraph(Node paragraph, int lists) {
+        if (paragraph.getFirstChild() instanceof Link link && link.getNext() == null && isScenarioLink(link)) {
+            try {
+                Scenario opened = scenarios.apply(
+                        link.getDestination().substring(SCENARIO_LINK.length()).strip());
+                blocks.add(new TextBlock(BlockKind.PARAGRAPH, lists, "", spans(link), 0, Optional.of(opened)));
+            } catch (InputException problem) {
+                throw problem.at("line " + (paragraph.getSourceSpans().get(0).getLineIndex() + 1));
+            }
+        } else {
+            blocks.add(new TextBlock(BlockKind.PARAGRAPH, lists, spans(paragraph)));
+        }
+    }
+
+    private static boolean isScenarioLink(Link link) {
+        return link.getDestination().toLowerCase(Locale.ROOT).startsWith(SCENARIO_LINK);
+    }
+
+    private static List<Span> spans(Node parent) {
+        List<Span> spans = new ArrayList<>();
+        addSpans(parent, false, false, 0, spans);
+        return spans;
     }
 
     private void addCode(String code, int lists) {
-        blocks.add(new TextBlock(
-                BlockKind.PARAGRAPH, lists, "", List.of(new Span(code.stripTrailing(), false, false, true))));
+        blocks.add(
+                new TextBlock(BlockKind.PARAGRAPH, lists, List.of(new Span(code.stripTrailing(), false, false, true))));
     }
 
     /** An item's first paragraph carries its marker. */
@@ -82,16 +148,18 @@ final class LessonMarkdown {
         for (Node item = list.getFirstChild(); item != null; item = item.getNext()) {
             int first = blocks.size();
             addChildren(item, lists, nesting);
-            List<Span> spans = item.getFirstChild() instanceof Paragraph
-                    ? blocks.remove(first).spans()
-                    : List.of();
+            TextBlock text = item.getFirstChild() instanceof Paragraph
+                    ? blocks.remove(first)
+                    : new TextBlock(BlockKind.PARAGRAPH, lists, List.of());
             blocks.add(
                     first,
                     new TextBlock(
                             ordered ? BlockKind.NUMBERED : BlockKind.BULLET,
                             lists,
                             ordered ? number + "." : "•",
-                            spans));
+                            text.spans(),
+                            0,
+                            text.opens()));
             number++;
         }
     }

@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import java.util.function.Function;
 import mcap.exercise.Changeable;
 import mcap.exercise.Exercise;
 import mcap.exercise.Goal;
+import mcap.io.JsonInput;
 import mcap.io.Resources;
 import mcap.io.TextFiles;
 import mcap.io.scenario.Samples;
@@ -41,7 +43,10 @@ public final class Lessons {
     public static final List<String> EXERCISES =
             List.of("half-in-the-cloud", "cover-the-campus", "set-a-trap", "fool-mcap");
 
-    public static final int MAX_BYTES = 100_000;
+    /** With its scenario inside, a lesson must fit into one value of a scenario file. */
+    public static final int MAX_BYTES = JsonInput.LONGEST_VALUE;
+
+    private static final int LONGEST_TEXT = 100_000;
 
     private static final String FOLDER = "assets/lessons/";
     private static final String FENCE = "---";
@@ -80,6 +85,23 @@ public final class Lessons {
         return TextFiles.reading(file, () -> parse(text, name -> ScenarioJson.read(beside(file, name))));
     }
 
+    /** The exercise that a scenario file's key holds. It reads no other file. A damaged one counts as none. */
+    public static Optional<Lesson> inKey(String exercise) {
+        try {
+            return Optional.of(parse(exercise))
+                    .filter(lesson -> lesson.exercise().isPresent());
+        } catch (InputException damaged) {
+            return Optional.empty();
+        }
+    }
+
+    /** A lesson of one file. */
+    public static Lesson parse(String text) {
+        return parse(text, name -> {
+            throw new InputException("the scenario must be inside the lesson");
+        });
+    }
+
     /** Lessons are passed around, so one may name only files in its own folder and below. */
     private static Path beside(Path lesson, String name) {
         try {
@@ -94,8 +116,9 @@ public final class Lessons {
     }
 
     static Lesson parse(String text, Function<String, Scenario> files) {
+        List<String> typed = text.lines().toList();
         // Markdown would not take a no-break space, as word processors write, for the space after # or -.
-        List<String> lines = text.replace('\u00a0', ' ').lines().toList();
+        List<String> lines = new ArrayList<>(text.replace('\u00a0', ' ').lines().toList());
         List<String> bare = lines.stream().map(String::strip).toList();
         int start = (int) bare.stream().takeWhile(String::isEmpty).count();
         if (bare.indexOf(FENCE) != start) {
@@ -108,15 +131,39 @@ public final class Lessons {
             throw new InputException("line " + (start + 1) + ": the front matter needs a closing line of ---");
         }
         Map<String, List<FrontMatterValue>> entries = frontMatter(bare, start + 1, end);
-        Optional<Scenario> named = first(
-                entries,
-                "scenario",
-                name -> name.toLowerCase(Locale.ROOT).endsWith(".json") ? files.apply(name) : Samples.load(name));
-        if (named.isEmpty()) {
-            throw new InputException(
-                    "line " + (end + 1) + ": the front matter needs a line such as \"scenario: paper-defaults\"");
+        Function<String, Scenario> scenarios =
+                name -> name.toLowerCase(Locale.ROOT).endsWith(".json") ? files.apply(name) : Samples.load(name);
+        Scenario scenario;
+        String source;
+        if (entries.containsKey("scenario")) {
+            FrontMatterValue named = entries.get("scenario").get(0);
+            scenario = named.read(scenarios);
+            List<String> whole = new ArrayList<>(typed);
+            whole.add(end + 1, ScenarioBlock.format(scenario));
+            whole.remove(named.line() - 1);
+            source = String.join("\n", whole) + "\n";
+        } else {
+            ScenarioBlock block = ScenarioBlock.find(bare, end + 1)
+                    .orElseThrow(
+                            () -> new InputException(
+                                    "line " + (end + 1)
+                                            + ": the front matter needs a line such as \"scenario: paper-defaults\", or the text a block marked scenario"));
+            scenario = block.read(typed);
+            block.blankIn(lines);
+            source = String.join("\n", typed) + "\n";
         }
-        List<Lesson.TextBlock> blocks = LessonMarkdown.parse(String.join("\n", lines.subList(end + 1, lines.size())));
+        Collections.fill(lines.subList(0, end + 1), "");
+        String markdown = String.join("\n", lines);
+        if (markdown.strip().length() > LONGEST_TEXT) {
+            throw new InputException("a lesson's text may have at most " + Numbers.count(LONGEST_TEXT, "character"));
+        }
+        Optional<Exercise> exercise = exercise(entries, scenario);
+        List<Lesson.TextBlock> blocks = LessonMarkdown.parse(markdown, name -> {
+            if (exercise.isPresent()) {
+                throw new InputException("an exercise has one scenario, so it cannot link to another");
+            }
+            return scenarios.apply(name);
+        });
         if (blocks.isEmpty()
                 || blocks.get(0).kind() != Lesson.BlockKind.HEADING
                 || blocks.get(0).text().isBlank()) {
@@ -124,10 +171,11 @@ public final class Lessons {
         }
         return new Lesson(
                 blocks.get(0).text(),
-                named.get(),
+                scenario,
                 first(entries, "view", Lessons::view).orElse(View.EXPLORE),
                 blocks.subList(1, blocks.size()),
-                exercise(entries, named.get()));
+                exercise,
+                source);
     }
 
     private static Optional<Exercise> exercise(Map<String, List<FrontMatterValue>> entries, Scenario scenario) {

@@ -45,28 +45,36 @@ public final class ScenarioJson {
     }
 
     public static Scenario read(Path file, long maxBytes) {
+        return readFile(file, maxBytes).scenario();
+    }
+
+    public static ScenarioFile readFile(Path file, long maxBytes) {
         return TextFiles.reading(file, () -> read(TextSource.of(file, maxBytes)));
     }
 
     public static Scenario parse(byte[] content) {
+        return parseFile(content).scenario();
+    }
+
+    public static ScenarioFile parseFile(byte[] content) {
         return TextFiles.reading(() -> read(TextSource.of(content)));
     }
 
     public static Scenario parse(String text) {
         String json = text.startsWith("\ufeff") ? text.substring(1) : text;
-        return TextFiles.reading(() -> read(() -> new StringReader(json), true));
+        return TextFiles.reading(() -> read(() -> new StringReader(json), true)).scenario();
     }
 
-    private static Scenario read(TextSource source) throws IOException {
+    private static ScenarioFile read(TextSource source) throws IOException {
         if (source.size() > CHECKED_FIRST_BYTES) {
             read(source::open, false);
         }
         return read(source::open, true);
     }
 
-    private static Scenario read(TextFiles.Reading<Reader> text, boolean keepLinks) throws IOException {
+    private static ScenarioFile read(TextFiles.Reading<Reader> text, boolean keepLinks) throws IOException {
         try {
-            return JsonInput.read(text.run(), in -> new ScenarioReader(in, keepLinks).read());
+            return JsonInput.read(text.run(), in -> new ScenarioReader(in, keepLinks).readFile());
         } catch (InputException problem) {
             throw isTable(text.run())
                     ? new InputException(
@@ -102,8 +110,13 @@ public final class ScenarioJson {
         }
     }
 
-    /** Writes the file whole or not at all, and refuses what could not be opened again. */
     public static void write(Path file, Scenario scenario) throws IOException {
+        write(file, new ScenarioFile(scenario, ""));
+    }
+
+    /** Writes the file whole or not at all, and refuses what could not be opened again. */
+    public static void write(Path file, ScenarioFile content) throws IOException {
+        Scenario scenario = content.scenario();
         if (Math.max(scenario.name().length(), scenario.notes().length()) > JsonInput.LONGEST_VALUE) {
             throw new IOException(file + ": cannot be written: the name and the notes may have at most "
                     + Numbers.count(JsonInput.LONGEST_VALUE, "character"));
@@ -112,11 +125,16 @@ public final class ScenarioJson {
             throw new IOException(
                     file + ": cannot be written: values are set on more than " + Numbers.count(Limits.LINKS, "link"));
         }
-        SafeFiles.write(file, format(scenario));
+        SafeFiles.write(file, format(content));
+    }
+
+    public static String format(Scenario scenario) {
+        return format(new ScenarioFile(scenario, ""));
     }
 
     /** The file's text: one node a line, and only the values that are set. */
-    public static String format(Scenario scenario) {
+    public static String format(ScenarioFile content) {
+        Scenario scenario = content.scenario();
         StringJoiner members = new StringJoiner(",\n  ", "{\n  ", "\n}\n");
         members.add(member("version", Integer.toString(VERSION)));
         if (!scenario.name().isEmpty()) {
@@ -144,6 +162,9 @@ public final class ScenarioJson {
         }
         members.add(member("caps", places(scenario.caps(), Scope.CAP)));
         members.add(member("users", places(scenario.users(), Scope.USER)));
+        if (!content.exercise().isEmpty()) {
+            members.add(member("exercise", quote(content.exercise())));
+        }
         return members.toString();
     }
 

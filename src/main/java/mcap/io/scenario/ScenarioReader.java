@@ -28,7 +28,18 @@ import mcap.text.Numbers;
 /** Reads the keys of one scenario. It never descends where the format has nothing, so nesting cannot exhaust it. */
 public final class ScenarioReader {
     private static final List<String> KEYS = List.of(
-            "version", "name", "notes", "seed", "trials", "moves", "moveChance", "cloud", "radio", "caps", "users");
+            "version",
+            "name",
+            "notes",
+            "seed",
+            "trials",
+            "moves",
+            "moveChance",
+            "cloud",
+            "radio",
+            "caps",
+            "users",
+            "exercise");
     private static final Map<Scope, Map<String, Parameter>> PARAMETERS = new EnumMap<>(Scope.class);
 
     static {
@@ -45,6 +56,7 @@ public final class ScenarioReader {
     private Scenario scenario = Scenario.EMPTY;
     private List<Cap> caps = List.of();
     private List<User> users = List.of();
+    private String exercise = "";
     private int linkCount;
     private Optional<StatedChance> moveChance = Optional.empty();
 
@@ -75,7 +87,12 @@ public final class ScenarioReader {
         this.keepLinks = keepLinks;
     }
 
-    public Scenario read() throws IOException {
+    public ScenarioFile readFile() throws IOException {
+        Scenario read = read();
+        return new ScenarioFile(read, exercise);
+    }
+
+    private Scenario read() throws IOException {
         in.object(this::member, "version", "caps", "users");
         moveChance.ifPresent(chance -> scenario = scenario.withMoves(chance.addedTo(scenario.moves())));
         IdIndex capIds = new IdIndex(caps);
@@ -133,6 +150,7 @@ public final class ScenarioReader {
             case "radio" -> environment(Scope.RADIO);
             case "caps" -> caps = in.list(Limits.CAPS, element -> cap());
             case "users" -> users = in.list(Limits.USERS, element -> user());
+            case "exercise" -> exercise = in.textOrNothing();
             default -> throw in.unknownKey(key, KEYS);
         }
     }

@@ -6,9 +6,9 @@ import java.util.Optional;
 import mcap.io.Fingerprint;
 import mcap.io.JsonInput;
 import mcap.io.TextSource;
+import mcap.io.scenario.ScenarioFile;
 import mcap.io.scenario.ScenarioJson;
 import mcap.io.scenario.ScenarioReader;
-import mcap.model.Scenario;
 import mcap.text.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ final class RecoveryJson {
     private static final int VERSION = 1;
 
     private long version;
-    private @Nullable Scenario scenario;
+    private @Nullable ScenarioFile scenario;
     private @Nullable Path file;
     private Fingerprint fingerprint = Fingerprint.NONE;
 
@@ -29,7 +29,7 @@ final class RecoveryJson {
                 + ScenarioJson.quote(
                         work.file() == null ? "" : work.file().toAbsolutePath().toString())
                 + ",\n\"sha256\": " + ScenarioJson.quote(work.fingerprint().sha256())
-                + ",\n\"scenario\": " + ScenarioJson.format(work.scenario()) + "}\n";
+                + ",\n\"scenario\": " + ScenarioJson.format(new ScenarioFile(work.scenario(), work.exercise())) + "}\n";
     }
 
     /** The work, or nothing if a newer version of the app wrote it. Throws {@link InputException} if it is damaged. */
@@ -45,7 +45,7 @@ final class RecoveryJson {
         if (scenario == null) {
             throw new InputException("scenario is missing");
         }
-        return Optional.of(new UnsavedWork(scenario, file, fingerprint));
+        return Optional.of(new UnsavedWork(scenario.scenario(), file, fingerprint, scenario.exercise()));
     }
 
     private void member(JsonInput in, String key) throws IOException {
@@ -53,7 +53,7 @@ final class RecoveryJson {
             case "version" -> version = in.whole();
             case "file" -> file = AppFolder.given(in.text()).orElse(null);
             case "sha256" -> fingerprint = new Fingerprint(in.text());
-            case "scenario" -> scenario = new ScenarioReader(in, true).read();
+            case "scenario" -> scenario = new ScenarioReader(in, true).readFile();
             default -> in.skip();
         }
     }

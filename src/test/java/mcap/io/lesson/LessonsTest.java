@@ -14,6 +14,7 @@ import mcap.io.Resources;
 import mcap.io.lesson.Lesson.BlockKind;
 import mcap.io.lesson.Lesson.Span;
 import mcap.io.lesson.Lesson.TextBlock;
+import mcap.io.scenario.Samples;
 import mcap.io.scenario.SamplesTest;
 import mcap.io.scenario.ScenarioJson;
 import mcap.model.Scenario;
@@ -41,7 +42,7 @@ class LessonsTest {
                 .containsExactlyInAnyOrderElementsOf(SamplesTest.filesIn("assets/lessons", ".md"));
         for (Lesson lesson : Lessons.builtIn()) {
             assertThat(lesson.blocks())
-                    .filteredOn(block -> block.kind() == BlockKind.HEADING)
+                    .filteredOn(block -> block.kind() == BlockKind.HEADING && block.folded() == 0)
                     .extracting(TextBlock::text)
                     .containsExactly("What it is", "What to notice", "What to try");
         }
@@ -94,6 +95,11 @@ class LessonsTest {
             ---~scenario: cheap-cloud~view: map~---~# T     | line 3: there is no view "map"
             ---~scenario: gone.json~---~# T                 | gone.json
             ---~scenario: ../other.json~---~# T             | line 2: the scenario must be in the lesson's folder
+            ---~---~# T~```scenario~{}                      | line 4: the scenario's block needs a closing line of ```
+            ---~---~# T~```scenario~{~,}~```                | the scenario from line 4: line 6, column
+            ---~scenario: dilemma~---~# T~[a](scenario:x)   | line 5: there is no sample
+            ---~scenario: dilemma~---~# T~[a](scenario:../b.json) | line 5: the scenario must be in the lesson's folder
+            ---~scenario: dilemma~goal: caps<1~---~# T~[a](scenario:dilemma) | line 6: an exercise has one scenario
             ---~scenario: cheap-cloud~---~No title          | line 4: the text must begin with a title
             """)
     void namesTheFileTheLineAndTheCause(String text, String complaint) throws IOException {
@@ -178,5 +184,53 @@ class LessonsTest {
                 Lessons.parse("---\nscenario: first-minute\n---\n#\u00a0Mine\n\n-\u00a0One", name -> Scenario.EMPTY);
         assertThat(lesson.title()).isEqualTo("Mine");
         assertThat(lesson.blocks().get(0).kind()).isEqualTo(Lesson.BlockKind.BULLET);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Hint,2",
+        "answer,2",
+        "Hint 2,2",
+        "**Hint** 10: where,2",
+        "Answer: why,2",
+        "Hints,0",
+        "Answer this,0",
+        "A hint,0"
+    })
+    void aHintOrAnAnswerFoldsUpToTheNextHeadingOfItsRank(String heading, int folded) {
+        assertThat(parse(START + "## " + heading + "\na\n### Below\n## Next\nb").blocks())
+                .extracting(TextBlock::folded)
+                .containsExactly(folded, 0, 0, 0, 0);
+    }
+
+    @Test
+    void aFoldEndsWithItsItemOrQuoteAndTheTitleNeverFolds() {
+        Lesson lesson = parse(
+                "---\nscenario: dilemma\n---\n# Answer\n1. Vote.\n   ### Answer\n   No.\n2. Go on.\n\n> ## Hint\n> Look.\n\nEnd.");
+        assertThat(lesson.blocks())
+                .extracting(block -> block.text() + block.folded())
+                .containsExactly("Vote.0", "Answer1", "No.0", "Go on.0", "Hint1", "Look.0", "End.0");
+    }
+
+    @Test
+    void aLinkAloneInItsParagraphLoadsAScenario() {
+        Lesson lesson = parse(START + "1. [Go *on*](scenario:dilemma)\n\nSee [this](scenario:dilemma).");
+        assertThat(lesson.blocks())
+                .extracting(TextBlock::text)
+                .containsExactly("Go on", "See this (scenario:dilemma).");
+        assertThat(lesson.scenarios()).containsExactly(Samples.load("bad-equilibrium"), Samples.load("dilemma"));
+    }
+
+    @Test
+    void aLessonOfOneFileHoldsItsScenarioAndAnyOtherShowsSuchABlock() {
+        Scenario scenario = TableTwo.draw(2, 1, false, 1, 0).withText("no\u00a0break", "```\n---");
+        String block = ScenarioBlock.format(scenario);
+        Lesson lesson = Lessons.parse("---\n---\n# T\nBefore\n" + block + "After");
+        assertThat(lesson.scenario()).isEqualTo(scenario);
+        assertThat(lesson.blocks()).extracting(TextBlock::text).containsExactly("Before", "After");
+        Lesson old = parse(START + block + "\n\n");
+        assertThat(old.scenario()).isEqualTo(Samples.load("bad-equilibrium"));
+        assertThat(old.blocks()).singleElement().matches(code -> code.text().contains("\"users\""));
+        assertThat(Lessons.parse(old.source())).isEqualTo(old);
     }
 }
