@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -19,12 +20,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import mcap.chart.Chart;
 import mcap.chart.ComparisonCharts;
 import mcap.draw.Picture;
@@ -40,6 +39,7 @@ import mcap.ui.kit.Exportable;
 import mcap.ui.kit.Grids;
 import mcap.ui.kit.PictureView;
 import mcap.ui.kit.UiContext;
+import mcap.ui.programs.ProgramMenu;
 import mcap.ui.state.WindowState;
 
 /** How good is that? The methods side by side, and the picked one's answer on a map. */
@@ -67,11 +67,24 @@ public final class CompareView extends StackPane implements Exportable.Holder {
                 chart("Iterations by start", ComparisonCharts::iterations),
                 chart("Cost curves", ComparisonCharts::convergence));
         GridPane details = Grids.of(List.of(59.0, 41.0), List.of(100.0));
-        methods = new MethodTable(comparison, measure, picked);
+        methods = new MethodTable(allMethods, measure, picked, new ProgramMenu(context, program -> {
+            ProgramRun run = allMethods.runOf(program);
+            run.runAgain();
+            picked.set(run.method());
+        }));
+        state.solving().programs().allProperty().subscribe((was, now) -> {
+            if (!picked.get().isBuiltIn()
+                    && allMethods.programs().stream().noneMatch(run -> run.method() == picked.get())) {
+                picked.set(Method.MCAP_NE);
+            }
+        });
         methods.setOnContextMenuRequested(event ->
                 new ContextMenu(exportTable()).show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
-        details.addRow(0, methods, answer());
-        GridPane all = Grids.of(List.of(100.0), List.of(50.0, 50.0));
+        PictureView map =
+                new PictureView(context.theme()).showing(this::map, comparison, picked, state.staleProperty());
+        offer(map, "Map of the answer", this::map);
+        details.addRow(0, methods, new AnswerPanel(context, allMethods, picked, map, this::exact));
+        GridPane all = Grids.of(List.of(100.0), List.of(44.0, 56.0));
         all.addColumn(0, charts, details);
         BooleanBinding fresh = Bindings.createBooleanBinding(
                 () -> comparison.getValue().isPresent()
@@ -103,7 +116,7 @@ public final class CompareView extends StackPane implements Exportable.Holder {
     private MenuItem exportTable() {
         MenuItem item =
                 Controls.item("The table as CSV…", () -> context.exporter().table("methods", methods.cells(), 1));
-        item.setDisable(fresh().isEmpty());
+        item.setDisable(exact().isEmpty());
         return item;
     }
 
@@ -128,39 +141,8 @@ public final class CompareView extends StackPane implements Exportable.Holder {
         ChartView view = Controls.styled(
                 new ChartView(context.theme(), () -> fresh().map(draw), comparison, state.staleProperty()), "card");
         view.onClick(Method.class, picked::set);
-        offer(view, new Exportable(title, view::chart));
+        offer(view, title, view::chart);
         return view;
-    }
-
-    private Node answer() {
-        PictureView map =
-                new PictureView(context.theme()).showing(this::map, comparison, picked, state.staleProperty());
-        offer(map, new Exportable("Map of the answer", this::map));
-        Label title = Controls.label("", "panel-title");
-        title.setId("answer-title");
-        Controls.follow(
-                () -> {
-                    title.setText("The answer of "
-                            + comparison
-                                    .getValue()
-                                    .map(now -> now.label(picked.get()))
-                                    .orElse(""));
-                    map.setAccessibleText("Map of " + title.getText());
-                },
-                comparison,
-                picked);
-        Button open = Controls.button(
-                "open-answer",
-                "Open in Explore",
-                "Examine this answer, or play on from it",
-                () -> fresh().ifPresent(now -> state.explore(now, picked.get())));
-        return Controls.styled(
-                new VBox(
-                        Controls.styled(
-                                Controls.row(title, Controls.spacer(), Controls.styled(open, Styles.SMALL)),
-                                "heading-row"),
-                        Controls.growing(map)),
-                "side");
     }
 
     private Optional<Picture> map() {
@@ -172,7 +154,13 @@ public final class CompareView extends StackPane implements Exportable.Holder {
         return comparison.getValue().filter(now -> !state.staleProperty().get());
     }
 
-    private void offer(Node node, Exportable exportable) {
+    /** The comparison if it is for the present scenario. While Live is solving, the screen still shows an earlier one. */
+    private Optional<Comparison> exact() {
+        return fresh().filter(now -> now.game().scenario().isSameGame(state.scenario()));
+    }
+
+    private void offer(Node node, String title, Supplier<Optional<? extends Picture>> picture) {
+        Exportable exportable = new Exportable(title, () -> exact().isPresent() ? picture.get() : Optional.empty());
         exportables.add(exportable);
         node.setId(exportable.fileName());
         context.exporter().offer(node, () -> exportable);

@@ -3,12 +3,19 @@ package mcap.ui.compare;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mcap.game.Outcome;
 import mcap.picture.panel.HeadlineNumbers;
@@ -23,19 +30,20 @@ import mcap.ui.kit.ReadOnlyTable;
 
 /** The methods' numbers, a row each, with the bounds and any method's failure beneath. */
 final class MethodTable extends LazyPane {
-    private final ObservableValue<Optional<Comparison>> comparison;
+    private final AllMethods methods;
     private final ObservableValue<CostMeasure> measure;
     private final ObjectProperty<Method> picked;
     private final ReadOnlyTable<MethodRow> table = Controls.growing(new ReadOnlyTable<>("methods", "Solving…"));
     private final Label notes = Controls.paragraph("", Styles.TEXT_MUTED, "footnote");
 
-    private record MethodRow(Method method, Comparison comparison, Solution solution, Outcome outcome) {}
+    /** A user's program has a row even while it has no answer. */
+    private record MethodRow(Method method, String label, Optional<Priced> answer) {}
+
+    private record Priced(Comparison comparison, Solution solution, Outcome outcome) {}
 
     MethodTable(
-            ObservableValue<Optional<Comparison>> comparison,
-            ObservableValue<CostMeasure> measure,
-            ObjectProperty<Method> picked) {
-        this.comparison = comparison;
+            AllMethods methods, ObservableValue<CostMeasure> measure, ObjectProperty<Method> picked, Node programMenu) {
+        this.methods = methods;
         this.measure = measure;
         this.picked = picked;
         table.setAccessibleText("Table of the methods");
@@ -46,22 +54,22 @@ final class MethodTable extends LazyPane {
                         .map(method -> method.label() + ": " + method.help() + ".")
                         .collect(Collectors.joining("\n")),
                 160,
-                row -> row.comparison().label(row.method()));
+                MethodRow::label);
         table.quantity(
                 "System\ncost (s)",
                 CostMeasure.SYSTEM.help(),
                 70,
-                row -> row.solution().cost());
+                number(row -> row.solution().cost()));
         table.quantity(
                 "Total own\ncost (s)",
                 CostMeasure.TOTAL_OWN.help(),
                 82,
-                row -> row.outcome().totalOwnCost());
+                number(row -> row.outcome().totalOwnCost()));
         TableColumn<MethodRow, String> gap = table.text(
                 "",
                 "How far the cost that you compare by is above its least value; ≤ while that is not proven",
                 96,
-                this::gap);
+                word(this::gap));
         gap.getStyleClass().add("number");
         ((Label) gap.getGraphic())
                 .textProperty()
@@ -71,43 +79,60 @@ final class MethodTable extends LazyPane {
                 "Weighted\nenergy (s)",
                 "Everyone's energy times α. In the paper: Σ αᵢ Eᵢ",
                 86,
-                row -> row.outcome().energyCost());
+                number(row -> row.outcome().energyCost()));
         table.quantity(
                 "Round\ntime (s)",
                 "When the last task is done. In the paper: t",
                 68,
-                row -> row.outcome().roundTime());
+                number(row -> row.outcome().roundTime()));
         table.number(
                 "Iterations",
                 "The number of steps from the start to the end of the run",
                 82,
-                row -> row.solution() instanceof Solution.Improved path
+                word(row -> row.solution() instanceof Solution.Improved path
                         ? String.valueOf(path.steps().size())
-                        : "–");
+                        : "–"));
         table.text(
                 "Equilibrium",
                 "Whether nobody gains by moving alone, or how a run ended that did not settle",
                 92,
-                row -> Comparison.equilibriumWord(row.solution(), row.outcome()));
+                word(row -> Comparison.equilibriumWord(row.solution(), row.outcome())));
         table.getSelectionModel()
                 .selectedItemProperty()
                 .subscribe(() -> table.selected().ifPresent(row -> picked.set(row.method())));
         picked.subscribe((was, now) -> showPicked());
-        getChildren().add(new VBox(table, notes));
-        dependOn(comparison, measure);
+        HBox foot = new HBox(notes, Controls.spacer(), programMenu);
+        foot.setMinHeight(USE_PREF_SIZE);
+        HBox.setMargin(programMenu, new Insets(6, 10, 6, 0));
+        getChildren().add(new VBox(table, foot));
+        dependOn(methods.comparison(), methods.programNews(), measure);
+    }
+
+    private static ToDoubleFunction<MethodRow> number(ToDoubleFunction<Priced> read) {
+        return row -> row.answer().map(read::applyAsDouble).orElse(Double.NaN);
+    }
+
+    private static Function<MethodRow, String> word(Function<Priced, String> read) {
+        return row -> row.answer().map(read).orElse("–");
+    }
+
+    private static MethodRow row(Comparison now, Method method, String label) {
+        return new MethodRow(
+                method,
+                label,
+                now.get(method).map(solution -> new Priced(now, solution, Outcome.of(now.game(), solution.profile()))));
     }
 
     @Override
     protected void refresh() {
         Method kept = picked.get();
-        comparison.getValue().ifPresent(now -> {
+        methods.comparison().getValue().ifPresent(now -> {
             table.getItems()
-                    .setAll(now.solutions().entrySet().stream()
-                            .map(entry -> new MethodRow(
-                                    entry.getKey(),
-                                    now,
-                                    entry.getValue(),
-                                    Outcome.of(now.game(), entry.getValue().profile())))
+                    .setAll(Stream.concat(
+                                    now.solutions().keySet().stream()
+                                            .filter(Method::isBuiltIn)
+                                            .map(method -> row(now, method, now.label(method))),
+                                    methods.programs().stream().map(run -> row(now, run.method(), run.label())))
                             .toList());
             table.refresh();
             notes.setText(footnotes(now));
@@ -121,7 +146,7 @@ final class MethodTable extends LazyPane {
         return table.cells();
     }
 
-    private String gap(MethodRow row) {
+    private String gap(Priced row) {
         return measure.getValue() == CostMeasure.SYSTEM
                 ? HeadlineNumbers.gap(row.solution().cost(), row.comparison().search())
                 : HeadlineNumbers.gap(
@@ -136,7 +161,12 @@ final class MethodTable extends LazyPane {
         table.getItems().stream()
                 .filter(row -> row.method() == picked.get())
                 .findFirst()
-                .ifPresent(table.getSelectionModel()::select);
+                .ifPresent(row -> {
+                    table.getSelectionModel().select(row);
+                    if (!row.method().isBuiltIn()) {
+                        table.scrollTo(row);
+                    }
+                });
     }
 
     private static String footnotes(Comparison now) {
@@ -150,9 +180,13 @@ final class MethodTable extends LazyPane {
                         + Numbers.seconds(found.lowerBound()) + ".");
             }
         });
-        now.failures().values().stream()
+        now.failures().entrySet().stream()
+                .filter(failure -> failure.getKey().isBuiltIn())
+                .map(Map.Entry::getValue)
                 .distinct()
                 .forEach(reason -> lines.add("A method has no answer: " + reason + "."));
+        lines.add(
+                "A bound is a cost that no choice can beat. NE: after selfish moves have reached a Nash equilibrium. An iteration is one step.");
         lines.add("MCAP+, All local and Best for users are not the paper's.");
         return String.join(" ", lines);
     }

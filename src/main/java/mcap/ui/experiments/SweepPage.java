@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import mcap.model.Parameter;
 import mcap.model.Range;
@@ -37,8 +38,8 @@ final class SweepPage extends ExperimentPage {
     private final Supplier<SweepOptions> options;
 
     private enum Basis {
-        TABLE("Table II"),
-        CONSTRAINED("Table II, with constraints"),
+        TABLE("The paper's settings"),
+        CONSTRAINED("The paper's, with constraints"),
         MAP("The map's scenario"),
         MAP_FRESH("The map, with fresh tasks");
 
@@ -63,12 +64,15 @@ final class SweepPage extends ExperimentPage {
                 "On",
                 Controls.explained(
                         Controls.choice("sweep-basis", List.of(Basis.values()), choice -> choice.label),
-                        "Table II draws new tasks and channels in every round. On the map's scenario only the methods' own draws differ between rounds, unless the tasks are fresh."));
+                        "With the paper's settings (its Table II), every draw has new tasks and channels; with constraints, each user may also be forbidden one CAP. On the map's scenario only the methods' own random choices differ between draws, unless the tasks are fresh."));
         variable = form.add("Vary", Controls.choice("sweep-variable", SweepVariable.ALL, SweepVariable::heading));
         variable.setValue(SweepVariable.of(Parameter.CAP_CPU));
         values = Controls.explained(
                 form.field("sweep-values", "Values", suggestion(variable.getValue()), text -> {}),
                 "Write " + SweepValues.HELP);
+        Label meaning = form.add("", Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+        meaning.setId("sweep-values-meaning");
+        meaning.setPrefWidth(200);
         logarithmic = form.add(
                 "",
                 Controls.check(
@@ -92,6 +96,12 @@ final class SweepPage extends ExperimentPage {
                         .toList());
         List.of(basis, variable, metric).forEach(box -> box.setPrefWidth(200));
         variable.valueProperty().subscribe((was, now) -> values.setText(suggestion(now)));
+        Controls.follow(
+                () -> meaning.setText(
+                        SweepValues.explain(values.getText(), variable.getValue(), logarithmic.isSelected())),
+                values.textProperty(),
+                variable.valueProperty(),
+                logarithmic.selectedProperty());
         form.rule(
                 this::sweep,
                 basis.valueProperty(),
@@ -104,11 +114,7 @@ final class SweepPage extends ExperimentPage {
                         .map(figure -> Figure.of(figure.results().get(0), metric.getValue()))),
                 figures(),
                 metric.valueProperty());
-        setControls(
-                form,
-                "Run",
-                () -> List.of(Figure.of(sweep(), metric.getValue())),
-                Controls.paragraph("Values: " + SweepValues.HELP + ".", Styles.TEXT_MUTED, "footnote"));
+        setControls(form, "Run", () -> List.of(Figure.of(sweep(), metric.getValue())));
     }
 
     private Sweep sweep() {

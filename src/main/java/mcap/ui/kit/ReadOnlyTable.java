@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import javafx.beans.binding.Bindings;
@@ -74,9 +75,10 @@ public class ReadOnlyTable<R> extends TableView<R> {
         text(heading, help, width, read).getStyleClass().add("number");
     }
 
-    /** A column of results, which are rounded on screen and have every digit in a file. */
+    /** A column of results, which are rounded on screen and have every digit in a file. NaN stands for no result. */
     public final void quantity(String heading, String help, double width, ToDoubleFunction<R> read) {
-        TableColumn<R, String> column = text(heading, help, width, row -> Numbers.readable(read.applyAsDouble(row)));
+        TableColumn<R, String> column =
+                text(heading, help, width, row -> written(read.applyAsDouble(row), Numbers::readable));
         column.getStyleClass().add("number");
         quantities.put(column, read);
     }
@@ -93,9 +95,15 @@ public class ReadOnlyTable<R> extends TableView<R> {
         return rows;
     }
 
+    private static String written(double value, DoubleFunction<String> format) {
+        return Double.isNaN(value) ? "–" : format.apply(value);
+    }
+
     private String inFile(TableColumn<R, ?> column, R row) {
         ToDoubleFunction<R> read = quantities.get(column);
-        String text = read == null ? String.valueOf(column.getCellData(row)) : Numbers.exact(read.applyAsDouble(row));
+        String text = read == null
+                ? String.valueOf(column.getCellData(row))
+                : written(read.applyAsDouble(row), Numbers::exact);
         return text.equals("–") ? "" : text;
     }
 

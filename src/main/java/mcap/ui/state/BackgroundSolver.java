@@ -27,12 +27,18 @@ public final class BackgroundSolver {
 
     private final Job first;
     private final Job others;
+    private final Programs programs = new Programs();
     private final ReadOnlyObjectWrapper<Optional<Comparison>> comparison =
             new ReadOnlyObjectWrapper<>(Optional.empty());
 
     BackgroundSolver(Jobs jobs, Runnable whenRefused) {
         first = jobs.create(whenRefused);
         others = jobs.create();
+    }
+
+    /** The user's own methods, which only Compare and Experiments run. */
+    public Programs programs() {
+        return programs;
     }
 
     public Optional<Comparison> comparison() {
