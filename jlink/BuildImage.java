@@ -48,6 +48,7 @@ public final class BuildImage {
     private static final Path WORK = Path.of("target", "image");
     private static final Path MODULES = WORK.resolve("modules");
     private static final Path RUNTIME = WORK.resolve("runtime");
+    private static final String JAVA = RUNTIME.resolve("bin").resolve("java").toString();
     private static final Path INPUT = WORK.resolve("input");
     private static final Path DIST = Path.of("target", "dist");
 
@@ -71,7 +72,7 @@ public final class BuildImage {
             return this == WINDOWS ? Path.of("bin", "javafx") : Path.of("lib");
         }
 
-        /** A Mac's bundle is signed as it is made, and is "damaged" if anything is added. So the extras lie beside it. */
+        /** A Mac's bundle is signed as it is made, and is "damaged" if anything is added. So other files go beside it. */
         Path app() {
             return this == MACOS ? FOLDER.resolve(NAME + ".app") : FOLDER;
         }
@@ -232,10 +233,10 @@ public final class BuildImage {
 
     /** Archives the classes that a solve and the first frame load. Without a display, the window's are left out. */
     private static void shareClasses() throws IOException, InterruptedException {
-        String java = RUNTIME.resolve("bin").resolve("java").toString();
+
         Path classes = WORK.resolve("classes.list");
         List<String> training = new ArrayList<>(needsVirtualDisplay() ? List.of("xvfb-run", "-a") : List.of());
-        training.add(java);
+        training.add(JAVA);
         training.addAll(JAVA_OPTIONS);
         if (AHEAD_OF_TIME) {
             training.addAll(NO_MACHINE_CODE);
@@ -247,7 +248,7 @@ public final class BuildImage {
         training.add(Path.of("sample-scenarios", "first-minute.json").toString());
         run(training);
         if (!AHEAD_OF_TIME) {
-            run(List.of(java, "-Xshare:dump", "-XX:SharedClassListFile=" + classes, "--add-modules", "mcap"));
+            run(List.of(JAVA, "-Xshare:dump", "-XX:SharedClassListFile=" + classes, "--add-modules", "mcap"));
         }
     }
 
@@ -258,7 +259,7 @@ public final class BuildImage {
                         .anyMatch(folder -> Files.isExecutable(Path.of(folder, "xvfb-run")));
     }
 
-    private static void packageApp(String version) throws IOException {
+    private static void packageApp(String version) throws IOException, InterruptedException {
         List<String> options = new ArrayList<>(TARGET.appOptions());
         options.addAll(List.of(
                 "--type", "app-image", "--dest", TARGET.app().getParent().toString()));
@@ -273,6 +274,11 @@ public final class BuildImage {
         jpackage(version, options);
         copyTree(Path.of("sample-scenarios"), FOLDER.resolve("sample-scenarios"));
         copyTree(Path.of("assets", "lessons"), FOLDER.resolve("lessons"));
+        run(List.of(
+                JAVA,
+                "-m",
+                "mcap/mcap.ui.help.Manual",
+                FOLDER.resolve("manual.html").toString()));
     }
 
     private static void packageInstaller(String version, String type) {

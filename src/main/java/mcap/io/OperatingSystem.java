@@ -77,6 +77,20 @@ public enum OperatingSystem {
         return this == LINUX ? "*" : "*.*";
     }
 
+    /** The program that opens a file as a double click would. */
+    public String fileOpener() {
+        return switch (this) {
+            case WINDOWS -> "explorer.exe";
+            case MAC -> "/usr/bin/open";
+            case LINUX -> "xdg-open";
+        };
+    }
+
+    /** Explorer ends with status 1 even when it has opened the file. */
+    public boolean openerReportsFailure() {
+        return this != WINDOWS;
+    }
+
     /** Whether a file that another program has open cannot be replaced or deleted. */
     public boolean locksOpenFiles() {
         return this == WINDOWS;

@@ -1,23 +1,39 @@
 package mcap.ui;
 
 import atlantafx.base.theme.Styles;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.geometry.VPos;
+import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Separator;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
 import mcap.io.OperatingSystem;
 import mcap.io.Resources;
+import mcap.io.settings.AppFolder;
+import mcap.io.settings.ErrorLog;
 import mcap.model.Parameter;
+import mcap.ui.help.Browser;
+import mcap.ui.help.Manual;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Dialogs;
+import mcap.ui.kit.Exporter;
+import mcap.ui.kit.FileChoosers;
+import mcap.ui.state.Job;
 
-/** The Help menu's pages: shortcuts, the paper's symbols, and credits. */
+/** The Help menu's pages: the manual, the shortcuts, the paper's symbols, and About. */
 final class HelpPages {
     private static final List<List<String>> OTHER_KEYS = List.of(
             List.of("Tab, Shift+Tab", "Move between controls"),
@@ -44,6 +60,8 @@ final class HelpPages {
             List.of("Σ uᵢ", "The total own cost, in which every user counts the round time; not in the paper"),
             List.of("K", "The number of trials: random profiles from the relaxation, of which the cheapest stays"),
             List.of("NE", "Nash equilibrium: nobody gains by moving alone"));
+
+    private static final double ABOUT_WIDTH = 480;
 
     private HelpPages() {}
 
@@ -73,12 +91,49 @@ final class HelpPages {
                 Stream.concat(TERMS.stream(), parameters).toList());
     }
 
-    static void about(Dialogs dialogs) {
-        dialogs.ask("MCAP Explorer " + Resources.version(), """
-                An app for teaching game-theoretic task offloading. It implements “Task Offloading and Resource Allocation \
-                with Multiple CAPs and Selfish Users” by Eric Jiang, Meng-Hsi Chen, Ben Liang and Min Dong.
+    /** Writes the manual into the app's folder, and opens it from there. */
+    static void manual(Dialogs dialogs) {
+        Path page = AppFolder.path().resolve("manual.html");
+        dialogs.notice("Opening the manual in your web browser");
+        Job.worker().execute(() -> {
+            try {
+                Manual.write(page);
+                Browser.show(page);
+            } catch (IOException | InterruptedException failure) {
+                Platform.runLater(() -> dialogs.error(
+                        "The manual did not open",
+                        failure.getMessage()
+                                + "\n\nChoose Help → Save the manual, and open the saved file in a web browser."));
+            }
+        });
+    }
 
-                The map, the radio model, the local energy of 1.37 J per gigacycle and MCAP+ are ours, not the paper's.""", ButtonType.OK);
+    static void saveManual(Exporter exporter) {
+        exporter.file(
+                FileChoosers.FileKind.of("Web page", "html"),
+                "mcap-explorer-manual",
+                (file, progress) -> Manual.write(file));
+    }
+
+    static void about(Dialogs dialogs) {
+        String facts = ErrorLog.forBugReport(AppFolder.path());
+        Label credits = Controls.paragraph("""
+        An app for teaching game-theoretic task offloading. It implements “Task Offloading and Resource Allocation \
+        with Multiple CAPs and Selfish Users” by Eric Jiang, Meng-Hsi Chen, Ben Liang and Min Dong.
+
+        The map, the radio model, the local energy of 1.37 J per gigacycle and MCAP+ are ours, not the paper's.""");
+        Label shown = Controls.paragraph(facts, Styles.TEXT_MUTED);
+        shown.setId("about-facts");
+        VBox content = Controls.column(credits, new Separator(), shown);
+        content.setPrefWidth(ABOUT_WIDTH);
+        ButtonType copy = new ButtonType("Copy for a bug report", ButtonBar.ButtonData.LEFT);
+        Dialog<ButtonType> dialog =
+                dialogs.create("MCAP Explorer " + Resources.version(), content, copy, ButtonType.CLOSE);
+        ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(copy), false);
+        if (dialog.showAndWait().filter(copy::equals).isPresent()) {
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, facts));
+            dialogs.notice("Copied. Paste it into your bug report.");
+        }
     }
 
     private static void table(Dialogs dialogs, String title, List<List<String>> rows) {

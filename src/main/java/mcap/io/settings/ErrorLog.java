@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,7 +32,7 @@ public final class ErrorLog {
         Path file = appFolder.resolve("logs").resolve("error-" + STAMP.format(now) + ".log");
         try {
             SafeFiles.write(file, report(now, failure));
-            dropOldest(appFolder.resolve("logs"));
+            dropOldest(appFolder);
             return Optional.of(file);
         } catch (IOException | UncheckedIOException unwritable) {
             return Optional.of(file).filter(Files::exists);
@@ -45,25 +46,51 @@ public final class ErrorLog {
                 .orElse("No log file could be written.");
     }
 
+    public static Optional<Path> newest(Path appFolder) {
+        try {
+            return newestFirst(appFolder).stream().findFirst();
+        } catch (IOException | UncheckedIOException noLogs) {
+            return Optional.empty();
+        }
+    }
+
+    /** The versions of the app, Java, JavaFX and the system, and the place of the newest log, a line each. */
+    public static String forBugReport(Path appFolder) {
+        return String.join("\n", versions()) + "\nNewest error log: "
+                + newest(appFolder).map(log -> log.toAbsolutePath().toString()).orElse("none");
+    }
+
     private static String report(Instant time, Throwable failure) {
         StringWriter text = new StringWriter();
         PrintWriter out = new PrintWriter(text);
-        out.println("MCAP Explorer " + Resources.version() + ", " + time);
-        out.println("Java " + Runtime.version() + " on " + System.getProperty("os.name") + " "
-                + System.getProperty("os.version") + " " + System.getProperty("os.arch"));
+        out.println(time);
+        versions().forEach(out::println);
         out.println();
         failure.printStackTrace(out);
         return text.toString();
     }
 
-    private static void dropOldest(Path logs) throws IOException {
-        try (Stream<Path> files = Files.list(logs)) {
-            for (Path old : files.filter(file -> file.getFileName().toString().matches("error-.*\\.log"))
+    /** JavaFX sets its property as it starts, so a command has none. */
+    private static List<String> versions() {
+        return List.of(
+                "MCAP Explorer " + Resources.version(),
+                "Java " + Runtime.version() + " (" + System.getProperty("java.vendor") + ")",
+                "JavaFX " + System.getProperty("javafx.runtime.version", "not started"),
+                System.getProperty("os.name") + " " + System.getProperty("os.version") + " "
+                        + System.getProperty("os.arch"));
+    }
+
+    private static void dropOldest(Path appFolder) throws IOException {
+        for (Path old : newestFirst(appFolder).stream().skip(KEPT).toList()) {
+            Files.deleteIfExists(old);
+        }
+    }
+
+    private static List<Path> newestFirst(Path appFolder) throws IOException {
+        try (Stream<Path> files = Files.list(appFolder.resolve("logs"))) {
+            return files.filter(file -> file.getFileName().toString().matches("error-.*\\.log"))
                     .sorted(Comparator.reverseOrder())
-                    .skip(KEPT)
-                    .toList()) {
-                Files.deleteIfExists(old);
-            }
+                    .toList();
         }
     }
 }
