@@ -369,6 +369,22 @@
       </properties>
     </profile>
     <profile>
+      <!-- Leaves out the packages above io in docs/architecture.md, which cannot ask which system they are on. -->
+      <id>system-tests</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludes combine.children="append">
+                <exclude>%regex[mcap/(text|model|sdp|game|solve|study|exercise|replay)/.*]</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>coverage</id>
       <build>
         <plugins>

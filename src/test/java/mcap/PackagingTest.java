@@ -12,12 +12,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import mcap.io.Fixtures;
 import mcap.io.OperatingSystem;
+import mcap.io.Resources;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -141,5 +145,28 @@ class PackagingTest {
                 .hasSizeGreaterThan(4)
                 .allSatisfy(licence -> assertThat(Path.of("jlink/licences", licence.replace(' ', '-') + ".txt"))
                         .exists());
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The script needs a Unix shell")
+    void aTagMustNameTheVersionThatIsBuilt() throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("bash", ".ci/check-tag", "v" + Resources.version())
+                        .start()
+                        .waitFor())
+                .isZero();
+        Process other = new ProcessBuilder("bash", ".ci/check-tag", "v0.9.0").start();
+        assertThat(other.errorReader().readLine()).contains("v0.9.0", Resources.version());
+        assertThat(other.waitFor()).isEqualTo(1);
+    }
+
+    /** By the table of packages, one that is listed above {@code io} cannot reach {@link OperatingSystem}. */
+    @Test
+    void onlyPackagesThatKnowNoSystemAreLeftOutWhenOneIsPlayed() throws IOException {
+        String table = Files.readString(Path.of("docs/architecture.md"));
+        Matcher leftOut = Pattern.compile("%regex\\[mcap/\\((.+)\\)/").matcher(Files.readString(Path.of("pom.xml")));
+        assertThat(leftOut.find()).isTrue();
+        assertThat(leftOut.group(1).split("\\|", -1))
+                .allSatisfy(name ->
+                        assertThat(table.lastIndexOf("| `" + name)).as(name).isBetween(0, table.indexOf("| `io` |")));
     }
 }

@@ -53,12 +53,19 @@ public final class Launcher {
     private static void show(@Nullable Path scenario, Runnable onClosed) {
         Warmup.beforeFirstFrame();
         Stage stage = new Stage();
-        MainWindow window =
-                new MainWindow(stage, AppFolder.path(), preferences -> new SystemChoosers(stage, preferences));
+        Optional<SelfTest> test = Optional.ofNullable(System.getProperty(SelfTest.RESULTS))
+                .map(results -> new SelfTest(stage, Path.of(results)));
+        MainWindow window = test.map(SelfTest::window)
+                .orElseGet(() ->
+                        new MainWindow(stage, AppFolder.path(), preferences -> new SystemChoosers(stage, preferences)));
         Thread.setDefaultUncaughtExceptionHandler(window.crashReport());
-        window.show(
-                scenario,
-                Boolean.getBoolean(QUIT_AFTER_FIRST_FRAME) ? Launcher::quitOnceDrawn : Warmup::afterFirstFrame);
+        window.show(scenario, () -> {
+            if (Boolean.getBoolean(QUIT_AFTER_FIRST_FRAME)) {
+                quitOnceDrawn();
+            }
+            Warmup.afterFirstFrame();
+            test.ifPresent(driver -> driver.start(scenario));
+        });
         window.whenClosed(onClosed);
     }
 
