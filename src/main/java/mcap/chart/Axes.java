@@ -19,6 +19,7 @@ import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
@@ -27,6 +28,12 @@ import org.jfree.chart.ui.TextAnchor;
 final class Axes {
     private static final int MOST_TICKS = 12;
     private static final int[] ROUND_DIGITS = {1, 2, 5};
+
+    static {
+        // Otherwise the label of an upright axis is drawn as outlines, which nobody can edit or search for in an SVG.
+        TextUtils.setDrawStringsWithFontAttributes(false);
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+    }
 
     private Axes() {}
 
@@ -72,7 +79,7 @@ final class Axes {
         axis.setTickLabelFont(Fonts.regular(PlotChart.TYPE_SIZE));
         axis.setLabelPaint(theme.text());
         axis.setTickLabelPaint(theme.text());
-        axis.setLabelInsets(new RectangleInsets(2, 3, 2, 3));
+        axis.setLabelInsets(new RectangleInsets(1, 3, 1, 3));
         axis.setAxisLinePaint(line);
         axis.setTickMarkPaint(line);
         return axis;
@@ -148,7 +155,7 @@ final class Axes {
         private final boolean doublings;
 
         Logarithmic(String label, boolean doublings) {
-            super(label);
+            super(label + ", log scale");
             this.doublings = doublings;
         }
 

@@ -20,7 +20,7 @@ final class ChartSource {
         return name(scenario) + rule(scenario.moves()) + ", seed " + scenario.seed() + ".";
     }
 
-    /** What the figure holds fixed. Of Table II it names what the paper's other figures vary. */
+    /** What the figure holds fixed. Of the paper's settings it names those that its other figures vary. */
     static String of(Figure figure) {
         Sweep sweep = figure.sweep();
         List<String> parts = new ArrayList<>();
@@ -28,7 +28,8 @@ final class ChartSource {
         if (sweep.source() instanceof ScenarioSource.Given given) {
             parts.add(name(given.scenario()) + (given.freshTasks() ? " with fresh tasks" : ""));
         } else if (sweep.source() instanceof ScenarioSource.Drawn drawn) {
-            parts.add("Table II" + (drawn.placement() && figure.results().size() == 1 ? " with constraints" : ""));
+            // The titles of the paper's figures name the constraints.
+            parts.add("The paper's settings" + (drawn.placement() && !figure.inPaper() ? " with constraints" : ""));
             addUnlessSwept(parts, sweep, SweepVariable.USERS, drawn.users());
             addUnlessSwept(parts, sweep, SweepVariable.CAPS, drawn.caps());
             for (Parameter parameter : List.of(Parameter.ALPHA, Parameter.BETA)) {

@@ -2,6 +2,7 @@ package mcap.chart;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -112,7 +113,7 @@ public final class ComparisonCharts {
                 });
     }
 
-    /** The compact curve beside the playback: scaled to one path, with its present step, and the others faint where they pass by. */
+    /** The compact curve beside the playback: scaled to one path, with its present step, and the others faint if they fit. */
     public static Chart progress(Comparison comparison, Method playing, int step) {
         return progress(
                 comparison,
@@ -121,7 +122,7 @@ public final class ComparisonCharts {
                 step);
     }
 
-    /** The same for a path that was played by hand, with all the methods' paths faint. */
+    /** The same for a path that was played by hand, with the methods' paths as the others. */
     public static Chart progressByHand(Comparison comparison, Solution.Improved path, int step) {
         return progress(comparison, Optional.empty(), Optional.of(path), step);
     }
@@ -148,22 +149,9 @@ public final class ComparisonCharts {
                                 look.withLine(null).enlarged(2),
                                 List.of(dots.get(Math.max(0, Math.min(step, dots.size() - 1)))));
                     });
+                    addOtherStarts(lines, comparison, playing, last, theme);
                     NumberAxis cost = Axes.linear("", theme);
-                    lines.frame(cost, comparison.search().isPresent() ? 0.45 : 0.12, 0.12);
-                    paths(comparison).forEach((method, path) -> {
-                        List<DataPoint> dots = dots(method, path);
-                        if (!playing.equals(Optional.of(method))
-                                && dots.stream()
-                                        .anyMatch(dot -> dot.x() <= last
-                                                && cost.getRange().contains(dot.y()))) {
-                            SeriesStyle faint =
-                                    SeriesStyle.of(method, theme).withColour(Theme.faded(theme.of(method), 0.6));
-                            lines.addBeneath(
-                                    "From " + start(method),
-                                    faint.withLine(SeriesStyle.stroke(1.2f)).enlarged(0.75),
-                                    dots);
-                        }
-                    });
+                    lines.frame(cost, comparison.search().isPresent() ? 0.3 : 0.12, 0.12);
                     XYPlot plot = stepPlot(lines, "", last, cost, theme);
                     comparison
                             .search()
@@ -171,6 +159,35 @@ public final class ComparisonCharts {
                                     plot.addAnnotation(beneath(optimumLabel(comparison), found.cost(), theme)));
                     return plot;
                 });
+    }
+
+    /**
+     * Adds, faint, the other paths that fit whole into the chart when its range is at most doubled. Several share one entry
+     * of the legend, which so keeps to one row.
+     */
+    private static void addOtherStarts(
+            LineDataset lines, Comparison comparison, Optional<Method> playing, int last, Theme theme) {
+        DoubleSummaryStatistics ends = lines.ends();
+        double spare = (ends.getMax() - ends.getMin()) / 2;
+        Map<Method, Solution.Improved> others = paths(comparison);
+        playing.ifPresent(others::remove);
+        others.entrySet()
+                .removeIf(other -> other.getValue().steps().size() > last
+                        || dots(other.getKey(), other.getValue()).stream()
+                                .anyMatch(dot -> dot.y() < ends.getMin() - spare || dot.y() > ends.getMax() + spare));
+        boolean named = false;
+        for (Map.Entry<Method, Solution.Improved> other : others.entrySet()) {
+            SeriesStyle look = others.size() == 1
+                    ? SeriesStyle.of(other.getKey(), theme)
+                    : SeriesStyle.points(theme.muted(), SeriesStyle.circle(3), false);
+            lines.addBeneath(
+                    named ? "" : others.size() == 1 ? "From " + start(other.getKey()) : "Other starts",
+                    look.withColour(Theme.faded(look.colour(), 0.6))
+                            .withLine(SeriesStyle.stroke(1.2f))
+                            .enlarged(0.75),
+                    dots(other.getKey(), other.getValue()));
+            named = true;
+        }
     }
 
     /** A pointer without its arrow, since only a pointer can keep a few points clear of the line. */

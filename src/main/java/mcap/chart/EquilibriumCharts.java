@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -118,7 +119,7 @@ public final class EquilibriumCharts {
                 SeriesStyle.points(theme.of(Tier.CLOUD), SeriesStyle.diamond(6), false),
                 marks.equilibria().stream()
                         .skip(Math.max(0, marks.equilibria().size() - MOST_DOTS))
-                        .map(one -> dot(found, (long) rank(found, one), one))
+                        .flatMap(one -> dot(found, one).stream())
                         .toList()));
         // A start far above all equilibria would flatten them, so it is left off.
         double ceiling =
@@ -126,8 +127,9 @@ public final class EquilibriumCharts {
         answers.solutions().forEach((method, solution) -> {
             String text = method.label() + ": " + Numbers.seconds(solution.cost());
             SeriesStyle look = SeriesStyle.of(method, theme);
-            if (method.start().isPresent()) {
-                DataPoint dot = new DataPoint(rank(found, solution), solution.cost(), () -> text, solution);
+            OptionalLong rank = method.start().isPresent() ? rank(found, solution) : OptionalLong.empty();
+            if (rank.isPresent()) {
+                DataPoint dot = new DataPoint((double) rank.getAsLong(), solution.cost(), () -> text, solution);
                 lines.add(
                         method.label(),
                         new SeriesStyle(look.colour(), null, look.marker(), true).enlarged(2.7),
@@ -145,7 +147,7 @@ public final class EquilibriumCharts {
         picked.ifPresent(solution -> lines.add(
                 "On the map",
                 SeriesStyle.points(theme.text(), SeriesStyle.circle(11), true),
-                List.of(dot(found, (long) rank(found, solution), solution))));
+                dot(found, solution).stream().toList()));
         boolean cut = found.cheapest().size() + 1 < found.count();
         NumberAxis ranks = Axes.whole(
                 cut
@@ -190,6 +192,12 @@ public final class EquilibriumCharts {
         return dots;
     }
 
+    private static Optional<DataPoint> dot(Equilibria found, Solution equilibrium) {
+        return rank(found, equilibrium).stream()
+                .mapToObj(rank -> dot(found, rank, equilibrium))
+                .findFirst();
+    }
+
     private static DataPoint dot(Equilibria found, long rank, Solution equilibrium) {
         return new DataPoint(
                 (double) rank,
@@ -200,8 +208,11 @@ public final class EquilibriumCharts {
                 equilibrium);
     }
 
-    /** Where an answer stands in the list: at its own profile if that is near, or else among those of its cost. */
-    private static double rank(Equilibria found, Solution answer) {
+    /**
+     * Where an answer stands in the list: at its own profile if that is near, or else among those of its cost. It has no
+     * place if no listed equilibrium has its cost.
+     */
+    private static OptionalLong rank(Equilibria found, Solution answer) {
         List<Solution.Plain> list = found.cheapest();
         int low = 0;
         int high = list.size();
@@ -213,10 +224,15 @@ public final class EquilibriumCharts {
                 high = middle;
             }
         }
+        if (low == list.size() || list.get(low).cost() > answer.cost() * (1 + 1e-12)) {
+            return answer.profile().equals(found.worst().profile())
+                    ? OptionalLong.of(found.count())
+                    : OptionalLong.empty();
+        }
         int index = IntStream.range(low, Math.min(list.size(), low + MOST_DOTS))
                 .filter(n -> list.get(n).profile().equals(answer.profile()))
                 .findFirst()
                 .orElse(low);
-        return (double) Math.min(index + 1L, found.count());
+        return OptionalLong.of(index + 1L);
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import mcap.draw.ImageSize;
@@ -23,6 +24,7 @@ import mcap.text.Numbers;
 public final class FigureFiles {
     public static final ImageSize DEFAULT_SIZE = ImageSize.ONE_COLUMN;
 
+    private static final String CLAIMS = "claims.md";
     private static final String SETTINGS = ".settings.json";
     private static final String ROUNDS = ".rounds.csv";
     private static final String SCENARIO = ".scenario.json";
@@ -39,7 +41,10 @@ public final class FigureFiles {
 
     private FigureFiles() {}
 
-    /** Writes each figure that has a point, in every format and under its own name, and returns those figures. */
+    /**
+     * Writes each figure that has a point, in every format and under its own name, and returns those figures. The paper's
+     * figures come with its claims.
+     */
     public static List<Figure> writeAll(List<Figure> figures, Path folder, ExportOptions options) throws IOException {
         List<Figure> begun =
                 figures.stream().filter(figure -> !figure.isEmpty()).toList();
@@ -48,12 +53,36 @@ public final class FigureFiles {
         for (Figure figure : begun) {
             write(figure, Format.CSV, folder.resolve(figure.name() + Format.CSV.extension()), options);
         }
+        List<Figure> papers = figures.stream().filter(Figure::inPaper).toList();
+        if (!papers.isEmpty() && !begun.isEmpty()) {
+            SafeFiles.write(
+                    folder.resolve(CLAIMS), ClaimsReport.markdown(papers).getBytes(StandardCharsets.UTF_8));
+        }
         for (Figure figure : begun) {
             for (Format format : List.of(Format.PNG, Format.SVG)) {
                 SafeFiles.write(folder.resolve(figure.name() + format.extension()), picture(figure, format, options));
             }
         }
         return begun;
+    }
+
+    /** The names of the files that {@link #writeAll} writes once these figures are complete. */
+    public static List<String> names(List<Figure> figures, ExportOptions options) {
+        List<String> names = new ArrayList<>();
+        for (Figure figure : figures) {
+            Arrays.stream(Format.values()).forEach(format -> names.add(figure.name() + format.extension()));
+            names.add(figure.name() + SETTINGS);
+            if (options.eachRound()) {
+                names.add(figure.name() + ROUNDS);
+            }
+            if (figure.sweep().source() instanceof ScenarioSource.Given) {
+                names.add(figure.name() + SCENARIO);
+            }
+        }
+        if (figures.stream().anyMatch(Figure::inPaper)) {
+            names.add(CLAIMS);
+        }
+        return names;
     }
 
     /** Writes one file, with the figure's settings beside it, and its scenario too where it was swept on one. */

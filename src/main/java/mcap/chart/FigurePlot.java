@@ -1,8 +1,10 @@
 package mcap.chart;
 
+import java.awt.Shape;
 import java.awt.Stroke;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import mcap.draw.Theme;
@@ -16,6 +18,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.util.ShapeUtils;
 
 /**
  * The plot of a figure. The good methods' costs differ by a per cent or two, which their own axis cannot show, so a cost
@@ -23,7 +26,19 @@ import org.jfree.chart.plot.XYPlot;
  */
 record FigurePlot(Figure figure, Theme theme) {
     private static final List<Stroke> DASHES =
-            List.of(SeriesStyle.stroke(1.5f), SeriesStyle.stroke(1.2f, 8, 3, 2, 3), SeriesStyle.stroke(1.2f, 12, 3));
+            List.of(SeriesStyle.stroke(1.3f), SeriesStyle.stroke(1.2f, 8, 3, 2, 3), SeriesStyle.stroke(1.2f, 12, 3));
+
+    /** A later method is drawn over an earlier one, so of those that often coincide it has the smaller marker. */
+    private static final Map<Method, Shape> MARKERS = Map.of(
+            Method.MCAP, SeriesStyle.circle(6.2),
+            Method.MCAP_NE, SeriesStyle.diamond(5.1),
+            Method.RANDOM, SeriesStyle.triangle(3.6),
+            Method.RANDOM_NE, SeriesStyle.square(2.5),
+            Method.OPTIMAL, SeriesStyle.circle(0.9),
+            Method.TIGHT, ShapeUtils.createDownTriangle(4),
+            Method.TIGHT_NE, ShapeUtils.createDiagonalCross(3.6f, 0.05f));
+
+    private static final int MOST_LARGE_MARKERS = 16;
 
     private static final double MOST_LINEAR_GAP = 10;
 
@@ -37,7 +52,7 @@ record FigurePlot(Figure figure, Theme theme) {
                     main,
                     closeUp(
                             figure.differences(),
-                            "Difference (s)",
+                            "Constraints add (s)",
                             value -> Numbers.seconds(value) + " more with the constraints"));
         }
         if (Metric.GAP.among(methods()).isEmpty()) {
@@ -57,7 +72,7 @@ record FigurePlot(Figure figure, Theme theme) {
         LineDataset lines = new LineDataset();
         addAll(lines, figure.series(), figure.metric()::format);
         NumberAxis y = Axes.linear(figure.metric().heading(), theme);
-        lines.frame(y, 0.08, 0.06);
+        lines.frame(y, 0.08, 0.07);
         if (figure.metric() == Metric.ITERATIONS) {
             y.setLowerBound(-0.04 * y.getUpperBound());
         }
@@ -74,7 +89,7 @@ record FigurePlot(Figure figure, Theme theme) {
                 "",
                 figure.results().size() > 1
                         ? SeriesStyle.line(theme.muted(), SeriesStyle.stroke(0.8f))
-                        : SeriesStyle.line(theme.text(), SeriesStyle.DOTTED),
+                        : look(Method.OPTIMAL).withMarker(null),
                 0,
                 x.getLowerBound(),
                 x.getUpperBound(),
@@ -86,15 +101,20 @@ record FigurePlot(Figure figure, Theme theme) {
             return lines.plot(x, Axes.styled(new StretchedAxis(label, ends.getMax()), theme), theme);
         }
         NumberAxis y = Axes.linear(label, theme);
-        lines.frame(y, 0.06, 0.06);
+        lines.frame(y, 0.07, 0.07);
         return lines.plot(x, y, theme);
     }
 
     private void addAll(LineDataset lines, List<Figure.Series> all, DoubleFunction<String> format) {
-        lines.spreadMarkers(figure.sweep().values().size());
+
         for (Figure.Series series : all) {
             if (!series.isFree()) {
-                lines.add(series.methodLabel(), look(series.method()), dots(series, series.means(), true, format));
+                // Further methods are drawn over the paper's, and must not hide them.
+                lines.add(
+                        series.methodLabel(),
+                        look(series.method()),
+                        dots(series, series.means(), true, format),
+                        series.method().group() == Method.Group.PAPER);
             }
         }
         // Two marked lines for each method could not be told apart.
@@ -114,7 +134,7 @@ record FigurePlot(Figure figure, Theme theme) {
                     series.means().stream().filter(mean -> mean.unproven() > 0).toList();
             lines.add(
                     unproven,
-                    SeriesStyle.points(theme.text(), SeriesStyle.diamond(7), true),
+                    SeriesStyle.points(theme.text(), SeriesStyle.square(8.5), true),
                     dots(series, doubtful, false, format));
             unproven = doubtful.isEmpty() ? unproven : "";
         }
@@ -127,25 +147,27 @@ record FigurePlot(Figure figure, Theme theme) {
                     MeanEstimate estimate = mean.estimate();
                     Supplier<String> tooltip = () -> series.label() + ": " + format.apply(estimate.mean()) + " at "
                             + figure.sweep().variable().describe(mean.point().x()) + " (± "
-                            + Numbers.readable(estimate.ci95()) + ", " + Numbers.count(estimate.rounds(), "round") + ")"
+                            + Numbers.readable(estimate.ci95()) + ", " + Numbers.count(estimate.rounds(), "draw") + ")"
                             + (mean.unproven() == 0
                                     ? ""
-                                    : "; optimum not proven in " + Numbers.count(mean.unproven(), "round"));
+                                    : "; optimum not proven in " + Numbers.count(mean.unproven(), "draw"));
                     return new DataPoint(
                             mean.point().x(), estimate.mean(), withIntervals ? estimate.ci95() : 0, tooltip, mean);
                 })
                 .toList();
     }
 
-    /** The equilibria's lines nearly coincide, and gaps let the one beneath show. */
+    /** Every point is drawn at its value, so where methods coincide their open markers stand one inside the other. */
     private SeriesStyle look(Method method) {
-        SeriesStyle look = SeriesStyle.of(method, theme);
-        if (method == Method.OPTIMAL) {
-            return look;
-        }
-        return look.hollow()
-                ? look.withLine(SeriesStyle.stroke(1.1f, 4, 3)).enlarged(0.78)
-                : look.withLine(DASHES.get(method.family() % DASHES.size()));
+        SeriesStyle usual = SeriesStyle.of(method, theme);
+        Stroke line = method == Method.OPTIMAL
+                ? SeriesStyle.stroke(1.2f, 1.5f, 2.5f)
+                : method.isStart() ? SeriesStyle.stroke(1.1f, 4, 3) : DASHES.get(method.family() % DASHES.size());
+        Shape marker = MARKERS.get(method);
+        SeriesStyle look = marker == null
+                ? new SeriesStyle(usual.colour(), line, usual.marker(), true).enlarged(1.3)
+                : new SeriesStyle(usual.colour(), line, marker, method != Method.OPTIMAL);
+        return figure.sweep().values().size() > MOST_LARGE_MARKERS ? look.enlarged(0.7) : look;
     }
 
     /** The axis spans all the planned values, so that it stands still while the chart fills in. */

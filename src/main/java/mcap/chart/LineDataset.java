@@ -22,16 +22,18 @@ final class LineDataset extends AbstractIntervalXYDataset {
 
     private final List<StyledSeries> series = new ArrayList<>();
 
-    /** How many values of x share the axis, if markers are set side by side; otherwise 0. */
-    private int columns;
-
-    private record StyledSeries(String name, SeriesStyle look, List<DataPoint> dots) {}
+    private record StyledSeries(String name, SeriesStyle look, List<DataPoint> dots, boolean opaque) {}
 
     /** Adds a series. One with no name stays out of the legend. */
     void add(String name, SeriesStyle look, List<DataPoint> dots) {
+        add(name, look, dots, false);
+    }
+
+    /** An opaque series' open markers hide what is beneath them. With lines through it, one looks filled in grey print. */
+    void add(String name, SeriesStyle look, List<DataPoint> dots, boolean opaque) {
         if (!dots.isEmpty()) {
             boolean crowded = look.line() != null && dots.size() > MOST_MARKERS;
-            series.add(new StyledSeries(name, crowded ? look.withMarker(null) : look, dots));
+            series.add(new StyledSeries(name, crowded ? look.withMarker(null) : look, dots, opaque));
         }
     }
 
@@ -39,14 +41,6 @@ final class LineDataset extends AbstractIntervalXYDataset {
     void addBeneath(String name, SeriesStyle look, List<DataPoint> dots) {
         add(name, look, dots);
         Collections.rotate(series, 1);
-    }
-
-    /**
-     * Sets markers that would cover each other side by side, each at its true height. The lines stay where they are: a
-     * steep one that was shifted would seem to lie above its neighbour.
-     */
-    void spreadMarkers(int valuesOfX) {
-        columns = valuesOfX;
     }
 
     /** Adds a horizontal line. */
@@ -95,15 +89,16 @@ final class LineDataset extends AbstractIntervalXYDataset {
     }
 
     private XYErrorRenderer renderer(Theme theme) {
-        XYErrorRenderer renderer = new LineRenderer(this, columns);
+        XYErrorRenderer renderer = new LineRenderer(this);
         renderer.setDrawXError(false);
+
         renderer.setUseFillPaint(true);
         renderer.setCapLength(3);
         renderer.setErrorStroke(SeriesStyle.stroke(0.8f));
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setAutoPopulateSeriesOutlineStroke(false);
-        renderer.setDefaultOutlineStroke(SeriesStyle.stroke(1.4f));
-        renderer.setLegendLine(new Line2D.Double(-11, 0, 11, 0));
+        renderer.setDefaultOutlineStroke(SeriesStyle.stroke(1.2f));
+        renderer.setLegendLine(new Line2D.Double(-9, 0, 9, 0));
         renderer.setLegendItemLabelGenerator((data, index) -> series.get(index).name());
         renderer.setDefaultToolTipGenerator(
                 (data, index, item) -> dot(index, item).tooltip().get());
@@ -115,21 +110,12 @@ final class LineDataset extends AbstractIntervalXYDataset {
             renderer.setSeriesStroke(index, look.line() == null ? SeriesStyle.SOLID : look.line());
             renderer.setSeriesShapesVisible(index, marker != null);
             renderer.setSeriesShape(index, marker == null ? SeriesStyle.circle(3) : marker);
-            // In grey print, a hollow marker with lines through it looks filled. Elsewhere one may ring another.
-            renderer.setSeriesShapesFilled(index, !look.hollow() || (columns > 0 && look.line() != null));
+            renderer.setSeriesShapesFilled(
+                    index, !look.hollow() || series.get(index).opaque());
             renderer.setSeriesFillPaint(index, look.hollow() ? theme.background() : look.colour());
             renderer.setSeriesVisibleInLegend(index, !series.get(index).name().isEmpty());
         }
         return renderer;
-    }
-
-    /** The points at this x that have a marker on a line, in the order of their series. */
-    List<DataPoint> markersAt(double x) {
-        return series.stream()
-                .filter(one -> one.look().marker() != null && one.look().line() != null)
-                .flatMap(one -> one.dots().stream())
-                .filter(dot -> dot.x() == x)
-                .toList();
     }
 
     @Override

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PanelPair extends Plot {
     private static final double WIDE = 1.9;
-    private static final double GAP = 12;
+    private static final double GAP = 10;
     private static final double LEAST_TYPE = 9;
 
     /** What the lower panel needs for the ticks and the label of the axis that both share. */
@@ -65,7 +65,7 @@ final class PanelPair extends Plot {
             one.setRect(room.getX(), room.getY(), width, room.getHeight());
             other.setRect(room.getMaxX() - width, room.getY(), width, room.getHeight());
         } else {
-            double upper = 0.46 * (room.getHeight() - SHARED_AXIS - GAP);
+            double upper = 0.5 * (room.getHeight() - SHARED_AXIS - GAP);
             one.setRect(room.getX(), room.getY(), room.getWidth(), upper);
             other.setRect(room.getX(), one.getMaxY() + GAP, room.getWidth(), room.getHeight() - upper - GAP);
             ValueAxis shared = first.getDomainAxis();

@@ -22,7 +22,7 @@ import org.jfree.chart.ui.RectangleInsets;
  * A plot with the title, legend and margins that all charts share. The legend is outside the plot, clear of the data.
  *
  * @param source the {@link ChartSource}, which only an export shows
- * @param note a line beneath the title, or empty
+ * @param note a few words on how to read it, or empty; in an export they stand beside the title if they fit
  * @param compact for a corner of the window, which has its own heading: no title is drawn there
  */
 record PlotChart(
@@ -32,6 +32,12 @@ record PlotChart(
 
     static final int CAPTION_SIZE = 11;
 
+    /** The paper's five methods fit in one row of a column's width. */
+    private static final int LEGEND_SIZE = 12;
+
+    private static final double PADDING = 3;
+    private static final double MARGIN = 6;
+
     PlotChart(String title, Scenario scenario, String description, boolean compact, Function<Theme, Plot> plot) {
         this(title, ChartSource.of(scenario), "", description, compact, plot);
     }
@@ -39,13 +45,23 @@ record PlotChart(
     @Override
     public JFreeChart build(Theme theme, double zoom) {
         JFreeChart chart = untitled(theme, zoom, compact);
-        return compact ? chart : titled(chart, note, TYPE_SIZE, theme);
+        return compact ? chart : titled(chart, 15, note, TYPE_SIZE, theme);
     }
 
     @Override
     public void paint(Graphics2D graphics, double width, double height, Theme theme) {
-        titled(untitled(theme, 1, false), (source + "\n" + note).strip(), CAPTION_SIZE, theme)
+        int noteWidth = graphics.getFontMetrics(Fonts.regular(CAPTION_SIZE)).stringWidth(note);
+        boolean beside =
+                graphics.getFontMetrics(Fonts.bold(TYPE_SIZE)).stringWidth(title) + noteWidth + 3 * MARGIN < width;
+        String caption = beside || note.isEmpty() ? source : source + " " + note + ".";
+        titled(untitled(theme, 1, false), TYPE_SIZE, caption, CAPTION_SIZE, theme)
                 .draw(graphics, new Rectangle2D.Double(0, 0, width, height));
+        if (beside && !note.isEmpty()) {
+            graphics.setFont(Fonts.regular(CAPTION_SIZE));
+            graphics.setPaint(theme.muted());
+            graphics.drawString(note, (float) (width - noteWidth - MARGIN), (float)
+                    (PADDING + graphics.getFontMetrics(Fonts.bold(TYPE_SIZE)).getAscent()));
+        }
     }
 
     @Override
@@ -58,20 +74,20 @@ record PlotChart(
         Plot drawn = plot.apply(theme);
         drawn.setBackgroundPaint(null);
         drawn.setOutlineVisible(false);
-        drawn.setInsets(new RectangleInsets(tight ? 4 : 8, 2, 0, 14));
+        drawn.setInsets(new RectangleInsets(tight ? 4 : 6, 2, 0, 14));
         drawn.setNoDataMessageFont(Fonts.regular(TYPE_SIZE));
         drawn.setNoDataMessagePaint(theme.muted());
         JFreeChart chart = new ZoomedChart(drawn, zoom);
         chart.setBackgroundPaint(theme.background());
-        chart.setPadding(tight ? RectangleInsets.ZERO_INSETS : new RectangleInsets(4, 4, 2, 2));
+        chart.setPadding(tight ? RectangleInsets.ZERO_INSETS : new RectangleInsets(PADDING, 2, 1, 2));
         if (drawn.getLegendItems().getItemCount() > 0) {
             chart.addLegend(legend(drawn, tight, theme));
         }
         return chart;
     }
 
-    private JFreeChart titled(JFreeChart chart, String caption, int captionSize, Theme theme) {
-        chart.setTitle(heading(title, Fonts.bold(15), theme.text()));
+    private JFreeChart titled(JFreeChart chart, int titleSize, String caption, int captionSize, Theme theme) {
+        chart.setTitle(heading(title, Fonts.bold(titleSize), theme.text()));
         if (!caption.isEmpty()) {
             chart.addSubtitle(heading(caption, Fonts.regular(captionSize), theme.muted()));
         }
@@ -83,15 +99,16 @@ record PlotChart(
         heading.setPaint(colour);
         heading.setHorizontalAlignment(HorizontalAlignment.LEFT);
         heading.setTextAlignment(HorizontalAlignment.LEFT);
-        heading.setPadding(0, 4, 2, 0);
+        heading.setPadding(0, 4, 0, 0);
         return heading;
     }
 
     private static LegendTitle legend(Plot drawn, boolean compact, Theme theme) {
         LegendTitle legend = new LegendTitle(drawn, new LegendColumns(), new LegendColumns());
-        legend.setItemFont(Fonts.regular(TYPE_SIZE));
+        legend.setItemFont(Fonts.regular(LEGEND_SIZE));
+        legend.setLegendItemGraphicPadding(new RectangleInsets(1, 1, 1, 1));
         legend.setItemPaint(theme.text());
-        legend.setItemLabelPadding(new RectangleInsets(1, 3, 1, compact ? 6 : 10));
+        legend.setItemLabelPadding(new RectangleInsets(0, 1, 0, 6));
         legend.setPosition(compact ? RectangleEdge.TOP : RectangleEdge.BOTTOM);
         legend.setHorizontalAlignment(compact ? HorizontalAlignment.RIGHT : HorizontalAlignment.CENTER);
         return legend;

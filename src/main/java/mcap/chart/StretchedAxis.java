@@ -11,18 +11,19 @@ import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 
 /**
- * An upright axis that is linear up to about 1 and logarithmic beyond, by the inverse hyperbolic sine. So 0 has a place,
+ * An upright axis that is linear up to 1 and logarithmic beyond, as a second line of its label says. So 0 has a place,
  * and gaps of 1% and 2% stay apart beside one of 50%.
  */
 final class StretchedAxis extends NumberAxis {
-    private static final double SPARE = 0.05;
+    private static final String SCALE = "log scale above 1";
+    private static final double SPARE = 0.065;
     private static final double LEAST_SPACING = 15;
     private static final List<double[]> DIGITS = List.of(new double[] {1, 2, 5}, new double[] {1, 3}, new double[] {1});
 
     StretchedAxis(String label, double most) {
         super(label);
         double margin = SPARE * stretch(most);
-        setRange(Math.sinh(-margin), Math.sinh(stretch(most) + margin));
+        setRange(-margin, most * Math.exp(margin));
     }
 
     @Override
@@ -51,6 +52,27 @@ final class StretchedAxis extends NumberAxis {
                 .toList();
     }
 
+    @Override
+    protected Rectangle2D getLabelEnclosure(Graphics2D graphics, RectangleEdge edge) {
+        Rectangle2D line = super.getLabelEnclosure(graphics, edge);
+        return new Rectangle2D.Double(
+                line.getX(), line.getY(), line.getWidth() + getLabelFont().getSize2D(), line.getHeight());
+    }
+
+    @Override
+    protected AxisState drawLabel(
+            String label,
+            Graphics2D graphics,
+            Rectangle2D plot,
+            Rectangle2D area,
+            RectangleEdge edge,
+            AxisState state) {
+        AxisState second = new AxisState(state.getCursor());
+        state.cursorLeft(getLabelFont().getSize2D() + 1);
+        super.drawLabel(SCALE, graphics, plot, area, edge, second);
+        return super.drawLabel(label, graphics, plot, area, edge, state);
+    }
+
     private boolean areApart(double[] values, Rectangle2D area, RectangleEdge edge) {
         return IntStream.range(1, values.length)
                 .allMatch(n -> valueToJava2D(values[n - 1], area, edge) - valueToJava2D(values[n], area, edge)
@@ -58,6 +80,6 @@ final class StretchedAxis extends NumberAxis {
     }
 
     private static double stretch(double value) {
-        return Math.copySign(Math.log(Math.abs(value) + Math.hypot(value, 1)), value);
+        return value <= 1 ? value : 1 + Math.log(value);
     }
 }

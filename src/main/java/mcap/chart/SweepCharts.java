@@ -28,10 +28,7 @@ public final class SweepCharts {
                                         figure,
                                         series.means().get(series.means().size() - 1))));
         int rounds = figure.sweep().options().rounds();
-        String note = rounds > 1
-                ? "Means of " + Numbers.count(rounds, "round")
-                        + ", with 95% intervals. Close markers stand side by side."
-                : "";
+        String note = rounds > 1 ? Numbers.count(rounds, "draw") + ", 95% intervals" : "";
         return new PlotChart(
                 figure.title(),
                 ChartSource.of(figure),

@@ -16,6 +16,7 @@ import org.jfree.chart.axis.SymbolAxis;
 
 /** The charts of what the users themselves pay. */
 public final class WelfareCharts {
+    private static final String WITHOUT_TOLL = "The toll is left out: it is only a transfer";
     private static final int MOST_NAMES = 16;
     private static final int LONGEST_NAME = 6;
 
@@ -23,23 +24,29 @@ public final class WelfareCharts {
 
     /** Each user's own cost under the four profiles, and at the equilibrium under one toll. */
     public static Chart ownCosts(WhoseOptimum study, Tolls.Point toll) {
-        return new PlotChart("What each user pays", study.game().scenario(), study.verdict(), false, theme -> {
-            LineDataset lines = new LineDataset();
-            for (Method method : WhoseOptimum.METHODS) {
-                String name = study.comparison().label(method);
-                lines.add(
-                        name,
-                        SeriesStyle.of(method, theme).enlarged(1.2),
-                        costs(name, study.game(), study.outcome(method)));
-            }
-            lines.add(
-                    name(toll),
-                    reachedStyle(theme).withLine(SeriesStyle.DASHED).enlarged(1.5),
-                    costs(name(toll), study.game(), toll.reached()));
-            NumberAxis cost = Axes.linear("Own cost (s)", theme);
-            lines.frame(cost, 0.08, 0.08);
-            return lines.plot(users(study.game(), theme), cost, theme);
-        });
+        return new PlotChart(
+                "What each user pays",
+                ChartSource.of(study.game().scenario()),
+                WITHOUT_TOLL,
+                study.verdict(),
+                false,
+                theme -> {
+                    LineDataset lines = new LineDataset();
+                    for (Method method : WhoseOptimum.METHODS) {
+                        String name = study.comparison().label(method);
+                        lines.add(
+                                name,
+                                SeriesStyle.of(method, theme).enlarged(1.2),
+                                costs(name, study.game(), study.outcome(method)));
+                    }
+                    lines.add(
+                            name(toll),
+                            reachedStyle(theme).withLine(SeriesStyle.DASHED).enlarged(1.5),
+                            costs(name(toll), study.game(), toll.reached()));
+                    NumberAxis cost = Axes.linear("Own cost, without toll (s)", theme);
+                    lines.frame(cost, 0.08, 0.08);
+                    return lines.plot(users(study.game(), theme), cost, theme);
+                });
     }
 
     /** The users' total against the toll. For {@link ChartClicks}, each point stands for a {@link Tolls.Point}. */
@@ -51,40 +58,49 @@ public final class WelfareCharts {
                 points.stream()
                         .map(point -> name(point) + " "
                                 + Numbers.seconds(point.reached().totalOwnCost())));
-        return new PlotChart("Total own cost against the toll", study.game().scenario(), description, false, theme -> {
-            LineDataset lines = new LineDataset();
-            for (Method method : List.of(Method.LOCAL, Method.WELFARE)) {
-                double total = study.outcome(method).totalOwnCost();
-                String name = study.comparison().label(method);
-                lines.addLevel(
-                        name,
-                        SeriesStyle.line(
-                                theme.of(method), method == Method.LOCAL ? SeriesStyle.DASHED : SeriesStyle.DASH_DOT),
-                        total,
-                        0,
-                        Math.max(last, 0.1),
-                        name + ": " + Numbers.seconds(total));
-            }
-            lines.add(
-                    "Reached from all local",
-                    reachedStyle(theme),
-                    points.stream().map(point -> total(point, point.reached())).toList());
-            lines.add(
-                    tolls.exact() ? "Best equilibrium" : "Best equilibrium found",
-                    new SeriesStyle(theme.of(Tier.CAP), SeriesStyle.SOLID, SeriesStyle.circle(2.6), false),
-                    points.stream()
-                            .flatMap(point -> point.best().map(best -> total(point, best)).stream())
-                            .toList());
-            lines.add(
-                    "",
-                    SeriesStyle.points(theme.text(), SeriesStyle.circle(9), true),
-                    List.of(total(chosen, chosen.reached())));
-            NumberAxis x = Axes.linear("Toll (× the round time)", theme);
-            x.setRange(-0.04 * Math.max(last, 0.1), 1.04 * Math.max(last, 0.1));
-            NumberAxis y = Axes.linear("Total own cost (s)", theme);
-            lines.frame(y, 0.08, 0.1);
-            return lines.plot(x, y, theme);
-        });
+        return new PlotChart(
+                "Total own cost against the toll",
+                ChartSource.of(study.game().scenario()),
+                WITHOUT_TOLL,
+                description,
+                false,
+                theme -> {
+                    LineDataset lines = new LineDataset();
+                    for (Method method : List.of(Method.LOCAL, Method.WELFARE)) {
+                        double total = study.outcome(method).totalOwnCost();
+                        String name = study.comparison().label(method);
+                        lines.addLevel(
+                                name,
+                                SeriesStyle.line(
+                                        theme.of(method),
+                                        method == Method.LOCAL ? SeriesStyle.DASHED : SeriesStyle.DASH_DOT),
+                                total,
+                                0,
+                                Math.max(last, 0.1),
+                                name + ": " + Numbers.seconds(total));
+                    }
+                    lines.add(
+                            "Reached from all local",
+                            reachedStyle(theme),
+                            points.stream()
+                                    .map(point -> total(point, point.reached()))
+                                    .toList());
+                    lines.add(
+                            tolls.exact() ? "Best equilibrium" : "Best equilibrium found",
+                            new SeriesStyle(theme.of(Tier.CAP), SeriesStyle.SOLID, SeriesStyle.circle(2.6), false),
+                            points.stream()
+                                    .flatMap(point -> point.best().map(best -> total(point, best)).stream())
+                                    .toList());
+                    lines.add(
+                            "",
+                            SeriesStyle.points(theme.text(), SeriesStyle.circle(9), true),
+                            List.of(total(chosen, chosen.reached())));
+                    NumberAxis x = Axes.linear("Toll (× the round time)", theme);
+                    x.setRange(-0.04 * Math.max(last, 0.1), 1.04 * Math.max(last, 0.1));
+                    NumberAxis y = Axes.linear("Total, without tolls (s)", theme);
+                    lines.frame(y, 0.08, 0.1);
+                    return lines.plot(x, y, theme);
+                });
     }
 
     public static String name(Tolls.Point point) {

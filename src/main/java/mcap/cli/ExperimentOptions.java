@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import mcap.chart.ExportOptions;
 import mcap.chart.FigureFiles;
 import mcap.draw.ImageSize;
-import mcap.io.SafeFiles;
+import mcap.external.ExternalMethod;
 import mcap.io.table.CsvStyle;
 import mcap.model.MoveRule;
 import mcap.model.Parameter;
@@ -93,10 +93,7 @@ final class ExperimentOptions {
         SweepOptions options = new SweepOptions(
                 rounds,
                 seed == null ? defaultSeed : seed,
-                external.methods(
-                        methods,
-                        SweepOptions.PAPER.methods(),
-                        round -> round.name().replaceFirst("^R", "r")),
+                external.methods(methods, SweepOptions.PAPER.methods(), ExternalMethod::roundOfExperiment),
                 timeLimit == null ? SweepOptions.PAPER.timeLimit() : Arguments.timeLimit(timeLimit),
                 Arguments.of("--set", this::fixed),
                 MoveRule.PAPER);
@@ -107,7 +104,7 @@ final class ExperimentOptions {
     int run(List<Figure> plan, PrintWriter err, Consumer<List<Figure>> whenWritten) throws IOException {
         ExportOptions export = new ExportOptions(
                 imageSize(), bare, decimalComma ? CsvStyle.DECIMAL_COMMA : CsvStyle.DECIMAL_POINT, eachRound);
-        SafeFiles.checkWritable(output);
+        Outputs.checkFolder("-o", output, FigureFiles.names(plan, export));
         try (CtrlCHandler interrupt = CtrlCHandler.watch()) {
             List<Figure> figures;
             List<Figure> written;
@@ -115,7 +112,7 @@ final class ExperimentOptions {
                 try {
                     figures = Experiment.run(plan, progress, partial -> {});
                 } finally {
-                    external.close();
+                    external.finish(progress);
                 }
                 progress.begin("Writing the charts");
                 written = FigureFiles.writeAll(figures, output, export);

@@ -8,7 +8,7 @@ import mcap.study.SweepOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "figures", description = "Reproduce the paper's ten figures.")
+@Command(name = "figures", description = "Reproduce the paper's ten figures, and test its claims about them.")
 @SuppressWarnings("NullAway.Init")
 final class FiguresCommand extends Subcommand {
     @Mixin

@@ -161,7 +161,7 @@ public final class Experiment {
                     refusal instanceof InputException ? refusal.getMessage() : "Java has too little memory for it";
             return new RoundMetrics(
                     sweep.options().methods(),
-                    "round " + (round.index() + 1) + " with " + sweep.variable().describe(round.point().x)
+                    "draw " + (round.index() + 1) + " with " + sweep.variable().describe(round.point().x)
                             + " was refused: " + reason);
         }
     }

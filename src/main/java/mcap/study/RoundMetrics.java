@@ -28,6 +28,17 @@ public final class RoundMetrics {
         unproven = values.keySet().stream().filter(comparison::isUnproven).collect(Collectors.toUnmodifiableSet());
     }
 
+    /** A round with these values of one metric, in which these methods' searches were cut short. */
+    RoundMetrics(Metric metric, Map<Method, Double> measured, Set<Method> unproven) {
+        measured.forEach((method, value) -> values.put(
+                method,
+                Arrays.stream(Metric.values())
+                        .mapToDouble(other -> other == metric ? value : Double.NaN)
+                        .toArray()));
+        failures = Map.of();
+        this.unproven = Set.copyOf(unproven);
+    }
+
     /** A round whose game could not be made, so that none of its methods has an answer. */
     RoundMetrics(List<Method> methods, String refusal) {
         failures = methods.stream().collect(Collectors.toUnmodifiableMap(method -> method, method -> refusal));

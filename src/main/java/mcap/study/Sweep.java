@@ -36,8 +36,8 @@ public record Sweep(
         }
         long solves = (long) values.size() * options.rounds();
         if (solves > MOST_SOLVES || solves * users > MOST_TASKS) {
-            throw new InputException(Numbers.count(solves, "round") + " of up to " + Numbers.count(users, "user")
-                    + " is too large a sweep; values times rounds may be at most "
+            throw new InputException(Numbers.count(solves, "draw") + " of up to " + Numbers.count(users, "user")
+                    + " is too large a sweep; values times draws may be at most "
                     + Math.min(MOST_SOLVES, MOST_TASKS / users) + " at this size");
         }
     }
@@ -50,14 +50,16 @@ public record Sweep(
             TableTwo.checkSize(users, caps);
         } else if (users > source.users() || caps > source.caps()) {
             throw new InputException("the scenario has only " + Numbers.count(source.users(), "user") + " and "
-                    + Numbers.count(source.caps(), "CAP") + "; sweep up to those, or sweep on Table II");
+                    + Numbers.count(source.caps(), "CAP")
+                    + "; sweep up to those, or sweep on the paper's settings (Table II)");
         }
     }
 
     private static void checkEffect(ScenarioSource source, Parameter parameter, int users, int caps) {
         if (parameter.scope() == Scope.RADIO && source instanceof ScenarioSource.Drawn) {
             throw new InputException(
-                    parameter.key() + " has no effect on Table II, whose channels are drawn; use it on a scenario");
+                    parameter.key()
+                            + " has no effect on the paper's settings (Table II), whose channels are drawn; use it on a scenario");
         }
         if (parameter.scope() == Scope.RADIO
                 && source instanceof ScenarioSource.Given given
@@ -88,12 +90,13 @@ public record Sweep(
         if (variable.equals(SweepVariable.TRIALS)) {
             scenario = scenario.withTrials((int) value);
         }
-        String origin = source instanceof ScenarioSource.Drawn ? "Table II" : Numbers.quote(scenario.name());
+        String origin =
+                source instanceof ScenarioSource.Drawn ? "the paper's settings" : Numbers.quote(scenario.name());
         return scenario.withMoves(options.moves())
                 .withSeed(
                         new SeededRandom(options.seed()).of("methods").at(round).below(SEEDS))
                 .withText(
-                        "Round " + (round + 1) + " with " + variable.describe(value),
+                        "Draw " + (round + 1) + " with " + variable.describe(value),
                         "From a sweep over " + variable.noun() + " on " + origin + " with seed " + options.seed()
                                 + ".");
     }

@@ -33,9 +33,13 @@ import mcap.study.ScenarioSource;
 import mcap.study.Sweep;
 import mcap.study.SweepOptions;
 import mcap.study.SweepVariable;
+import mcap.study.Tolls;
+import mcap.study.WhoseOptimum;
 import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.entity.ChartEntity;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.general.DatasetUtils;
 import org.junit.jupiter.api.Test;
 
 class ChartsTest {
@@ -106,6 +110,42 @@ class ChartsTest {
         assertThat(plot.getRangeAxis().getRange().getLength())
                 .isCloseTo(path.costAfter(0) - path.cost(), withinPercentage(30));
         assertThat(plot.getLegendItems().get(0).getLabel()).isEqualTo("From MCAP");
+    }
+
+    @Test
+    void theStepChartKeepsEveryLineInsideAndItsLegendToOneRow() {
+        Set<Integer> legendSizes = new HashSet<>();
+        for (int draw = 0; draw < 6; draw++) {
+            Comparison all = solved(
+                    TableTwo.draw(6, 2, false, 1, draw), Method.byDefault().toArray(Method[]::new));
+            for (Method playing : Method.improving()) {
+                JFreeChart chart = ComparisonCharts.progress(all, playing, 0).build(Theme.LIGHT, 1);
+                XYPlot plot = chart.getXYPlot();
+                assertThat(DatasetUtils.findRangeBounds(plot.getDataset()))
+                        .matches(range -> plot.getRangeAxis().getRange().contains(range.getLowerBound())
+                                && plot.getRangeAxis().getRange().contains(range.getUpperBound()));
+                assertThat(DatasetUtils.findDomainBounds(plot.getDataset()).getUpperBound())
+                        .isLessThan(plot.getDomainAxis().getUpperBound());
+                ChartRenderingInfo info = new ChartRenderingInfo();
+                chart.createBufferedImage(270, 150, info);
+                assertThat(info.getPlotInfo().getDataArea().getHeight()).isGreaterThan(100);
+                legendSizes.add(plot.getLegendItems().getItemCount());
+            }
+        }
+        assertThat(legendSizes).containsExactlyInAnyOrder(1, 2);
+    }
+
+    @Test
+    void theChartsOfOwnCostsSayThatTheyLeaveTheTollOut() {
+        WhoseOptimum study = WhoseOptimum.of(SCENARIO, Progress.NONE);
+        Tolls tolls = Tolls.reached(study.game(), Progress.NONE);
+        Tolls.Point toll = tolls.points().get(1);
+        assertThat(List.of(WelfareCharts.ownCosts(study, toll), WelfareCharts.tolls(study, tolls, toll)))
+                .allSatisfy(chart -> {
+                    assertThat(PictureExport.svg(chart, ImageSize.SLIDE)).contains("The toll is left out");
+                    assertThat(PictureExport.svg(chart.bare().orElseThrow(), ImageSize.SLIDE))
+                            .contains("without toll");
+                });
     }
 
     @Test

@@ -4,8 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import mcap.draw.ImageSize;
+import mcap.draw.PictureExport;
 import mcap.draw.Theme;
 import mcap.solve.Progress;
 import mcap.solve.methods.Method;
@@ -13,9 +21,13 @@ import mcap.study.Experiment;
 import mcap.study.Figure;
 import mcap.study.Metric;
 import mcap.study.PaperFigures;
+import mcap.study.ScenarioSource;
+import mcap.study.Sweep;
 import mcap.study.SweepOptions;
+import mcap.study.SweepVariable;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.entity.XYItemEntity;
+import org.jfree.chart.ui.RectangleEdge;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -45,22 +57,83 @@ class FigurePlotTest {
     }
 
     @Test
-    void everyMethodHasMarkersOfItsOwnThatNoOtherCovers() {
+    void everyMarkerStandsAtItsValue() {
         for (Figure figure : figures) {
             List<Marker> markers = markers(figure);
             assertThat(markers)
                     .as(figure.name())
                     .map(marker -> marker.mean().method())
                     .containsAll(figure.metric().among(SweepOptions.PAPER.methods()));
+            // The first and the last marker fix a linear axis, and all the others must be on it.
+            List<Marker> sorted = markers.stream()
+                    .sorted(Comparator.comparingDouble(
+                            marker -> marker.mean().point().x()))
+                    .toList();
+            Marker first = sorted.get(0);
+            Marker last = sorted.get(sorted.size() - 1);
+            double scale = (last.box().getCenterX() - first.box().getCenterX())
+                    / (last.mean().point().x() - first.mean().point().x());
             assertThat(markers)
                     .as(figure.name())
-                    .allMatch(marker -> markers.stream()
-                            .filter(other ->
-                                    other.mean().method() != marker.mean().method())
-                            .noneMatch(other -> other.box()
-                                    .contains(
-                                            marker.box().getCenterX(),
-                                            marker.box().getCenterY())));
+                    .allSatisfy(marker -> assertThat(marker.box().getCenterX())
+                            .isCloseTo(
+                                    first.box().getCenterX()
+                                            + scale
+                                                    * (marker.mean().point().x()
+                                                            - first.mean()
+                                                                    .point()
+                                                                    .x()),
+                                    within(0.01)));
+        }
+    }
+
+    @Test
+    void aMarkerIsNeverHiddenByTheOneThatIsDrawnOverIt() {
+        Map<Method, Double> widths = new TreeMap<>();
+        markers(figures.get(0))
+                .forEach(marker -> widths.put(
+                        marker.mean().method(), (double) Math.round(marker.box().getWidth())));
+        assertThat(List.copyOf(widths.values()))
+                .hasSize(5)
+                .doesNotHaveDuplicates()
+                .isSortedAccordingTo(Comparator.reverseOrder());
+    }
+
+    @Test
+    void anAxisThatIsNotLinearSaysSoEvenWhenBare() {
+        Sweep sweep =
+                new Sweep(ScenarioSource.TABLE_TWO, SweepVariable.USERS, List.of(2.0, 8.0), true, SweepOptions.PAPER);
+        assertThat(bareSvg(Figure.of(sweep, Metric.COST))).contains(">Number of users, log scale<");
+        assertThat(bareSvg(figures.get(0))).contains(">log scale above 1<");
+        assertThat(bareSvg(figures.get(1))).doesNotContain("log scale");
+        StretchedAxis axis = new StretchedAxis("", 100);
+        DoubleUnaryOperator y =
+                value -> axis.valueToJava2D(value, new Rectangle2D.Double(0, 0, 100, 100), RectangleEdge.LEFT);
+        assertThat(y.applyAsDouble(10)).isCloseTo((y.applyAsDouble(1) + y.applyAsDouble(100)) / 2, within(1e-9));
+        assertThat(y.applyAsDouble(0.5)).isCloseTo((y.applyAsDouble(0) + y.applyAsDouble(1)) / 2, within(1e-9));
+    }
+
+    private static String bareSvg(Figure figure) {
+        return PictureExport.svg(SweepCharts.of(figure).bare().orElseThrow(), FigureFiles.DEFAULT_SIZE);
+    }
+
+    @Test
+    void theDefaultExportGivesTheDataTheRoom() {
+        // The upright axes are the only long runs of ink down a column of pixels.
+        for (Figure figure : figures) {
+            ImageSize size = FigureFiles.DEFAULT_SIZE;
+            BufferedImage image =
+                    new BufferedImage((int) size.widthPoints(), (int) size.heightPoints(), BufferedImage.TYPE_INT_RGB);
+            SweepCharts.of(figure).paint(image.createGraphics(), image.getWidth(), image.getHeight(), Theme.LIGHT);
+            long axes = IntStream.range(20, 90)
+                    .mapToLong(x -> IntStream.range(0, image.getHeight())
+                            .filter(y -> image.getRGB(x, y) != -1)
+                            .count())
+                    .max()
+                    .orElseThrow();
+            assertThat((double) axes / image.getHeight())
+                    .as(figure.name())
+                    .isGreaterThan(figure.results().size() > 1 ? 0.66 : 0.7);
         }
     }
 
@@ -113,8 +186,8 @@ class FigurePlotTest {
     void theCaptionNamesWhatIsFixedAndNotWhatIsSwept() {
         assertThat(figures.stream().map(figure -> ChartSource.of(figure).replace('\u00a0', ' ')))
                 .contains(
-                        "Table II, 10 users, α = 0.5 s/J, β = 1.7e-7 J/bit, seed 5.",
-                        "Table II, 10 users, 2 CAPs, β = 1.7e-7 J/bit, seed 5.",
-                        "Table II with constraints, 2 CAPs, α = 0.5 s/J, β = 1.7e-7 J/bit, seed 5.");
+                        "The paper's settings, 10 users, α = 0.5 s/J, β = 1.7e-7 J/bit, seed 5.",
+                        "The paper's settings, 10 users, 2 CAPs, β = 1.7e-7 J/bit, seed 5.",
+                        "The paper's settings, 2 CAPs, α = 0.5 s/J, β = 1.7e-7 J/bit, seed 5.");
     }
 }

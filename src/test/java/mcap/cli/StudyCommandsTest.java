@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -39,12 +40,18 @@ class StudyCommandsTest {
     }
 
     @Test
-    void figuresWritesTenOfEachFile() throws IOException {
+    void figuresWritesTenOfEachFileAndTheClaims() throws IOException {
         assertThat(run("figures --rounds 1 --methods random,random-ne --size 420x360 -o", folder))
                 .isZero();
         try (Stream<Path> files = Files.list(folder)) {
-            assertThat(files).hasSize(40);
+            assertThat(files).hasSize(41);
         }
+        assertThat(folder.resolve("claims.md"))
+                .content(StandardCharsets.UTF_8)
+                .contains(
+                        "## Iterations against β",
+                        "| MCAP is near the optimum | Not tested | At every value, it is at most 5% above the optimum. | This run leaves out MCAP and Optimal. |",
+                        "| More users noticeably add iterations | Too close to call |");
         assertThat(Files.readAllLines(folder.resolve("cost-vs-caps.csv")))
                 .startsWith("x,series,mean,ci95,rounds,unproven")
                 .hasSize(11);
@@ -89,7 +96,7 @@ class StudyCommandsTest {
             sweep --parameter alpha --values 1 --metrics joy                | choose from cost, gap
             sweep --parameter alpha --values 1 --metrics gap --methods mcap | the gap needs optimal
             sweep --parameter alpha --values 1..2in200 --rounds 10000       | too large a sweep
-            sweep --parameter noiseDbm --values 1                           | no effect on Table II
+            sweep --parameter noiseDbm --values 1                           | whose channels are drawn
             sweep --parameter users --values 20000 --caps 6                 | users times CAPs
             """)
     void badValuesAreRefusedBeforeAnyWork(String line, String complaint) {

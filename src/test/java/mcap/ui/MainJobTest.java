@@ -171,7 +171,7 @@ class MainJobTest extends WindowCase {
         fill("#paper-rounds", "1");
         clickOn("#paper-run");
         idle();
-        clickOn("#figure-iterations-vs-alpha");
+        clickOn("#figure-iterations-vs-alpha").clickOn("#tab-draws");
         until(() -> lookup("#paper-point").queryComboBox().getItems().size() == 10);
         assertThat(ask(() -> lookup("#paper-chart").query().getAccessibleText()))
                 .contains("Iterations");

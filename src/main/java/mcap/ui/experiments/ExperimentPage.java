@@ -2,6 +2,7 @@ package mcap.ui.experiments;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -39,15 +40,24 @@ import mcap.ui.kit.Controls;
 import mcap.ui.kit.Exportable;
 import mcap.ui.kit.Form;
 import mcap.ui.kit.Grids;
+import mcap.ui.kit.Tabs;
 import mcap.ui.kit.UiContext;
+import mcap.ui.programs.ProgramChoice;
 import mcap.ui.state.Job;
 
 /** What both kinds of experiment share: settings on the left, a figure that fills in on the right, and its exports. */
 abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
+    private static final String CLAIMS = "Claims";
+    private static final String DRAWS = "Draws";
+
     private final UiContext context;
     private final String id;
     private final Job job;
     private final UnexportedResults unexported;
+    private final ProgramChoice programs;
+    private final RoundTable rounds;
+    private final GridPane results = Grids.of(List.of(100.0), List.of(66.0, 34.0));
+    private final ObjectProperty<String> beneath = new SimpleObjectProperty<>(CLAIMS);
     private final ObjectProperty<List<Figure>> figures = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Optional<Figure>> shown = new SimpleObjectProperty<>(Optional.empty());
     private final Exportable exportable = new Exportable("Figure", () -> picture(shown.get()), this::exportFigure);
@@ -56,15 +66,18 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
         this.context = context;
         this.id = id;
         job = context.state().jobs().create();
+        programs = new ProgramChoice(context.state(), id);
         unexported = new UnexportedResults(context, job, figures);
         context.exporter().askBeforeQuitting(() -> unexported.mayDiscard("Discard and quit"));
         ChartView chart =
                 Controls.styled(new ChartView(context.theme(), () -> shown.get().map(SweepCharts::of), shown), "card");
         chart.setId(id + "-chart");
         context.exporter().offer(chart, () -> exportable);
-        RoundTable rounds = new RoundTable(id, shown, examine);
-        chart.onClick(Figure.Mean.class, mean -> rounds.show(mean.point()));
-        GridPane results = Grids.of(List.of(100.0), List.of(66.0, 34.0));
+        rounds = new RoundTable(id, shown, examine);
+        chart.onClick(Figure.Mean.class, mean -> {
+            rounds.show(mean.point());
+            beneath.set(DRAWS);
+        });
         results.addColumn(0, chart, rounds);
         ObservableValue<Boolean> begun = shown.map(Optional::isPresent);
         setCenter(new StackPane(
@@ -84,21 +97,35 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
         shown.set(figure);
     }
 
-    /** Adds the rounds, the seed and MCAP+ to a form, and returns how to read them. */
+    /** Puts the paper's claims under the figure, with the draws behind a second tab. */
+    final void addClaims() {
+        Tabs<String> tabs = new Tabs<>(beneath);
+        results.getChildren().remove(rounds);
+        tabs.add(
+                CLAIMS,
+                CLAIMS,
+                "What the paper says about this figure, and whether this run bears it out",
+                () -> new ClaimsPane(shown));
+        tabs.add(DRAWS, DRAWS, "The single results behind each point", () -> rounds);
+        results.add(tabs.stacked(), 0, 1);
+    }
+
+    /** Adds the number of draws, the seed and MCAP+ to a form, and returns how to read them. */
     final Supplier<SweepOptions> addOptions(Form form) {
-        TextField rounds = Controls.explained(
+        TextField draws = Controls.explained(
                 form.field(
                         id + "-rounds",
-                        "Rounds",
+                        "Draws",
                         String.valueOf(SweepOptions.PAPER.rounds()),
                         text -> Numbers.parseWhole(text, 1, SweepOptions.MOST_ROUNDS)),
-                "How many random draws each point is the mean of");
+                "Each point is the mean of this many random scenarios. The paper calls them rounds.");
         TextField seed = Controls.explained(
                 form.field(id + "-seed", "Seed", String.valueOf(SweepOptions.PAPER.seed()), Numbers::parseWhole),
                 "The same seed always gives the same figure");
-        CheckBox plus = form.add("", Controls.check(id + "-plus", "Include MCAP+", Method.TIGHT.help()));
-        return () -> SweepOptions.PAPER
-                .withRounds((int) Numbers.parseWhole(rounds.getText()))
+        CheckBox plus = Controls.check(id + "-plus", "Include MCAP+", Method.TIGHT.help());
+        form.add("", Controls.column(plus, programs.boxes()));
+        return () -> programs.addedTo(SweepOptions.PAPER)
+                .withRounds((int) Numbers.parseWhole(draws.getText()))
                 .withSeed(Numbers.parseWhole(seed.getText()))
                 .withPlus(plus.isSelected());
     }
@@ -136,13 +163,16 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
         failures.setId(id + "-failures");
         failures.textProperty()
                 .bind(figures.map(all -> all.stream()
-                        .flatMap(figure -> figure.failures().values().stream())
+                        .flatMap(figure -> figure.failures().entrySet().stream())
+                        .filter(failure -> failure.getKey().isBuiltIn())
+                        .map(Map.Entry::getValue)
                         .distinct()
                         .limit(3)
                         .map(reason -> "Some answers are left out: " + reason + ".")
                         .collect(Collectors.joining("\n"))));
         column.getChildren()
                 .add(Controls.shownWhen(failures, failures.textProperty().isNotEmpty()));
+        column.getChildren().add(programs.reports());
         column.getChildren().addAll(more);
         ScrollPane side = Controls.styled(Controls.scrolling(column), "sidebar");
         side.setPrefWidth(350);
@@ -156,9 +186,9 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
 
     @Override
     public final List<MenuItem> otherExports() {
-        List<Figure> all = (figures.get().size() > 1 ? figures.get().stream() : shown.get().stream())
-                .filter(figure -> !figure.isEmpty())
-                .toList();
+        List<Figure> planned =
+                figures.get().size() > 1 ? figures.get() : shown.get().stream().toList();
+        List<Figure> all = planned.stream().filter(figure -> !figure.isEmpty()).toList();
         Runnable receipt = unexported.receipt();
         MenuItem csv = Controls.item(
                 "The figure's numbers as CSV…",
@@ -176,7 +206,7 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
                 () -> context.exporter()
                         .askOptions("Export " + Numbers.count(all.size(), "figure"), SweepCharts.of(all.get(0)))
                         .ifPresent(options -> context.exporter().folder("figures", (folder, progress) -> {
-                            FigureFiles.writeAll(all, folder, options);
+                            FigureFiles.writeAll(planned, folder, options);
                             receipt.run();
                         })));
         csv.setDisable(exportable.picture().get().isEmpty());
@@ -202,7 +232,8 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
         }
         figures.set(plan);
         job.start("Running the experiment", task -> {
-            List<Figure> done = Experiment.run(plan, task, partial -> task.deliver(() -> figures.set(partial)));
+            List<Figure> done = programs.around(
+                    task, () -> Experiment.run(plan, task, partial -> task.deliver(() -> figures.set(partial))));
             task.deliver(() -> figures.set(done));
         });
     }

@@ -29,7 +29,8 @@ final class PaperPage extends ExperimentPage {
                 examine,
                 Controls.invitation(
                         View.EXPERIMENTS.question(),
-                        "Run all ten repeats the paper's whole evaluation: cost and iterations against the CAPs, the users, α and β, and the price of placement constraints."));
+                        "Run all ten repeats the paper's evaluation and tests its claims. Each point is the mean of many draws: random scenarios with the paper's default settings, which it lists in its Table II."));
+        addClaims();
         Form form = new Form();
         Supplier<SweepOptions> options = addOptions(form);
 

@@ -22,7 +22,7 @@ import mcap.ui.kit.Controls;
 import mcap.ui.kit.LazyPane;
 import mcap.ui.kit.ReadOnlyTable;
 
-/** The rounds behind one point of a figure, any of which opens in Explore. */
+/** The draws behind one point of a figure, any of which opens in Explore. */
 final class RoundTable extends LazyPane {
     private final ObservableValue<Optional<Figure>> figure;
     private final ComboBox<SweepPoint> points;
@@ -37,13 +37,13 @@ final class RoundTable extends LazyPane {
         points = Controls.choice(id + "-point", List.of(), this::name);
         points.setPrefWidth(250);
         table = Controls.growing(
-                new ReadOnlyTable<>(id + "-round-table", "The rounds of a point appear here once it is finished."));
-        table.setAccessibleText("The rounds of the chosen point");
+                new ReadOnlyTable<>(id + "-round-table", "The draws of a point appear here once it is finished."));
+        table.setAccessibleText("The draws of the chosen point");
         table.onOpen(round -> examine.accept(points.getValue().scenario(round)));
         Button open = Controls.button(
                 id + "-open",
                 "Open in Explore",
-                "Examine the selected round, with the same answers",
+                "Examine the selected draw, with the same answers",
                 () -> table.selected()
                         .ifPresent(round -> examine.accept(points.getValue().scenario(round))));
         open.disableProperty()
@@ -53,7 +53,7 @@ final class RoundTable extends LazyPane {
                 .add(new VBox(
                         Controls.styled(
                                 Controls.row(
-                                        Controls.labelFor("Rounds at", points), points, note, Controls.spacer(), open),
+                                        Controls.labelFor("Draws at", points), points, note, Controls.spacer(), open),
                                 "heading-row"),
                         table));
         dependOn(figure, points.valueProperty());
@@ -92,7 +92,11 @@ final class RoundTable extends LazyPane {
 
     private void fill(SweepPoint point, Metric metric) {
         List<Method> methods = metric.among(point.sweep().options().methods());
-        table.text("Round", "Each round has draws of its own", 60, round -> String.valueOf(round + 1));
+        table.text(
+                "Draw",
+                "Each draw is a random scenario, which every method solves",
+                60,
+                round -> String.valueOf(round + 1));
         for (Method method : methods) {
             table.number(method.label(point.sweep().options().moves()), method.help(), 100, round -> {
                 RoundMetrics measures = point.rounds().get(round);
@@ -108,7 +112,7 @@ final class RoundTable extends LazyPane {
         note.setText(
                 methods.stream().anyMatch(method -> point.unproven(method, metric) > 0)
                         ? "* optimum not proven"
-                        : "Click a point in the chart to see its rounds.");
+                        : "Or click a point in the chart.");
     }
 
     private String name(SweepPoint point) {

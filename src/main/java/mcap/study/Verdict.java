@@ -1,0 +1,30 @@
+package mcap.study;
+
+import java.util.List;
+
+/** Whether a run bears out a claim, or one of the comparisons behind it. */
+public enum Verdict {
+    HOLDS("Holds"),
+    FAILS("Fails"),
+    IN_PART("Holds in part"),
+    TOO_CLOSE("Too close to call"),
+    NOT_TESTED("Not tested");
+
+    private final String label;
+
+    Verdict(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** A claim holds only if every comparison does, and one that fails refutes it. */
+    static Verdict of(List<Verdict> comparisons) {
+        if (comparisons.contains(FAILS)) {
+            return comparisons.contains(HOLDS) ? IN_PART : FAILS;
+        }
+        return comparisons.contains(TOO_CLOSE) ? TOO_CLOSE : HOLDS;
+    }
+}
