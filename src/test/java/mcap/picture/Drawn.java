@@ -1,12 +1,19 @@
 package mcap.picture;
 
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
 import mcap.draw.ImageSize;
+import mcap.draw.Painter;
 import mcap.draw.Picture;
 import mcap.draw.PictureExport;
+import mcap.draw.Theme;
 import mcap.game.Game;
 import mcap.model.Cap;
 import mcap.model.Parameter;
@@ -18,6 +25,8 @@ import mcap.solve.SolveOptions;
 import mcap.solve.methods.Method;
 import mcap.solve.methods.Solver;
 import mcap.study.Comparison;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.w3c.dom.Document;
 
 /** Scenarios and runs to draw, and what a drawing says. */
 public final class Drawn {
@@ -54,5 +63,58 @@ public final class Drawn {
 
     public static Scenario city() {
         return scattered(300, 50, 1400, 900);
+    }
+
+    /** A piece of text as it was painted: where, and in how large a type. */
+    public record Word(String text, Rectangle2D box, double size) {}
+
+    /** All that a picture writes at this size, in the order in which it does. */
+    public static List<Word> words(Picture picture, double width, double height) {
+        List<Word> words = new ArrayList<>();
+        Document nothing;
+        try {
+            nothing = DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument();
+        } catch (ParserConfigurationException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+        picture.paint(
+                new SVGGraphics2D(nothing) {
+                    @Override
+                    public void drawString(String text, float x, float y) {
+                        double size = getFont().getSize2D();
+                        Rectangle2D box =
+                                new Rectangle2D.Double(x, y - 0.72 * size, Painter.width(text, getFont()), 0.72 * size);
+                        if (!text.isBlank()) {
+                            words.add(new Word(
+                                    text,
+                                    getTransform().createTransformedShape(box).getBounds2D(),
+                                    size * getTransform().getScaleX()));
+                        }
+                    }
+
+                    @Override
+                    public void draw(Shape shape) {}
+
+                    @Override
+                    public void fill(Shape shape) {}
+                },
+                width,
+                height,
+                Theme.LIGHT);
+        return words;
+    }
+
+    /** Six CAPs 1 km apart, each with five users. */
+    public static Scenario road() {
+        return Scenario.EMPTY.withPlaces(
+                IntStream.range(0, 6)
+                        .mapToObj(j -> new Cap("ABCDEF".substring(j, j + 1), 1000 * j, 0))
+                        .toList(),
+                IntStream.range(0, 30)
+                        .mapToObj(i -> new User("u" + (i + 1), 1000 * (i % 6) + 4 * i - 60, 30 - 2 * i)
+                                .with(Parameter.INPUT, 10 + i / 2.0))
+                        .toList());
     }
 }

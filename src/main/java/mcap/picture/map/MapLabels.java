@@ -42,6 +42,8 @@ final class MapLabels {
         MOVER,
         STRONG,
         NEEDED,
+        /** Optional, but it may stand farther from its node. */
+        WANTED,
         OPTIONAL
     }
 
@@ -97,15 +99,16 @@ final class MapLabels {
                         .orElse(0)
                 + (tag.emphasis() == Emphasis.MOVER ? 20 : 14);
         double height = tag.lines().size() * lineHeight() + (tag.emphasis() == Emphasis.MOVER ? 9 : 3);
-        if (tag.emphasis() == Emphasis.OPTIONAL) {
-            return Arrays.stream(SIDES)
-                    .map(side -> box(tag, width, height, side, 0))
+        Stream<Rectangle2D> beside = DoubleStream.of(0, 18, 40, 70, 110)
+                .limit(tag.emphasis() == Emphasis.OPTIONAL ? 1 : Long.MAX_VALUE)
+                .boxed()
+                .flatMap(away -> Arrays.stream(SIDES).map(side -> box(tag, width, height, side, away)));
+        if (tag.emphasis() == Emphasis.OPTIONAL || tag.emphasis() == Emphasis.WANTED) {
+            // At the edge of the map a label slides inwards, unless its node is out of sight.
+            return beside.map(box -> layout.shows(tag.node(), 0) ? inside(box) : box)
                     .filter(box -> layout.bounds().contains(box) && covered(box, taken) + covered(box, precious) == 0)
                     .findFirst();
         }
-        Stream<Rectangle2D> beside = DoubleStream.of(0, 18, 40, 70, 110)
-                .boxed()
-                .flatMap(away -> Arrays.stream(SIDES).map(side -> box(tag, width, height, side, away)));
         // The mover's note is large, so it also looks for a clearing farther off.
         Stream<Rectangle2D> farther = IntStream.range(0, tag.emphasis() == Emphasis.MOVER ? 25 * 25 : 0)
                 .mapToObj(n -> Painter.around(
@@ -159,7 +162,7 @@ final class MapLabels {
         return switch (tag.emphasis()) {
             case STRONG -> Fonts.bold(layout.typeSize());
             case MOVER -> line == 0 ? Fonts.bold(layout.typeSize() + 1) : Fonts.regular(layout.typeSize());
-            case NEEDED, OPTIONAL -> Fonts.regular(layout.typeSize());
+            case NEEDED, WANTED, OPTIONAL -> Fonts.regular(layout.typeSize());
         };
     }
 

@@ -23,7 +23,7 @@ public record HeadlineNumbers(Moment moment, Optional<Solution.Searched> search,
     private static final int LARGEST = 26;
     private static final int LEAST_UNWRAPPED = 18;
     private static final int SMALLEST = 10;
-    private static final double LEAST_GAP = 14;
+    private static final double LEAST_GAP = 10;
 
     /** @param name one line, or two with a line break between them */
     private record Headline(String name, String value, String change) {

@@ -21,7 +21,7 @@ import mcap.text.Numbers;
 public record MoverBars(Moment moment, Step step) implements Picture {
     private static final double TOP = 44;
     private static final double LEAST_ROW = 17;
-    private static final double NUMBER = 66;
+    private static final double NUMBER = 62;
 
     /** The picture for this moment, if several users move in it and that is no secret. */
     public static Optional<MoverBars> of(Moment moment) {
@@ -41,24 +41,16 @@ public record MoverBars(Moment moment, Step step) implements Picture {
         boolean deal = moment.run().rule().makesDeals();
         int room = (int) Math.max(2, (height - TOP) / LEAST_ROW);
         List<Move> moves = step.moves().subList(0, Math.min(room, step.moves().size()));
-        painter.text(
-                deal ? "The deal" : "What the movers expect and get",
-                Fonts.bold(15),
-                theme.text(),
-                0,
-                11,
-                Painter.LEFT);
-        if (moves.size() < step.moves().size()) {
-            painter.text(
-                    moves.size() + " of " + step.moves().size(),
-                    Fonts.regular(13),
-                    theme.muted(),
-                    width,
-                    11,
-                    Painter.RIGHT);
-        }
+        PanelParts.title(
+                painter,
+                theme,
+                deal ? "The deal" : "What the movers get",
+                moves.size() < step.moves().size()
+                        ? moves.size() + " of " + step.moves().size()
+                        : "",
+                width);
         double names = Math.min(
-                0.42 * width,
+                Math.min(0.5 * width, width - 2 * NUMBER),
                 10
                         + moves.stream()
                                 .mapToDouble(move -> Painter.width(name(move), Fonts.regular(14)))

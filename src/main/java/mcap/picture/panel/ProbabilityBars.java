@@ -2,6 +2,7 @@ package mcap.picture.panel;
 
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mcap.draw.Fonts;
@@ -21,19 +22,19 @@ public record ProbabilityBars(Moment moment) implements Picture {
         Painter painter = new Painter(graphics);
         Game game = moment.game();
         Relaxation relaxation = moment.run().rounded().orElseThrow().relaxation();
-        int rows = (int) Math.min(game.userCount(), Math.max(1, (height - 48) / 14));
-        double pitch = Math.min(26, (height - 48) / rows);
+        List<PanelParts.Key> keys = Stream.of(Tier.values())
+                .map(tier -> new PanelParts.Key(tier.label(), theme.of(tier)))
+                .toList();
+        double room = height - 48 - PanelParts.extraHeight(keys, width);
+        int rows = (int) Math.min(game.userCount(), Math.max(1, room / 14));
+        double pitch = Math.min(26, room / rows);
         Font font = Fonts.regular(pitch < 17 ? 12 : 13);
-        painter.text("Each user's chances", Fonts.bold(15), theme.text(), 0, 11, Painter.LEFT);
-        if (rows < game.userCount()) {
-            painter.text(
-                    "the first " + rows + " of " + game.userCount(),
-                    Fonts.regular(13),
-                    theme.muted(),
-                    width,
-                    11,
-                    Painter.RIGHT);
-        }
+        PanelParts.title(
+                painter,
+                theme,
+                "Each user's chances",
+                rows < game.userCount() ? rows + " of " + game.userCount() + " users" : "",
+                width);
         double left = 8
                 + Math.min(
                         90,
@@ -58,9 +59,6 @@ public record ProbabilityBars(Moment moment) implements Picture {
                 x += length;
             }
         }
-        double x = left;
-        for (Tier tier : Tier.values()) {
-            x = painter.key(tier.label(), theme.of(tier), theme, x, 26 + rows * pitch + 12);
-        }
+        PanelParts.legend(painter, theme, keys, left, 26 + rows * pitch + 12, width);
     }
 }

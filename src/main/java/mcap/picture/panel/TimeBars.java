@@ -3,6 +3,7 @@ package mcap.picture.panel;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +32,10 @@ public record TimeBars(Moment moment) implements Picture {
     @Override
     public void paint(Graphics2D graphics, double width, double height, Theme theme) {
         Painter painter = new Painter(graphics);
-        double room = height - TOP - LEGEND;
-        boolean everyone = moment.game().userCount() * LEAST_USER_ROW <= room;
+        List<PanelParts.Key> keys = keys(theme);
+        double beneath = PanelParts.extraHeight(keys, width);
+        boolean everyone = moment.game().userCount() * LEAST_USER_ROW <= height - TOP - LEGEND - beneath;
+        double room = height - TOP - LEGEND - (everyone ? beneath : 0);
         List<TimeBar> all = everyone ? users() : sites();
         List<TimeBar> rows = everyone
                 ? all
@@ -84,7 +87,7 @@ public record TimeBars(Moment moment) implements Picture {
         double bottom = TOP + rows.size() * pitch;
         painter.stroke(new Line2D.Double(right, TOP - 4, right, bottom + 2), theme.text(), 1.5, 3, 4);
         if (everyone) {
-            paintLegend(painter, theme, Math.max(0, Math.min(left, width - 335)), bottom + 13);
+            PanelParts.legend(painter, theme, keys, left, bottom + 13, width);
         } else {
             String shown = rows.size() < all.size()
                     ? "The slowest " + rows.size() + " of " + all.size() + " CAPs and devices"
@@ -93,12 +96,16 @@ public record TimeBars(Moment moment) implements Picture {
         }
     }
 
-    private static void paintLegend(Painter painter, Theme theme, double left, double y) {
-        double x = painter.key("upload", theme.neutral(), theme, left, y);
-        x = painter.key("device", theme.of(Tier.LOCAL), theme, x, y);
-        x = painter.key("CAP", theme.of(Tier.CAP), theme, x, y);
-        x = painter.key("cloud", theme.of(Tier.CLOUD), theme, x, y);
-        painter.key("download", theme.muted(), theme, x, y);
+    /** Only the tiers that are in use, so that a narrow panel seldom needs a second line. */
+    private List<PanelParts.Key> keys(Theme theme) {
+        List<PanelParts.Key> keys = new ArrayList<>(List.of(new PanelParts.Key("upload", theme.neutral())));
+        for (Tier tier : Tier.values()) {
+            if (moment.outcome().profile().countOn(tier) > 0) {
+                keys.add(new PanelParts.Key(List.of("device", "CAP", "cloud").get(tier.ordinal()), theme.of(tier)));
+            }
+        }
+        keys.add(new PanelParts.Key("download", theme.muted()));
+        return keys;
     }
 
     private List<TimeBar> users() {

@@ -12,7 +12,7 @@ import mcap.replay.Moment;
 import mcap.solve.Solution;
 import mcap.text.Numbers;
 
-/** The K trials with their costs, appearing one by one; the cheapest stays. */
+/** MCAP's trials with their costs, appearing one by one; the cheapest stays. */
 public record TrialBars(Moment moment) implements Picture {
     private static final double LONG_COST = 1000;
 
@@ -20,7 +20,7 @@ public record TrialBars(Moment moment) implements Picture {
     public void paint(Graphics2D graphics, double width, double height, Theme theme) {
         Painter painter = new Painter(graphics);
         List<Solution.Plain> trials = moment.run().rounded().orElseThrow().trials();
-        painter.text("The " + Numbers.count(trials.size(), "trial"), Fonts.bold(15), theme.text(), 0, 11, Painter.LEFT);
+
         double pitch = Math.min(70, width / trials.size());
         double floor = height - 20;
         DoubleSummaryStatistics costs =
@@ -29,8 +29,8 @@ public record TrialBars(Moment moment) implements Picture {
         // Long costs agree in the few digits that fit, so they are told by what they add to the cheapest.
         boolean relative = tight && costs.getMax() >= LONG_COST;
         double base = relative ? costs.getMin() : 0;
-        String unit = relative ? "system cost above " + Numbers.seconds(base) : "system cost (s)";
-        painter.text(unit, Fonts.regular(13), theme.muted(), width, 11, Painter.RIGHT);
+        String unit = relative ? "cost above " + Numbers.seconds(base) : "system cost (s)";
+        PanelParts.title(painter, theme, "The " + Numbers.count(trials.size(), "trial"), unit, width);
         double scale = costs.getMax() > base ? (floor - 46) / (costs.getMax() - base) : 0;
         int shown = moment.isLastBeat() ? trials.size() : moment.trial() + 1;
         for (int index = 0; index < shown; index++) {
@@ -49,15 +49,11 @@ public record TrialBars(Moment moment) implements Picture {
                     : tight ? Numbers.significant(value, 3) : Numbers.readable(value);
             Font font = current ? Fonts.bold(12) : Fonts.regular(12);
             if (current || Painter.width(cost, font) < pitch - 3) {
-                double within = Math.max(18, Math.min(width - 18, x));
+                String name = current && moment.isLastBeat() ? "kept" : String.valueOf(index + 1);
+                double half = Math.max(Painter.width(cost, font), Painter.width(name, font)) / 2;
+                double within = Math.max(half, Math.min(width - half, x));
                 painter.text(cost, font, theme.text(), within, floor - length - 9, Painter.CENTRE);
-                painter.text(
-                        current && moment.isLastBeat() ? "kept" : String.valueOf(index + 1),
-                        font,
-                        theme.muted(),
-                        within,
-                        floor + 10,
-                        Painter.CENTRE);
+                painter.text(name, font, theme.muted(), within, floor + 10, Painter.CENTRE);
             }
         }
     }
