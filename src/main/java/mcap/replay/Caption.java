@@ -16,7 +16,7 @@ public record Caption(String heading, String sentence) {
                 new Caption(
                         heading("Relax", run),
                         run.origin()
-                                + " lets each user split itself among its options, and reads the splits as chances. No real choice can cost less than "
+                                + " first solves an easier problem, a relaxation: each task may be split among its options. The parts are read as chances. No real choice can cost less than "
                                 + Numbers.seconds(
                                         run.rounded().orElseThrow().relaxation().lowerBound()) + ".");
             case TRIALS -> new Caption(heading("Trials", run), trials(moment));
@@ -24,7 +24,7 @@ public record Caption(String heading, String sentence) {
                 new Caption(
                         heading("Start", run),
                         (run.method().isPresent() ? "Each user picks one of its options at random" : run.origin())
-                                + ". The system cost is "
+                                + ". The system cost, everybody's α × energy plus the round time, is "
                                 + Numbers.seconds(moment.outcome().cost()) + ". " + restless(moment));
             case IMPROVE -> improving(moment);
             case SETTLE ->
@@ -53,7 +53,8 @@ public record Caption(String heading, String sentence) {
         String cost = Numbers.seconds(moment.outcome().cost());
         return moment.isLastBeat()
                 ? "Of " + Numbers.count(trials, "trial") + " the cheapest stays: number " + (moment.trial() + 1)
-                        + ", at " + cost + ". " + restless(moment)
+                        + ". Its system cost, everybody's α × energy plus the round time, is " + cost + ". "
+                        + restless(moment)
                 : "Every user picks one option by its chances. Trial " + (moment.trial() + 1) + " of " + trials
                         + " costs " + cost + ".";
     }
@@ -102,7 +103,8 @@ public record Caption(String heading, String sentence) {
                     + " above the optimum, which is not proven.";
         }
         return gap <= Solution.Searched.PROVEN_GAP
-                ? " It is also the optimum of the system cost."
-                : " Its system cost is " + (gap < 5e-5 ? "under 0.01%" : Numbers.percent(gap)) + " above the optimum.";
+                ? " It is also the optimum of the system cost: no choice costs less."
+                : " Its system cost is " + (gap < 5e-5 ? "under 0.01%" : Numbers.percent(gap))
+                        + " above the optimum, the least possible.";
     }
 }

@@ -1,6 +1,7 @@
 package mcap.replay;
 
 import java.util.Optional;
+import mcap.game.Game;
 import mcap.game.GameState;
 import mcap.game.Option;
 import mcap.solve.Move;
@@ -13,13 +14,17 @@ public record Guess(boolean right, String verdict) {
     public static Guess of(Moment asking, Option option) {
         Step step = asking.run().path().steps().get(asking.iterations());
         String user = asking.game().userId(option.user());
+        GameState state = new GameState(asking.game(), asking.outcome().profile());
         Optional<Move> move = step.moveOf(option.user());
         if (move.isPresent()) {
-            return move.get().to().equals(option.strategy())
-                    ? new Guess(true, "Right!")
+            if (move.get().to().equals(option.strategy())) {
+                return new Guess(true, "Right!");
+            }
+            return !asking.outcome().isEquilibrium() && isBest(state, option)
+                    ? new Guess(true, "Right! It takes another option that is just as good.")
                     : new Guess(false, "The right user, but it takes another option.");
         }
-        GameState state = new GameState(asking.game(), asking.outcome().profile());
+
         if (!state.canGain(option.user())) {
             return new Guess(
                     false,
@@ -29,8 +34,12 @@ public record Guess(boolean right, String verdict) {
         if (asking.run().rule().isFixedByProfile()) {
             return new Guess(false, user + " could have gained too, but another was asked first.");
         }
-        return state.bestResponse(option.user()).equals(option)
-                ? new Guess(true, "Right about " + user + ", though chance passed it over.")
+        return isBest(state, option)
+                ? new Guess(true, "Right about " + user + ", though chance did not pick it.")
                 : new Guess(false, user + " could have gained, but another option is its best.");
+    }
+
+    private static boolean isBest(GameState state, Option option) {
+        return state.ownCostWith(option) <= state.ownCostWith(state.bestResponse(option.user())) * (1 + Game.TOLERANCE);
     }
 }

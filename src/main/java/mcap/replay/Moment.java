@@ -13,9 +13,10 @@ import mcap.solve.Step;
  * What a run shows at one instant. A frame has a few beats: the trials, before and after a move, the users checked.
  *
  * @param asking whether the next mover is being kept secret for a prediction
+ * @param predicting whether the class predicts the steps, so that nothing may hint at the next one
  * @param outcome the profile on show; during the relaxation, which has none yet, the start
  */
-public record Moment(Run run, int frame, int beat, boolean asking, Outcome outcome) {
+public record Moment(Run run, int frame, int beat, boolean asking, boolean predicting, Outcome outcome) {
     /** The part of a step's time in which the mover weighs its options, before it moves. */
     public static final double DECIDING = 0.45;
 
@@ -32,7 +33,12 @@ public record Moment(Run run, int frame, int beat, boolean asking, Outcome outco
             case IMPROVE -> run.path().profileAfter(run.iterationsAt(frame) - 1 + beat);
             case RELAX, START, SETTLE, UNSETTLED -> run.path().profileAfter(run.iterationsAt(frame));
         };
-        return new Moment(run, frame, beat, asking, Outcome.of(run.game(), profile));
+        return new Moment(run, frame, beat, asking, asking, Outcome.of(run.game(), profile));
+    }
+
+    /** The same instant, with Predict on or off. */
+    public Moment withPredicting(boolean on) {
+        return new Moment(run, frame, beat, asking, on || asking, outcome);
     }
 
     /** A frame as it stands once it has played. */
@@ -125,6 +131,21 @@ public record Moment(Run run, int frame, int beat, boolean asking, Outcome outco
     /** What this user does in the step of this frame, if it moves and that is no secret. */
     public Optional<Move> moveOf(int user) {
         return step().flatMap(step -> step.moveOf(user));
+    }
+
+    /** Whether the users that could gain may be pointed out. The next mover is one of them, so not while it is predicted. */
+    public boolean marksWhoCouldGain() {
+        return isOnPath() && !(predicting && run.isTakenByRule(iterations()));
+    }
+
+    /** Whether the next frame will begin with a question about the profile on show. */
+    public boolean isBeforeQuestion() {
+        return predicting && isOnPath() && isLastBeat() && run.isTakenByRule(iterations());
+    }
+
+    /** Whether a user's costs would give a guess away. A user that has just taken its best response will not move next. */
+    public boolean hidesCostsOf(int user) {
+        return asking || (isBeforeQuestion() && !(user == focusUser() && run.isTakenByRule(iterations() - 1)));
     }
 
     /** The index of the trial on show. */

@@ -103,6 +103,11 @@ public record Run(Game game, Optional<Method> method, String origin, Solution.Im
         return introFrames() + index;
     }
 
+    /** Whether the run has a step with this index, and no hand chose it. */
+    public boolean isTakenByRule(int index) {
+        return index >= 0 && index < iterations() && !byHand.contains(index);
+    }
+
     public Optional<Solution.Rounded> rounded() {
         return path.start() instanceof Solution.Rounded rounded ? Optional.of(rounded) : Optional.empty();
     }

@@ -54,8 +54,7 @@ final class StepWords {
 
     /** The two things that a user weighs: its own energy and the round time. */
     private String reason(Move move) {
-        double energy = game.option(move.user(), move.to()).energyCost()
-                - game.option(move.user(), move.from()).energyCost();
+        double energy = energyChange(move);
         double time = -move.gain() - energy;
         List<String> parts = new ArrayList<>();
         if (Math.abs(time) > noise) {
@@ -106,9 +105,23 @@ final class StepWords {
 
     private String systemCost() {
         double change = step.cost() - costBefore;
-        return Math.abs(change) <= noise
-                ? "The system cost stays the same."
-                : "The system cost " + (change < 0 ? "falls" : "rises") + " by " + amount(change) + ".";
+        if (Math.abs(change) <= noise) {
+            return "The system cost stays the same.";
+        }
+        String changes = (change < 0 ? "falls" : "rises") + " by " + amount(change);
+        if (step.moves().stream().anyMatch(move -> move.gain() * Math.signum(change) <= noise)) {
+            return "The system cost " + changes + ".";
+        }
+        // Every mover's own cost goes one way and the system cost the other, which looks like a mistake.
+        double energy = step.moves().stream().mapToDouble(this::energyChange).sum();
+        return "Yet the system cost " + changes + ": it adds up the " + amount(energy) + " worth of energy that they "
+                + (energy < 0 ? "save" : "spend") + ", but counts the " + amount(change - energy)
+                + (energy < 0 ? " longer" : " shorter") + " round only once.";
+    }
+
+    private double energyChange(Move move) {
+        return game.option(move.user(), move.to()).energyCost()
+                - game.option(move.user(), move.from()).energyCost();
     }
 
     /** Small changes get two decimals, so that the parts of a sentence visibly add up. */

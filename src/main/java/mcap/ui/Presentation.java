@@ -3,23 +3,29 @@ package mcap.ui;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import mcap.chart.Chart;
 import mcap.draw.HintPicture;
 import mcap.draw.PaddedPicture;
 import mcap.draw.Picture;
+import mcap.game.Option;
+import mcap.game.Strategy;
 import mcap.io.lesson.View;
+import mcap.model.PlaceKey;
+import mcap.model.User;
 import mcap.picture.run.Slide;
-import mcap.replay.Caption;
+import mcap.ui.kit.Controls;
 import mcap.ui.kit.Exportable;
 import mcap.ui.kit.PictureView;
 import mcap.ui.state.Playback;
 import mcap.ui.state.WindowState;
 import org.jspecify.annotations.Nullable;
 
-/** The run as full-screen slides in large type, driven by a clicker. */
+/** The run as full-screen slides in large type, driven by a clicker; or the charts of a view, one after another. */
 final class Presentation {
     private static final double STILL_WIDTH = 900;
 
@@ -30,13 +36,17 @@ final class Presentation {
     private @Nullable PictureView slide;
     private List<Picture> stills = List.of();
     private int still;
+    private boolean working;
+
+    /** The option whose working the presenter has asked for, until the moment or the user changes. */
+    private Optional<Strategy> worked = Optional.empty();
 
     Presentation(Stage stage, WindowState state, StackPane frame, Node workspace) {
         this.stage = stage;
         this.state = state;
         this.frame = frame;
         this.workspace = workspace;
-        stage.setFullScreenExitHint("Page Down and Page Up step, Space plays, S shows the shares, Esc leaves");
+
         // Ahead of the scene, whose Ctrl+Enter would solve again and play the run behind the charts.
         stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (workspace.getParent() == null && !stills.isEmpty()) {
@@ -50,14 +60,25 @@ final class Presentation {
         });
     }
 
-    /** Presents these pictures one after another, or the run if there are none. */
     void enter(List<Exportable> exportables) {
-        stills = exportables.stream()
-                .<Picture>flatMap(exportable -> exportable.picture().get().stream())
+        enter(exportables, 0);
+    }
+
+    /** Presents those of these that have a picture, beginning at the one with this index; or the run if none has. */
+    void enter(List<Exportable> exportables, int first) {
+        List<Optional<? extends Picture>> pictures = exportables.stream()
+                .<Optional<? extends Picture>>map(
+                        exportable -> exportable.picture().get())
                 .toList();
-        turnTo(0);
+        stills = pictures.stream().<Picture>flatMap(Optional::stream).toList();
+        working = false;
+        turnTo((int) pictures.stream().limit(first).filter(Optional::isPresent).count());
+        stage.setFullScreenExitHint(
+                stills.isEmpty()
+                        ? "Page Down and Page Up step, Space plays, S shows the shares, W the working, Esc leaves"
+                        : "Page Down and Page Up turn the page, Esc leaves");
         if (stills.isEmpty()) {
-            if (state.freshMoment().isEmpty()) {
+            if (state.shownMoment().isEmpty()) {
                 state.solveToStart();
             }
             state.viewProperty().set(View.EXPLORE);
@@ -87,16 +108,67 @@ final class Presentation {
                             playback.progressProperty(),
                             state.staleProperty(),
                             state.displayProperty(),
+                            state.focusUserProperty(),
+                            state.hand().verdictProperty(),
                             state.jobs().busyProperty(),
                             state.solving().comparisonProperty());
             view.setId("slide");
             view.designedFor(STILL_WIDTH, STILL_WIDTH * 9 / 16);
             view.setOnKeyPressed(this::press);
-            view.setOnMouseClicked(event -> step(1));
-            playback.momentProperty().subscribe((was, now) -> view.setAccessibleText(spoken()));
+            view.setOnMouseClicked(this::click);
+            Controls.follow(
+                    () -> {
+                        worked = Optional.empty();
+                        view.setAccessibleText(spoken());
+                    },
+                    playback.momentProperty(),
+                    state.focusUserProperty(),
+                    state.hand().verdictProperty());
             slide = view;
         }
         return slide;
+    }
+
+    /** A click goes on to the next step, unless it picks a user or an option. Only a key gives up a guess. */
+    private void click(MouseEvent event) {
+        double width = slide().getWidth();
+        double height = slide().getHeight();
+        Optional<Slide> shown = runSlide();
+        boolean asking = shown.filter(now -> now.moment().asking()).isPresent();
+        Optional<Option> option = shown.flatMap(now -> now.optionAt(event.getX(), event.getY(), width, height));
+        if (option.isPresent() && choose(option.get())) {
+            return;
+        }
+        if (asking) {
+            shown.flatMap(now -> now.userAt(event.getX(), event.getY(), width, height))
+                    .ifPresent(state.selection()::only);
+        } else {
+            step(1);
+        }
+    }
+
+    /** Takes an option as the guess, or as the one to work out. Tells whether it was either. */
+    private boolean choose(Option option) {
+        if (state.playback()
+                .moment()
+                .filter(now -> now.hidesCostsOf(option.user()))
+                .isPresent()) {
+            // Or the next question would begin with this user's options, as if it were a hint.
+            state.selection().clear();
+            state.hand().choose(option);
+            return true;
+        }
+        worked = Optional.of(option.strategy());
+        slide().outdate();
+        return working;
+    }
+
+    private void pickUser(int by) {
+        List<User> users = state.scenario().users();
+        int from = state.focusUserProperty().get();
+        state.selection().clear();
+        state.selection()
+                .only(PlaceKey.of(users.get(Math.floorMod(from < 0 ? Math.min(0, by) : from + by, users.size()))));
     }
 
     private void step(int by) {
@@ -125,10 +197,7 @@ final class Presentation {
 
     private String spoken() {
         if (stills.isEmpty()) {
-            return state.playback()
-                    .moment()
-                    .map(now -> Caption.of(now, state.search()).text())
-                    .orElse("");
+            return runSlide().map(now -> now.caption().text()).orElse("");
         }
         return stills.get(still) instanceof Chart chart ? chart.description() : "A map";
     }
@@ -137,40 +206,69 @@ final class Presentation {
         if (!stills.isEmpty()) {
             return Optional.of(stills.get(still));
         }
-        return Optional.of(state.freshMoment()
-                .<Picture>map(moment -> new Slide(
-                        moment,
-                        state.playback().progressProperty().get(),
-                        state.search(),
-                        state.displayProperty().get()))
+        return Optional.of(runSlide()
+                .map(Picture.class::cast)
                 .orElseGet(() -> new PaddedPicture(new HintPicture(
                         state.jobs().busyProperty().get().isPresent() ? "Solving…" : "There is no result to show",
                         "Esc leaves the presentation."))));
     }
 
+    /** The slide of the moment, if it is the run that is presented. */
+    private Optional<Slide> runSlide() {
+        int user = state.focusUserProperty().get();
+        return state.shownMoment()
+                .filter(moment -> stills.isEmpty())
+                .map(moment -> new Slide(
+                        moment,
+                        state.playback().progressProperty().get(),
+                        state.search(),
+                        state.displayProperty().get(),
+                        new Slide.Focus(
+                                user < moment.game().userCount() ? user : -1,
+                                working,
+                                worked,
+                                state.hand().verdictProperty().get())));
+    }
+
     private void press(KeyEvent event) {
-        Playback playback = state.playback();
         switch (event.getCode()) {
             case PAGE_DOWN, RIGHT, DOWN, ENTER -> step(1);
             case PAGE_UP, LEFT, UP -> step(-1);
             case SPACE -> {
                 if (stills.isEmpty()) {
-                    playback.togglePlay();
+                    state.playback().togglePlay();
                 } else {
                     step(1);
-                }
-            }
-            case S -> {
-                if (stills.isEmpty()) {
-                    state.displayProperty().set(state.displayProperty().get().other());
                 }
             }
             case HOME -> jumpTo(0);
             case END -> jumpTo(Integer.MAX_VALUE);
             case ESCAPE, F5 -> leave();
-            default -> {}
+            default -> runSlide().ifPresent(shown -> pressOnRun(event.getCode(), shown));
         }
         // The hidden workspace's shortcuts must not edit the scenario behind the slide.
         event.consume();
+    }
+
+    private void pressOnRun(KeyCode key, Slide shown) {
+        switch (key) {
+            case S -> {
+                working = false;
+                state.displayProperty().set(state.displayProperty().get().other());
+            }
+            case W -> {
+                working = !working;
+                slide().outdate();
+            }
+            case N -> pickUser(1);
+            case P -> pickUser(-1);
+            default -> {
+                if (key.isDigitKey()) {
+                    int row = Character.digit(key.getName().charAt(key.getName().length() - 1), 10) - 1;
+                    shown.optionInRow(row, slide().getWidth(), slide().getHeight())
+                            .ifPresent(this::choose);
+                }
+            }
+        }
     }
 }

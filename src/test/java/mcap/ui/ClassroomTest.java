@@ -2,6 +2,7 @@ package mcap.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import mcap.io.settings.SettingsFile;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
+import mcap.picture.Drawn;
 import mcap.solve.Move;
 import mcap.solve.Progress;
 import mcap.solve.SolveOptions;
@@ -23,6 +25,7 @@ import mcap.solve.equilibria.Equilibria;
 import mcap.solve.methods.Method;
 import mcap.study.Misreport;
 import mcap.text.Numbers;
+import mcap.ui.kit.PictureView;
 import org.junit.jupiter.api.Test;
 
 /** Playing by hand, what-if, equilibria, lies, lessons, presenting, and the keyboard. */
@@ -142,6 +145,47 @@ class ClassroomTest extends WindowCase {
         assertThat(state.playback().playingProperty().get()).isTrue();
         type(KeyCode.ESCAPE);
         assertThat(lookup("#map").tryQuery()).isPresent();
+    }
+
+    @Test
+    void aPresentedQuestionTakesAGuessAndTheWorkingFollowsIt() {
+        interact(() -> state.playback().predictingProperty().set(true));
+        interact(() -> state.playback().reducedMotionProperty().set(true));
+        type(KeyCode.F5);
+        idle();
+        type(KeyCode.PAGE_DOWN, 2);
+        Move first = moment().run().path().steps().get(0).first();
+
+        clickOnSlide("Your guess");
+        assertThat(moment().asking()).isTrue();
+        clickOnSlide(moment().game().userId(first.user()));
+        type(KeyCode.W);
+        assertThat(onSlide()).extracting(Drawn.Word::text).doesNotContain("Own cost");
+        clickOnSlide(first.to().label(scenario()));
+
+        assertThat(onSlide())
+                .extracting(Drawn.Word::text)
+                .contains("Right! Step 1 of " + moment().run().iterations() + ".", "Own cost");
+        clickOnSlide("its device");
+        assertThat(onSlide()).anyMatch(word -> word.text().endsWith("runs its task on its device."));
+        type(KeyCode.W, KeyCode.PAGE_DOWN, KeyCode.N, KeyCode.DIGIT1);
+        assertThat(ask(() -> state.hand().scoreProperty().get())).endsWith("of 2 right");
+    }
+
+    private List<Drawn.Word> onSlide() {
+        return ask(() -> {
+            PictureView slide = lookup("#slide").query();
+            return Drawn.words(slide.shownPicture().orElseThrow(), slide.getWidth(), slide.getHeight());
+        });
+    }
+
+    private void clickOnSlide(String text) {
+        Rectangle2D box = onSlide().stream()
+                .filter(word -> word.text().equals(text))
+                .findFirst()
+                .orElseThrow()
+                .box();
+        clickOn(ask(() -> lookup("#slide").query().localToScreen(box.getCenterX(), box.getCenterY())));
     }
 
     @Test

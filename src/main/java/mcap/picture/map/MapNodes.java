@@ -132,7 +132,7 @@ final class MapNodes {
             labels.add(
                     at,
                     radius,
-                    strong ? Emphasis.STRONG : needed ? Emphasis.NEEDED : Emphasis.OPTIONAL,
+                    strong ? Emphasis.STRONG : needed ? Emphasis.NEEDED : many ? Emphasis.OPTIONAL : Emphasis.WANTED,
                     String.join(" · ", words));
         }
     }
@@ -206,8 +206,9 @@ final class MapNodes {
         } else {
             labelUser(index, radius, inside);
         }
-        moment.filter(shown -> layout.isDetailed() && shown.isOnPath() && !shown.asking() && move.isEmpty())
-                .ifPresent(shown -> paintBadge(shown, index));
+        moment.filter(shown ->
+                        layout.isDetailed() && shown.marksWhoCouldGain() && (move.isEmpty() || shown.isLastBeat()))
+                .ifPresent(shown -> paintBadge(shown, index, radius));
     }
 
     /** More than three colours cannot be told apart at a glance, so each user then carries its CAP's letter too. */
@@ -270,8 +271,8 @@ final class MapNodes {
         return Painter.fit(strategy.label(scenario), Fonts.regular(13), 150);
     }
 
-    private void paintBadge(Moment shown, int user) {
-        double offset = 0.8 * layout.userRadius();
+    private void paintBadge(Moment shown, int user, double radius) {
+        double offset = 0.8 * radius;
         Point2D at = new Point2D.Double(
                 layout.user(user).getX() + offset, layout.user(user).getY() - offset);
         if (shown.outcome().users().get(user).canGain()) {

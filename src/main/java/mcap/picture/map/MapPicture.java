@@ -94,8 +94,7 @@ public record MapPicture(
         ground.paintLegend(
                 scenario,
                 layout.isDetailed()
-                        && fresh.filter(shown -> shown.isOnPath()
-                                        && !shown.asking()
+                        && fresh.filter(shown -> shown.marksWhoCouldGain()
                                         && !shown.outcome().isEquilibrium())
                                 .isPresent());
         labels.paint();

@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import mcap.draw.Fonts;
 import mcap.draw.Painter;
 import mcap.draw.Picture;
@@ -26,18 +27,20 @@ public final class OptionBars implements Picture {
     private final Moment moment;
     private final OptionCosts choices;
     private final Strategy present;
+    private final boolean hidden;
 
     public OptionBars(Moment moment, int user) {
         this.moment = moment;
         choices = OptionCosts.of(moment.game(), moment.outcome().profile(), user);
         present = moment.outcome().profile().get(user);
+        hidden = moment.hidesCostsOf(user);
     }
 
     /** The options that fit this height, from the top. */
     public List<OptionCosts.Choice> rows(double height) {
         int most = (int) Math.max(3, (height - TOP - LEGEND) / LEAST_ROW);
         // A shortlist of the cheapest would give a prediction away, so it is then made without looking at costs.
-        return moment.asking()
+        return hidden
                 ? choices.forGuessing(
                         most,
                         present,
@@ -55,8 +58,16 @@ public final class OptionBars implements Picture {
         return new Rectangle2D.Double(0, TOP + row * pitch, width, pitch);
     }
 
+    /** The index of the row at this distance from the top, or -1. */
+    public int rowAt(double y, double height) {
+        return IntStream.range(0, rows(height).size())
+                .filter(row -> rowBounds(row, 1, height).contains(0, y))
+                .findFirst()
+                .orElse(-1);
+    }
+
     public String describe(OptionCosts.Choice choice) {
-        if (moment.asking()) {
+        if (hidden) {
             return name(choice) + ": " + note(choice);
         }
         return choice.option().strategy().label(moment.scenario()) + ": " + note(choice) + "\nEnergy "
@@ -69,11 +80,11 @@ public final class OptionBars implements Picture {
         Painter painter = new Painter(graphics);
         List<OptionCosts.Choice> rows = rows(height);
         String user = Painter.fit(moment.game().userId(choices.user()), Fonts.bold(15), width / 3);
-        painter.text("What " + user + " could do", Fonts.bold(15), theme.text(), 0, 11, Painter.LEFT);
+
         String aside = rows.size() < choices.all().size()
                 ? rows.size() + " of " + choices.all().size() + " options"
-                : moment.asking() ? "click your guess" : "its own cost";
-        painter.text(aside, Fonts.regular(13), theme.muted(), width, 11, Painter.RIGHT);
+                : hidden ? "click your guess" : "its own cost";
+        PanelParts.title(painter, theme, "What " + user + " could do", aside, width);
         double left = 10
                 + Math.min(
                         0.36 * width,
@@ -81,7 +92,7 @@ public final class OptionBars implements Picture {
                                 .mapToDouble(row -> Painter.width(name(row), Fonts.regular(14)))
                                 .max()
                                 .orElse(0));
-        if (moment.asking()) {
+        if (hidden) {
             paintHidden(painter, rows, left, width, height, theme);
             return;
         }
@@ -129,8 +140,15 @@ public final class OptionBars implements Picture {
                     Painter.LEFT);
         }
         double y = rowBounds(rows.size(), width, height).getY() + 11;
-        double next = painter.key("α × its energy", theme.muted(), theme, left, y);
-        painter.key("round time", Theme.faded(theme.muted(), 0.38), theme, next, y);
+        PanelParts.legend(
+                painter,
+                theme,
+                List.of(
+                        new PanelParts.Key("α × its energy", theme.muted()),
+                        new PanelParts.Key("round time", Theme.faded(theme.muted(), 0.38))),
+                left,
+                y,
+                width);
     }
 
     /** While a guess is open, every bar is alike. */
@@ -163,7 +181,7 @@ public final class OptionBars implements Picture {
     }
 
     private boolean isBest(OptionCosts.Choice choice) {
-        return !moment.asking() && choice.option().equals(choices.best());
+        return !hidden && choice.option().equals(choices.best());
     }
 
     private Optional<Strategy> former() {
@@ -172,7 +190,7 @@ public final class OptionBars implements Picture {
 
     private String note(OptionCosts.Choice choice) {
         Strategy strategy = choice.option().strategy();
-        String cost = moment.asking() ? "? s" : Numbers.seconds(choice.cost());
+        String cost = hidden ? "? s" : choices.seconds(choice.cost());
         if (isBest(choice)) {
             return cost + " · best";
         }

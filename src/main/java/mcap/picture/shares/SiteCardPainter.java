@@ -256,9 +256,8 @@ final class SiteCardPainter {
                 box.getX() + PAD,
                 box.getCenterY(),
                 Painter.LEFT);
-        if (moment.isOnPath()
-                && !moment.asking()
-                && !moving
+        if (moment.marksWhoCouldGain()
+                && (!moving || moment.isLastBeat())
                 && moment.outcome().users().get(user).canGain()) {
             MapMarks.paintRestless(
                     painter, theme, new Point2D.Double(box.getX() + PAD + names + 7, box.getCenterY()), 5.5);

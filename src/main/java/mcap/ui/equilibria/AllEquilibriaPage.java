@@ -48,13 +48,16 @@ import mcap.ui.state.WindowState;
 /** Every equilibrium against the optimum and the methods' answers, with the picked one on a map. */
 final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
 
+    private static final String WORDS =
+            "A profile gives each user one option; pure means without chance. The prices divide the worst and the best equilibrium's system cost by the optimum.";
+
     private final WindowState state;
     private final BackgroundResult<Survey> work;
     private final BackgroundResult<PairProof> pairs;
     private final CheckBox markPairs = Controls.check(
             "mark-pairs",
             "Mark those that no pair can improve on",
-            "Two users improve on an equilibrium if both can change strategy at once, and both gain");
+            "Two users improve on an equilibrium if both can move at once, and both gain");
     private final ObjectProperty<Optional<Solution>> picked = new SimpleObjectProperty<>(Optional.empty());
     private final Exportable chartExport = new Exportable("The costs of the equilibria", this::chart);
     private final Exportable mapExport = new Exportable("Map of the equilibrium", this::map);
@@ -81,7 +84,7 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
         summary.setId("equilibria-summary");
         Controls.follow(
                 () -> summary.setText(work.answer()
-                        .map(survey -> survey.found().summary() + " Both prices compare system costs. "
+                        .map(survey -> survey.found().summary() + " " + WORDS + " "
                                 + pairs.answer().map(PairProof::summary).orElse("Click one to see it on the map."))
                         .orElse("")),
                 work.answerProperty(),
@@ -91,7 +94,7 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
                         EquilibriaControls.figure(
                                 "equilibrium-count",
                                 "Equilibria",
-                                "Profiles from which nobody gains by moving alone",
+                                "The ways to give each user one option so that nobody gains by moving alone",
                                 of(found -> (found.isComplete() ? "" : "≥ ")
                                         + String.format(Locale.ROOT, "%,d", found.count()))),
                         EquilibriaControls.figure(

@@ -29,7 +29,7 @@ public final class EquilibriaView extends StackPane implements Exportable.Holder
         tabs.add(
                 ALL,
                 ALL,
-                "Every profile from which nobody gains by moving alone",
+                "Every way for the users to choose so that nobody gains by moving alone",
                 () -> new AllEquilibriaPage(context));
         tabs.add(
                 WHOSE,

@@ -120,7 +120,7 @@ final class PayoffPage extends LazyPane {
     }
 
     private Optional<Moment> explored() {
-        return state.freshMoment()
+        return state.shownMoment()
                 .filter(now -> now.hasProfile() && now.scenario().isSameGame(state.scenario()));
     }
 
@@ -131,17 +131,17 @@ final class PayoffPage extends LazyPane {
         guide.setText(
                 "Each cell is " + first + "'s own cost, then " + second
                         + "'s, in seconds, with everyone else as in Explore. " + BEST
-                        + " marks a best response. In a shaded cell neither of the two gains by moving; a frame marks where Explore has them. Double-click a cell to open it in Explore.");
+                        + " marks a best response: a user's cheapest option while the other stays put. In a shaded cell neither of the two gains by moving; a frame marks where Explore has them. Double-click a cell to open it in Explore.");
         List<String> names = matrix.rows().stream()
                 .map(strategy -> first + ": " + strategy.label(moment.scenario()))
                 .toList();
-        table.text("", first + "'s strategies", widthFor(names.stream()), names::get);
+        table.text("", first + "'s options", widthFor(names.stream()), names::get);
         for (int index = 0; index < matrix.columns().size(); index++) {
             int column = index;
             String heading = second + ": " + matrix.columns().get(column).label(moment.scenario());
             TableColumn<Integer, String> made = table.text(
                     heading,
-                    "One of " + second + "'s strategies",
+                    "One of " + second + "'s options",
                     widthFor(Stream.concat(
                             Stream.of(heading),
                             IntStream.range(0, names.size()).mapToObj(row -> costs(matrix.cell(row, column))))),

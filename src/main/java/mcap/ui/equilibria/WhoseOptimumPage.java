@@ -35,6 +35,9 @@ import mcap.ui.state.WindowState;
 
 /** What the users themselves pay under the paper's optimum and under others, and what a toll changes. */
 final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
+    private static final String TOLL =
+            "A toll makes each user pay extra for the round time. It only steers the moves: the money can be paid back, so all costs here leave it out.";
+
     private final WindowState state;
     private final BackgroundResult<Findings> findings;
     private final BackgroundResult<Findings> withBest;
@@ -89,7 +92,14 @@ final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
         charts.addRow(0, left, right);
 
         Node top = Controls.styled(Controls.growing(Controls.column(verdict, charts)), "padded");
-        getChildren().add(EquilibriaControls.awaiting(findings, new VBox(top, controls(), profiles())));
+        getChildren()
+                .add(EquilibriaControls.awaiting(
+                        findings,
+                        new VBox(
+                                top,
+                                controls(),
+                                Controls.styled(Controls.paragraph(TOLL, Styles.TEXT_MUTED), "footnote"),
+                                profiles())));
         Controls.follow(this::followToll, findings.answerProperty(), withBest.answerProperty(), slider.valueProperty());
     }
 
@@ -102,7 +112,7 @@ final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
         slider.setId("toll");
         Controls.explained(
                 slider,
-                "Every user also pays this many times the round time. At one less than the number of users, it pays for all the waiting that it causes the others. Tolls are not counted in the totals.");
+                "Every user also pays this many times the round time. At one less than the number of users, it pays for all the waiting that it causes the others. The costs on this page leave it out.");
         Label reading = Controls.label("");
         reading.setId("toll-reading");
         reading.setPrefWidth(170);
@@ -114,7 +124,7 @@ final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
         Button open = Controls.button(
                 "open-profile",
                 "Open in Explore",
-                "See the selected profile on the map",
+                "See the selected row on the map",
                 () -> table.selected().ifPresent(this::explore));
         return Controls.styled(
                 Controls.row(
@@ -127,10 +137,10 @@ final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
     }
 
     private Node profiles() {
-        table.setAccessibleText("The profiles, and what the users pay under each");
+        table.setAccessibleText("The outcomes, and what the users pay in each");
         table.text(
-                "Profile",
-                "A toll's equilibrium is where best responses end when everybody starts on its device",
+                "Outcome",
+                "All local: nobody offloads. MCAP-NE: where selfish moves from the paper's start end. Optimal: the least system cost. Best for users: the least total own cost.\nA toll's equilibrium is where best responses end when everybody starts on its device",
                 230,
                 NamedProfile::name);
         table.number(

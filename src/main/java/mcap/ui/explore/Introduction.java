@@ -35,7 +35,8 @@ final class Introduction extends StackPane {
                         Styles.TEXT_MUTED),
                 Controls.paragraph("own cost = α × own energy + round time", "formula"),
                 Controls.paragraph(
-                        "Each user cares only about its own cost. Where does that lead?", Styles.TEXT_MUTED));
+                        "That wait is the round time, and α is how much a user minds energy. Each cares only about its own cost. Where does that lead?",
+                        Styles.TEXT_MUTED));
         getChildren().add(Controls.scrolling(Controls.styled(page, "page")));
     }
 }

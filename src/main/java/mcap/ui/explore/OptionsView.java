@@ -3,7 +3,6 @@ package mcap.ui.explore;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.IntegerProperty;
@@ -97,16 +96,16 @@ final class OptionsView extends PictureView {
                 case RELAX ->
                     new HintPicture(
                             "First, an easier problem",
-                            "Choosing one option for every user is hard. If users may split their tasks, a solver finds the best splits at once. A thicker link on the map is a likelier choice.");
+                            "Choosing one option for every user is hard. If users may split their tasks, the best splits are easy to find. A thicker link is a likelier choice.");
                 case TRIALS -> new TrialBars(moment);
                 case START, IMPROVE, SETTLE, UNSETTLED ->
                     moment.asking()
                             ? new HintPicture(
                                     "Your guess",
-                                    "Select the user that you think will move, then click the option that it will take. Step forward to give up.")
+                                    "Click the user that will move, then the option that it will take. Step forward to give up.")
                             : new HintPicture(
                                     "What could a user do?",
-                                    "Select a user on the map to see its own cost under each option. Click an option to move it there yourself.");
+                                    "Click a user to see its own cost under each option. Click an option to move it there.");
             };
         });
     }
@@ -168,11 +167,7 @@ final class OptionsView extends PictureView {
     }
 
     private int rowAt(double y) {
-        return bars().map(bars -> IntStream.range(0, bars.rows(innerHeight()).size())
-                        .filter(row ->
-                                bars.rowBounds(row, 1, innerHeight()).contains(0, (y - snappedTopInset()) / zoom()))
-                        .findFirst()
-                        .orElse(-1))
+        return bars().map(bars -> bars.rowAt((y - snappedTopInset()) / zoom(), innerHeight()))
                 .orElse(-1);
     }
 

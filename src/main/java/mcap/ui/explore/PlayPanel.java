@@ -50,8 +50,10 @@ final class PlayPanel extends StackPane {
                 "Run to the end",
                 "Steps by the rule from here, until the users settle or go round in a cycle",
                 state.hand()::runToEnd);
-        CheckBox predict =
-                Controls.check("predict", "Predict", "Pause before each step and ask who will move, and where");
+        CheckBox predict = Controls.check(
+                "predict",
+                "Predict",
+                "Pause before each step and ask who will move, and where. The ! marks are hidden meanwhile.");
         predict.selectedProperty().bindBidirectional(state.playback().predictingProperty());
         Label score = Controls.label("", Styles.TEXT_BOLD);
         score.textProperty().bind(state.hand().scoreProperty());
@@ -59,7 +61,7 @@ final class PlayPanel extends StackPane {
         hint.setId("play-state");
         Controls.follow(
                 () -> {
-                    Optional<Moment> moment = state.freshMoment().filter(Moment::isOnPath);
+                    Optional<Moment> moment = state.shownMoment().filter(Moment::isOnPath);
                     boolean stuck =
                             moment.filter(now -> !now.asking() && now.canGoOn()).isEmpty();
                     once.setDisable(stuck);
@@ -110,6 +112,9 @@ final class PlayPanel extends StackPane {
     private static String hint(Moment moment) {
         if (moment.asking()) {
             return "Your guess: select a user, then click the option that it will take. Step forward to give up.";
+        }
+        if (!moment.marksWhoCouldGain()) {
+            return "Predict hides who could gain. Step forward for the next question.";
         }
         List<String> restless = moment.outcome().users().stream()
                 .filter(UserOutcome::canGain)

@@ -37,7 +37,7 @@ final class RoundsPanel extends HBox implements Exportable.Holder {
         Button next = Controls.button(
                 "next-round",
                 "Next round",
-                "Draw fresh task sizes from Table II for the same users, and solve",
+                "Give the same users new tasks, of random sizes from the paper's range, and solve",
                 state::nextRound);
         next.disableProperty().bind(state.noUsers());
         Button clear = Controls.button("clear-rounds", "Clear", "Forget the rounds so far", state.rounds()::clear);

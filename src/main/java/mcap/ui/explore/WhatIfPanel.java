@@ -109,7 +109,7 @@ final class WhatIfPanel extends HBox {
                 "pin-baseline",
                 "Pin baseline",
                 "Keep the result on show, to compare later ones with it",
-                () -> state.baselineProperty().set(state.freshMoment().map(Baseline::of)));
+                state::pinBaseline);
         Button unpin = Controls.button(
                 "clear-baseline",
                 "Clear",
@@ -119,7 +119,7 @@ final class WhatIfPanel extends HBox {
         changes.setId("baseline-changes");
         Controls.follow(
                 () -> {
-                    pin.setDisable(state.freshMoment().filter(Moment::isOnPath).isEmpty());
+                    pin.setDisable(state.shownMoment().filter(Moment::isOnPath).isEmpty());
                     changes.setText(
                             state.baselineProperty()
                                     .get()
@@ -142,7 +142,7 @@ final class WhatIfPanel extends HBox {
     }
 
     private String changes(Baseline pinned) {
-        return state.freshMoment()
+        return state.shownMoment()
                 .filter(Moment::hasProfile)
                 .map(now -> {
                     List<String> moves = pinned.moves(now);

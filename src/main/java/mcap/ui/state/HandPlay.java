@@ -52,8 +52,9 @@ public final class HandPlay {
         return score.getReadOnlyProperty();
     }
 
-    /** Moves the option's user there; or, while a question is open, answers it. */
+    /** Moves the option's user there; or, where Predict hides its costs, takes that as a guess. */
     public void choose(Option option) {
+        onPath().ifPresent(now -> playback.askAbout(option.user()));
         onPath().ifPresent(now -> {
             if (now.asking()) {
                 guess(now, option);
@@ -134,7 +135,8 @@ public final class HandPlay {
         hits += guess.right() ? 1 : 0;
         score.set(hits + " of " + guesses + " right");
         verdictFrame = now.frame();
-        playback.reveal();
+        // The run stops after the move, so that the verdict stays for the class to discuss.
+        playback.reveal(false);
         verdict.set(guess.verdict());
     }
 

@@ -28,12 +28,15 @@ public final class Playback {
     /** The part of the frame's time that has passed. With reduced motion the frame waits as long, but stands still. */
     private double elapsed = 1;
 
-    private boolean resumeAfterAnswer;
+    /** Whether a cycle is still to be played a second time. One lap alone does not show that it repeats. */
+    private boolean lapAhead;
 
     public Playback() {
         predicting.subscribe(on -> {
             if (!on && isAsking()) {
-                reveal();
+                reveal(false);
+            } else {
+                moment().ifPresent(now -> moment.set(Optional.of(now.withPredicting(on))));
             }
         });
     }
@@ -84,6 +87,7 @@ public final class Playback {
 
     /** Plays on from the beginning of a frame. */
     public void play(Run run, int frame) {
+        lapAhead = true;
         playing.set(true);
         enter(run, frame);
     }
@@ -96,6 +100,7 @@ public final class Playback {
 
     /** Stands at the end of a frame. */
     public void show(Run run, int frame) {
+        lapAhead = true;
         playing.set(false);
         go(run, Math.max(0, Math.min(run.frames() - 1, frame)), 1, false);
     }
@@ -114,18 +119,15 @@ public final class Playback {
             if (playing.get()) {
                 pause();
             } else if (now.asking()) {
-                resumeAfterAnswer = true;
-                reveal();
+                reveal(true);
             } else if (elapsed < 1) {
                 playing.set(true);
                 animating.set(true);
+            } else if (now.frame() + 1 < now.run().frames()) {
+                playing.set(true);
+                enter(now.run(), now.frame() + 1);
             } else {
-                // From the end of a cycle, play goes round it again.
-                play(
-                        now.run(),
-                        now.frame() + 1 < now.run().frames()
-                                ? now.frame() + 1
-                                : now.run().loopFrame().orElse(-1) + 1);
+                playAgain(now.run());
             }
         });
     }
@@ -135,8 +137,7 @@ public final class Playback {
         moment().ifPresent(now -> {
             playing.set(false);
             if (now.asking()) {
-                resumeAfterAnswer = false;
-                reveal();
+                reveal(false);
             } else if (now.frame() + 1 < now.run().frames()) {
                 enter(now.run(), now.frame() + 1);
             } else {
@@ -149,10 +150,16 @@ public final class Playback {
         moment().ifPresent(now -> seek(now.frame() - 1));
     }
 
-    /** Ends a question by playing the move. */
-    void reveal() {
+    /** Opens the next question early, for somebody who guesses about this user before being asked. */
+    void askAbout(int user) {
+        moment().filter(now -> now.isBeforeQuestion() && now.hidesCostsOf(user))
+                .ifPresent(now -> enter(now.run(), now.frame() + 1));
+    }
+
+    /** Ends a question by playing the move, and then stops there or plays on. */
+    void reveal(boolean playOn) {
         moment().ifPresent(now -> {
-            playing.set(resumeAfterAnswer);
+            playing.set(playOn);
             go(now.run(), now.frame(), 0, false);
         });
     }
@@ -162,6 +169,11 @@ public final class Playback {
             double next = elapsed + seconds * speed.get() / now.phase().seconds();
             if (next >= 1 && playing.get() && now.frame() + 1 < now.run().frames()) {
                 enter(now.run(), now.frame() + 1);
+            } else if (next >= 1
+                    && playing.get()
+                    && lapAhead
+                    && now.run().loopFrame().isPresent()) {
+                playAgain(now.run());
             } else {
                 playing.set(playing.get() && next < 1);
                 go(now.run(), now.frame(), Math.min(1, next), false);
@@ -169,12 +181,17 @@ public final class Playback {
         });
     }
 
+    /** From its end, a run plays from its beginning, or goes round its cycle once more. */
+    private void playAgain(Run run) {
+        play(run, run.loopFrame().orElse(-1) + 1);
+        lapAhead = false;
+    }
+
     private void enter(Run run, int frame) {
-        boolean ask = predicting.get()
-                && run.phase(frame) == Phase.IMPROVE
-                && !run.byHand().contains(run.iterationsAt(frame) - 1);
+        boolean ask =
+                predicting.get() && run.phase(frame) == Phase.IMPROVE && run.isTakenByRule(run.iterationsAt(frame) - 1);
         if (ask) {
-            resumeAfterAnswer = playing.get();
+
             playing.set(false);
         }
         go(run, frame, 0, ask);
@@ -189,7 +206,7 @@ public final class Playback {
         if (moment().filter(
                         now -> now.run() == run && now.frame() == frame && now.beat() == beat && now.asking() == asking)
                 .isEmpty()) {
-            moment.set(Optional.of(Moment.of(run, frame, shown, asking)));
+            moment.set(Optional.of(Moment.of(run, frame, shown, asking).withPredicting(predicting.get())));
         }
         animating.set(time < 1 && !asking);
     }

@@ -3,6 +3,7 @@ package mcap.picture.map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
@@ -125,6 +126,21 @@ class MapPictureTest {
             assertThat(Drawn.texts(new MapPicture(
                             city, Optional.empty(), 1, false, Set.of(key), Optional.empty(), Optional.empty(), false)))
                     .contains(key.label());
+        }
+    }
+
+    @Test
+    void everyCapOfARoadKeepsItsLabel() {
+        Run run = Drawn.run(Drawn.road());
+        for (int[] size : new int[][] {{950, 350}, {800, 450}, {450, 300}}) {
+            List<Drawn.Word> words =
+                    Drawn.words(MapPicture.of(Moment.endOf(run, run.frames() - 1), 1), size[0], size[1]);
+            for (Cap cap : run.game().scenario().caps()) {
+                assertThat(words)
+                        .as("CAP %s at a width of %d", cap.id(), size[0])
+                        .anyMatch(word -> word.text().startsWith("CAP " + cap.id() + " ·")
+                                && new Rectangle2D.Double(0, 0, size[0], size[1]).contains(word.box()));
+            }
         }
     }
 
