@@ -13,6 +13,8 @@ module mcap {
     requires javafx.controls;
     requires javafx.swing;
     requires ojalgo;
+    requires org.apache.commons.compress;
+    requires org.apache.commons.io;
     requires org.apache.xmlgraphics.batik.svggen;
     requires org.commonmark;
     requires org.controlsfx.controls;

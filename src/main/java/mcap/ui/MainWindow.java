@@ -3,9 +3,11 @@ package mcap.ui;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -16,6 +18,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -29,8 +32,10 @@ import mcap.ui.experiments.ExperimentsView;
 import mcap.ui.explore.ExploreView;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Dialogs;
+import mcap.ui.kit.Enlarged;
 import mcap.ui.kit.Exporter;
 import mcap.ui.kit.FileChoosers;
+import mcap.ui.kit.Overflow;
 import mcap.ui.kit.PendingEdit;
 import mcap.ui.kit.Tabs;
 import mcap.ui.kit.UiContext;
@@ -41,6 +46,8 @@ import org.jspecify.annotations.Nullable;
 /** Puts the window together. */
 final class MainWindow {
     private static final String TITLE = "MCAP Explorer";
+    private static final double LEAST_VIEW_WIDTH = 700;
+    private static final double LEAST_VIEW_HEIGHT = 450;
 
     private final Stage stage;
     private final UiContext context;
@@ -70,6 +77,9 @@ final class MainWindow {
         scene = new Scene(frame);
         // Before the first control, which would otherwise load JavaFX's own theme for nothing.
         Styling.install(scene, state.themeProperty());
+        DoubleProperty textSize = Enlarged.factorOf(stage);
+        textSize.bind(state.textPercentProperty().divide(100.0));
+        Styling.enlargePopups(scene, textSize);
         state.document().load(Samples.opening(), false);
         files = new FileCommands(context, preferences, appFolder);
         lessons = new LessonCommands(context, files, scene.widthProperty());
@@ -82,11 +92,12 @@ final class MainWindow {
         }
         topBar = new TopBar(context, views.strip(), this::exports);
         workspace.setTop(new VBox(new Menus(this, context, files), topBar));
-        workspace.setCenter(views.page());
+        workspace.setCenter(viewsWithRoom());
         workspace.setBottom(
                 new StatusLine(state, files.nameProperty(), state.document().modifiedProperty()));
-        frame.getChildren().add(workspace);
-        presenter = new Presentation(stage, state, frame, workspace);
+        Node enlarged = new Enlarged(workspace, stage);
+        frame.getChildren().add(enlarged);
+        presenter = new Presentation(stage, state, frame, enlarged);
 
         PlaybackClock.drive(state.playback());
         listen();
@@ -188,6 +199,33 @@ final class MainWindow {
         }
     }
 
+    /** A view scrolls where it has too little room. In Explore the side panel is what goes out of sight, and the map stays whole. */
+    private Node viewsWithRoom() {
+        Overflow room = new Overflow(views.page());
+        room.setId("views");
+        Controls.follow(
+                () -> views.page()
+                        .setMinSize(
+                                state.viewProperty().get() == View.EXPLORE
+                                        ? ExploreView.leastWidth(room.getWidth())
+                                        : LEAST_VIEW_WIDTH,
+                                LEAST_VIEW_HEIGHT),
+                room.widthProperty(),
+                state.viewProperty());
+        return room;
+    }
+
+    private void showLesson(Optional<? extends Region> lesson) {
+        lesson.ifPresent(panel -> {
+            panel.prefWidthProperty()
+                    .bind(workspace
+                            .widthProperty()
+                            .map(width -> Math.max(240, Math.min(400, Math.floor(width.doubleValue() / 4)))));
+            panel.setMinWidth(Region.USE_PREF_SIZE);
+        });
+        workspace.setLeft(lesson.orElse(null));
+    }
+
     private void afterFirstFrame(Runnable action) {
         scene.addPostLayoutPulseListener(new Runnable() {
             @Override
@@ -228,7 +266,7 @@ final class MainWindow {
             }
         });
         PendingEdit.commitOnClicksElsewhere(scene);
-        lessons.panelProperty().subscribe(panel -> workspace.setLeft(panel.orElse(null)));
+        lessons.panelProperty().subscribe(this::showLesson);
         // Fields and tables would take Enter for themselves before the menu saw it.
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.ENTER) {

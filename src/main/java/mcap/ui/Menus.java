@@ -14,12 +14,15 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
 import mcap.draw.Theme;
 import mcap.io.OperatingSystem;
 import mcap.io.lesson.View;
 import mcap.io.scenario.Samples;
+import mcap.io.settings.Settings;
 import mcap.model.PlaceKey;
 import mcap.model.Scenario;
 import mcap.model.Scope;
@@ -173,8 +176,22 @@ final class Menus extends MenuBar {
                                 window.explore().tablesFoldedProperty()),
                         new SeparatorMenuItem(),
                         item("Present", "F5", window::present),
+                        textSizes(),
                         toggle("Dark theme", "Shortcut+T", dark),
                         toggle("Reduce motion", "", state.playback().reducedMotionProperty()));
+        return menu;
+    }
+
+    private Menu textSizes() {
+        Menu menu = new Menu("Text size");
+        ToggleGroup sizes = new ToggleGroup();
+        for (int percent : Settings.TEXT_PERCENTS) {
+            RadioMenuItem item = new RadioMenuItem(percent + "%");
+            item.setToggleGroup(sizes);
+            item.setOnAction(event -> state.textPercentProperty().set(percent));
+            state.textPercentProperty().subscribe(now -> item.setSelected(now.intValue() == percent));
+            menu.getItems().add(item);
+        }
         return menu;
     }
 

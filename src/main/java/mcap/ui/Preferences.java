@@ -27,6 +27,8 @@ final class Preferences {
     void tieTo(WindowState state) {
         state.themeProperty().set(settings.get().darkTheme() ? Theme.DARK : Theme.LIGHT);
         state.playback().reducedMotionProperty().set(settings.get().reducedMotion());
+        state.textPercentProperty().set(settings.get().textPercent());
+        state.textPercentProperty().subscribe((was, now) -> change(old -> old.withTextPercent(now.intValue())));
         state.themeProperty().subscribe((was, now) -> change(old -> old.withDarkTheme(now == Theme.DARK)));
         state.playback().reducedMotionProperty().subscribe((was, now) -> change(old -> old.withReducedMotion(now)));
     }

@@ -2,16 +2,23 @@ package mcap.ui;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import javafx.application.Application;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import mcap.draw.Theme;
 import mcap.io.Resources;
 
-/** The typeface, the language and the two themes. */
+/** The typeface and its size, the language and the two themes. */
 final class Styling {
+    private static final Pattern PIXELS = Pattern.compile("(\\d+)px");
+
     private Styling() {}
 
     static void install(Scene scene, ObservableValue<Theme> theme) {
@@ -28,6 +35,22 @@ final class Styling {
             scene.getStylesheets().remove(dark);
             if (now == Theme.DARK) {
                 scene.getStylesheets().add(dark);
+            }
+        });
+    }
+
+    /** Menus, lists and tooltips are windows of their own, which {@link Enlarged} does not reach, so they get a larger font. */
+    static void enlargePopups(Scene scene, DoubleProperty factor) {
+        List<String> sheets = new ArrayList<>();
+        factor.subscribe(now -> {
+            scene.getStylesheets().removeAll(sheets);
+            sheets.clear();
+            if (now.doubleValue() != 1) {
+                String css = PIXELS.matcher(Resources.text("assets/styles/enlarged.css"))
+                        .replaceAll(size -> Math.round(Integer.parseInt(size.group(1)) * now.doubleValue()) + "px");
+                sheets.add("data:text/css;base64,"
+                        + Base64.getEncoder().encodeToString(css.getBytes(StandardCharsets.UTF_8)));
+                scene.getStylesheets().addAll(sheets);
             }
         });
     }

@@ -6,7 +6,6 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuButton;
@@ -15,6 +14,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import mcap.io.lesson.View;
 import mcap.model.Scenario;
 import mcap.model.SeededRandom;
@@ -31,13 +31,14 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The views' tabs, and the controls of a solve. */
-final class TopBar extends HBox {
+final class TopBar extends VBox {
     private static final int SEED_RANGE = 10_000;
 
     /** Below this width the bar is set more tightly. */
     private static final double ROOMY = 1200;
 
-    private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
+    /** Below this width the controls of a solve get a row of their own. */
+    private static final double ONE_ROW = 950;
 
     private final WindowState state;
     private final MenuButton export =
@@ -89,8 +90,8 @@ final class TopBar extends HBox {
         Button solve = Controls.styled(
                 Controls.button("solve", "Solve", "Solve, and play the run (Ctrl+Enter)", this::solve), Styles.ACCENT);
         solve.disableProperty().bind(state.noUsers());
-        getStyleClass().addAll("row", "top-bar");
-        widthProperty().subscribe((was, now) -> pseudoClassStateChanged(NARROW, now.doubleValue() < ROOMY));
+        getStyleClass().add("top-bar");
+        Controls.narrowBelow(ROOMY, this);
         tabs.setMaxHeight(Double.MAX_VALUE);
         HBox ofScenario = Controls.row(
                 Controls.labelFor("Start from", start),
@@ -102,13 +103,17 @@ final class TopBar extends HBox {
                 trials,
                 live);
         // An experiment has a seed of its own.
-        getChildren()
-                .addAll(
-                        tabs,
-                        Controls.spacer(),
-                        Controls.shownWhen(ofScenario, state.viewProperty().map(view -> view != View.EXPERIMENTS)),
-                        export,
-                        solve);
+        Controls.shownWhen(
+                Controls.styled(ofScenario, "solve-controls"),
+                state.viewProperty().map(view -> view != View.EXPERIMENTS));
+        HBox first = Controls.styled(Controls.row(tabs, Controls.spacer(), ofScenario, export, solve), "first-row");
+        getChildren().add(first);
+        widthProperty().subscribe((was, now) -> {
+            boolean oneRow = now.doubleValue() >= ONE_ROW;
+            if (oneRow != first.getChildren().contains(ofScenario)) {
+                (oneRow ? first : this).getChildren().add(oneRow ? 2 : 1, ofScenario);
+            }
+        });
     }
 
     void showExports() {

@@ -62,6 +62,7 @@ public final class SettingsFile {
         }
         json.addProperty("darkTheme", settings.darkTheme());
         json.addProperty("reducedMotion", settings.reducedMotion());
+        json.addProperty("textPercent", settings.textPercent());
         JsonArray recent = new JsonArray();
         settings.recentFiles().forEach(path -> recent.add(path.toString()));
         json.add("recentFiles", recent);
@@ -121,7 +122,11 @@ public final class SettingsFile {
                 isTrue(json.get("reducedMotion")),
                 recent.stream().flatMap(element -> path(element).stream()).toList(),
                 path(json.get("lastFolder")).orElse(null),
-                layout(json));
+                layout(json),
+                Settings.TEXT_PERCENTS.stream()
+                        .filter(percent -> new JsonPrimitive(percent).equals(json.get("textPercent")))
+                        .findFirst()
+                        .orElse(Settings.DEFAULT.textPercent()));
     }
 
     private static boolean isTrue(@Nullable JsonElement element) {

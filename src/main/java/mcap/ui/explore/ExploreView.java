@@ -25,6 +25,7 @@ import mcap.picture.run.RunExport;
 import mcap.replay.Moment;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Exportable;
+import mcap.ui.kit.Overflow;
 import mcap.ui.kit.Tabs;
 import mcap.ui.kit.UiContext;
 import mcap.ui.map.MapView;
@@ -41,6 +42,11 @@ public final class ExploreView extends BorderPane implements Exportable.Holder {
     private static final double CHART_HEIGHT = 270;
 
     private static final double STRIP_HEIGHT = 34;
+    private static final double LEAST_MAP_WIDTH = 440;
+    private static final double LEAST_SIDE_WIDTH = 260;
+
+    /** Below this width the tables' tabs are set more tightly. */
+    private static final double ROOM_FOR_TABS = 580;
 
     private final UiContext context;
     private final RunPane run;
@@ -66,12 +72,15 @@ public final class ExploreView extends BorderPane implements Exportable.Holder {
         addTab("Play", "Choose the moves yourself, or predict them", () -> new PlayPanel(context));
         addTab(ROUNDS, "The same users with fresh tasks, round after round", () -> new RoundsPanel(context));
         VBox above = new VBox(Controls.growing(run), new PlayerBar(context.state()));
-        above.setMinHeight(260);
+        above.setMinHeight(300);
         tablesSplit = new PanelSplit(Orientation.VERTICAL, above, foldingTables(), height -> 0.3 * height);
-        tablesSplit.setMinWidth(320);
-        side.setMinWidth(300);
+        tablesSplit.setMinWidth(LEAST_MAP_WIDTH / 2);
+        side.setMinWidth(LEAST_SIDE_WIDTH);
         sideSplit = new PanelSplit(
-                Orientation.HORIZONTAL, tablesSplit, side, width -> Math.max(340, Math.min(560, 0.3 * width)));
+                Orientation.HORIZONTAL,
+                tablesSplit,
+                side,
+                width -> Math.min(Math.max(LEAST_SIDE_WIDTH, width - 480), Math.max(340, Math.min(560, 0.3 * width))));
         Controls.follow(
                 () -> tablesSplit.limitSize(height -> folded.get()
                         ? STRIP_HEIGHT
@@ -79,6 +88,11 @@ public final class ExploreView extends BorderPane implements Exportable.Holder {
                 shownTab,
                 folded);
         setCenter(sideSplit);
+    }
+
+    /** The width that this view needs where so much of it is in sight: the map is never wider than that. */
+    public static double leastWidth(double inSight) {
+        return Math.min(LEAST_MAP_WIDTH, inSight - 12) + LEAST_SIDE_WIDTH;
     }
 
     /** The side panel's part of the width as the user dragged it, or 0 for the usual width. */
@@ -144,12 +158,13 @@ public final class ExploreView extends BorderPane implements Exportable.Holder {
                 () -> folded.set(!folded.get()));
         fold.graphicProperty()
                 .bind(folded.map(away -> new FontIcon(away ? Feather.CHEVRONS_UP : Feather.CHEVRONS_DOWN)));
-        HBox strip = Controls.growing(tabs.strip());
-        strip.setMinWidth(0);
+        HBox strip = tabs.strip();
         strip.addEventHandler(ActionEvent.ACTION, event -> folded.set(false));
         strip.addEventFilter(MouseEvent.MOUSE_CLICKED, event -> folded.set(false));
         VBox below = new VBox(
-                Controls.styled(new HBox(strip, fold), "ruled"), Controls.shownWhen(tabs.page(), folded.not()));
+                Controls.styled(new HBox(Controls.growing(Overflow.sideways(strip)), fold), "ruled"),
+                Controls.shownWhen(tabs.page(), folded.not()));
+        Controls.narrowBelow(ROOM_FOR_TABS, Controls.styled(below, "tables"));
         below.setMinHeight(STRIP_HEIGHT);
         below.maxHeightProperty().bind(folded.map(away -> away ? STRIP_HEIGHT : Double.MAX_VALUE));
         return below;

@@ -26,6 +26,14 @@ final class PanelSplit extends SplitPane {
         setMinSize(0, 0);
         share.subscribe(now -> requestLayout());
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> dragging = isOnDivider(event));
+        // The skin measures a drag in the screen's pixels, so with larger text the divider would outrun the pointer.
+        addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> {
+            if (dragging) {
+                setDividerPositions(
+                        orientation == Orientation.HORIZONTAL ? event.getX() / getWidth() : event.getY() / getHeight());
+                event.consume();
+            }
+        });
         addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
             if (dragging && !event.isStillSincePress()) {
                 share.set(1 - getDividerPositions()[0]);

@@ -22,6 +22,7 @@ import mcap.replay.Phase;
 import mcap.solve.methods.Method;
 import mcap.text.Numbers;
 import mcap.ui.kit.Controls;
+import mcap.ui.kit.Overflow;
 import mcap.ui.state.Playback;
 import mcap.ui.state.WindowState;
 import org.kordamp.ikonli.feather.Feather;
@@ -51,12 +52,12 @@ final class PlayerBar extends VBox {
         narration.setAccessibleRole(AccessibleRole.TEXT);
         narration.setFocusTraversable(true);
         getStyleClass().add("player");
-        widthProperty().subscribe(width -> {
-            pseudoClassStateChanged(PseudoClass.getPseudoClass("wide"), width.doubleValue() > WIDE);
-            pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), width.doubleValue() < NARROW);
-        });
+        Controls.narrowBelow(NARROW, this);
+        widthProperty()
+                .subscribe(width ->
+                        pseudoClassStateChanged(PseudoClass.getPseudoClass("wide"), width.doubleValue() > WIDE));
         setMinHeight(Region.USE_PREF_SIZE);
-        getChildren().addAll(narration, transport());
+        getChildren().addAll(narration, Overflow.sideways(transport()));
         Controls.follow(
                 this::update,
                 playback.momentProperty(),

@@ -7,6 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import mcap.chart.Chart;
@@ -24,6 +25,7 @@ import mcap.ui.kit.ChartView;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Exportable;
 import mcap.ui.kit.Grids;
+import mcap.ui.kit.Overflow;
 import mcap.ui.kit.PictureView;
 import mcap.ui.kit.UiContext;
 import mcap.ui.map.SharesView;
@@ -33,6 +35,10 @@ import mcap.ui.state.WindowState;
 final class SidePanel extends StackPane implements Exportable.Holder {
     /** On a larger screen the panels are enlarged, not spread out. */
     static final double DESIGN_WIDTH = 450;
+
+    // With less room than this, the panels under the headline numbers scroll.
+    private static final double LEAST_HEIGHT = 460;
+    private static final double LEAST_HEIGHT_IN_DETAIL = 540;
 
     private final UiContext context;
     private final WindowState state;
@@ -124,25 +130,32 @@ final class SidePanel extends StackPane implements Exportable.Holder {
         context.exporter().offer(curve, this::curveExhibit);
         Node curveBox =
                 new VBox(Controls.label("System cost (s), step by step", "panel-title"), Controls.growing(curve));
-        GridPane charts = Grids.of(List.of(100.0), List.of(56.0, 44.0));
-        charts.addColumn(0, Controls.styled(times, "panel"), Controls.styled(curveBox, "panel", "last"));
+
         GridPane panels = Controls.growing(Grids.of(List.of(100.0), List.of(28.0, 72.0)));
-        panels.addColumn(0, Controls.styled(options, "panel"), details(charts));
+        panels.addColumn(
+                0,
+                Controls.styled(options, "panel"),
+                details(Controls.styled(times, "panel"), Controls.styled(curveBox, "panel", "last"), panels));
         VBox all = new VBox(Controls.styled(figures, "panel"), panels);
         all.opacityProperty().bind(state.staleProperty().map(stale -> stale ? 0.3 : 1));
         Label stale =
                 Controls.shownWhen(Controls.label("Out of date: press Solve", "stale-badge"), state.staleProperty());
         stale.setId("stale");
-        return new StackPane(all, stale);
+        return new StackPane(new Overflow(all), stale);
     }
 
-    /** The charts give way to the working while that is open, and to the card of a CAP selected on the map. */
-    private Node details(Node charts) {
+    /** The charts give way to the working while that is open, and the cost curve to the card of a CAP selected on the map. */
+    private Node details(Node times, Node curveBox, Region panels) {
         PictureView card =
                 Controls.styled(SharesView.ofSelectedCap(context).designedFor(DESIGN_WIDTH - 60, 300), "padded");
+        GridPane charts = Grids.of(List.of(100.0), List.of(56.0, 44.0));
         StackPane page = Controls.growing(new StackPane());
         page.setMinSize(0, 0);
         page.setPrefSize(0, 0);
+        charts.add(times, 0, 0);
+        charts.add(Controls.shownWhen(curveBox, card.visibleProperty().not()), 0, 1);
+        charts.add(card, 0, 1);
+        card.managedProperty().bind(card.visibleProperty());
         Controls.follow(
                 () -> {
                     boolean cap = SharesView.selectedCap(state).isPresent()
@@ -150,7 +163,11 @@ final class SidePanel extends StackPane implements Exportable.Holder {
                     if (cap) {
                         working.openProperty().set(false);
                     }
-                    Node shown = cap ? card : working.openProperty().get() ? working : charts;
+                    card.setVisible(cap);
+                    charts.getRowConstraints().get(0).setPercentHeight(cap ? 42 : 56);
+                    charts.getRowConstraints().get(1).setPercentHeight(cap ? 58 : 44);
+                    panels.setMinHeight(cap || working.openProperty().get() ? LEAST_HEIGHT_IN_DETAIL : LEAST_HEIGHT);
+                    Node shown = working.openProperty().get() ? working : charts;
                     if (!page.getChildren().contains(shown)) {
                         page.getChildren().setAll(shown);
                     }

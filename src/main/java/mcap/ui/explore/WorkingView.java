@@ -72,6 +72,7 @@ final class WorkingView extends PictureView {
                 Controls.explained(Controls.choice("working-option", List.of(), this::label), "The option to work out");
         choice.setAccessibleText("The option to work out");
         choice.setPrefWidth(190);
+        choice.setMinWidth(0);
         choice.valueProperty().bindBidirectional(chosen);
         Controls.follow(() -> offerOptions(choice), state.playback().momentProperty(), state.focusUserProperty(), open);
         return Controls.styled(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -160,6 +161,13 @@ public final class Controls {
         pane.setFitToWidth(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         return pane;
+    }
+
+    /** Gives a region the pseudo-class {@code narrow} while it is less wide than this. */
+    public static void narrowBelow(double width, Region region) {
+        region.widthProperty()
+                .subscribe((was, now) -> region.pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("narrow"), now.doubleValue() < width));
     }
 
     /** What an empty view says: what it is for, and what to do next. */

@@ -7,6 +7,7 @@ import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBar;
@@ -28,6 +29,7 @@ import org.controlsfx.control.Notifications;
 /** Everything that interrupts: questions, errors, and notices that fade by themselves. */
 public final class Dialogs {
     private static final double TEXT_WIDTH = 440;
+    private static final double LETTERS_A_SECOND = 15;
 
     private final Stage owner;
 
@@ -39,9 +41,9 @@ public final class Dialogs {
         if (owner.isShowing()) {
             Notifications.create()
                     .owner(owner)
-                    .text(text)
+                    .graphic(wrapped(text))
                     .position(Pos.TOP_CENTER)
-                    .hideAfter(javafx.util.Duration.seconds(4))
+                    .hideAfter(javafx.util.Duration.seconds(Math.max(4, text.length() / LETTERS_A_SECOND)))
                     .hideCloseButton()
                     .show();
         }
@@ -88,7 +90,9 @@ public final class Dialogs {
         dialog.addEventHandler(DialogEvent.DIALOG_SHOWN, shown -> Platform.runLater(() -> keepOnScreen(dialog)));
         dialog.setTitle(heading);
         DialogPane pane = dialog.getDialogPane();
-        pane.setContent(Controls.column(Controls.paragraph(heading, Styles.TITLE_4), Controls.growing(content)));
+        Node body = Controls.styled(
+                Controls.column(Controls.paragraph(heading, Styles.TITLE_4), Controls.growing(content)), "dialog-body");
+        pane.setContent(new Enlarged(new Overflow(body), owner));
         pane.getButtonTypes().setAll(buttons);
         // The action comes first and Cancel last. JavaFX's order for Linux puts Cancel before some actions and after
         // others.
@@ -102,15 +106,20 @@ public final class Dialogs {
     }
 
     /** JavaFX centres a dialog on its owner, even if that puts the buttons under the task bar or off the screen. */
-    private static void keepOnScreen(Dialog<?> dialog) {
-        Rectangle2D screen = Screen.getScreensForRectangle(
-                        dialog.getX() + dialog.getWidth() / 2, dialog.getY() + dialog.getHeight() / 2, 1, 1)
+    private void keepOnScreen(Dialog<?> dialog) {
+        Rectangle2D screen = screenOf(owner);
+        dialog.setX(Math.max(screen.getMinX(), Math.min(dialog.getX(), screen.getMaxX() - dialog.getWidth())));
+        dialog.setY(Math.max(screen.getMinY(), Math.min(dialog.getY(), screen.getMaxY() - dialog.getHeight())));
+    }
+
+    /** The usable part of the screen that the middle of this window is on. */
+    static Rectangle2D screenOf(Window window) {
+        return Screen.getScreensForRectangle(
+                        window.getX() + window.getWidth() / 2, window.getY() + window.getHeight() / 2, 1, 1)
                 .stream()
                 .findFirst()
                 .orElse(Screen.getPrimary())
                 .getVisualBounds();
-        dialog.setX(Math.max(screen.getMinX(), Math.min(dialog.getX(), screen.getMaxX() - dialog.getWidth())));
-        dialog.setY(Math.max(screen.getMinY(), Math.min(dialog.getY(), screen.getMaxY() - dialog.getHeight())));
     }
 
     /** Modal by our own means, because JavaFX's modality takes a maximised owner out of that state on Linux (JDK-8332222). */
@@ -132,6 +141,13 @@ public final class Dialogs {
                 owner.removeEventFilter(Event.ANY, block);
             }
         });
+    }
+
+    private Node wrapped(String notice) {
+        Label label = Controls.paragraph(notice, "notice-text");
+        label.setMaxWidth(Math.min(
+                owner.getWidth() - 60, TEXT_WIDTH * Enlarged.factorOf(owner).get()));
+        return new Group(label);
     }
 
     private static Label text(String detail) {

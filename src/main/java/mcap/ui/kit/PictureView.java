@@ -6,6 +6,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.transform.Transform;
 import mcap.draw.Picture;
 import mcap.draw.Theme;
 import org.jfree.fx.FXGraphics2D;
@@ -24,7 +25,11 @@ public class PictureView extends LazyPane {
         canvas.setManaged(false);
         getChildren().add(canvas);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        dependOn(theme, widthProperty(), heightProperty());
+        dependOn(
+                theme,
+                widthProperty(),
+                heightProperty(),
+                localToSceneTransformProperty().map(Transform::getMxx));
     }
 
     public final PictureView showing(Supplier<Optional<? extends Picture>> picture, ObservableValue<?>... sources) {
@@ -56,15 +61,13 @@ public class PictureView extends LazyPane {
         if (width < 1 || height < 1) {
             return;
         }
-        canvas.relocate(snappedLeftInset(), snappedTopInset());
-        canvas.setWidth(width);
-        canvas.setHeight(height);
+        double factor = Enlarged.cover(this, canvas);
         GraphicsContext context = canvas.getGraphicsContext2D();
-        context.clearRect(0, 0, width, height);
+        context.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
         source.get().ifPresent(picture -> {
             context.save();
             FXGraphics2D graphics = new FXGraphics2D(context);
-            graphics.scale(zoom(), zoom());
+            graphics.scale(factor * zoom(), factor * zoom());
             picture.paint(graphics, width / zoom(), height / zoom(), theme.getValue());
             graphics.setClip(null);
             context.restore();

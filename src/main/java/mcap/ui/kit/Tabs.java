@@ -82,4 +82,14 @@ public final class Tabs<K> implements Exportable.Holder {
     public VBox stacked() {
         return new VBox(Controls.styled(strip, "ruled"), page);
     }
+
+    @Override
+    public List<Exportable> slides() {
+        return holder().map(Exportable.Holder::slides).orElse(List.of());
+    }
+
+    @Override
+    public int firstSlide() {
+        return holder().map(Exportable.Holder::firstSlide).orElse(0);
+    }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -34,6 +35,7 @@ public final class Document {
     private Scenario committed = Scenario.EMPTY;
 
     private @Nullable Scenario saved = Scenario.EMPTY;
+    private BiPredicate<Scenario, Scenario> guard = (before, after) -> true;
 
     /** One entry of the history. Its name is worked out only when a menu shows it. */
     private record Undoable(Supplier<String> name, boolean isEdit, Runnable undo, Runnable redo) {}
@@ -73,6 +75,11 @@ public final class Document {
         loadListeners.forEach(Runnable::run);
     }
 
+    /** The guard is asked at the end of each edit or gesture. What it refuses is taken back, and leaves no trace. */
+    public void setGuard(BiPredicate<Scenario, Scenario> allows) {
+        guard = allows;
+    }
+
     public void markSaved() {
         saved = scenario();
         show(saved);
@@ -97,10 +104,15 @@ public final class Document {
     public void commit() {
         Scenario before = committed;
         Scenario after = scenario();
-        if (!after.equals(before)) {
+        if (after.equals(before)) {
+            return;
+        }
+        if (guard.test(before, after)) {
             committed = after;
             remember(new Undoable(
                     () -> ChangeNames.of(before, after), true, () -> restore(before), () -> restore(after)));
+        } else {
+            show(before);
         }
     }
 

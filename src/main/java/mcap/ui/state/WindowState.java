@@ -4,12 +4,14 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import mcap.draw.Theme;
@@ -37,6 +39,7 @@ public final class WindowState {
     private final ObjectProperty<Method> method = new SimpleObjectProperty<>(Method.MCAP_NE);
     private final BooleanProperty live = new SimpleBooleanProperty();
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+    private final IntegerProperty textPercent = new SimpleIntegerProperty(100);
     private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.EXPLORE);
     private final ObjectProperty<RunDisplay> display = new SimpleObjectProperty<>(RunDisplay.MAP);
     private final ObjectProperty<Optional<Baseline>> baseline = new SimpleObjectProperty<>(Optional.empty());
@@ -121,6 +124,11 @@ public final class WindowState {
 
     public ObjectProperty<Theme> themeProperty() {
         return theme;
+    }
+
+    /** The size of everything in the window, in per cent of the usual one. */
+    public IntegerProperty textPercentProperty() {
+        return textPercent;
     }
 
     public ObjectProperty<View> viewProperty() {

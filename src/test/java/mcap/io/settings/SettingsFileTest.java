@@ -34,7 +34,8 @@ class SettingsFileTest {
                 true,
                 List.of(Path.of("/classes/week 2.json"), Path.of("/classes/week 1.json")),
                 Path.of("/classes"),
-                WindowLayout.DEFAULT);
+                WindowLayout.DEFAULT,
+                100);
         assertThat(new SettingsFile(folder).update(settings -> settings)).isEqualTo(expected);
         assertThat(new SettingsFile(folder).load()).isEqualTo(expected);
     }
@@ -58,7 +59,7 @@ class SettingsFileTest {
         Files.writeString(file(), """
                 {"version": 2, "darkTheme": [], "reducedMotion": true, "recentFiles": [1, "\\u0000", "a"], "later": {"k": null}}""");
         assertThat(new SettingsFile(folder).update(settings -> settings))
-                .isEqualTo(new Settings(false, true, List.of(Path.of("a")), null, WindowLayout.DEFAULT));
+                .isEqualTo(new Settings(false, true, List.of(Path.of("a")), null, WindowLayout.DEFAULT, 100));
         assertThat(Files.readString(file())).contains("\"version\": 2", "\"k\": null");
     }
 
@@ -78,7 +79,7 @@ class SettingsFileTest {
         SettingsFile second = new SettingsFile(folder);
         first.update(settings -> settings.withReducedMotion(true));
         second.update(settings -> settings.withLastFolder(folder));
-        assertThat(first.load()).isEqualTo(new Settings(false, true, List.of(), folder, WindowLayout.DEFAULT));
+        assertThat(first.load()).isEqualTo(new Settings(false, true, List.of(), folder, WindowLayout.DEFAULT, 100));
     }
 
     @Test

@@ -1,0 +1,90 @@
+package mcap.ui.kit;
+
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.geometry.Orientation;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.layout.Region;
+import javafx.scene.transform.Scale;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows its content at the window's text size. The content is laid out for the smaller room that this leaves, and then
+ * enlarged as a whole, so no control has to know of it.
+ */
+public final class Enlarged extends Region {
+    // What a dialog needs around its content. With these taken off, it asks for no more than the screen has.
+    private static final double FRAME_WIDTH = 16;
+    private static final double TITLE_HEIGHT = 40;
+    private static final double BUTTONS_HEIGHT = 60;
+
+    private final Window window;
+    private final Region content;
+    private final Scale scale = new Scale();
+
+    public Enlarged(Region content, Window window) {
+        this.content = content;
+        this.window = window;
+        DoubleProperty factor = factorOf(window);
+        scale.xProperty().bind(factor);
+        scale.yProperty().bind(factor);
+        scale.xProperty().subscribe(this::requestLayout);
+        content.getTransforms().add(scale);
+        getChildren().add(content);
+    }
+
+    /** The text size of a window and of its dialogs, where 1 is the usual one. */
+    public static DoubleProperty factorOf(Window window) {
+        return (DoubleProperty)
+                window.getProperties().computeIfAbsent(Enlarged.class, unset -> new SimpleDoubleProperty(1));
+    }
+
+    /** How much this node is enlarged. A canvas needs so many more pixels to stay sharp. */
+    public static double factorAt(Node node) {
+        return node.getLocalToSceneTransform().getMxx();
+    }
+
+    /** Makes a canvas cover its parent, with a pixel for each of the screen's. What is drawn on it must be enlarged by the result. */
+    static double cover(Region parent, Canvas canvas) {
+        double factor = factorAt(parent);
+        canvas.setManaged(false);
+        canvas.setLayoutX(parent.snappedLeftInset());
+        canvas.setLayoutY(parent.snappedTopInset());
+        canvas.setWidth(
+                factor * Math.max(0, parent.getWidth() - parent.snappedLeftInset() - parent.snappedRightInset()));
+        canvas.setHeight(
+                factor * Math.max(0, parent.getHeight() - parent.snappedTopInset() - parent.snappedBottomInset()));
+        canvas.getTransforms().setAll(new Scale(1 / factor, 1 / factor));
+        return factor;
+    }
+
+    @Override
+    public @Nullable Orientation getContentBias() {
+        return content.getContentBias();
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return Math.min(screen().getWidth() - FRAME_WIDTH, Math.ceil(scale.getX() * content.prefWidth(-1)));
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        double given = width < 0 ? computePrefWidth(-1) : width;
+        return Math.min(
+                screen().getHeight() - TITLE_HEIGHT - scale.getY() * BUTTONS_HEIGHT,
+                Math.ceil(scale.getY() * content.prefHeight(Math.ceil(given / scale.getX()))));
+    }
+
+    @Override
+    protected void layoutChildren() {
+        content.resize(Math.ceil(getWidth() / scale.getX()), Math.ceil(getHeight() / scale.getY()));
+    }
+
+    private Rectangle2D screen() {
+        return Dialogs.screenOf(window);
+    }
+}
