@@ -38,7 +38,7 @@ final class TopBar extends VBox {
     private static final double ROOMY = 1200;
 
     /** Below this width the controls of a solve get a row of their own. */
-    private static final double ONE_ROW = 950;
+    private static final double ONE_ROW = 956;
 
     private final WindowState state;
     private final MenuButton export =
