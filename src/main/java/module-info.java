@@ -17,6 +17,7 @@ module mcap {
     requires org.apache.commons.io;
     requires org.apache.xmlgraphics.batik.svggen;
     requires org.commonmark;
+    requires org.commonmark.ext.gfm.tables;
     requires org.controlsfx.controls;
     requires org.dhatim.fastexcel.reader;
     requires org.jfree.chart.fx;

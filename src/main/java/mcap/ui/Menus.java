@@ -233,6 +233,9 @@ final class Menus extends MenuBar {
         return new Menu(
                 "_Help",
                 null,
+                item("Manual", "", () -> HelpPages.manual(context.dialogs())),
+                item("Save the manual…", "", () -> HelpPages.saveManual(context.exporter())),
+                new SeparatorMenuItem(),
                 item("Keyboard shortcuts", "F1", () -> HelpPages.shortcuts(context.dialogs(), this)),
                 item("The paper's symbols", "", () -> HelpPages.symbols(context.dialogs())),
                 item("About", "", () -> HelpPages.about(context.dialogs())));

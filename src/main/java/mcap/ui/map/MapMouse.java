@@ -64,7 +64,7 @@ final class MapMouse {
                 }
             }
         });
-        surface.setOnScroll(this::scroll);
+        surface.addEventHandler(ScrollEvent.ANY, this::scroll);
         surface.setOnZoom(event -> {
             letGo();
             zoom(event.getZoomFactor(), event.getX(), event.getY());
