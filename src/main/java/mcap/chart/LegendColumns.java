@@ -37,7 +37,12 @@ final class LegendColumns implements Arrangement {
         double right = 0;
         for (int n = 0; n < items.size(); n++) {
             left = n % rows == 0 ? right : left;
-            items.get(n).setBounds(new Rectangle2D.Double(left, n % rows * height, sizes.get(n).width, height));
+            items.get(n)
+                    .setBounds(new Rectangle2D.Double(
+                            left,
+                            n % rows * height + (height - sizes.get(n).height) / 2,
+                            sizes.get(n).width,
+                            sizes.get(n).height));
             right = Math.max(right, left + sizes.get(n).width);
         }
         return new Size2D(right, rows * height);

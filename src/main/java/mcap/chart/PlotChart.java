@@ -32,7 +32,7 @@ record PlotChart(
 
     static final int CAPTION_SIZE = 11;
 
-    /** The paper's five methods fit in one row of a column's width. */
+    /** For exports: the paper's five methods fit in one row of a column's width. */
     private static final int LEGEND_SIZE = 12;
 
     private static final double PADDING = 3;
@@ -44,8 +44,11 @@ record PlotChart(
 
     @Override
     public JFreeChart build(Theme theme, double zoom) {
-        JFreeChart chart = untitled(theme, zoom, compact);
-        return compact ? chart : titled(chart, 15, note, TYPE_SIZE, theme);
+        JFreeChart chart = untitled(theme, zoom, compact, TYPE_SIZE);
+        if (!compact) {
+            titled(chart, 15, note, TYPE_SIZE, theme).getTitle().setPadding(0, 4, 4, 0);
+        }
+        return chart;
     }
 
     @Override
@@ -54,7 +57,7 @@ record PlotChart(
         boolean beside =
                 graphics.getFontMetrics(Fonts.bold(TYPE_SIZE)).stringWidth(title) + noteWidth + 3 * MARGIN < width;
         String caption = beside || note.isEmpty() ? source : source + " " + note + ".";
-        titled(untitled(theme, 1, false), TYPE_SIZE, caption, CAPTION_SIZE, theme)
+        titled(untitled(theme, 1, false, LEGEND_SIZE), TYPE_SIZE, caption, CAPTION_SIZE, theme)
                 .draw(graphics, new Rectangle2D.Double(0, 0, width, height));
         if (beside && !note.isEmpty()) {
             graphics.setFont(Fonts.regular(CAPTION_SIZE));
@@ -67,21 +70,21 @@ record PlotChart(
     @Override
     public Optional<Picture> bare() {
         return Optional.of((graphics, width, height, theme) ->
-                untitled(theme, 1, false).draw(graphics, new Rectangle2D.Double(0, 0, width, height)));
+                untitled(theme, 1, false, LEGEND_SIZE).draw(graphics, new Rectangle2D.Double(0, 0, width, height)));
     }
 
-    private JFreeChart untitled(Theme theme, double zoom, boolean tight) {
+    private JFreeChart untitled(Theme theme, double zoom, boolean tight, int legendSize) {
         Plot drawn = plot.apply(theme);
         drawn.setBackgroundPaint(null);
         drawn.setOutlineVisible(false);
-        drawn.setInsets(new RectangleInsets(tight ? 4 : 6, 2, 0, 14));
+        drawn.setInsets(new RectangleInsets(tight ? 4 : 7, 2, 0, 14));
         drawn.setNoDataMessageFont(Fonts.regular(TYPE_SIZE));
         drawn.setNoDataMessagePaint(theme.muted());
         JFreeChart chart = new ZoomedChart(drawn, zoom);
         chart.setBackgroundPaint(theme.background());
         chart.setPadding(tight ? RectangleInsets.ZERO_INSETS : new RectangleInsets(PADDING, 2, 1, 2));
         if (drawn.getLegendItems().getItemCount() > 0) {
-            chart.addLegend(legend(drawn, tight, theme));
+            chart.addLegend(legend(drawn, tight, legendSize, theme));
         }
         return chart;
     }
@@ -103,9 +106,9 @@ record PlotChart(
         return heading;
     }
 
-    private static LegendTitle legend(Plot drawn, boolean compact, Theme theme) {
+    private static LegendTitle legend(Plot drawn, boolean compact, int size, Theme theme) {
         LegendTitle legend = new LegendTitle(drawn, new LegendColumns(), new LegendColumns());
-        legend.setItemFont(Fonts.regular(LEGEND_SIZE));
+        legend.setItemFont(Fonts.regular(size));
         legend.setLegendItemGraphicPadding(new RectangleInsets(1, 1, 1, 1));
         legend.setItemPaint(theme.text());
         legend.setItemLabelPadding(new RectangleInsets(0, 1, 0, 6));

@@ -16,7 +16,7 @@ import org.jfree.chart.axis.SymbolAxis;
 
 /** The charts of what the users themselves pay. */
 public final class WelfareCharts {
-    private static final String WITHOUT_TOLL = "The toll is left out: it is only a transfer";
+    private static final String WITHOUT_TOLL = "The toll is left out: it can be paid back";
     private static final int MOST_NAMES = 16;
     private static final int LONGEST_NAME = 6;
 

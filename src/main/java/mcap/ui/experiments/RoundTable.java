@@ -10,6 +10,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import mcap.model.Scenario;
 import mcap.solve.methods.Method;
@@ -34,7 +35,9 @@ final class RoundTable extends LazyPane {
 
     RoundTable(String id, ObservableValue<Optional<Figure>> figure, Consumer<Scenario> examine) {
         this.figure = figure;
-        points = Controls.choice(id + "-point", List.of(), this::name);
+        points = Controls.explained(
+                Controls.choice(id + "-point", List.of(), this::name),
+                "A click on a point in the chart chooses it too");
         points.setPrefWidth(250);
         table = Controls.growing(
                 new ReadOnlyTable<>(id + "-round-table", "The draws of a point appear here once it is finished."));
@@ -52,8 +55,13 @@ final class RoundTable extends LazyPane {
         getChildren()
                 .add(new VBox(
                         Controls.styled(
-                                Controls.row(
-                                        Controls.labelFor("Draws at", points), points, note, Controls.spacer(), open),
+                                new FlowPane(
+                                        Controls.labelFor("Draws at", points),
+                                        points,
+                                        open,
+                                        Controls.shownWhen(
+                                                note, note.textProperty().isNotEmpty())),
+                                "flow",
                                 "heading-row"),
                         table));
         dependOn(figure, points.valueProperty());
@@ -110,9 +118,7 @@ final class RoundTable extends LazyPane {
                 .setAll(IntStream.range(0, point.rounds().size()).boxed().toList());
         table.getSelectionModel().selectFirst();
         note.setText(
-                methods.stream().anyMatch(method -> point.unproven(method, metric) > 0)
-                        ? "* optimum not proven"
-                        : "Or click a point in the chart.");
+                methods.stream().anyMatch(method -> point.unproven(method, metric) > 0) ? "* optimum not proven" : "");
     }
 
     private String name(SweepPoint point) {

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Scene;
+import javafx.scene.transform.Transform;
 import mcap.chart.Chart;
 import mcap.chart.ChartClicks;
 import mcap.draw.Theme;
@@ -32,7 +33,11 @@ public final class ChartView extends LazyPane {
         setFocusTraversable(true);
         getStyleClass().add("chart-view");
         dependOn(sources);
-        dependOn(theme, widthProperty(), heightProperty());
+        dependOn(
+                theme,
+                widthProperty(),
+                heightProperty(),
+                localToSceneTransformProperty().map(Transform::getMxx));
     }
 
     public Optional<? extends Chart> chart() {
@@ -54,18 +59,17 @@ public final class ChartView extends LazyPane {
     /** Type grows with the window, as far as the chart has room for it. */
     private double zoom() {
         Scene scene = getScene();
-        double window = scene == null ? 1 : Math.min(scene.getWidth() / USUAL_WIDTH, scene.getHeight() / USUAL_HEIGHT);
+        double window = scene == null
+                ? 1
+                : Math.min(scene.getWidth() / USUAL_WIDTH, scene.getHeight() / USUAL_HEIGHT) / Enlarged.factorAt(this);
         return Math.max(1, Math.min(window, Math.min(getWidth() / LEAST_WIDTH, getHeight() / LEAST_HEIGHT)));
     }
 
     /** A canvas is used once: on a second drawing it believes that its font is still set, and falls back to the system's. */
     private ChartCanvas canvas(Chart chart) {
         ChartCanvas canvas = new ChartCanvas(null);
-        canvas.setManaged(false);
-        canvas.relocate(snappedLeftInset(), snappedTopInset());
-        canvas.setWidth(Math.max(0, getWidth() - snappedLeftInset() - snappedRightInset()));
-        canvas.setHeight(Math.max(0, getHeight() - snappedTopInset() - snappedBottomInset()));
-        canvas.setChart(chart.build(theme.getValue(), zoom()));
+        double factor = Enlarged.cover(this, canvas);
+        canvas.setChart(chart.build(theme.getValue(), factor * zoom()));
         canvas.setOnScroll(null);
         canvas.addChartMouseListener(new ChartMouseListenerFX() {
             @Override
