@@ -1,12 +1,13 @@
 package mcap.exercise;
 
-import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
@@ -18,14 +19,17 @@ import mcap.model.Link;
 import mcap.model.Parameter;
 import mcap.model.ParameterValues;
 import mcap.model.Place;
+import mcap.model.PlaceKey;
 import mcap.model.Scenario;
 import mcap.model.Scope;
 import mcap.model.User;
 import mcap.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds where a scenario differs from an exercise's own in what may not change. Users and CAPs are known by their ids,
- * and a new one is compared with one that has the defaults. A parameter is compared by its value in force with the value
+ * and a new one is compared with one that has the defaults. Where they may be removed too, each may pass as either.
+ * A parameter is compared by its value in force with the value
  * that it would have in the same scenario had it been left alone: a derived one may follow what it depends on, and may not
  * be held back.
  */
@@ -35,37 +39,62 @@ final class ChangeCheck {
 
     private final Scenario given;
     private final Scenario now;
-    private final Set<Parameter> fixedParameters = EnumSet.noneOf(Parameter.class);
-    private final List<Changeable> allowed;
+    private final Map<String, Changeable> allowed;
+    private final boolean boundsOnDefaults;
+    private final Map<String, Cap> caps;
     private final Map<Changeable, ForbiddenChange> found = new LinkedHashMap<>();
 
-    private ChangeCheck(Scenario given, Scenario now, List<Changeable> allowed) {
+    private ChangeCheck(
+            Scenario given,
+            Scenario now,
+            Map<String, Changeable> allowed,
+            boolean boundsOnDefaults,
+            Map<String, Cap> caps) {
         this.given = given;
         this.now = now;
         this.allowed = allowed;
-        Arrays.stream(Parameter.values())
-                .filter(parameter -> !allowed.contains(Changeable.of(parameter)))
-                .forEach(fixedParameters::add);
+        this.boundsOnDefaults = boundsOnDefaults;
+        this.caps = caps;
     }
 
     static List<ForbiddenChange> find(Scenario given, Scenario now, List<Changeable> allowed) {
-        ChangeCheck check = new ChangeCheck(given, now, allowed);
-        check.members(Changeable.USERS, given.users(), now.users());
-        check.members(Changeable.CAPS, given.caps(), now.caps());
+        return find(given, now, allowed, true);
+    }
+
+    /** A new user or CAP begins with the defaults, which work in progress may still have where they are out of bounds. */
+    static List<ForbiddenChange> findInProgress(Scenario given, Scenario now, List<Changeable> allowed) {
+        return find(given, now, allowed, false);
+    }
+
+    private static List<ForbiddenChange> find(
+            Scenario given, Scenario now, List<Changeable> allowed, boolean boundsOnDefaults) {
+        ChangeCheck check = new ChangeCheck(
+                given,
+                now,
+                allowed.stream().collect(Collectors.toMap(Changeable::key, one -> one)),
+                boundsOnDefaults,
+                byId(now.caps()));
+        check.members(Changeable.USERS, Changeable.NEW_USERS, given.users(), now.users());
+        check.members(Changeable.CAPS, Changeable.NEW_CAPS, given.caps(), now.caps());
         check.places();
         check.settings();
         return List.copyOf(check.found.values());
     }
 
-    private void members(Changeable kind, List<? extends Place> before, List<? extends Place> after) {
+    private void members(
+            Changeable kind, Changeable adding, List<? extends Place> before, List<? extends Place> after) {
+        if (isAllowed(kind)) {
+            return;
+        }
         Map<String, ? extends Place> old = byId(before);
         Map<String, ? extends Place> present = byId(after);
+        String rule = isAllowed(adding) ? "may only be added" : "may not be added or removed";
         before.stream()
                 .filter(place -> !present.containsKey(place.id()))
-                .forEach(place -> report(kind, () -> name(place) + " was removed or renamed"));
+                .forEach(place -> add(kind, rule, () -> name(place) + " was removed or renamed"));
         after.stream()
-                .filter(place -> !old.containsKey(place.id()))
-                .forEach(place -> report(kind, () -> name(place) + " is new"));
+                .filter(place -> !old.containsKey(place.id()) && !isAllowed(adding))
+                .forEach(place -> add(kind, rule, () -> name(place) + " is new"));
         // The order decides who moves first, how ties are broken and who gets which random number.
         Iterator<? extends Place> expected =
                 before.stream().filter(place -> present.containsKey(place.id())).iterator();
@@ -78,38 +107,72 @@ final class ChangeCheck {
         }
     }
 
+    /**
+     * A link is compared with the given one only if both of its ends count as given. So counting a place as new, wherever it
+     * is valid as that, never makes another invalid.
+     */
     private void places() {
         Map<String, Cap> oldCaps = byId(given.caps());
-        for (Cap cap : now.caps()) {
-            Cap old = oldCaps.getOrDefault(cap.id(), new Cap(cap.id(), cap.x(), cap.y()));
-            position(old, cap, Changeable.CAPS);
-            parameters(Scope.CAP, name(cap), old.values(), cap.values(), ParameterValues::get);
-        }
         Map<String, User> oldUsers = byId(given.users());
-        Map<String, Cap> caps = byId(now.caps());
+        if (isAllowed(Changeable.CAPS) || isAllowed(Changeable.USERS)) {
+            Set<PlaceKey> notNew = invalidAsNew();
+            oldCaps.values().removeIf(cap -> isAllowed(Changeable.CAPS) && !notNew.contains(PlaceKey.of(cap)));
+            oldUsers.values().removeIf(user -> isAllowed(Changeable.USERS) && !notNew.contains(PlaceKey.of(user)));
+        }
+        now.caps().forEach(cap -> place(oldCaps.get(cap.id()), cap));
         for (User user : now.users()) {
-            User old = oldUsers.getOrDefault(user.id(), new User(user.id(), user.x(), user.y()));
-            position(old, user, Changeable.USERS);
-            parameters(
-                    Scope.USER,
-                    name(user),
-                    old.values(),
-                    user.values(),
-                    (values, parameter) -> now.valueOf(user.withValues(values), parameter));
-            Stream.concat(old.links().keySet().stream(), user.links().keySet().stream())
+            User old = oldUsers.get(user.id());
+            place(old, user);
+            Stream.concat(old == null ? Stream.empty() : old.links().keySet().stream(), user.links().keySet().stream())
                     .distinct()
                     .flatMap(id -> Stream.ofNullable(caps.get(id)))
-                    .forEach(cap -> link(old.link(cap.id()), user, cap));
+                    .forEach(cap -> link(
+                            old != null && oldCaps.containsKey(cap.id()) ? old.link(cap.id()) : Link.UNSET, user, cap));
         }
     }
 
-    private void position(Place old, Place place, Changeable kind) {
-        if (!isSame(old.x(), place.x()) || !isSame(old.y(), place.y())) {
+    private Set<PlaceKey> invalidAsNew() {
+        Set<PlaceKey> invalid = new HashSet<>();
+        PlaceKey.places(now).stream()
+                .filter(place -> fails(check -> check.place(null, place)))
+                .forEach(place -> invalid.add(PlaceKey.of(place)));
+        for (User user : now.users()) {
+            for (String id : user.links().keySet()) {
+                Cap cap = Objects.requireNonNull(caps.get(id));
+                if (fails(check -> check.link(Link.UNSET, user, cap))) {
+                    invalid.addAll(List.of(PlaceKey.of(user), PlaceKey.of(cap)));
+                }
+            }
+        }
+        return invalid;
+    }
+
+    private boolean fails(Consumer<ChangeCheck> part) {
+        ChangeCheck trial = new ChangeCheck(given, now, allowed, boundsOnDefaults, caps);
+        part.accept(trial);
+        return !trial.found.isEmpty();
+    }
+
+    /** Without an old one, the place is new. */
+    private void place(@Nullable Place old, Place place) {
+        if (old != null && !(isSame(old.x(), place.x()) && isSame(old.y(), place.y()))) {
             report(
                     Changeable.POSITIONS,
                     () -> name(place) + " was moved from x = " + Numbers.exact(old.x()) + ", y = "
-                            + Numbers.exact(old.y())
-                            + (allowed.contains(kind) ? " (if it is a new one, give it a new name)" : ""));
+                            + Numbers.exact(old.y()));
+        }
+        Scope scope = PlaceKey.of(place).scope();
+        ToDoubleBiFunction<ParameterValues, Parameter> inForce = place instanceof User user
+                ? (values, parameter) -> now.valueOf(user.withValues(values), parameter)
+                : ParameterValues::get;
+        parameters(scope, name(place), old == null ? ParameterValues.NONE : old.values(), place.values(), inForce);
+        if (old == null && boundsOnDefaults) {
+            for (Parameter parameter : scope.parameters()) {
+                if (!parameter.isDerived()
+                        && isSame(parameter.defaultValue(), place.values().get(parameter))) {
+                    bounds(Changeable.of(parameter), parameter.defaultValue(), name(place) + " has ");
+                }
+            }
         }
     }
 
@@ -145,6 +208,9 @@ final class ChangeCheck {
         parameters(Scope.RADIO, "the radio", given.environment(), now.environment(), ParameterValues::get);
         setting(Changeable.SEED, given.seed(), now.seed(), String::valueOf);
         setting(Changeable.TRIALS, given.trials(), now.trials(), String::valueOf);
+        if (given.trials() != now.trials()) {
+            bounds(Changeable.TRIALS, now.trials(), "it is ");
+        }
         setting(Changeable.MOVES, given.moves(), now.moves(), rule -> '"' + rule.label() + '"');
     }
 
@@ -165,21 +231,36 @@ final class ChangeCheck {
             return true;
         }
         boolean kept = true;
-        for (Parameter parameter : fixedIn(scope)) {
+        for (Parameter parameter : scope.parameters()) {
             double value = inForce.applyAsDouble(values, parameter);
             double due = inForce.applyAsDouble(restored(values, old, parameter), parameter);
             if (!isSame(due, value)) {
-                kept = false;
-                report(
-                        Changeable.of(parameter),
-                        () -> owner + " has " + Numbers.exact(value) + " in place of " + Numbers.exact(due));
+                Changeable what = Changeable.of(parameter);
+                kept &= isAllowed(what);
+                report(what, () -> owner + " has " + Numbers.exact(value) + " in place of " + Numbers.exact(due));
+                bounds(what, value, owner + " has ");
             }
         }
         return kept;
     }
 
+    private void bounds(Changeable what, double value, String subject) {
+        Changeable limited = allowed.getOrDefault(what.key(), what);
+        limited.bounds()
+                .filter(bounds -> (value < bounds.low() && !isSame(bounds.low(), value))
+                        || (value > bounds.high() && !isSame(bounds.high(), value)))
+                .ifPresent(
+                        bounds -> add(what, "must be " + limited.boundsText(), () -> subject + Numbers.exact(value)));
+    }
+
+    private boolean isAllowed(Changeable what) {
+        return allowed.containsKey(what.key());
+    }
+
     private List<Parameter> fixedIn(Scope scope) {
-        return fixedParameters.stream().filter(known -> known.scope() == scope).toList();
+        return scope.parameters().stream()
+                .filter(parameter -> !isAllowed(Changeable.of(parameter)))
+                .toList();
     }
 
     private static ParameterValues restored(ParameterValues values, ParameterValues old, Parameter parameter) {
@@ -187,13 +268,17 @@ final class ChangeCheck {
     }
 
     private void report(Changeable what, Supplier<String> detail) {
-        if (!allowed.contains(what)) {
-            found.compute(
-                    what,
-                    (key, known) -> known == null
-                            ? new ForbiddenChange(what, detail.get(), 1)
-                            : new ForbiddenChange(what, known.first(), known.count() + 1));
+        if (!isAllowed(what)) {
+            add(what, "may not change", detail);
         }
+    }
+
+    private void add(Changeable what, String rule, Supplier<String> detail) {
+        found.compute(
+                what,
+                (key, known) -> known == null
+                        ? new ForbiddenChange(what, rule, detail.get(), 1)
+                        : new ForbiddenChange(what, rule, known.first(), known.count() + 1));
     }
 
     private static boolean isSame(double due, double value) {

@@ -3,6 +3,7 @@ package mcap.exercise;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import mcap.model.Scenario;
@@ -26,6 +27,31 @@ public record Exercise(Scenario given, List<Goal> goals, List<Changeable> change
 
     public List<ForbiddenChange> forbiddenChanges(Scenario scenario) {
         return changeable.isEmpty() ? List.of() : ChangeCheck.find(given, scenario, changeable);
+    }
+
+    /**
+     * Why an edit would spoil the answer, if it would. Work that is spoilt already may be edited freely, since mending it can
+     * take steps that are themselves not allowed.
+     */
+    public Optional<ForbiddenChange> refusal(Scenario before, Scenario after) {
+        if (changeable.isEmpty() || before.isSameGame(after)) {
+            return Optional.empty();
+        }
+        return ChangeCheck.findInProgress(given, after, changeable).stream()
+                .findFirst()
+                .filter(change ->
+                        ChangeCheck.findInProgress(given, before, changeable).isEmpty());
+    }
+
+    /** "You may move users and CAPs, and change α." */
+    public String permissions() {
+        List<String> all = changeable.stream().map(Changeable::permission).toList();
+        int last = all.size() - 1;
+        return "You may "
+                + (all.isEmpty()
+                        ? "change anything"
+                        : last == 0 ? all.get(0) : String.join(", ", all.subList(0, last)) + ", and " + all.get(last))
+                + ".";
     }
 
     /**
@@ -65,5 +91,10 @@ public record Exercise(Scenario given, List<Goal> goals, List<Changeable> change
 
     public Scenario withAnswer(Scenario scenario, String answer) {
         return scenario.withText(scenario.name(), answer.isBlank() ? given.notes() : answer);
+    }
+
+    /** Every difference from the given scenario, allowed or not. */
+    public List<ForbiddenChange> differences(Scenario scenario) {
+        return ChangeCheck.find(given, scenario, List.of());
     }
 }

@@ -36,7 +36,7 @@ public enum Relation {
         return sign;
     }
 
-    String words() {
+    public String words() {
         return words;
     }
 

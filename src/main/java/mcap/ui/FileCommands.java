@@ -86,6 +86,17 @@ final class FileCommands {
         return lesson.getReadOnlyProperty();
     }
 
+    Optional<OpenLesson> openExercise() {
+        return lesson.get().filter(OpenLesson::isExercise);
+    }
+
+    /** Another file holds this scenario now, so an untitled document that is the same needs no saving. */
+    void keptElsewhere(Scenario scenario) {
+        if (file.get().isEmpty() && document.scenario().equals(scenario)) {
+            document.markSaved();
+        }
+    }
+
     Autosave autosave() {
         return autosave;
     }

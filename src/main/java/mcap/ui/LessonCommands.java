@@ -13,6 +13,9 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import mcap.exercise.Changeable;
+import mcap.exercise.Exercise;
+import mcap.exercise.ForbiddenChange;
 import mcap.io.lesson.Lesson;
 import mcap.io.lesson.Lessons;
 import mcap.model.Scenario;
@@ -26,10 +29,25 @@ final class LessonCommands {
     private final FileCommands files;
     private final ReadOnlyObjectWrapper<Optional<LessonPanel>> panel = new ReadOnlyObjectWrapper<>(Optional.empty());
 
-    LessonCommands(UiContext context, FileCommands files, ObservableDoubleValue windowWidth) {
+    LessonCommands(UiContext context, FileCommands files, ObservableDoubleValue ignored) {
+        this(context, files);
+    }
+
+    LessonCommands(UiContext context, FileCommands files) {
         this.context = context;
         this.files = files;
+        context.state().document().setGuard(this::allows);
         files.lessonProperty().subscribe(open -> panel.set(open.map(lesson -> new LessonPanel(lesson, context, this))));
+    }
+
+    private boolean allows(Scenario before, Scenario after) {
+        Optional<Exercise> exercise =
+                files.openExercise().flatMap(open -> open.lesson().exercise());
+        Optional<ForbiddenChange> refusal = exercise.flatMap(open -> open.refusal(before, after));
+        refusal.ifPresent(change -> context.dialogs()
+                .notice("That was taken back. " + change.sentence(Changeable::label) + ".\n"
+                        + exercise.orElseThrow().permissions()));
+        return refusal.isEmpty();
     }
 
     /** The open lesson, for the window to show. */
@@ -48,13 +66,15 @@ final class LessonCommands {
                 () -> context.choosers()
                         .open("Open a lesson", FileChoosers.FileKind.LESSON)
                         .ifPresent(this::open)));
+        items.add(new SeparatorMenuItem());
+        ExerciseAuthoring authoring = new ExerciseAuthoring(context, files, this::teach);
+        items.add(item.apply("New exercise…", authoring::create));
+        items.add(item.apply("Edit an exercise…", authoring::edit));
         return items;
     }
 
     void open(Path file) {
-        context.attempt(
-                "The lesson was not opened",
-                () -> teach(new OpenLesson(Lessons.read(file), Optional.of(file.toAbsolutePath()), false)));
+        context.attempt("The lesson was not opened", () -> teach(OpenLesson.read(file)));
     }
 
     void teach(OpenLesson open) {

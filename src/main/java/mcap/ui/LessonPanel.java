@@ -9,13 +9,15 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import mcap.io.lesson.Lesson;
 import mcap.io.lesson.Lessons;
+import mcap.ui.exercise.AnswerBox;
+import mcap.ui.exercise.GoalsPanel;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.UiContext;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A lesson's goals and text beside the live app. */
 final class LessonPanel extends VBox {
-    private static final double WIDTH = 310;
+
     private static final double LEAST_WIDTH = 240;
 
     private final OpenLesson open;
@@ -29,7 +31,7 @@ final class LessonPanel extends VBox {
         Lesson lesson = open.lesson();
         setId("lesson");
         getStyleClass().add("sidebar");
-        setPrefWidth(WIDTH);
+
         setMinWidth(LEAST_WIDTH);
         Label title = Controls.growing(Controls.paragraph(lesson.title(), Styles.TITLE_4));
         title.setMaxWidth(Double.MAX_VALUE);

@@ -99,7 +99,7 @@ final class LessonText extends VBox {
         open.subscribe((was, now) -> updateShownText());
         VBox body = Controls.shownWhen(Controls.column(), open);
         addBlocks(body, index + 1, index + 1 + heading.folded(), heading.depth());
-        return Controls.column(Controls.styled(toggle, "fold"), body);
+        return Controls.column(toggle, body);
     }
 
     private Region button(TextBlock block) {

@@ -17,6 +17,10 @@ record OpenLesson(Lesson lesson, Optional<Path> file, boolean fromAnswer) {
         return new OpenLesson(lesson, Optional.empty(), false);
     }
 
+    static OpenLesson read(Path file) {
+        return new OpenLesson(Lessons.read(file), Optional.of(file.toAbsolutePath()), false);
+    }
+
     /** The exercise in a scenario file's key. An exact copy of a built-in one is as good as that. */
     static Optional<OpenLesson> inKey(String key) {
         return Lessons.inKey(key)

@@ -31,7 +31,7 @@ class ChangeCheckTest {
     private static final User U3 = GIVEN.users().get(2);
 
     private static List<String> found(String allowed, Scenario now) {
-        return ChangeCheck.find(GIVEN, now, Changeable.parseList(allowed)).stream()
+        return ChangeCheck.find(GIVEN, now, ChangeList.parse(allowed)).stream()
                 .map(change -> change.sentence(Changeable::key))
                 .toList();
     }
@@ -81,8 +81,7 @@ class ChangeCheckTest {
                 .withEverywhere(Parameter.LINK_TX_ENERGY, 1.42e-7)
                 .withEverywhere(Parameter.NOISE, -94);
         assertThat(found("seed", spelled)).isEmpty();
-        assertThat(ChangeCheck.find(spelled, GIVEN, Changeable.parseList("seed")))
-                .isEmpty();
+        assertThat(ChangeCheck.find(spelled, GIVEN, ChangeList.parse("seed"))).isEmpty();
     }
 
     @Test
@@ -100,7 +99,7 @@ class ChangeCheckTest {
 
     @Test
     void linksAreNotOpenedOrClosedByHand() {
-        String all = "positions, users, caps, uplinkEfficiency";
+        String all = "positions, new-users, new-caps, uplinkEfficiency";
         assertThat(found(all, withUsers(U1.withLink("A", Link.UNSET.withForbidden(true)), U2, U3)))
                 .containsExactly("the open links may not change: the link from u1 to CAP A was forbidden");
         assertThat(found(all, withUsers(U1, U2.withLinks(Map.of()), U3)))
@@ -118,12 +117,12 @@ class ChangeCheckTest {
         Scenario renamed = withUsers(U1.withId("ana"), U2, U3);
         assertThat(found("alpha", renamed))
                 .first()
-                .isEqualTo("users may not change: u1 was removed or renamed (and 1 more)");
+                .isEqualTo("users may not be added or removed: u1 was removed or renamed (and 1 more)");
         assertThat(found("users", renamed)).containsExactly("inputMB may not change: ana has 30 in place of 20");
-        assertThat(found("users, positions", withUsers(U1, U3, U2)))
+        assertThat(found("new-users, positions", withUsers(U1, U3, U2)))
                 .containsExactly("the order may not change: u3 now comes before u2");
         assertThat(found(
-                        "caps",
+                        "new-caps",
                         GIVEN.withPlaces(
                                 List.of(GIVEN.caps().get(1), GIVEN.caps().get(0)), GIVEN.users())))
                 .containsExactly("the order may not change: CAP B now comes before CAP A");
@@ -138,19 +137,85 @@ class ChangeCheckTest {
         assertThat(found("users, alpha", withUsers(U2, added.withLink("A", Link.UNSET.withForbidden(true)))))
                 .hasSize(1);
         assertThat(found("caps, alpha", withUsers(U1, U2, U3, added)))
-                .containsExactly("users may not change: u4 is new");
+                .containsExactly("users may not be added or removed: u4 is new");
         Scenario otherCaps = GIVEN.withPlaces(
                 List.of(GIVEN.caps().get(1), new Cap("C", 9, 9)), List.of(U1, U2.withLinks(Map.of()), U3));
         assertThat(found("caps", otherCaps)).isEmpty();
         assertThat(found("users", otherCaps))
-                .containsExactly("caps may not change: CAP A was removed or renamed (and 1 more)");
+                .containsExactly("caps may not be added or removed: CAP A was removed or renamed (and 1 more)");
+    }
+
+    private static Scenario withCaps(Cap... caps) {
+        return GIVEN.withPlaces(List.of(caps), List.of(U1, U2.withLinks(Map.of()), U3));
     }
 
     @Test
-    void aUserAddedAgainUnderItsOldNameIsTheOldUser() {
-        assertThat(found("users", withUsers(new User("u1", 0, 9), U2, U3)))
+    void wherePlacesMayBeReplacedEachPassesAsTheGivenOneOrAsANewOneInAnyOrder() {
+        Cap b = GIVEN.caps().get(1);
+        assertThat(found("caps", withCaps(b, new Cap("A", 50, 50)))).isEmpty();
+        assertThat(found("users", withUsers(U3, U2, new User("u1", 0, 9)))).isEmpty();
+        assertThat(found("caps", withCaps(new Cap("B", 190, 0).with(Parameter.CAP_CPU, 3))))
+                .containsExactly("positions may not change: CAP B was moved from x = 200, y = 0");
+        // Only the given B has this pinned link, and the given B is slow.
+        assertThat(found("caps", withCaps(new Cap("B", 200, 0))))
+                .containsExactly("cap.cpuGHz may not change: CAP B has 5 in place of 3");
+        assertThat(found("users", withUsers(U1, U2, U3.at(210, 0))))
+                .containsExactly("positions may not change: u3 was moved from x = 220, y = 0");
+    }
+
+    @Test
+    void whereOnlyAddingIsAllowedTheGivenOnesStay() {
+        Cap a = GIVEN.caps().get(0);
+        Cap b = GIVEN.caps().get(1);
+        assertThat(found("new-caps", GIVEN.withPlaces(List.of(a, new Cap("C", 9, 9), b), GIVEN.users())))
+                .isEmpty();
+        assertThat(found("new-caps", withCaps(b, new Cap("Z", 0, 0))))
+                .containsExactly("caps may only be added: CAP A was removed or renamed");
+        assertThat(found("new-caps", withCaps(a, b)))
+                .containsExactly("the open links may not change: the link from u2 to CAP A was allowed");
+        assertThat(found("new-users", withUsers(U1, U2, U3, new User("u4", 1, 1))))
+                .isEmpty();
+        assertThat(found("new-users", withUsers(U1, U2)))
+                .containsExactly("users may only be added: u3 was removed or renamed");
+    }
+
+    @Test
+    void boundsHoldForWhatWasChangedAndForWhatIsNew() {
+        for (double allowed : new double[] {1, 10}) {
+            assertThat(found("cap.cpuGHz 1..10, positions", GIVEN.withEverywhere(Parameter.CAP_CPU, allowed)))
+                    .isEmpty();
+        }
+        assertThat(found("cap.cpuGHz 1 .. 10 positions", GIVEN.withEverywhere(Parameter.CAP_CPU, 1000)))
+                .containsExactly("cap.cpuGHz must be between 1 and 10 GHz: CAP A has 1000 (and 1 more)");
+        assertThat(found(
+                        "noiseDbm -100..-90, trials 1..5",
+                        GIVEN.withEverywhere(Parameter.NOISE, -101).withTrials(6)))
                 .containsExactly(
-                        "positions may not change: u1 was moved from x = -20, y = 0 (if it is a new one, give it a new name)",
-                        "inputMB may not change: u1 has 20 in place of 30");
+                        "noiseDbm must be between -100 and -90 dBm: the radio has -101",
+                        "trials must be between 1 and 5: it is 6");
+        assertThat(found("uplinkEfficiency 1..3", GIVEN.withEverywhere(Parameter.UPLINK_EFFICIENCY, 4)))
+                .hasSize(1);
+        assertThat(found("cap.cpuGHz 1..2", GIVEN)).isEmpty();
+        assertThat(found("cap.cpuGHz 1..2, new-caps", withNewCap(5)))
+                .containsExactly("cap.cpuGHz must be between 1 and 2 GHz: CAP C has 5");
+    }
+
+    private static Scenario withNewCap(double cpu) {
+        return GIVEN.withPlaces(
+                List.of(GIVEN.caps().get(0), GIVEN.caps().get(1), new Cap("C", 9, 9).with(Parameter.CAP_CPU, cpu)),
+                GIVEN.users());
+    }
+
+    @Test
+    void anEditIsRefusedOnlyWhereItSpoilsWorkThatWasSound() {
+        Exercise exercise = new Exercise(GIVEN, List.of(), ChangeList.parse("cap.cpuGHz 1..2, new-caps"));
+        assertThat(exercise.refusal(GIVEN, withNewCap(5))).isEmpty();
+        assertThat(exercise.refusal(withNewCap(5), withNewCap(2))).isEmpty();
+        assertThat(exercise.refusal(withNewCap(5), withNewCap(3))).isPresent();
+        assertThat(exercise.refusal(GIVEN, GIVEN.withSeed(2))).isPresent();
+        assertThat(exercise.refusal(withUsers(U1, U2), withUsers(U1, U2, new User("u3", 0, 0))))
+                .isEmpty();
+        assertThat(exercise.permissions())
+                .isEqualTo("You may set CAP CPU between 1 and 2 GHz, and add CAPs and place them.");
     }
 }

@@ -8,11 +8,23 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import mcap.exercise.ChangeList;
+import mcap.exercise.Changeable;
+import mcap.exercise.Exercise;
+import mcap.exercise.Goal;
+import mcap.io.Fingerprint;
+import mcap.io.lesson.Lessons;
 import mcap.io.scenario.Samples;
+import mcap.io.scenario.ScenarioFile;
 import mcap.io.scenario.ScenarioJson;
+import mcap.io.settings.Recovery;
+import mcap.io.settings.UnsavedWork;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import org.junit.jupiter.api.Test;
@@ -31,20 +43,19 @@ class ExercisePanelTest extends WindowCase {
     @Test
     void theGoalsFollowEditsUndoAndAnOpenedFile() throws IOException {
         clickOn("_Lessons").clickOn("Exercises").clickOn("1. Half in the cloud");
-        awaitGoals("Users in the cloud (MCAP-NE): exactly 50%", "Not met: it is 16.67%", "You may change: Backhaul");
+        awaitGoals("Users in the cloud (MCAP-NE): exactly 50%", "Not met: it is 16.67%", "You may change Backhaul.");
 
         interact(() -> state.document().edit(given -> given.withEverywhere(Parameter.BACKHAUL, 6)));
         awaitGoals("Solved", "Met: it is 50%");
         Scenario solution = scenario();
         ScenarioJson.write(folder.resolve("mine.json"), solution);
 
-        interact(() -> state.document().edit(given -> given.withEverywhere(Parameter.ALPHA, 0.51)));
-        awaitGoals("Goal\n", "α may not change: u1 has 0.51 in place of 0.5 (and 5 more).");
-
-        shortcut(KeyCode.Z);
+        ScenarioJson.write(folder.resolve("spoilt.json"), solution.withEverywhere(Parameter.ALPHA, 0.51));
         shortcut(KeyCode.Z);
         awaitGoals("Not met: it is 16.67%");
-        interact(() -> window.openAny(List.of(folder.resolve("mine.json"))));
+        open("spoilt.json");
+        awaitGoals("Goal\n", "α may not change: u1 has 0.51 in place of 0.5 (and 5 more).");
+        open("mine.json");
         awaitGoals("Solved");
 
         shortcut(KeyCode.N);
@@ -72,5 +83,100 @@ class ExercisePanelTest extends WindowCase {
         clickOn("#close-lesson");
         shortcut(KeyCode.N);
         assertThat(scenario()).isEqualTo(Scenario.EMPTY);
+    }
+
+    private void open(String name) {
+        interact(() -> window.openAny(List.of(folder.resolve(name))));
+    }
+
+    private void startHalfInTheCloud() throws IOException {
+        for (String name : List.of("half-in-the-cloud.md", "half-in-the-cloud.json")) {
+            Files.copy(Path.of("assets/lessons", name), folder.resolve(name));
+        }
+        open("half-in-the-cloud.md");
+    }
+
+    @Test
+    void aForbiddenEditIsTakenBackAndSavingSparesTheExercise() throws IOException {
+        startHalfInTheCloud();
+        Scenario given = scenario();
+        Point2D user = onMap(given.users().get(0));
+        drag(user).dropTo(user.add(30, 30));
+        assertThat(scenario()).isEqualTo(given);
+        until(() -> lookup((Predicate<Node>) node -> node instanceof Label label
+                        && label.getText() != null
+                        && label.getText().contains("taken back. Positions may not change: u1"))
+                .tryQuery()
+                .isPresent());
+        interact(() -> state.nextRound());
+        assertThat(ask(() -> state.document().canUndoProperty().get())).isFalse();
+
+        interact(() -> state.document().edit(now -> now.withEverywhere(Parameter.BACKHAUL, 6)));
+        answers.addAll(List.of(folder.resolve("half-in-the-cloud.json"), folder.resolve("mine.json")));
+        shortcut(KeyCode.S);
+        answer("Save as…");
+        assertThat(ScenarioJson.read(folder.resolve("half-in-the-cloud.json"))).isEqualTo(given);
+        assertThat(ScenarioJson.read(folder.resolve("mine.json"))).isEqualTo(scenario());
+    }
+
+    @Test
+    void aHandedInFileAndRecoveredWorkBringBackTheExerciseAndTheAnswer() throws IOException {
+        startHalfInTheCloud();
+        assertThat(ask(() -> lookup("#answer").queryTextInputControl().getText()))
+                .isEmpty();
+        fill("#answer", "Small ones.");
+        answers.add(folder.resolve("mine.json"));
+        clickOn("#hand-in");
+        answer("OK");
+        // A save with the panel closed keeps the key.
+        clickOn("#close-lesson");
+        shortcut(KeyCode.S);
+        shortcut(KeyCode.N);
+        open("mine.json");
+        assertThat(ask(() -> lookup("#answer").queryTextInputControl().getText()))
+                .isEqualTo("Small ones.");
+
+        ScenarioFile handedIn = ScenarioJson.readFile(folder.resolve("mine.json"), ScenarioJson.MAX_BYTES);
+        closeAll();
+        try (Recovery killed = new Recovery(folder.resolve("home"))) {
+            killed.keep(new UnsavedWork(handedIn.scenario(), null, Fingerprint.NONE, handedIn.exercise()));
+        }
+        launch();
+        answer("Restore");
+        awaitGoals("Not met: it is 16.67%");
+        shortcut(KeyCode.N);
+        answer("Cancel");
+        assertThat(scenario().notes()).isEqualTo("Small ones.");
+    }
+
+    @Test
+    void aTeacherWritesAnExerciseTriesItAndEditsIt() {
+        Scenario given = Samples.load("dilemma");
+        load(given);
+        clickOn("_Lessons").clickOn("New exercise…");
+        fill("#exercise-title", "Week 1");
+        fill("#goal-number", "1000");
+        until(() -> lookup("#exercise-warning").queryLabeled().getText().contains("already passes"));
+        fill("#goal-number", "10");
+        clickOn("#add-change");
+        pick(
+                "#change-what",
+                Changeable.ALL.indexOf(ChangeList.parse("cap.cpuGHz").get(0)));
+        fill("#change-least", "1");
+        assertThat(textOf("#exercise-complaint")).isEqualTo("CAP CPU: give both bounds, or neither.");
+        fill("#change-most", "10,5");
+        Path file = folder.resolve("week.md");
+        answers.addAll(List.of(file, file));
+        answer("Save and try…");
+        awaitGoals("below 10 s", "You may set CAP CPU between 1 and 10.5 GHz.");
+
+        clickOn("_Lessons").clickOn("Edit an exercise…");
+        clickOn("#add-hint");
+        fill("#exercise-hint", "Faster.");
+        answer("Save and try…");
+        until(() -> lookup("#fold-1").tryQuery().isPresent());
+        assertThat(Lessons.read(file).exercise())
+                .contains(new Exercise(
+                        given, List.of(Goal.parse("mcap-ne.round-time < 10")), ChangeList.parse("cap.cpuGHz 1..10.5")));
     }
 }

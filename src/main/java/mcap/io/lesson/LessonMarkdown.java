@@ -69,6 +69,11 @@ final class LessonMarkdown {
         return text.blocks;
     }
 
+    /** Whether a heading after this text would be read as one, and not as part of a block of code that was left open. */
+    static boolean endsCleanly(String markdown) {
+        return MARKDOWN.parse(markdown + "\n\n# End").getLastChild() instanceof Heading;
+    }
+
     /** A folded section ends at the next heading that is not below it, or with the list item or quote that holds it. */
     private void addChildren(Node parent, int lists, int nesting) {
         checkNesting(nesting);

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import mcap.exercise.ChangeList;
 import mcap.exercise.Changeable;
 import mcap.exercise.Exercise;
 import mcap.exercise.Goal;
@@ -49,9 +50,9 @@ public final class Lessons {
     private static final int LONGEST_TEXT = 100_000;
 
     private static final String FOLDER = "assets/lessons/";
-    private static final String FENCE = "---";
+    static final String FENCE = "---";
     private static final List<String> KEYS = List.of("scenario", "view", "goal", "change");
-    private static final int MOST_GOALS = 20;
+    public static final int MOST_GOALS = 20;
 
     private Lessons() {}
 
@@ -186,7 +187,7 @@ public final class Lessons {
                     if (goals.isEmpty()) {
                         throw new InputException("change needs a goal, such as \"goal: priceOfAnarchy > 1.3\"");
                     }
-                    return Changeable.parseList(list);
+                    return ChangeList.parse(list);
                 })
                 .orElse(List.of());
         return goals.isEmpty() ? Optional.empty() : Optional.of(new Exercise(scenario, goals, changeable));

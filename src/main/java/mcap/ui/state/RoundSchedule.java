@@ -45,11 +45,16 @@ public final class RoundSchedule {
 
     /** The scenario as it stands counts as the first round, also where it was edited since the last one. */
     void next() {
-        if (scenarios.isEmpty() || !scenarios.get(scenarios.size() - 1).isSameGame(document.scenario())) {
-            clear();
-            scenarios.add(document.scenario());
-        }
+        Scenario before = document.scenario();
         document.edit(scenario -> TableTwo.withFreshTasks(scenario, scenario.seed(), ++drawn));
+        if (document.scenario().equals(before)) {
+            // An exercise has refused the fresh tasks.
+            return;
+        }
+        if (scenarios.isEmpty() || !scenarios.get(scenarios.size() - 1).isSameGame(before)) {
+            clear();
+            scenarios.add(before);
+        }
         scenarios.add(document.scenario());
         List<Scenario> waiting = List.copyOf(scenarios.subList(costs.get().size(), scenarios.size()));
         job.start(

@@ -1,4 +1,4 @@
-package mcap.ui;
+package mcap.ui.exercise;
 
 import java.util.function.BooleanSupplier;
 import javafx.scene.control.Label;
@@ -12,10 +12,10 @@ import mcap.ui.kit.PendingEdit;
 import mcap.ui.state.Document;
 
 /** An exercise's written answer, which is kept as the scenario's notes. What is typed in one go undoes as one. */
-final class AnswerBox extends VBox {
+public final class AnswerBox extends VBox {
     private Subscription following = Subscription.EMPTY;
 
-    AnswerBox(Exercise exercise, Document document) {
+    public AnswerBox(Exercise exercise, Document document) {
         TextArea box = ClipboardText.area("");
         box.setId("answer");
         box.setWrapText(true);

@@ -1,10 +1,9 @@
-package mcap.ui;
+package mcap.ui.exercise;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
@@ -28,7 +27,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** An exercise's goals, marked again whenever the scenario changes. */
-final class GoalsPanel extends VBox {
+public final class GoalsPanel extends VBox {
     /** Most marks take no time, and saying "Checking" for each would only flicker. */
     private static final double PATIENCE_MILLIS = 200;
 
@@ -42,7 +41,7 @@ final class GoalsPanel extends VBox {
     private Mark latest;
     private boolean waitedLong;
 
-    GoalsPanel(Exercise exercise, UiContext context) {
+    public GoalsPanel(Exercise exercise, UiContext context) {
         this.exercise = exercise;
         setId("goals");
         getStyleClass().add("goals");
@@ -106,7 +105,7 @@ final class GoalsPanel extends VBox {
                     Styles.DANGER,
                     Controls.paragraph(change.sentence(Changeable::label) + ".", Styles.DANGER)));
         }
-        lines.add(Controls.paragraph(allowed(), Styles.TEXT_MUTED));
+        lines.add(Controls.paragraph(exercise.permissions(), Styles.TEXT_MUTED));
         getChildren().setAll(lines);
         pseudoClassStateChanged(SOLVED, latest.isPassed());
     }
@@ -141,13 +140,5 @@ final class GoalsPanel extends VBox {
     private static Node line(Feather icon, String style, Label... texts) {
         return Controls.styled(
                 new HBox(Controls.styled(new FontIcon(icon), style), Controls.growing(new VBox(texts))), "goal");
-    }
-
-    private String allowed() {
-        return exercise.changeable().isEmpty()
-                ? "You may change anything."
-                : exercise.changeable().stream()
-                        .map(Changeable::label)
-                        .collect(Collectors.joining(" · ", "You may change: ", ""));
     }
 }
