@@ -6,20 +6,22 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import mcap.exercise.Exercise;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import mcap.exercise.Goal;
 import mcap.io.FileTypes;
-import mcap.io.SafeFiles;
+import mcap.io.lesson.Lesson;
 import mcap.io.lesson.Lessons;
 import mcap.io.table.Csv;
 import mcap.io.table.CsvStyle;
+import mcap.marking.Grade;
+import mcap.marking.GradeTable;
 import mcap.marking.Grader;
+import mcap.marking.HandedInFile;
 import mcap.marking.HandedInFiles;
+import mcap.marking.Student;
+import mcap.marking.Students;
+import mcap.solve.Progress;
 import mcap.text.InputException;
 import mcap.text.Numbers;
 import mcap.text.Spelling;
@@ -31,7 +33,6 @@ import picocli.CommandLine.Parameters;
 @Command(name = "grade", description = "Mark handed-in scenarios against the goals of an exercise.")
 @SuppressWarnings("NullAway.Init")
 final class GradeCommand extends Subcommand {
-    private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(30);
 
     @Parameters(
             index = "0",
@@ -43,8 +44,11 @@ final class GradeCommand extends Subcommand {
             index = "1..*",
             arity = "1..*",
             paramLabel = "FILES-OR-FOLDERS",
-            description = "The scenarios. A folder stands for all the files in it and below it.")
+            description = "The scenarios. A folder or a zip stands for all the files in it.")
     private List<Path> places;
+
+    @Option(names = "--by-student", description = "Write a row for each student, as Lessons > Mark does in the window.")
+    private boolean byStudent;
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Bounds the work on each file. Default: 30.")
     private @Nullable String timeLimit;
@@ -56,84 +60,71 @@ final class GradeCommand extends Subcommand {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
-            description = "The CSV file, with one row for each scenario.")
+            description = "The CSV file, with one row for each file or student.")
     private Path output;
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
-        Exercise exercise = exercise();
-        Grader grader = new Grader(exercise, timeLimit == null ? DEFAULT_TIME_LIMIT : Arguments.timeLimit(timeLimit));
-        List<Path> files = files();
-        SafeFiles.checkWritable(
-                Objects.requireNonNullElse(output.toAbsolutePath().getParent(), output));
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(
-                        Stream.of("file", "passed", "reason"),
-                        exercise.goals().stream().map(Goal::text))
-                .toList());
-        int passed = 0;
-        try (CtrlCHandler interrupt = CtrlCHandler.watch();
-                TerminalProgress progress = new TerminalProgress(err(), "Grading", interrupt::isPressed)) {
-            for (int n = 0; n < files.size() && !progress.isCancelled(); n++) {
-                Grader.Grade grade = grader.grade(files.get(n));
-                rows.add(Stream.concat(
-                                Stream.of(name(files.get(n)), grade.isPassed() ? "yes" : "no", grade.reason()),
-                                IntStream.range(0, exercise.goals().size()).mapToObj(grade::value))
-                        .toList());
-                passed += grade.isPassed() ? 1 : 0;
-                progress.report((n + 1.0) / files.size());
+    public Integer call() throws IOException {
+        Lesson teachers = lesson();
+        List<Goal> goals = teachers.exercise().orElseThrow().goals();
+        Duration limit = timeLimit == null ? Grader.DEFAULT_TIME_LIMIT : Arguments.timeLimit(timeLimit);
+        Outputs.check("-o", output, FileContent.TABLE);
+        // The lesson and the marks of an earlier run may lie among the scenarios.
+        List<HandedInFile> files = HandedInFiles.among(places, List.of(lesson, output), Progress.NONE);
+        try (Grader grader = new Grader(teachers, limit)) {
+            if (byStudent) {
+                List<Student> students = Students.of(files);
+                GradeTable table = new GradeTable(goals);
+                gradeEach(students, grader::grade).forEach(table::add);
+                return write(table.sheet(), table.passed(), students.size(), "student");
             }
+            HandedInFile.refusalOfAll(files).ifPresent(err()::println);
+            List<HandedInFile> rows = files.stream()
+                    .filter(file -> file.nature() != HandedInFile.Nature.EMPTY_FOLDER)
+                    .toList();
+            List<Grade> grades = gradeEach(rows, grader::grade);
+            return write(
+                    GradeTable.ofFiles(goals, grades),
+                    grades.stream().filter(Grade::isPassed).count(),
+                    rows.size(),
+                    "file");
         }
-        Csv.write(output, rows, 1, decimalComma ? CsvStyle.DECIMAL_COMMA : CsvStyle.DECIMAL_POINT);
-        int marked = rows.size() - 1;
-        err().println((marked < files.size() ? "Stopped early. " : "") + passed + " of " + Numbers.count(marked, "file")
-                + " passed. Wrote " + output);
-        return marked < files.size() ? CommandRunner.FAILED : CommandRunner.DONE;
     }
 
-    private Exercise exercise() {
+    /** After Ctrl+C, those that were finished. */
+    private <T, G> List<G> gradeEach(List<T> all, BiFunction<T, Progress, G> grade) {
+        List<G> grades = new ArrayList<>();
+        try (CtrlCHandler interrupt = CtrlCHandler.watch();
+                TerminalProgress progress = new TerminalProgress(err(), "Grading", interrupt::isPressed)) {
+            for (T one : all) {
+                grades.add(grade.apply(one, progress));
+                progress.report((double) grades.size() / all.size());
+            }
+            return grades;
+        } catch (CancellationException stopped) {
+            return grades;
+        }
+    }
+
+    private int write(GradeTable.Sheet sheet, long passed, int all, String noun) throws IOException {
+        Csv.write(
+                output,
+                sheet.rows(),
+                sheet.textColumns(),
+                decimalComma ? CsvStyle.DECIMAL_COMMA : CsvStyle.DECIMAL_POINT);
+        int marked = sheet.rows().size() - 1;
+        err().println((marked < all ? "Stopped early. " : "") + passed + " of " + Numbers.count(marked, noun)
+                + " passed. Wrote " + output);
+        return marked < all ? CommandRunner.FAILED : CommandRunner.DONE;
+    }
+
+    private Lesson lesson() {
         String name = lesson.toString();
         boolean builtIn = !FileTypes.isFile(lesson) && Lessons.EXERCISES.contains(name);
         if (!builtIn && Files.notExists(lesson) && name.matches("[\\w-]+")) {
             throw new InputException("there is no lesson file or built-in exercise " + Numbers.quote(name)
                     + Spelling.hint(name, Lessons.EXERCISES));
         }
-        return (builtIn ? Lessons.load(name) : Lessons.read(lesson))
-                .exercise()
-                .orElseThrow(() -> new InputException(
-                        lesson + ": this lesson has no goals; add a line such as \"goal: priceOfAnarchy > 1.3\""));
-    }
-
-    /** The lesson and the grades of an earlier run may lie among the scenarios, and are passed over. */
-    private List<Path> files() throws IOException {
-        if (Files.exists(lesson)) {
-            Arguments.checkApart("-o", output, lesson);
-        }
-        boolean table = output.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
-        List<Path> files = new ArrayList<>();
-        for (Path file : HandedInFiles.among(places)) {
-            if (!table && Files.exists(file)) {
-                Arguments.checkApart("-o", output, file);
-            }
-            if (!isSame(file, output) && !isSame(file, lesson)) {
-                files.add(file);
-            }
-        }
-        if (files.isEmpty()) {
-            throw new InputException("there are no files to mark in "
-                    + places.stream().map(Path::toString).collect(Collectors.joining(", ")));
-        }
-        return files;
-    }
-
-    private static boolean isSame(Path file, Path other) throws IOException {
-        return Files.exists(file) && Files.exists(other) && Files.isSameFile(file, other);
-    }
-
-    /** Where one folder is marked, its own name would only be repeated in every row. */
-    private String name(Path file) {
-        Path only = places.get(0);
-        boolean inside = places.size() == 1 && !file.equals(only);
-        return (inside ? only.relativize(file) : file).toString().replaceAll("\\p{Cc}", " ");
+        return builtIn ? Lessons.load(name) : Grader.readExercise(lesson);
     }
 }

@@ -24,9 +24,10 @@ public final class FileTypes {
     }
 
     public static boolean isFolder(Path path) {
-        return path.getFileSystem().equals(FileSystems.getDefault())
-                ? path.toAbsolutePath().toFile().isDirectory()
-                : Files.isDirectory(path);
+        // A File loses the bytes of a name that is not valid in the locale, so it is asked only second.
+        return Files.isDirectory(path)
+                || (path.getFileSystem().equals(FileSystems.getDefault())
+                        && path.toAbsolutePath().toFile().isDirectory());
     }
 
     /** Whether this is a pipe or a device. On Windows only the name tells. */

@@ -1,121 +1,144 @@
 package mcap.marking;
 
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.regex.Pattern;
-import mcap.exercise.Changeable;
 import mcap.exercise.Exercise;
-import mcap.exercise.GoalResult;
 import mcap.exercise.Mark;
-import mcap.io.FileTypes;
+import mcap.io.lesson.Lesson;
+import mcap.io.lesson.Lessons;
+import mcap.io.scenario.ScenarioFile;
 import mcap.io.scenario.ScenarioJson;
 import mcap.model.Scenario;
+import mcap.solve.Progress;
 import mcap.text.InputException;
 import mcap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Marks handed-in files one by one. Nothing that a file holds can keep the next from being marked. */
-public final class Grader {
-    public static final long MAX_BYTES = 20_000_000;
+/** Marks handed-in files one by one. Nothing that a file holds can keep the next from being marked. For one thread. */
+public final class Grader implements AutoCloseable {
+    public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(30);
 
     /** A file may need three exact searches: for the optimum, the best for users, and a sample of equilibria. */
     private static final int SEARCHES = 3;
 
-    private static final int ALL_DIGITS = 17;
+    /** A spreadsheet's cell holds 32,767. */
+    private static final int MOST_ANSWER_LETTERS = 32_000;
 
+    private final Lesson lesson;
     private final Exercise exercise;
     private final Duration timeLimit;
+    private final HandedInReader reader = new HandedInReader();
 
-    /** One file's row. The mark is missing where the file could not be read. */
-    public record Grade(Optional<Mark> mark, String failure) {
-        public boolean isPassed() {
-            return mark.filter(Mark::isPassed).isPresent();
-        }
-
-        /** Everything that stands between the file and a pass. What leaves several goals without a value is said once. */
-        public String reason() {
-            Set<String> reasons = new LinkedHashSet<>();
-            mark.ifPresent(known -> {
-                known.forbiddenChanges().forEach(change -> reasons.add(change.sentence(Changeable::key)));
-                known.results().forEach(result -> reasons.add(shortfall(result)));
-            });
-            reasons.add(failure);
-            reasons.removeIf(String::isEmpty);
-            return String.join("; ", reasons).replaceAll("\\p{Cc}+", " ");
-        }
-
-        public String value(int goal) {
-            return mark.flatMap(known -> known.results().get(goal).value())
-                    .map(value -> value.text(ALL_DIGITS))
-                    .orElse("");
-        }
-
-        private static String shortfall(GoalResult result) {
-            String goal = result.goal().text();
-            return switch (result.verdict()) {
-                case MET, PENDING -> "";
-                case UNSETTLED -> goal + " is not settled by the bounds: it is " + result.valueText();
-                case MISSED ->
-                    result.value().isEmpty() ? result.failure() : goal + " is not met: it is " + result.valueText();
-            };
-        }
+    /** The lesson is the teacher's copy of the exercise. */
+    public Grader(Lesson lesson, Duration timeLimit) {
+        this.lesson = lesson;
+        this.timeLimit = timeLimit;
+        exercise = lesson.exercise().orElseThrow();
     }
 
-    public Grader(Exercise exercise, Duration timeLimit) {
-        this.exercise = exercise;
-        this.timeLimit = timeLimit;
+    /** A teacher's own exercise, or an {@link InputException} that says why the file is none. */
+    public static Lesson readExercise(Path file) {
+        Lesson lesson = Lessons.read(file);
+        if (lesson.exercise().isEmpty()) {
+            throw new InputException(
+                    file + ": this lesson has no goals; add a line such as \"goal: priceOfAnarchy > 1.3\"");
+        }
+        return lesson;
+    }
+
+    /** Equal for two scenarios that differ at most in name and notes. */
+    static UUID gameOf(Scenario scenario) {
+        return UUID.nameUUIDFromBytes(
+                ScenarioJson.format(scenario.withText("", "")).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Throws a {@link CancellationException} when cancelled, as {@link #grade(HandedInFile, Progress)} does. */
+    public StudentGrade grade(Student student, Progress progress) {
+        return StudentGrade.of(
+                student.name(),
+                student.files().stream()
+                        .filter(file -> file.nature() != HandedInFile.Nature.EMPTY_FOLDER)
+                        .map(file -> grade(file, progress))
+                        .toList(),
+                gameOf(exercise.given()));
+    }
+
+    /** A search that is cancelled gives bounds, which would be a wrong mark, so this then throws a {@link CancellationException}. */
+    public Grade grade(HandedInFile file, Progress progress) {
+        progress.checkCancelled();
+        Grade grade;
+        try {
+            grade = inTime(file, ScenarioJson.parseFile(reader.read(file)), progress);
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            grade = Grade.unread(file, describe(failure));
+        }
+        progress.checkCancelled();
+        return grade;
     }
 
     /** The work has a thread of its own, which is left behind if it does not heed the time limit at once. */
-    public Grade grade(Path file) throws InterruptedException {
+    private Grade inTime(HandedInFile file, ScenarioFile read, Progress progress) {
+        Scenario scenario = read.scenario();
+        Grade.Submitted content =
+                new Grade.Submitted(gameOf(scenario), scenario.moves(), answerIn(scenario), lesson.isOtherThanIn(read));
         AtomicReference<Optional<Mark>> soFar = new AtomicReference<>(Optional.empty());
         AtomicBoolean over = new AtomicBoolean();
         FutureTask<Mark> work = new FutureTask<>(() -> exercise.mark(
-                read(file), timeLimit.dividedBy(SEARCHES), over::get, mark -> soFar.set(Optional.of(mark))));
+                scenario,
+                timeLimit.dividedBy(SEARCHES),
+                () -> over.get() || progress.isCancelled(),
+                mark -> soFar.set(Optional.of(mark))));
         Thread thread = new Thread(work, "grade");
         thread.setDaemon(true);
         thread.start();
+        String failure;
         try {
-            return new Grade(Optional.of(work.get(timeLimit.toNanos(), TimeUnit.NANOSECONDS)), "");
-        } catch (TimeoutException slow) {
             return new Grade(
-                    Objects.requireNonNull(soFar.get()),
-                    "too slow: not marked within the time limit of " + Numbers.exact(timeLimit.toNanos() / 1e9) + " s");
+                    file, Optional.of(work.get(timeLimit.toNanos(), TimeUnit.NANOSECONDS)), Optional.of(content), "");
+        } catch (TimeoutException slow) {
+            failure =
+                    "too slow: not marked within the time limit of " + Numbers.exact(timeLimit.toNanos() / 1e9) + " s";
         } catch (ExecutionException failed) {
-            return new Grade(Objects.requireNonNull(soFar.get()), describe(file, failed.getCause()));
+            failure = describe(failed.getCause());
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            failure = "the marking was interrupted";
         } finally {
             over.set(true);
         }
+        return new Grade(file, Objects.requireNonNull(soFar.get()), Optional.of(content), failure);
     }
 
-    private static Scenario read(Path file) {
-        if (FileTypes.isFolder(file)) {
-            throw new InputException("this folder cannot be listed, or is only a link to one");
+    private String answerIn(Scenario scenario) {
+        String answer =
+                exercise.answerIn(scenario).strip().replaceAll("\\R", "\n").replaceAll("[\\p{Cc}&&[^\\n\\t]]", " ");
+        if (answer.codePointCount(0, answer.length()) <= MOST_ANSWER_LETTERS) {
+            return answer;
         }
-        if (Files.exists(file) && !FileTypes.isFile(file)) {
-            throw new InputException("this is not an ordinary file");
-        }
-        return ScenarioJson.read(file, MAX_BYTES);
+        return answer.substring(0, answer.offsetByCodePoints(0, MOST_ANSWER_LETTERS)) + "…";
     }
 
-    /** The row names the file already. */
-    private static String describe(Path file, @Nullable Throwable failure) {
+    private static String describe(@Nullable Throwable failure) {
         if (failure instanceof InputException) {
-            return String.valueOf(failure.getMessage()).replaceFirst("^" + Pattern.quote(file + ": "), "");
+            return String.valueOf(failure.getMessage());
         }
         return failure instanceof OutOfMemoryError
                 ? "the scenario is too large for the memory that Java has"
                 : "unexpected failure: " + failure;
+    }
+
+    @Override
+    public void close() {
+        reader.close();
     }
 }

@@ -13,7 +13,8 @@ import mcap.io.Played;
 import mcap.io.lesson.Lessons;
 import mcap.io.scenario.Samples;
 import mcap.io.scenario.ScenarioJson;
-import mcap.marking.Grader;
+import mcap.marking.MarkingLimits;
+import mcap.marking.Zips;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
@@ -57,7 +58,7 @@ class GradeCommandTest extends CommandCase {
         Files.writeString(handedIn.resolve("deep.json"), "{\"notes\": " + "[".repeat(100_000));
         Files.writeString(handedIn.resolve("empty.json"), "");
         Files.write(handedIn.resolve("essay.pdf"), new byte[] {'%', 'P', 'D', 'F', 0, -1, 3});
-        Files.write(handedIn.resolve("huge.json"), new byte[(int) Grader.MAX_BYTES + 1]);
+        Files.write(handedIn.resolve("huge.json"), new byte[MarkingLimits.SCENARIO_BYTES + 1]);
         Files.writeString(handedIn.resolve(".DS_Store"), "");
 
         for (int time = 0; time < 2; time++) {
@@ -133,5 +134,45 @@ class GradeCommandTest extends CommandCase {
         assertThat(err.toString()).contains(cause);
         assertThat(folder.resolve("g.csv")).doesNotExist();
         assertThat(ScenarioJson.read(handedIn.resolve("a.json"))).isEqualTo(given);
+    }
+
+    @Test
+    void aZipHasARowForEachFileOrForEachStudent() throws IOException {
+        Files.write(
+                folder.resolve("class.zip"),
+                Zips.of(
+                        "=ann/w.zip",
+                        Zips.of("a.json", Zips.answer(6, "=1+1")),
+                        "=ann/r.docx",
+                        Zips.of("a.xml", ""),
+                        "007/a.json",
+                        Zips.answer(6, "1.50"),
+                        "cy/",
+                        ""));
+        assertThat(run("grade half-in-the-cloud @class.zip -o @files.csv")).isZero();
+        assertThat(table("files.csv"))
+                .extracting(row -> row.get(0).replace('\\', '/') + " " + row.get(1))
+                .containsExactly("file passed", "007/a.json yes", "=ann/r.docx no", "=ann/w.zip/a.json yes");
+        assertThat(run("grade half-in-the-cloud @class.zip --by-student --decimal-comma -o @students.csv"))
+                .isZero();
+        assertThat(err.toString()).contains("2 of 3 students passed");
+        assertThat(Files.readString(folder.resolve("students.csv"))
+                        .replace('\\', '/')
+                        .lines())
+                .containsExactlyInAnyOrder(
+                        "student;passed;reason;file;notes;same-as;mcap-ne.cloud-share = 50",
+                        "'=ann;yes;;'=ann/w.zip/a.json;'=1+1;'007;50",
+                        "'007;yes;;007/a.json;'1.50;'=ann;50",
+                        "cy;no;no scenario was handed in;;;;");
+    }
+
+    @Test
+    void aDamagedZipIsOneFileButNoClass() throws IOException {
+        Files.writeString(folder.resolve("class.zip"), "PK\3\4");
+        assertThat(run("grade half-in-the-cloud @class.zip --by-student -o @g.csv"))
+                .isEqualTo(2);
+        assertThat(err.toString()).contains("class.zip: the zip is damaged or incomplete");
+        assertThat(run("grade half-in-the-cloud @class.zip -o @g.csv")).isZero();
+        assertThat(table("g.csv").get(1)).endsWith("no", "the zip is damaged or incomplete", "");
     }
 }

@@ -1,0 +1,2 @@
+/** The dialog in which a teacher marks a class's homework. */
+package mcap.ui.marking;

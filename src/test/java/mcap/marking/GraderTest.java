@@ -1,0 +1,232 @@
+package mcap.marking;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mcap.io.lesson.Lesson;
+import mcap.io.lesson.Lessons;
+import mcap.io.scenario.ScenarioJson;
+import mcap.solve.Progress;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class GraderTest {
+    private static final Lesson LESSON = Lessons.load("half-in-the-cloud");
+    private static final String RIGHT = Zips.answer(6, "");
+    private static final String PDF = "%PDF-1.4\0";
+    private static final int FLAGS_AND_METHOD = 8;
+    private static final int CHECKSUM = 16;
+    private static final int SIZE = 24;
+
+    @TempDir
+    Path folder;
+
+    private static Map<String, List<String>> mark(Path place) {
+        GradeTable table = new GradeTable(LESSON.exercise().orElseThrow().goals());
+        try (Grader grader = new Grader(LESSON, Duration.ofMinutes(5))) {
+            Students.of(HandedInFiles.among(List.of(place), List.of(), Progress.NONE))
+                    .forEach(student -> table.add(grader.grade(student, Progress.NONE)));
+        }
+        return table.sheet().rows().stream()
+                .skip(1)
+                .collect(Collectors.toMap(row -> row.get(0), row -> row.subList(1, row.size())));
+    }
+
+    private Map<String, List<String>> mark(byte[] zip) throws IOException {
+        return mark(Files.write(folder.resolve("class.zip"), zip));
+    }
+
+    private static String keyed(String scenario, String exercise) {
+        return scenario.replaceFirst(
+                "\\{",
+                Matcher.quoteReplacement("{\"exercise\": "
+                        + ScenarioJson.quote(Lessons.load(exercise).key()) + ","));
+    }
+
+    private static Map<String, String> column(Map<String, List<String>> rows, int column) {
+        return rows.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, row -> row.getValue().get(column)));
+    }
+
+    @Test
+    void aStudentPassesIfOneOfTheirScenariosDoes() throws IOException {
+        Map<String, List<String>> rows = mark(Zips.of(
+                "ann/1.json",
+                Zips.answer(3, "Why"),
+                "ann/2.json",
+                "{",
+                "ann/3.txt",
+                Zips.answer(5, ""),
+                "ann/4.pdf",
+                PDF,
+                "ben/a.json",
+                Zips.answer(3.5, ""),
+                "ben/b.json",
+                "",
+                "ben/c.ipynb",
+                "{\"cells\": []}",
+                "cy/r.pdf",
+                PDF,
+                "cy/r.docx",
+                Zips.of("a.json", RIGHT),
+                "cy/slides",
+                Zips.of("[Content_Types].xml", "", "a.json", RIGHT),
+                "dee/w.zip",
+                Zips.of("w/in.zip", Zips.of("a.json", Zips.answer(7, "Zipped"))),
+                "eve/",
+                "",
+                "fay/w.rar",
+                "Rar!",
+                "gus/a.zip",
+                Zips.answer(6.5, ""),
+                "marks.csv",
+                "student,passed,reason,file"));
+        assertThat(rows).containsOnlyKeys("ann", "ben", "cy", "dee", "eve", "fay", "gus");
+        assertThat(rows.get("ann"))
+                .containsExactly("yes", "", Path.of("ann", "3.txt").toString(), "Why", "", "50");
+        assertThat(rows.get("ben").get(1))
+                .matches("a.json: .*\\(MCAP-NE\\) must be exactly 50%, but is 33.33%; b.json: the file is empty");
+        assertThat(rows.get("cy"))
+                .containsExactly("no", "no scenario was handed in, only r.docx, r.pdf, slides", "", "", "", "");
+        assertThat(rows.get("dee"))
+                .containsExactly(
+                        "yes",
+                        "",
+                        Path.of("dee", "w.zip", "w", "in.zip", "a.json").toString(),
+                        "Zipped",
+                        "",
+                        "50");
+        assertThat(column(rows, 1))
+                .containsEntry("eve", "no scenario was handed in")
+                .containsEntry("fay", "this kind of archive cannot be opened; only a zip can")
+                .containsEntry("gus", "");
+        assertThat(folder.toFile().list()).containsExactly("class.zip");
+    }
+
+    @Test
+    void theSameGameIsNamedWhateverItsNotesAndLayout() throws IOException {
+        String given = Zips.answer(2, "");
+        assertThat(column(
+                        mark(Zips.of(
+                                "ann.json",
+                                RIGHT,
+                                "ben.json",
+                                Zips.answer(6, "Mine").replace("\n", ""),
+                                "cy/a.json",
+                                Zips.answer(5, ""),
+                                "cy/b.json",
+                                RIGHT,
+                                "dee/a.json",
+                                Zips.answer(7, ""),
+                                "dee/given.json",
+                                given,
+                                "eve.json",
+                                given,
+                                "fay.json",
+                                given)),
+                        4))
+                .isEqualTo(Map.of(
+                        "ann", "ben; cy", "ben", "ann; cy", "cy", "ann; ben", "dee", "", "eve", "fay", "fay", "eve"));
+    }
+
+    @Test
+    void theExerciseInAFileExplainsAFailureAndCausesNone() throws IOException {
+        String trap = ScenarioJson.format(Lessons.load("set-a-trap").scenario());
+        Map<String, String> reasons = column(
+                mark(Zips.of(
+                        "ann.json",
+                        keyed(trap, "set-a-trap"),
+                        "ben.json",
+                        keyed(RIGHT, "set-a-trap"),
+                        "cy.json",
+                        trap)),
+                1);
+        assertThat(reasons).containsEntry("ann", "This is for another exercise").containsEntry("ben", "");
+        assertThat(reasons.get("cy")).contains("may not change");
+    }
+
+    @Test
+    void aBadZipSpoilsOnlyItsRow() throws IOException {
+        byte[] one = Zips.of("a.json", RIGHT);
+        Map<String, byte[]> byReason = Map.of(
+                "the zip is damaged or incomplete", Arrays.copyOf(one, 100),
+                "the zip holds no files", Zips.of(),
+                "the file is locked with a password", Zips.withListed(one, FLAGS_AND_METHOD, 0x80001),
+                "the file is packed by a method that cannot be read; make the zip again with the usual settings",
+                        Zips.withListed(one, FLAGS_AND_METHOD, 93 << 16),
+                "the file is damaged inside its zip", Zips.withListed(one, CHECKSUM, 1),
+                "the file is larger than the limit of 20 MB", Zips.withListed(one, SIZE, Integer.MAX_VALUE),
+                "the zip holds more than the limit of 200 MB when unpacked",
+                        Zips.withListed(Zips.ofEmptyFiles(11), SIZE, 19_000_000),
+                "the zip holds more than the limit of 2,000 files", Zips.ofEmptyFiles(2001),
+                "zips are nested deeper than the limit of 3", Zips.of("2.zip", Zips.of("3.zip", one)),
+                "the zip's list of files is longer than the limit of 4 MB",
+                        Zips.of(IntStream.range(0, 70)
+                                .boxed()
+                                .flatMap(n -> Stream.of(n + "x".repeat(60_000), ""))
+                                .toArray()));
+        for (Map.Entry<String, byte[]> bad : byReason.entrySet()) {
+            assertThat(column(mark(Zips.of("ann.zip", one, "ben.zip", bad.getValue(), "cy.zip", one)), 1))
+                    .isEqualTo(Map.of("ann", "", "ben", bad.getKey(), "cy", ""));
+        }
+    }
+
+    @Test
+    void noMoreIsUnpackedThanAZipDeclares() throws IOException {
+        assertThat(column(mark(Zips.withListed(Zips.of("ann.json", RIGHT), SIZE, 10)), 1))
+                .containsEntry("ann", "the file is damaged inside its zip");
+    }
+
+    @Test
+    void aClassPastALimitIsRefused() {
+        assertThatThrownBy(() -> mark(Zips.ofEmptyFiles(10_001)))
+                .hasMessageEndingWith("class.zip: the zip holds more than the limit of 10,000 files");
+        byte[] large = Zips.withListed(Zips.ofEmptyFiles(4), SIZE, 49_000_000);
+        assertThatThrownBy(() -> mark(Zips.of(IntStream.range(0, 26)
+                        .boxed()
+                        .flatMap(n -> Stream.<Object>of(n + ".zip", large))
+                        .toArray())))
+                .hasMessageStartingWith("together the zips hold more than the limit of 5,000 MB");
+    }
+
+    @Test
+    void aCancelledMarkIsNoMark() throws IOException {
+        HandedInFile file = HandedInFiles.among(
+                        List.of(Files.writeString(folder.resolve("a.json"), RIGHT)), List.of(), Progress.NONE)
+                .get(0);
+        AtomicInteger asked = new AtomicInteger();
+        try (Grader grader = new Grader(LESSON, Duration.ofMinutes(5))) {
+            assertThatThrownBy(() -> grader.grade(file, () -> asked.incrementAndGet() > 1))
+                    .isInstanceOf(CancellationException.class);
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void foldersWhoseNamesAreNotValidInTheLocaleAreMarked() throws IOException {
+        for (String name : List.of("M%FCller", "M%F6ller", "Zo%C3%AB")) {
+            Files.writeString(
+                    Files.createDirectory(Path.of(URI.create(folder.toUri() + name)))
+                            .resolve("a.json"),
+                    RIGHT);
+        }
+        assertThat(column(mark(folder), 0)).isEqualTo(Map.of("Müller", "yes", "Möller", "yes", "Zoë", "yes"));
+    }
+}
