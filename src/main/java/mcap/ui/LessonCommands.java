@@ -21,6 +21,8 @@ import mcap.io.lesson.Lessons;
 import mcap.model.Scenario;
 import mcap.ui.kit.FileChoosers;
 import mcap.ui.kit.UiContext;
+import mcap.ui.marking.MarkingWindow;
+import org.jspecify.annotations.Nullable;
 
 /** The Lessons menu, and the lesson that is open beside the app. */
 final class LessonCommands {
@@ -28,6 +30,7 @@ final class LessonCommands {
     private final UiContext context;
     private final FileCommands files;
     private final ReadOnlyObjectWrapper<Optional<LessonPanel>> panel = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private @Nullable MarkingWindow marking;
 
     LessonCommands(UiContext context, FileCommands files, ObservableDoubleValue ignored) {
         this(context, files);
@@ -70,6 +73,7 @@ final class LessonCommands {
         ExerciseAuthoring authoring = new ExerciseAuthoring(context, files, this::teach);
         items.add(item.apply("New exercise…", authoring::create));
         items.add(item.apply("Edit an exercise…", authoring::edit));
+        items.add(item.apply("Mark…", this::mark));
         return items;
     }
 
@@ -91,6 +95,17 @@ final class LessonCommands {
             context.state().resetControls();
         }
         return loaded;
+    }
+
+    private void mark() {
+        if (marking == null) {
+            marking = new MarkingWindow(context, (lesson, scenario) -> show(OpenLesson.of(lesson), scenario));
+        }
+        Optional<OpenLesson> open = files.lessonProperty().get();
+        marking.show(
+                open.map(OpenLesson::lesson),
+                open.flatMap(OpenLesson::file),
+                open.filter(OpenLesson::fromAnswer).isPresent());
     }
 
     void close() {
