@@ -151,7 +151,7 @@ public final class ComparisonCharts {
                     });
                     addOtherStarts(lines, comparison, playing, last, theme);
                     NumberAxis cost = Axes.linear("", theme);
-                    lines.frame(cost, comparison.search().isPresent() ? 0.3 : 0.12, 0.12);
+                    lines.frame(cost, comparison.search().isPresent() ? 0.4 : 0.12, 0.12);
                     XYPlot plot = stepPlot(lines, "", last, cost, theme);
                     comparison
                             .search()
