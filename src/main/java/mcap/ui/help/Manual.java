@@ -21,7 +21,7 @@ public final class Manual {
     private static final List<Map.Entry<String, List<String>>> CONTENTS = List.of(
             Map.entry(
                     "Using the app",
-                    List.of("starting", "window", "rules", "equilibria", "experiments", "import", "own-algorithm")),
+                    List.of("window", "rules", "equilibria", "experiments", "import", "own-algorithm", "starting")),
             Map.entry("Teaching", List.of("teaching", "lessons", "exercises")));
 
     private Manual() {}
