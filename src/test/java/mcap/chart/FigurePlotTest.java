@@ -186,8 +186,8 @@ class FigurePlotTest {
     void theCaptionNamesWhatIsFixedAndNotWhatIsSwept() {
         assertThat(figures.stream().map(figure -> ChartSource.of(figure).replace('\u00a0', ' ')))
                 .contains(
-                        "The paper's settings, 10 users, α = 0.5 s/J, β = 1.7e-7 J/bit, seed 5.",
-                        "The paper's settings, 10 users, 2 CAPs, β = 1.7e-7 J/bit, seed 5.",
-                        "The paper's settings, 2 CAPs, α = 0.5 s/J, β = 1.7e-7 J/bit, seed 5.");
+                        "The paper's settings, 10 users, α = 0.5 s/J, β = 1.7e−7 J/bit, seed 5.",
+                        "The paper's settings, 10 users, 2 CAPs, β = 1.7e−7 J/bit, seed 5.",
+                        "The paper's settings, 2 CAPs, α = 0.5 s/J, β = 1.7e−7 J/bit, seed 5.");
     }
 }
