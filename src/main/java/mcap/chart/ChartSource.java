@@ -44,7 +44,7 @@ final class ChartSource {
     private static void addUnlessSwept(List<String> parts, Sweep sweep, SweepVariable variable, double value) {
         if (!variable.equals(sweep.variable())) {
             // A line may break at a space or a hyphen, but not at these.
-parts.add(variable.describe(value).replace(' ', '\u00a0').replaceAll("-(?=\\d)", "−"));
+            parts.add(variable.describe(value).replace(' ', '\u00a0').replaceAll("-(?=\\d)", "−"));
         }
     }
 

@@ -86,8 +86,8 @@ final class PanelPair extends Plot {
         }
         first.draw(graphics, one, null, null, info);
         // A JavaFX canvas loses its font with the first panel's clip, and sets it again only if it has changed.
-graphics.setFont(Fonts.bold(1));
-second.draw(graphics, other, null, null, info);
+        graphics.setFont(Fonts.bold(1));
+        second.draw(graphics, other, null, null, info);
     }
 
     /** The size of type at which the label of the upright axis is no longer than the axis. */

@@ -102,7 +102,7 @@ record PlotChart(
         heading.setPaint(colour);
         heading.setHorizontalAlignment(HorizontalAlignment.LEFT);
         heading.setTextAlignment(HorizontalAlignment.LEFT);
-        heading.setPadding(0, 4, 0, 0);
+        heading.setPadding(0, 4, 1, 0);
         return heading;
     }
 

@@ -152,7 +152,7 @@ public final class PaperClaims {
     private Claim constraintsCost() {
         return claim(
                 "Constraints raise the cost",
-                "At every value, the same draws cost more with the constraints than without them.",
+                "At every value, the same draws cost more with the constraints than without them. Random is not counted.",
                 curves(),
                 () -> curves().stream()
                         .flatMap(method -> IntStream.range(0, points.size())

@@ -149,6 +149,20 @@ class ChartsTest {
     }
 
     @Test
+    void anAnswerThatIsNoListedEquilibriumGetsNoRank() {
+        Game game = new Game(SCENARIO);
+        Equilibria found = Equilibria.find(game, SolveOptions.of(SCENARIO), Progress.NONE);
+        Solution unsettled = Solution.Plain.random(game, 1);
+        Comparison answers = new Comparison(game, Map.of(Method.RANDOM_NE, unsettled), Map.of(), Map.of());
+        assertThat(found.cheapest()).map(Solution::profile).doesNotContain(unsettled.profile());
+        assertThat(subjects(
+                        EquilibriumCharts.costs(found, answers, Optional.empty(), Optional.of(unsettled)),
+                        Solution.class))
+                .isNotEmpty()
+                .doesNotContain(unsettled);
+    }
+
+    @Test
     void anExportNamesItsScenarioAndSeedUnlessItIsBare() {
         Chart chart =
                 ComparisonCharts.cost(solved(SCENARIO.withText("Lab 3", "").withSeed(77), Method.MCAP));

@@ -160,7 +160,7 @@ class MainJobTest extends WindowCase {
                 .isDirectoryContaining("glob:**figure.png")
                 .isDirectoryContaining("glob:**figure.settings.json");
         String listed = ((Labeled) cell("#sweep-round-table", 1, "MCAP-NE")).getText();
-        clickOn(cell("#sweep-round-table", 1, "Round")).clickOn("#sweep-open");
+        clickOn(cell("#sweep-round-table", 1, "Draw")).clickOn("#sweep-open");
         idle();
         assertThat(Metric.COST.format(moment().outcome().cost())).isEqualTo(listed);
     }
