@@ -159,7 +159,7 @@ final class MainWindow {
     }
 
     void present() {
-        presenter.enter(state.viewProperty().get() == View.EXPLORE ? List.of() : views.exportables());
+        presenter.enter(state.viewProperty().get() == View.EXPLORE ? List.of() : views.slides(), views.firstSlide());
     }
 
     void showExports() {

@@ -3,6 +3,7 @@ package mcap.ui.kit;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Dimension2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -45,6 +46,13 @@ public class PictureView extends LazyPane {
         return this;
     }
 
+    /** The room that the picture is laid out for, before it is enlarged. */
+    public final Dimension2D designSize() {
+        return new Dimension2D(
+                (getWidth() - snappedLeftInset() - snappedRightInset()) / zoom(),
+                (getHeight() - snappedTopInset() - snappedBottomInset()) / zoom());
+    }
+
     /** What is painted just now. */
     public final Optional<? extends Picture> shownPicture() {
         return source.get();
@@ -56,9 +64,8 @@ public class PictureView extends LazyPane {
 
     @Override
     protected void refresh() {
-        double width = getWidth() - snappedLeftInset() - snappedRightInset();
-        double height = getHeight() - snappedTopInset() - snappedBottomInset();
-        if (width < 1 || height < 1) {
+        Dimension2D size = designSize();
+        if (size.getWidth() < 1 || size.getHeight() < 1) {
             return;
         }
         double factor = Enlarged.cover(this, canvas);
@@ -68,7 +75,7 @@ public class PictureView extends LazyPane {
             context.save();
             FXGraphics2D graphics = new FXGraphics2D(context);
             graphics.scale(factor * zoom(), factor * zoom());
-            picture.paint(graphics, width / zoom(), height / zoom(), theme.getValue());
+            picture.paint(graphics, size.getWidth(), size.getHeight(), theme.getValue());
             graphics.setClip(null);
             context.restore();
         });

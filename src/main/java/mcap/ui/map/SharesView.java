@@ -108,8 +108,8 @@ public final class SharesView extends PictureView {
 
     /** Where the cards and their rows lie, if there is a result. */
     public Optional<SharesLayout> sharesLayout() {
-        double width = (getWidth() - snappedLeftInset() - snappedRightInset()) / zoom();
-        double height = (getHeight() - snappedTopInset() - snappedBottomInset()) / zoom();
+        double width = designSize().getWidth();
+        double height = designSize().getHeight();
         return picture()
                 .map(shares -> onlyCap()
                         .map(cap -> shares.layout(cap, width, height))

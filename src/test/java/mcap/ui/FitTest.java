@@ -1,0 +1,221 @@
+package mcap.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TitledPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import mcap.io.lesson.Lessons;
+import mcap.io.lesson.View;
+import mcap.model.Place;
+import mcap.model.PlaceKey;
+import mcap.model.TableTwo;
+import mcap.picture.run.RunDisplay;
+import mcap.ui.kit.Controls;
+import mcap.ui.kit.Overflow;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Every view, tab, dialog and lesson on a small projector, and on a large one with large text. */
+@Tag("slow")
+class FitTest extends WindowCase {
+    /** What a title bar and a task bar take of the screen's height. */
+    private static final int BARS = 70;
+
+    private final Map<String, String> faults = new TreeMap<>();
+    private final Set<String> seen = new TreeSet<>();
+    private int width;
+    private int height;
+
+    @ParameterizedTest
+    @CsvSource({"1024, 768, 100", "1920, 1080, 150"})
+    void nothingIsCutOffOrOutOfReach(int screenWidth, int screenHeight, int textPercent) throws IOException {
+        width = screenWidth;
+        height = screenHeight - BARS;
+        interact(() -> {
+            state.textPercentProperty().set(textPercent);
+            state.playback().reducedMotionProperty().set(true);
+            stage.setX(0);
+            stage.setY(0);
+            stage.setWidth(width);
+            stage.setHeight(height);
+        });
+        until(() -> stage.getScene().getWidth() == width);
+        everyView("before Solve");
+        solveAndLook("the opening sample");
+        everyDialog();
+        for (MenuItem lesson : items("_Lessons").stream()
+                .filter(item -> item.getText().matches("\\d+\\. .*"))
+                .toList()) {
+            choose(lesson);
+            interact(() -> lookup("#lesson .titled-pane")
+                    .queryAllAs(TitledPane.class)
+                    .forEach(fold -> fold.setExpanded(true)));
+            look(lesson.getText());
+            solveAndLook(lesson.getText());
+        }
+        load(TableTwo.draw(40, 4, false, 1, 0).withSeed(3));
+        interact(state::solveToEnd);
+        until(() -> state.freshMoment().isPresent());
+        explore("40 users");
+
+        assertThat(seen.stream().filter(place -> place.matches("\\d+\\. [^:]*")).count())
+                .isGreaterThanOrEqualTo(Lessons.NAMES.size());
+        assertThat(String.join(
+                        "\n",
+                        faults.entrySet().stream()
+                                .map(fault -> fault.getKey() + "   <- " + fault.getValue())
+                                .toList()))
+                .isEmpty();
+    }
+
+    @Test
+    void theCheckFindsAShortenedLabelAndAButtonOutOfReach() {
+        Label label = new Label("Far too long for its room");
+        Button button = Controls.button("lost", "Lost", "", () -> {});
+        Button scrolled = Controls.button("scrolled", "Reached by scrolling", "", () -> {});
+        assertThat(ask(() -> CutOff.in(
+                        new Scene(
+                                new VBox(
+                                        new HBox(label),
+                                        new HBox(Controls.label("Takes all the room"), button),
+                                        new Overflow(new HBox(scrolled))),
+                                100,
+                                200),
+                        List.of())))
+                .anyMatch(fault -> fault.startsWith("shortened: \"Far too long"))
+                .anyMatch(fault -> fault.endsWith("#lost"))
+                .noneMatch(fault -> fault.contains("crol"));
+    }
+
+    private void solveAndLook(String place) {
+        interact(state::solveToEnd);
+        idle();
+        explore(place);
+        everyView(place);
+    }
+
+    /** The states of Explore that put the most on the screen. */
+    private void explore(String place) {
+        interact(() -> state.viewProperty().set(View.EXPLORE));
+        int frames = moment().run().frames();
+        for (int frame : new TreeSet<>(List.of(0, 1, frames / 2, frames - 1))) {
+            interact(() -> state.playback().seek(frame));
+            look(place + ": frame " + frame);
+        }
+        for (RunDisplay display : List.of(RunDisplay.SHARES, RunDisplay.MAP)) {
+            interact(() -> state.displayProperty().set(display));
+            for (Place selected :
+                    List.of(scenario().caps().get(0), scenario().users().get(0))) {
+                interact(() -> state.selection().set(List.of(PlaceKey.of(selected))));
+                look(place + ": " + display + " with " + selected.id());
+            }
+        }
+        interact(() -> lookup("#show-working").queryAs(ToggleButton.class).setSelected(true));
+        look(place + ": the working");
+        interact(() -> lookup("#show-working").queryAs(ToggleButton.class).setSelected(false));
+    }
+
+    private void everyView(String place) {
+        for (View view : View.values()) {
+            interact(() -> state.viewProperty().set(view));
+            idle();
+            look(place + ": " + view.label());
+            for (Node tab : ask(() -> lookup("#views .tab-button").queryAll())) {
+                interact(((ButtonBase) tab)::fire);
+                until(() -> true);
+                idle();
+                look(place + ": " + tab.getId());
+            }
+        }
+    }
+
+    /** Each menu item that asks something first. File dialogs are the system's, and are cancelled. */
+    private void everyDialog() {
+        interact(() -> state.viewProperty().set(View.EXPLORE));
+        for (MenuItem item : items("")) {
+            if (item.getText().endsWith("…")
+                    || List.of("Keyboard shortcuts", "The paper's symbols", "About")
+                            .contains(item.getText())) {
+                choose(item);
+                lookAtDialogs(item.getText());
+            }
+        }
+        interact(() -> window.showExports());
+        List<MenuItem> exports = ask(
+                () -> List.copyOf(lookup("#export").queryAs(MenuButton.class).getItems()));
+        interact(() -> lookup("#export").queryAs(MenuButton.class).hide());
+        for (MenuItem item : exports) {
+            choose(item);
+            lookAtDialogs("Export: " + item.getText());
+        }
+    }
+
+    private List<MenuItem> items(String title) {
+        return ask(() -> lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                .filter(menu -> menu.getText().startsWith(title))
+                .flatMap(FitTest::leaves)
+                .toList());
+    }
+
+    private static Stream<MenuItem> leaves(MenuItem item) {
+        if (item instanceof Menu menu) {
+            Event.fireEvent(menu, new Event(Menu.ON_SHOWING));
+            return menu.getItems().stream().flatMap(FitTest::leaves);
+        }
+        return item.getText() == null ? Stream.of() : Stream.of(item);
+    }
+
+    /** Does not wait for the item's action, which may wait for a dialog. */
+    private void choose(MenuItem item) {
+        Platform.runLater(item::fire);
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    private void lookAtDialogs(String place) {
+        for (Window dialog : ask(() -> Window.getWindows().stream()
+                .filter(open -> open instanceof Stage && open != stage)
+                .toList())) {
+            interact(() -> {
+                dialog.setWidth(Math.min(width, dialog.getWidth()));
+                dialog.setHeight(Math.min(height, dialog.getHeight()));
+            });
+            look(dialog, place);
+            interact(dialog::hide);
+        }
+    }
+
+    private void look(String place) {
+        look(stage, place);
+    }
+
+    private void look(Window shown, String place) {
+        seen.add(place);
+        List<String> names = PlaceKey.places(scenario()).stream().map(Place::id).toList();
+        ask(() -> CutOff.in(shown.getScene(), names)).forEach(fault -> faults.putIfAbsent(fault, place));
+    }
+}
