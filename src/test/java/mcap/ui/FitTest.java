@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.Event;
@@ -56,9 +57,11 @@ class FitTest extends WindowCase {
     void nothingIsCutOffOrOutOfReach(int screenWidth, int screenHeight, int textPercent) throws IOException {
         width = screenWidth;
         height = screenHeight - BARS;
-        interact(() -> {
+        now(() -> {
             state.textPercentProperty().set(textPercent);
             state.playback().reducedMotionProperty().set(true);
+            // Layout is all that counts here, and drawing without a graphics card would take most of the time.
+            stage.getScene().getRoot().setOpacity(0);
             stage.setX(0);
             stage.setY(0);
             stage.setWidth(width);
@@ -72,14 +75,14 @@ class FitTest extends WindowCase {
                 .filter(item -> item.getText().matches("\\d+\\. .*"))
                 .toList()) {
             choose(lesson);
-            interact(() -> lookup("#lesson .titled-pane")
+            now(() -> lookup("#lesson .titled-pane")
                     .queryAllAs(TitledPane.class)
                     .forEach(fold -> fold.setExpanded(true)));
             look(lesson.getText());
             solveAndLook(lesson.getText());
         }
         load(TableTwo.draw(40, 4, false, 1, 0).withSeed(3));
-        interact(state::solveToEnd);
+        now(state::solveToEnd);
         until(() -> state.freshMoment().isPresent());
         explore("40 users");
 
@@ -113,7 +116,7 @@ class FitTest extends WindowCase {
     }
 
     private void solveAndLook(String place) {
-        interact(state::solveToEnd);
+        now(state::solveToEnd);
         idle();
         explore(place);
         everyView(place);
@@ -121,33 +124,35 @@ class FitTest extends WindowCase {
 
     /** The states of Explore that put the most on the screen. */
     private void explore(String place) {
-        interact(() -> state.viewProperty().set(View.EXPLORE));
+        now(() -> state.viewProperty().set(View.EXPLORE));
         int frames = moment().run().frames();
         for (int frame : new TreeSet<>(List.of(0, 1, frames / 2, frames - 1))) {
-            interact(() -> state.playback().seek(frame));
+            now(() -> state.playback().seek(frame));
             look(place + ": frame " + frame);
         }
         for (RunDisplay display : List.of(RunDisplay.SHARES, RunDisplay.MAP)) {
-            interact(() -> state.displayProperty().set(display));
-            for (Place selected :
-                    List.of(scenario().caps().get(0), scenario().users().get(0))) {
-                interact(() -> state.selection().set(List.of(PlaceKey.of(selected))));
+            now(() -> state.displayProperty().set(display));
+            for (Place selected : Stream.<Place>concat(
+                            scenario().caps().stream().limit(1),
+                            scenario().users().stream().limit(1))
+                    .toList()) {
+                now(() -> state.selection().set(List.of(PlaceKey.of(selected))));
                 look(place + ": " + display + " with " + selected.id());
             }
         }
-        interact(() -> lookup("#show-working").queryAs(ToggleButton.class).setSelected(true));
+        now(() -> lookup("#show-working").queryAs(ToggleButton.class).setSelected(true));
         look(place + ": the working");
-        interact(() -> lookup("#show-working").queryAs(ToggleButton.class).setSelected(false));
+        now(() -> lookup("#show-working").queryAs(ToggleButton.class).setSelected(false));
     }
 
     private void everyView(String place) {
         for (View view : View.values()) {
-            interact(() -> state.viewProperty().set(view));
+            now(() -> state.viewProperty().set(view));
             idle();
             look(place + ": " + view.label());
             for (Node tab : ask(() -> lookup("#views .tab-button").queryAll())) {
-                interact(((ButtonBase) tab)::fire);
-                until(() -> true);
+                now(((ButtonBase) tab)::fire);
+                now(() -> stage.getScene().getRoot().layout());
                 idle();
                 look(place + ": " + tab.getId());
             }
@@ -156,7 +161,7 @@ class FitTest extends WindowCase {
 
     /** Each menu item that asks something first. File dialogs are the system's, and are cancelled. */
     private void everyDialog() {
-        interact(() -> state.viewProperty().set(View.EXPLORE));
+        now(() -> state.viewProperty().set(View.EXPLORE));
         for (MenuItem item : items("")) {
             if (item.getText().endsWith("…")
                     || List.of("Keyboard shortcuts", "The paper's symbols", "About")
@@ -165,10 +170,10 @@ class FitTest extends WindowCase {
                 lookAtDialogs(item.getText());
             }
         }
-        interact(() -> window.showExports());
+        now(() -> window.showExports());
         List<MenuItem> exports = ask(
                 () -> List.copyOf(lookup("#export").queryAs(MenuButton.class).getItems()));
-        interact(() -> lookup("#export").queryAs(MenuButton.class).hide());
+        now(() -> lookup("#export").queryAs(MenuButton.class).hide());
         for (MenuItem item : exports) {
             choose(item);
             lookAtDialogs("Export: " + item.getText());
@@ -200,13 +205,17 @@ class FitTest extends WindowCase {
         for (Window dialog : ask(() -> Window.getWindows().stream()
                 .filter(open -> open instanceof Stage && open != stage)
                 .toList())) {
-            interact(() -> {
+            now(() -> {
                 dialog.setWidth(Math.min(width, dialog.getWidth()));
                 dialog.setHeight(Math.min(height, dialog.getHeight()));
             });
             look(dialog, place);
-            interact(dialog::hide);
+            now(dialog::hide);
         }
+    }
+
+    private void now(Runnable action) {
+        ask(Executors.callable(action));
     }
 
     private void look(String place) {
