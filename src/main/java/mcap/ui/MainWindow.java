@@ -13,9 +13,6 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuItem;
 import javafx.scene.image.Image;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
@@ -82,7 +79,7 @@ final class MainWindow {
         Styling.enlargePopups(scene, textSize);
         state.document().load(Samples.opening(), false);
         files = new FileCommands(context, preferences, appFolder);
-        lessons = new LessonCommands(context, files, scene.widthProperty());
+        lessons = new LessonCommands(context, files);
         crashReport = new CrashReport(appFolder, context, files.autosave());
         explore = new ExploreView(context);
         layout = new RememberedLayout(stage, explore, preferences);
@@ -267,20 +264,7 @@ final class MainWindow {
         });
         PendingEdit.commitOnClicksElsewhere(scene);
         lessons.panelProperty().subscribe(this::showLesson);
-        // Fields and tables would take Enter for themselves before the menu saw it.
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.isShortcutDown() && event.getCode() == KeyCode.ENTER) {
-                event.consume();
-                solve();
-            }
-        });
-        scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Y"), state.document()::redo);
-        // The menu's "=" has no key of its own on many keyboards, such as the German one.
-        for (String plus : List.of("Shortcut+Plus", "Shortcut+Add")) {
-            scene.getAccelerators().put(KeyCombination.valueOf(plus), () -> map().zoom(MapView.ZOOM_STEP));
-        }
-        scene.getAccelerators()
-                .put(KeyCombination.valueOf("Shortcut+Subtract"), () -> map().zoom(1 / MapView.ZOOM_STEP));
+        WindowKeys.install(this, workspace);
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);

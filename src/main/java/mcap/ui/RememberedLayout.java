@@ -16,7 +16,7 @@ final class RememberedLayout {
     static final int LEAST_HEIGHT = 600;
 
     /** A window may be given the screen's size a moment before it is told that it is maximised. */
-    private static final double SETTLING_MILLIS = 300;
+    static final int SETTLING_MILLIS = 300;
 
     private final Stage stage;
     private final ExploreView explore;

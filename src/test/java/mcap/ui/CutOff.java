@@ -24,7 +24,9 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 import mcap.draw.Theme;
+import mcap.ui.kit.Enlarged;
 import mcap.ui.kit.LazyPane;
 import mcap.ui.kit.PictureView;
 import org.jfree.chart.fx.ChartCanvas;
@@ -105,6 +107,14 @@ final class CutOff {
     /** It must lie within each of its parents. Where one scrolls, it must instead be possible to see that one. */
     private void checkInside(Node node, String name) {
         Bounds box = node.localToScene(node.getLayoutBounds());
+        if (node instanceof Text text && node.getParent() instanceof TextFlow) {
+            // The space at the end of a line may hang over.
+            box = new BoundingBox(
+                    box.getMinX(),
+                    box.getMinY(),
+                    Math.max(0, box.getWidth() - 0.3 * text.getFont().getSize() * Enlarged.factorAt(node)),
+                    box.getHeight());
+        }
         boolean across = true;
         boolean down = true;
         if (node instanceof Region && Math.min(box.getWidth(), box.getHeight()) < 12) {

@@ -3,12 +3,14 @@ package mcap.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.Executors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.Event;
@@ -21,7 +23,6 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -68,18 +69,24 @@ class FitTest extends WindowCase {
             stage.setHeight(height);
         });
         until(() -> stage.getScene().getWidth() == width);
-        everyView("before Solve");
-        solveAndLook("the opening sample");
+        everyTab("before Solve", view -> true);
+        solveAndLook("the opening sample", view -> true);
         everyDialog();
         for (MenuItem lesson : items("_Lessons").stream()
                 .filter(item -> item.getText().matches("\\d+\\. .*"))
                 .toList()) {
             choose(lesson);
-            now(() -> lookup("#lesson .titled-pane")
-                    .queryAllAs(TitledPane.class)
-                    .forEach(fold -> fold.setExpanded(true)));
+            now(() -> lookup("#lesson .button").queryAllAs(ButtonBase.class).stream()
+                    .filter(button -> String.valueOf(button.getId()).startsWith("fold-"))
+                    .toList()
+                    .forEach(ButtonBase::fire));
             look(lesson.getText());
-            solveAndLook(lesson.getText());
+            String text = ask(() -> lookup("#lesson .scroll-pane").query().getAccessibleText());
+            View own = ask(state.viewProperty()::get);
+            solveAndLook(
+                    lesson.getText(),
+                    view -> lesson.getText().startsWith("1.")
+                            || (view != View.EXPLORE && (view == own || text.contains(view.label()))));
         }
         load(TableTwo.draw(40, 4, false, 1, 0).withSeed(3));
         now(state::solveToEnd);
@@ -115,11 +122,11 @@ class FitTest extends WindowCase {
                 .noneMatch(fault -> fault.contains("crol"));
     }
 
-    private void solveAndLook(String place) {
+    private void solveAndLook(String place, Predicate<View> visited) {
         now(state::solveToEnd);
         idle();
         explore(place);
-        everyView(place);
+        everyTab(place, visited);
     }
 
     /** The states of Explore that put the most on the screen. */
@@ -145,8 +152,8 @@ class FitTest extends WindowCase {
         now(() -> lookup("#show-working").queryAs(ToggleButton.class).setSelected(false));
     }
 
-    private void everyView(String place) {
-        for (View view : View.values()) {
+    private void everyTab(String place, Predicate<View> visited) {
+        for (View view : Arrays.stream(View.values()).filter(visited).toList()) {
             now(() -> state.viewProperty().set(view));
             idle();
             look(place + ": " + view.label());

@@ -1,6 +1,7 @@
 package mcap.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +25,10 @@ import mcap.io.Fixtures;
 import mcap.io.OperatingSystem;
 import mcap.io.PlayedSystem;
 import mcap.io.lesson.View;
+import mcap.io.settings.SettingsFile;
 import mcap.io.settings.WindowLayout;
+import mcap.model.PlaceKey;
+import mcap.ui.kit.Enlarged;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -215,5 +219,53 @@ class FrameTest extends WindowCase {
                         node instanceof Labeled labeled ? labeled.getText() : null))
                 .filter(Objects::nonNull)
                 .toList());
+    }
+
+    @Test
+    void theTextSizeEnlargesTheWindowButNoExportAndIsRemembered() throws IOException {
+        solveToEnd();
+        export("Map…", folder.resolve("usual.png"));
+        double usual = ask(() -> lookup("#export")
+                .query()
+                .localToScene(lookup("#export").query().getLayoutBounds())
+                .getHeight());
+        clickOn("_View").clickOn("Text size").moveTo("100%").clickOn("150%");
+        until(() -> Enlarged.factorAt(lookup("#export").query()) == 1.5);
+        assertThat(ask(() -> lookup("#export")
+                        .query()
+                        .localToScene(lookup("#export").query().getLayoutBounds())
+                        .getHeight()))
+                .isCloseTo(1.5 * usual, within(2.0));
+        clickOn(onMap(scenario().users().get(0)));
+        assertThat(ask(() -> state.selection().single()))
+                .contains(PlaceKey.of(scenario().users().get(0)));
+        export("Map…", folder.resolve("large.png"));
+        assertThat(folder.resolve("large.png")).hasSameBinaryContentAs(folder.resolve("usual.png"));
+
+        closeAll();
+        launch();
+        assertThat(ask(() -> Enlarged.factorAt(lookup("#export").query()))).isEqualTo(1.5);
+    }
+
+    @Test
+    void aMaximisedWindowRemembersTheSizeThatItHadBefore() {
+        interact(() -> {
+            stage.setWidth(1100);
+            stage.setHeight(700);
+        });
+        sleep(2 * RememberedLayout.SETTLING_MILLIS);
+        interact(() -> stage.setMaximized(true));
+        interact(window::quit);
+        WindowLayout stored = new SettingsFile(folder.resolve("home")).load().window();
+        assertThat(stored)
+                .extracting(WindowLayout::width, WindowLayout::height, WindowLayout::maximised)
+                .containsExactly(1100, 700, true);
+    }
+
+    @Test
+    void theEditMenuNamesWhatUndoTakesBack() {
+        interact(() -> state.document().edit(scenario -> scenario.withSeed(99)));
+        clickOn("_Edit").moveBy(0, 40).clickOn("Undo the change of the seed");
+        assertThat(scenario().seed()).isNotEqualTo(99);
     }
 }

@@ -14,26 +14,35 @@ import java.util.stream.Stream;
 import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import mcap.draw.ImageSize;
+import mcap.draw.PictureExport;
+import mcap.game.Option;
+import mcap.io.lesson.View;
 import mcap.model.MoveOrder;
 import mcap.model.MoveRule;
 import mcap.model.Place;
 import mcap.model.PlaceKey;
+import mcap.model.Scenario;
 import mcap.model.TableTwo;
+import mcap.replay.Moment;
 import mcap.ui.kit.PendingEdit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /**
- * A seeded random user, who edits, drags, deletes, undoes, solves, cancels and switches views, in mid-play too. For a
- * long run: {@code mvn test -Dtest=RandomUserTest -Dactions=10000}, which also prints the retained memory.
+ * A seeded random user, who edits, drags, deletes, moves by hand, undoes, solves, exports, cancels and switches views,
+ * in mid-play and with Live on too. For a long run: {@code mvn test -Dtest=RandomUserTest -Dactions=10000}, which also prints the retained memory.
  */
 class RandomUserTest extends WindowCase {
-    private static final int ACTIONS = Integer.getInteger("actions", 120);
+    private static final int ACTIONS = Integer.getInteger("actions", 160);
     private static final List<String> BUTTONS = List.of(
             "solve",
             "solve",
@@ -83,6 +92,8 @@ class RandomUserTest extends WindowCase {
     private static final List<String> TYPED = List.of("0", "0,5", "12", "1e-9", "1e9", "-3", ".5*", "", "u1", "<b>");
     private static final int MOST_NODES = 12;
 
+    private int laggingChecks;
+    private int movesUndone;
     private final Random random = new Random(Long.getLong("seed", 1));
 
     @Test
@@ -98,11 +109,15 @@ class RandomUserTest extends WindowCase {
                 act();
                 stage.getScene().getRoot().applyCss();
                 stage.getScene().getRoot().layout();
-                // While a Live solve is under way the last result stays up; at any other time it must be for this game.
-                assertThat((state.liveProperty().get()
-                                        && state.jobs().busyProperty().get().isPresent())
-                                || showsThisGameOrNothing())
+                assertThat(showsThisGameOrNothing()).isTrue();
+                // Only while Live is solving may the screen show an earlier scenario's result.
+                assertThat(!state.isLagging()
+                                || (state.liveProperty().get()
+                                        && state.jobs().busyProperty().get().isPresent()))
                         .isTrue();
+                if (state.isLagging()) {
+                    assertOnlyTheScenarioCanBeExported();
+                }
                 return true;
             });
             if (action % 5 == 0
@@ -123,7 +138,9 @@ class RandomUserTest extends WindowCase {
                                 / 1_000_000 + " MB retained");
             }
         }
-        assertThat(liveChecks).isPositive();
+        assertThat(List.of(liveChecks, laggingChecks, movesUndone))
+                .as("how often each case came up")
+                .doesNotContain(0);
         assertThat(lookup("#error-dialog").tryQuery()).isEmpty();
     }
 
@@ -165,8 +182,10 @@ class RandomUserTest extends WindowCase {
                             false);
             return;
         }
-        switch (random.nextInt(13)) {
-            case 0 -> state.document().undo();
+        switch (random.nextInt(17)) {
+            case 0 -> undo();
+            case 8, 9 -> moveByHand();
+            case 10, 11 -> export();
             case 1 -> state.document().redo();
             case 2, 3 ->
                 shown("#map")
@@ -185,6 +204,60 @@ class RandomUserTest extends WindowCase {
                                 .map(ButtonBase.class::cast)
                                 .toList())
                         .fire();
+        }
+    }
+
+    /** Half of the moves are taken back at once, which must leave the scenario alone. */
+    private void moveByHand() {
+        Optional<Moment> shown = state.shownMoment().filter(now -> now.isOnPath() && !now.asking());
+        shown.ifPresent(before -> {
+            Scenario scenario = state.scenario();
+            boolean fresh = state.freshMoment().isPresent();
+            Option option = any(before.game().allOptions());
+            state.hand().choose(option);
+            boolean moved = state.shownMoment().orElseThrow().run() != before.run();
+            assertThat(moved)
+                    .isEqualTo(fresh
+                            && !before.outcome().profile().get(option.user()).equals(option.strategy()));
+            if (moved && random.nextBoolean()) {
+                movesUndone++;
+                state.document().undo();
+                assertThat(state.freshMoment().orElseThrow().run()).isSameAs(before.run());
+                assertThat(state.scenario()).isEqualTo(scenario);
+            }
+        });
+    }
+
+    /** Undo changes the scenario exactly when the menu does not speak of the run. */
+    private void undo() {
+        state.document().commit();
+        Scenario before = state.scenario();
+        Optional<String> name = state.document().undoName();
+        state.document().undo();
+        assertThat(state.scenario().equals(before))
+                .as("undoing %s", name)
+                .isEqualTo(name.map(phrase -> phrase.matches(".* (by hand|by the rule|to the end)"))
+                        .orElse(true));
+    }
+
+    /** Draws one of Explore's pictures, as an export does. */
+    private void export() {
+        any(window.explore().exportables())
+                .picture()
+                .get()
+                .ifPresent(picture -> assertThat(inked(PictureExport.render(picture, new ImageSize(480, 270, 48))))
+                        .isPositive());
+    }
+
+    private void assertOnlyTheScenarioCanBeExported() {
+        laggingChecks++;
+        MenuButton menu = lookup("#export").queryAs(MenuButton.class);
+        menu.getOnShowing().handle(null);
+        if (state.viewProperty().get() == View.EXPLORE || state.viewProperty().get() == View.COMPARE) {
+            assertThat(menu.getItems())
+                    .filteredOn(item -> item.getText() != null && !item.isDisable() && !(item instanceof Menu))
+                    .extracting(MenuItem::getText)
+                    .isSubsetOf("The table as CSV…", "Cost over the rounds…");
         }
     }
 

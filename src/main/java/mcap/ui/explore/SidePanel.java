@@ -38,7 +38,7 @@ final class SidePanel extends StackPane implements Exportable.Holder {
 
     // With less room than this, the panels under the headline numbers scroll.
     private static final double LEAST_HEIGHT = 460;
-    private static final double LEAST_HEIGHT_IN_DETAIL = 540;
+    private static final double LEAST_HEIGHT_WITH_CARD = 540;
 
     private final UiContext context;
     private final WindowState state;
@@ -149,6 +149,7 @@ final class SidePanel extends StackPane implements Exportable.Holder {
         PictureView card =
                 Controls.styled(SharesView.ofSelectedCap(context).designedFor(DESIGN_WIDTH - 60, 300), "padded");
         GridPane charts = Grids.of(List.of(100.0), List.of(56.0, 44.0));
+        Node scrolled = new Overflow(working);
         StackPane page = Controls.growing(new StackPane());
         page.setMinSize(0, 0);
         page.setPrefSize(0, 0);
@@ -166,8 +167,8 @@ final class SidePanel extends StackPane implements Exportable.Holder {
                     card.setVisible(cap);
                     charts.getRowConstraints().get(0).setPercentHeight(cap ? 42 : 56);
                     charts.getRowConstraints().get(1).setPercentHeight(cap ? 58 : 44);
-                    panels.setMinHeight(cap || working.openProperty().get() ? LEAST_HEIGHT_IN_DETAIL : LEAST_HEIGHT);
-                    Node shown = working.openProperty().get() ? working : charts;
+                    panels.setMinHeight(cap ? LEAST_HEIGHT_WITH_CARD : LEAST_HEIGHT);
+                    Node shown = working.openProperty().get() ? scrolled : charts;
                     if (!page.getChildren().contains(shown)) {
                         page.getChildren().setAll(shown);
                     }

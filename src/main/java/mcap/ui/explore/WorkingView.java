@@ -12,6 +12,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
 import mcap.draw.HintPicture;
 import mcap.draw.PaddedPicture;
 import mcap.draw.Picture;
@@ -53,6 +54,7 @@ final class WorkingView extends PictureView {
         showing(() -> Optional.of(picture()), working, moment);
         Controls.follow(
                 () -> setAccessibleText(working.get().map(Working::text).orElseGet(this::hint)), working, moment);
+        Controls.follow(() -> setMinHeight(leastHeight()), working, widthProperty());
         context.exporter().offer(this, this::exportable);
     }
 
@@ -72,13 +74,11 @@ final class WorkingView extends PictureView {
                 Controls.explained(Controls.choice("working-option", List.of(), this::label), "The option to work out");
         choice.setAccessibleText("The option to work out");
         choice.setPrefWidth(190);
-        choice.setMinWidth(0);
         choice.valueProperty().bindBidirectional(chosen);
         Controls.follow(() -> offerOptions(choice), state.playback().momentProperty(), state.focusUserProperty(), open);
-        return Controls.styled(
-                Controls.row(toggle, Controls.spacer(), Controls.shownWhen(choice, working.map(Optional::isPresent))),
-                "working-bar",
-                "ruled");
+        FlowPane bar = new FlowPane(toggle, Controls.shownWhen(choice, working.map(Optional::isPresent)));
+        bar.setMinWidth(0);
+        return Controls.styled(bar, "working-bar", "ruled");
     }
 
     Exportable exportable() {
@@ -96,7 +96,7 @@ final class WorkingView extends PictureView {
                 .moment()
                 .filter(now -> open.get()
                         && now.isOnPath()
-                        && !now.asking()
+                        && !now.hidesCostsOf(user)
                         && user >= 0
                         && user < now.game().userCount());
     }
@@ -129,12 +129,25 @@ final class WorkingView extends PictureView {
                 .orElse("");
     }
 
+    /** What the working needs to keep its type large. With less, the panel scrolls. */
+    private double leastHeight() {
+        double width = getWidth() - snappedLeftInset() - snappedRightInset();
+        return working.get()
+                .filter(lines -> width > 0)
+                .map(lines ->
+                        Math.ceil(new WorkingPicture(lines).heightAt(width)) + snappedTopInset() + snappedBottomInset())
+                .orElse(0.0);
+    }
+
     private Picture picture() {
         return working.get().<Picture>map(WorkingPicture::new).orElseGet(() -> new HintPicture("The working", hint()));
     }
 
     private String hint() {
-        if (state.playback().isAsking()) {
+        if (state.playback()
+                .moment()
+                .filter(now -> now.hidesCostsOf(state.focusUserProperty().get()))
+                .isPresent()) {
             return "It would give the answer away, so it waits for your guess.";
         }
         return state.playback().moment().filter(Moment::isOnPath).isPresent()

@@ -52,7 +52,7 @@ final class PlaceText {
         UserOutcome own = moment.outcome().users().get(user);
         return "\nRuns: " + own.strategy().label(moment.scenario()) + "\nGets " + ShareColumn.summary(own)
                 + "\nOwn cost " + Numbers.seconds(own.cost())
-                + (own.canGain() && !moment.asking()
+                + (own.canGain() && moment.marksWhoCouldGain()
                         ? "\nCould gain " + Numbers.seconds(own.regret()) + " by moving"
                         : "");
     }

@@ -21,6 +21,8 @@ import mcap.ui.state.WindowState;
 
 /** The map or Shares, with the switch between them, and a frame while the keyboard goes there. */
 public final class RunPane extends StackPane {
+    private static final double ROOM_FOR_THE_BUTTONS = 580;
+
     private final WindowState state;
     private final MapView map;
     private final SharesView shares;
@@ -42,6 +44,7 @@ public final class RunPane extends StackPane {
                                 Controls.growing(map.toolbar()),
                                 state.displayProperty().isEqualTo(RunDisplay.MAP))),
                 "map-tools");
+        Controls.narrowBelow(ROOM_FOR_THE_BUTTONS, bar);
         bar.setPickOnBounds(false);
         bar.setMinWidth(0);
         bar.setMaxHeight(Region.USE_PREF_SIZE);
