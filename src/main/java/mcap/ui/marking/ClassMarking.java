@@ -36,12 +36,16 @@ final class ClassMarking {
         job = jobs.create();
     }
 
-    void start(ExerciseChoice.Offered exercise, Path place) {
+    void clear() {
         job.abandon();
         table = new GradeTable(List.of());
         rows.clear();
         students.set(0);
         refusal.set("");
+    }
+
+    void start(ExerciseChoice.Offered exercise, Path place) {
+        clear();
         job.start("Marking", task -> {
             try {
                 mark(exercise, place, task);
@@ -87,6 +91,10 @@ final class ClassMarking {
     /** The exercise that the rows were marked by. */
     Lesson lesson() {
         return lesson.orElseThrow();
+    }
+
+    boolean isBy(Lesson exercise) {
+        return !rows.isEmpty() && lesson.equals(Optional.of(exercise));
     }
 
     /** Why nothing could be marked; otherwise empty. */

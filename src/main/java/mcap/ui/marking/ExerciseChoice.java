@@ -52,16 +52,11 @@ final class ExerciseChoice {
         return chosen;
     }
 
-    /** Puts an exercise in the list, without choosing it. */
-    void offer(Offered exercise) {
+    /** Chooses an exercise, which takes the place of an earlier state of its file. */
+    void choose(Offered exercise) {
         if (!box.getItems().contains(exercise)) {
             box.getItems().add(exercise);
         }
-    }
-
-    /** Chooses an exercise, which takes the place of an earlier state of its file. */
-    void choose(Offered exercise) {
-        offer(exercise);
         box.setValue(exercise);
         box.getItems()
                 .removeIf(other ->

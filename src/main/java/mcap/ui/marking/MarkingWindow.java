@@ -12,13 +12,17 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.event.ActionEvent;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -40,6 +44,10 @@ import mcap.ui.state.Job;
 public final class MarkingWindow {
     private static final FileChoosers.FileKind ZIP = FileChoosers.FileKind.of("Zip", "zip");
 
+    private static final double TWO_LINES = 36;
+    private static final ButtonType EXPORT = new ButtonType("Export CSV…", ButtonBar.ButtonData.YES);
+    private static final ButtonType AGAIN = new ButtonType("Mark again", ButtonBar.ButtonData.NO);
+
     private final UiContext context;
     private final BiPredicate<Lesson, Scenario> opener;
     private final ClassMarking marking;
@@ -49,6 +57,7 @@ public final class MarkingWindow {
     private final ObjectProperty<Optional<Path>> place = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty untrusted = new SimpleBooleanProperty();
     private final Dialog<ButtonType> dialog;
+    private Optional<Lesson> lastOpen = Optional.empty();
 
     /** The opener puts a scenario in the main window beside an exercise, and tells whether the user let it. */
     public MarkingWindow(UiContext context, BiPredicate<Lesson, Scenario> opener) {
@@ -65,14 +74,25 @@ public final class MarkingWindow {
                 choices(), Controls.shownWhen(warning, untrusted), Controls.growing(results()), status());
         content.setPrefSize(900, 520);
         content.setOnDragOver(event -> event.acceptTransferModes(
-                event.getDragboard().getFiles().size() == 1
+                event.getDragboard().hasFiles()
+                                && event.getDragboard().getFiles().size() == 1
                         ? new TransferMode[] {TransferMode.COPY}
                         : TransferMode.NONE));
         content.setOnDragDropped(event -> {
             take(event.getDragboard().getFiles().stream().findFirst().map(File::toPath));
             event.setDropCompleted(true);
         });
-        dialog = context.dialogs().create("Mark homework", content, ButtonType.CLOSE);
+        dialog = context.dialogs().create("Mark homework", content, EXPORT, AGAIN, ButtonType.CLOSE);
+        button(EXPORT, "mark-export", this::export)
+                .disableProperty()
+                .bind(Bindings.isEmpty(marking.rows()).or(marking.job().runningProperty()));
+        button(AGAIN, "mark-again", this::start)
+                .disableProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> place.get().isEmpty()
+                                || exercise.chosen().getValue().isEmpty(),
+                        place,
+                        exercise.chosen()));
         dialog.setResizable(true);
         exercise.chosen().subscribe((was, now) -> {
             untrusted.set(false);
@@ -81,28 +101,24 @@ public final class MarkingWindow {
     }
 
     /**
-     * Marks that are there from before stay.
+     * Marks from before stay, unless another exercise has been opened since.
      *
      * @param open the exercise that is open in the main window
      * @param file the file that it was read from
      * @param fromAnswer whether it came out of a scenario file; it is then never marked by
      */
     public void show(Optional<Lesson> open, Optional<Path> file, boolean fromAnswer) {
-        Optional<ExerciseChoice.Offered> own = open.filter(
-                        lesson -> lesson.exercise().isPresent() && !fromAnswer)
-                .map(lesson -> new ExerciseChoice.Offered(lesson, file));
+        Optional<Lesson> own = open.filter(lesson -> lesson.exercise().isPresent() && !fromAnswer);
         Optional<ExerciseChoice.Offered> chosen = exercise.chosen().getValue();
-        boolean inUse = chosen.isPresent() && place.get().isPresent();
-        // An exercise that was corrected since is marked again; one that is only open beside a student's work is the
-        // same.
-        own.filter(offered -> !inUse || !offered.lesson().equals(chosen.get().lesson()))
-                .ifPresent(offered -> {
-                    if (!inUse || (file.isPresent() && file.equals(chosen.get().file()))) {
-                        exercise.choose(offered);
-                    } else {
-                        exercise.offer(offered);
-                    }
-                });
+        own.filter(lesson -> !own.equals(lastOpen) && !marking.isBy(lesson)).ifPresent(lesson -> {
+            // The same class is marked again only by a corrected copy of its exercise.
+            if (chosen.filter(earlier -> earlier.lesson().isVersionOf(lesson)).isEmpty()) {
+                place.set(Optional.empty());
+                marking.clear();
+            }
+            exercise.choose(new ExerciseChoice.Offered(lesson, file));
+        });
+        lastOpen = own;
         untrusted.set(open.isPresent() && fromAnswer && chosen.isEmpty());
         dialog.show();
     }
@@ -133,17 +149,23 @@ public final class MarkingWindow {
     }
 
     private Node results() {
-        table.text("Student", "The name of the folder or the file", 140, StudentGrade::student);
+        table.text("Student", "The name of the folder or the file", 125, StudentGrade::student);
         table.text(
                 "Passed",
                 "Whether one of the student's scenarios meets every goal, with no forbidden change",
                 66,
                 grade -> grade.isPassed() ? "✓ yes" : "no");
-        table.text("Reason", "What stands between the student and a pass", 210, StudentGrade::reason);
+        table.text("Reason", "What stands between the student and a pass", 240, StudentGrade::reason)
+                .setCellFactory(column -> {
+                    TableCell<StudentGrade, String> cell = new TextFieldTableCell<>();
+                    cell.setWrapText(true);
+                    return Controls.styled(cell, Styles.TEXT_SMALL);
+                });
+        table.setFixedCellSize(TWO_LINES);
         table.text(
                 "Same as",
                 "Who handed in the same game. Where little may change, this proves nothing.",
-                100,
+                85,
                 grade -> marking.table().sameAs(grade));
         table.setItems(marking.rows());
         table.getSelectionModel()
@@ -184,7 +206,7 @@ public final class MarkingWindow {
             return "";
         }
         if (place.get().isEmpty()) {
-            return "Choose the exercise, and then the zip from your course site or a folder of answers. You can also drop either here.";
+            return "Choose the exercise, and then the zip from your course site or a folder of answers. You can also drop the zip or the folder here.";
         }
         return exercise.chosen().getValue().isEmpty()
                 ? "Now choose the exercise to mark by."
@@ -201,27 +223,26 @@ public final class MarkingWindow {
         bar.progressProperty().bind(job.progressProperty());
         Button cancel =
                 Controls.button("mark-cancel", "Cancel", "Stop, and keep the rows that are finished", job::cancel);
-        Button again =
-                Controls.button("mark-again", "Mark again", "Read the exercise and the answers afresh", this::start);
-        again.disableProperty()
-                .bind(Bindings.createBooleanBinding(
-                        () -> place.get().isEmpty()
-                                || exercise.chosen().getValue().isEmpty(),
-                        place,
-                        exercise.chosen()));
-        Button export = Controls.button(
-                "mark-export", "Export CSV…", "Save the marks and the written answers for a spreadsheet", () -> {
-                    GradeTable.Sheet sheet = marking.table().sheet();
-                    context.exporter().table("marks", sheet.rows(), sheet.textColumns());
-                });
-        export.disableProperty().bind(Bindings.isEmpty(marking.rows()).or(job.runningProperty()));
-        return Controls.row(
-                summary,
-                Controls.spacer(),
-                Controls.shownWhen(bar, job.runningProperty()),
-                Controls.shownWhen(cancel, job.runningProperty()),
-                Controls.shownWhen(again, job.runningProperty().not()),
-                Controls.styled(export, Styles.ACCENT));
+        HBox row = Controls.row(summary, Controls.spacer(), bar, Controls.styled(cancel, Styles.SMALL));
+        bar.visibleProperty().bind(job.runningProperty());
+        cancel.visibleProperty().bind(job.runningProperty());
+        return row;
+    }
+
+    /** One of the dialog's buttons, which leaves it open. */
+    private Node button(ButtonType type, String id, Runnable action) {
+        Node button = dialog.getDialogPane().lookupButton(type);
+        button.setId(id);
+        button.addEventFilter(ActionEvent.ACTION, event -> {
+            event.consume();
+            action.run();
+        });
+        return button;
+    }
+
+    private void export() {
+        GradeTable.Sheet sheet = marking.table().sheet();
+        context.exporter().table("marks", sheet.rows(), sheet.textColumns());
     }
 
     private void take(Optional<Path> chosen) {
