@@ -106,7 +106,7 @@ final class GradeCommand extends Subcommand {
         }
     }
 
-    private int write(GradeTable.Sheet sheet, long passed, int all, String noun) throws IOException {
+    private int write(GradeTable.MarkSheet sheet, long passed, int all, String noun) throws IOException {
         Csv.write(
                 output,
                 sheet.rows(),

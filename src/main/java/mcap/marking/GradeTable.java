@@ -25,11 +25,11 @@ public final class GradeTable {
     }
 
     /** Rows of cells under their headings, whose first columns stay text even where they look like numbers. */
-    public record Sheet(List<List<String>> rows, int textColumns) {}
+    public record MarkSheet(List<List<String>> rows, int textColumns) {}
 
     /** The table with a row for each file. */
-    public static Sheet ofFiles(List<Goal> goals, List<Grade> files) {
-        return new Sheet(
+    public static MarkSheet ofFiles(List<Goal> goals, List<Grade> files) {
+        return new MarkSheet(
                 Stream.concat(
                                 Stream.of(headings(goals, "file", "passed", "reason")),
                                 files.stream()
@@ -72,9 +72,9 @@ public final class GradeTable {
                 + (names.size() > MOST_SAME ? " (and " + (names.size() - MOST_SAME) + " more)" : "");
     }
 
-    public Sheet sheet() {
+    public MarkSheet sheet() {
         String[] headings = {"student", "passed", "reason", "file", "notes", "same-as"};
-        return new Sheet(
+        return new MarkSheet(
                 Stream.concat(
                                 Stream.of(headings(goals, headings)),
                                 students.stream()

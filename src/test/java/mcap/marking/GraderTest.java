@@ -3,8 +3,10 @@ package mcap.marking;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,6 +19,9 @@ import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import mcap.io.lesson.Lesson;
 import mcap.io.lesson.Lessons;
 import mcap.io.scenario.ScenarioJson;
@@ -186,6 +191,28 @@ class GraderTest {
             assertThat(column(mark(Zips.of("ann.zip", one, "ben.zip", bad.getValue(), "cy.zip", one)), 1))
                     .isEqualTo(Map.of("ann", "", "ben", bad.getKey(), "cy", ""));
         }
+    }
+
+    @Test
+    void aStoredEntryWhoseSizeFollowsItIsRead() throws IOException {
+        byte[] content = RIGHT.getBytes(StandardCharsets.UTF_8);
+        CRC32 sum = new CRC32();
+        sum.update(content);
+        ZipEntry entry = new ZipEntry("ann.json");
+        entry.setMethod(ZipEntry.STORED);
+        entry.setSize(content.length);
+        entry.setCrc(sum.getValue());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(entry);
+            zip.write(content);
+        }
+        // As a program that streams writes it: the flag is set, and the header before the content has no sizes.
+        byte[] streamed = bytes.toByteArray();
+        streamed[6] |= 8;
+        Arrays.fill(streamed, 14, 26, (byte) 0);
+        assertThat(column(mark(Zips.of("ann.zip", streamed, "ben.json", "")), 0))
+                .containsEntry("ann", "yes");
     }
 
     @Test

@@ -44,7 +44,7 @@ import mcap.ui.state.Job;
 public final class MarkingWindow {
     private static final FileChoosers.FileKind ZIP = FileChoosers.FileKind.of("Zip", "zip");
 
-    private static final double TWO_LINES = 36;
+    private static final double TWO_LINES = 38;
     private static final ButtonType EXPORT = new ButtonType("Export CSV…", ButtonBar.ButtonData.YES);
     private static final ButtonType AGAIN = new ButtonType("Mark again", ButtonBar.ButtonData.NO);
 
@@ -159,7 +159,7 @@ public final class MarkingWindow {
                 .setCellFactory(column -> {
                     TableCell<StudentGrade, String> cell = new TextFieldTableCell<>();
                     cell.setWrapText(true);
-                    return Controls.styled(cell, Styles.TEXT_SMALL);
+                    return Controls.styled(cell, "footnote");
                 });
         table.setFixedCellSize(TWO_LINES);
         table.text(
@@ -241,7 +241,7 @@ public final class MarkingWindow {
     }
 
     private void export() {
-        GradeTable.Sheet sheet = marking.table().sheet();
+        GradeTable.MarkSheet sheet = marking.table().sheet();
         context.exporter().table("marks", sheet.rows(), sheet.textColumns());
     }
 

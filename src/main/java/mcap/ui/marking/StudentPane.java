@@ -40,7 +40,7 @@ final class StudentPane extends VBox {
     private final Job job = new Job(Platform::runLater, this::complain);
     private final VBox text = Controls.styled(new VBox(4), "padded");
     private final VBox changes = new VBox(4);
-    private final Label name = Controls.styled(new Label(), "panel-title");
+    private final Label name = Controls.paragraph("", "panel-title");
     private final ObjectProperty<Optional<MapPicture>> picture = new SimpleObjectProperty<>(Optional.empty());
     private final ScrollPane scroll = Controls.scrolling(text);
 
@@ -51,7 +51,7 @@ final class StudentPane extends VBox {
         PictureView map = new PictureView(context.theme()).showing(picture::get, picture);
         map.setId("student-map");
         map.setAccessibleText("Map of the student's scenario");
-        map.prefHeightProperty().bind(heightProperty().multiply(0.5));
+        map.prefHeightProperty().bind(heightProperty().multiply(0.45));
         Button open = Controls.button(
                 "student-open",
                 "Open in Explore",
@@ -93,7 +93,10 @@ final class StudentPane extends VBox {
                 .setAll(
                         student.isPassed()
                                 ? Controls.paragraph("Passed", Styles.TEXT_BOLD, Styles.SUCCESS)
-                                : Controls.paragraph("Not passed: " + student.reason(), Styles.DANGER));
+                                : Controls.paragraph("Not passed", Styles.TEXT_BOLD, Styles.DANGER));
+        if (!student.isPassed()) {
+            text.getChildren().add(Controls.paragraph(student.reason()));
+        }
         Optional<Grade> read = student.best().filter(grade -> grade.content().isPresent());
         if (read.isPresent()) {
             Label answer = student.answer().isEmpty()
@@ -163,7 +166,6 @@ final class StudentPane extends VBox {
     }
 
     private static Node section(String heading, Label body) {
-        return Controls.styled(
-                new VBox(Controls.label(heading, Styles.TEXT_MUTED, Styles.TEXT_SMALL), body), "section");
+        return Controls.styled(new VBox(Controls.label(heading, Styles.TEXT_MUTED), body), "section");
     }
 }
