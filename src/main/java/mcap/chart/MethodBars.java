@@ -1,9 +1,11 @@
 package mcap.chart;
 
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.Paint;
 import java.awt.Stroke;
 import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +16,7 @@ import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.CategoryTextAnnotation;
 import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.CategoryPlot;
@@ -21,22 +24,28 @@ import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.text.TextBlock;
 import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
 import org.jfree.data.category.DefaultCategoryDataset;
 
 /** A horizontal bar for each method, in one part or in a strong and a pale one, with its total at the end. */
 final class MethodBars {
     private static final float PALE = 0.3f;
+    private static final float NAMES_SHARE = 0.45f;
+    private static final double LEAST_BAR_SHARE = 0.1;
 
     private final Theme theme;
     private final DefaultCategoryDataset data = new DefaultCategoryDataset();
     private final List<String> tooltips = new ArrayList<>();
     private final LegendItemCollection legend = new LegendItemCollection();
-    private final CategoryPlot plot = new CategoryPlot();
+    private final FittedPlot plot = new FittedPlot();
+    private final List<CategoryTextAnnotation> totals = new ArrayList<>();
     private double longest;
-    private int longestTotal;
+    private float nameWidth;
 
     /** The key of a column. */
     record Key(Method method, String label) implements Comparable<Key> {
@@ -62,12 +71,13 @@ final class MethodBars {
         tooltips.add(tooltip);
         double length = Arrays.stream(parts).sum();
         longest = Math.max(longest, length);
-        longestTotal = Math.max(longestTotal, total.length());
+
         CategoryTextAnnotation label = new CategoryTextAnnotation("\u00a0\u00a0" + total, key, length);
         label.setFont(Fonts.bold(PlotChart.TYPE_SIZE));
         label.setPaint(theme.text());
         label.setTextAnchor(TextAnchor.CENTER_LEFT);
         plot.addAnnotation(label);
+        totals.add(label);
     }
 
     void nameParts(String strong, String pale) {
@@ -82,13 +92,13 @@ final class MethodBars {
     }
 
     CategoryPlot plot(NumberAxis values, String whenEmpty) {
-        CategoryAxis names = Axes.styled(new CategoryAxis(), theme);
+        CategoryAxis names = Axes.styled(new Names(), theme);
         names.setTickMarksVisible(false);
-        names.setMaximumCategoryLabelWidthRatio(0.5f);
+        names.setMaximumCategoryLabelLines(2);
         names.setLowerMargin(0.04);
         names.setUpperMargin(0.04);
         names.setCategoryMargin(0.3);
-        values.setRange(0, longest > 0 ? (1.1 + 0.04 * longestTotal) * longest : 1);
+        values.setRange(0, longest > 0 ? longest : 1);
         values.setVisible(!tooltips.isEmpty());
         plot.setDataset(data);
         plot.setDomainAxis(names);
@@ -101,6 +111,33 @@ final class MethodBars {
         plot.setFixedLegendItems(tooltips.isEmpty() ? new LegendItemCollection() : legend);
         plot.setNoDataMessage(whenEmpty);
         return plot;
+    }
+
+    /** A name wraps at a share of the whole plot. JFreeChart's own limit is a share of what the names leave over. */
+    private final class Names extends CategoryAxis {
+        @Override
+        @SuppressWarnings("rawtypes") // As JFreeChart declares it.
+        protected TextBlock createLabel(Comparable category, float width, RectangleEdge edge, Graphics2D graphics) {
+            return super.createLabel(category, nameWidth, edge, graphics);
+        }
+    }
+
+    /** Once its width is known, it lengthens the axis so that every total fits after its bar. */
+    private final class FittedPlot extends CategoryPlot {
+        @Override
+        protected AxisSpace calculateAxisSpace(Graphics2D graphics, Rectangle2D area) {
+            nameWidth = NAMES_SHARE * (float) area.getWidth();
+            AxisSpace space = super.calculateAxisSpace(graphics, area);
+            double room = Math.max(1, area.getWidth() - space.getLeft() - space.getRight());
+            double upper = longest > 0 ? longest : 1;
+            for (CategoryTextAnnotation total : totals) {
+                double text = graphics.getFontMetrics(total.getFont()).stringWidth(total.getText()) + 2;
+                upper = Math.max(upper, total.getValue() / Math.max(LEAST_BAR_SHARE, 1 - text / room));
+            }
+            // An event in mid-draw would make a canvas draw again.
+            getRangeAxis().setRange(new Range(0, upper), true, false);
+            return space;
+        }
     }
 
     /** Opaque, so that no line shows through. */

@@ -3,6 +3,8 @@ package mcap.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -37,8 +39,10 @@ import mcap.study.Tolls;
 import mcap.study.WhoseOptimum;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.CategoryTextAnnotation;
 import org.jfree.chart.entity.ChartEntity;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.general.DatasetUtils;
 import org.junit.jupiter.api.Test;
 
@@ -160,6 +164,27 @@ class ChartsTest {
                         Solution.class))
                 .isNotEmpty()
                 .doesNotContain(unsettled);
+    }
+
+    @Test
+    void aNarrowBarChartKeepsItsNamesAndTotalsWhole() {
+        Chart chart = ComparisonCharts.iterations(solved(SCENARIO, Method.MCAP_NE, Method.RANDOM_NE));
+        assertThat(PictureExport.svg(
+                        (graphics, width, height, theme) -> chart.paint(graphics, 190, height, theme), ImageSize.SLIDE))
+                .contains("Random<")
+                .doesNotContain("...");
+        JFreeChart built = chart.build(Theme.LIGHT, 1);
+        ChartRenderingInfo info = new ChartRenderingInfo();
+        Graphics2D graphics = built.createBufferedImage(190, 200, info).createGraphics();
+        Rectangle2D area = info.getPlotInfo().getDataArea();
+        for (Object found : built.getCategoryPlot().getAnnotations()) {
+            CategoryTextAnnotation total = (CategoryTextAnnotation) found;
+            assertThat(built.getCategoryPlot()
+                                    .getRangeAxis()
+                                    .valueToJava2D(total.getValue(), area, RectangleEdge.BOTTOM)
+                            + graphics.getFontMetrics(total.getFont()).stringWidth(total.getText()))
+                    .isLessThanOrEqualTo(area.getMaxX());
+        }
     }
 
     @Test
