@@ -3,6 +3,8 @@ package mcap.marking;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -31,11 +33,15 @@ public final class Grader implements AutoCloseable {
     /** A file may need three exact searches: for the optimum, the best for users, and a sample of equilibria. */
     private static final int SEARCHES = 3;
 
+    /** A student has the time of so many files, so that a zip of slow scenarios cannot hold up the class. */
+    private static final int LIMITS_A_STUDENT = 5;
+
     /** A spreadsheet's cell holds 32,767. */
     private static final int MOST_ANSWER_LETTERS = 32_000;
 
     private final Lesson lesson;
     private final Exercise exercise;
+    private final UUID givenGame;
     private final Duration timeLimit;
     private final HandedInReader reader = new HandedInReader();
 
@@ -44,6 +50,7 @@ public final class Grader implements AutoCloseable {
         this.lesson = lesson;
         this.timeLimit = timeLimit;
         exercise = lesson.exercise().orElseThrow();
+        givenGame = gameOf(exercise.given());
     }
 
     /** A teacher's own exercise, or an {@link InputException} that says why the file is none. */
@@ -64,13 +71,23 @@ public final class Grader implements AutoCloseable {
 
     /** Throws a {@link CancellationException} when cancelled, as {@link #grade(HandedInFile, Progress)} does. */
     public StudentGrade grade(Student student, Progress progress) {
-        return StudentGrade.of(
-                student.name(),
-                student.files().stream()
-                        .filter(file -> file.nature() != HandedInFile.Nature.EMPTY_FOLDER)
-                        .map(file -> grade(file, progress))
-                        .toList(),
-                gameOf(exercise.given()));
+        Duration limit = timeLimit.multipliedBy(LIMITS_A_STUDENT);
+        long start = System.nanoTime();
+        List<Grade> grades = new ArrayList<>();
+        for (HandedInFile file : student.files()) {
+            if (file.nature() != HandedInFile.Nature.EMPTY_FOLDER) {
+                boolean late = !grades.isEmpty()
+                        && Duration.ofNanos(System.nanoTime() - start).compareTo(limit) >= 0;
+                grades.add(
+                        late
+                                ? Grade.unread(
+                                        file,
+                                        "too slow: not marked within the " + seconds(limit)
+                                                + " for all of a student's files")
+                                : grade(file, progress));
+            }
+        }
+        return StudentGrade.of(student.name(), grades, givenGame);
     }
 
     /** A search that is cancelled gives bounds, which would be a wrong mark, so this then throws a {@link CancellationException}. */
@@ -106,8 +123,7 @@ public final class Grader implements AutoCloseable {
             return new Grade(
                     file, Optional.of(work.get(timeLimit.toNanos(), TimeUnit.NANOSECONDS)), Optional.of(content), "");
         } catch (TimeoutException slow) {
-            failure =
-                    "too slow: not marked within the time limit of " + Numbers.exact(timeLimit.toNanos() / 1e9) + " s";
+            failure = "too slow: not marked within the time limit of " + seconds(timeLimit);
         } catch (ExecutionException failed) {
             failure = describe(failed.getCause());
         } catch (InterruptedException interrupted) {
@@ -126,6 +142,10 @@ public final class Grader implements AutoCloseable {
             return answer;
         }
         return answer.substring(0, answer.offsetByCodePoints(0, MOST_ANSWER_LETTERS)) + "…";
+    }
+
+    private static String seconds(Duration time) {
+        return Numbers.exact(time.toNanos() / 1e9) + " s";
     }
 
     private static String describe(@Nullable Throwable failure) {

@@ -47,7 +47,6 @@ public final class HandedInFiles {
     private final Progress progress;
     private final List<HandedInFile> found = new ArrayList<>();
     private final Set<Path> seen = new HashSet<>();
-    private final Allowance all = new Allowance(MarkingLimits.ALL_FILES, MarkingLimits.ALL_UNPACKED_BYTES);
 
     /** How much may come out of zips, and how much has. */
     private static final class Allowance {
@@ -140,7 +139,7 @@ public final class HandedInFiles {
             if (Files.exists(path) && !FileTypes.isFile(path)) {
                 add(item, HandedInFile.Nature.OTHER, "this is not an ordinary file");
             } else {
-                file(item, all);
+                file(item, List.of());
             }
         }
     }
@@ -155,8 +154,8 @@ public final class HandedInFiles {
         }
     }
 
-    /** {@code shared} is the allowance of the zip that the file is in. */
-    private void file(HandedInFile file, Allowance shared) {
+    /** {@code around} holds the allowances that the file counts against: that of all in the zip on the disk, then that of its own zip. */
+    private void file(HandedInFile file, List<Allowance> around) {
         progress.checkCancelled();
         int before = found.size();
         String name = file.name();
@@ -169,19 +168,19 @@ public final class HandedInFiles {
                     || (head.startsWith("PK\3\4")
                             && !DOCUMENT_NAME.matcher(name).matches());
             if (zip && !isDocument(file)) {
-                lookInto(file, shared);
+                lookInto(file, around);
             } else if (OTHER_ARCHIVE.matcher(name).matches() && nature != HandedInFile.Nature.ANSWER) {
                 add(file, HandedInFile.Nature.ANSWER, "this kind of archive cannot be opened; only a zip can");
             } else {
                 add(file, nature, "");
             }
         } catch (InputException problem) {
+            if (!around.isEmpty() && around.get(0).excess().isPresent()) {
+                throw problem;
+            }
             found.subList(before, found.size()).clear();
             add(file, zip ? HandedInFile.Nature.ANSWER : natureOf(name, ""), String.valueOf(problem.getMessage()));
         }
-        all.excess().ifPresent(excess -> {
-            throw new InputException("together the zips hold " + excess + "; mark the class in parts");
-        });
     }
 
     private static HandedInFile.Nature natureOf(String name, String head) {
@@ -200,11 +199,14 @@ public final class HandedInFiles {
                 && IntStream.range(0, zip.count()).mapToObj(zip::name).anyMatch(DOCUMENT_PARTS::contains);
     }
 
-    private void lookInto(HandedInFile file, Allowance shared) {
+    private void lookInto(HandedInFile file, List<Allowance> around) {
+        Allowance all = around.isEmpty()
+                ? new Allowance(MarkingLimits.ALL_FILES, MarkingLimits.ALL_UNPACKED_BYTES)
+                : around.get(0);
         Allowance allowance = switch (file.location().entries().size()) {
             case 0 -> new Allowance(MarkingLimits.ZIP_FILES, MarkingLimits.ZIP_UNPACKED_BYTES);
             case 1 -> new Allowance(MarkingLimits.INNER_ZIP_FILES, MarkingLimits.INNER_ZIP_UNPACKED_BYTES);
-            default -> shared;
+            default -> around.get(1);
         };
         OpenZip zip = reader.zip(file.location());
         allowance.take(file, zip);
@@ -212,12 +214,15 @@ public final class HandedInFiles {
             throw new InputException("the zip holds " + excess);
         });
         all.take(file, zip);
+        all.excess().ifPresent(excess -> {
+            throw new InputException("the zip and the zips in it hold " + excess);
+        });
         int before = found.size();
         for (HandedInFile entry : entriesOf(file, zip)) {
             if (entry.nature() == HandedInFile.Nature.EMPTY_FOLDER) {
                 found.add(entry);
             } else {
-                file(entry, allowance);
+                file(entry, List.of(all, allowance));
             }
         }
         if (found.stream().skip(before).allMatch(entry -> entry.nature() == HandedInFile.Nature.EMPTY_FOLDER)) {

@@ -19,7 +19,7 @@ public final class MarkingLimits {
     static final long INNER_ZIP_UNPACKED_BYTES = 200_000_000;
     static final int ZIP_DEPTH = 3;
 
-    /** All the zips of one marking together. */
+    /** A zip on the disk together with all the zips in it. */
     static final int ALL_FILES = 50_000;
 
     static final long ALL_UNPACKED_BYTES = 5_000_000_000L;

@@ -225,12 +225,37 @@ class GraderTest {
     void aClassPastALimitIsRefused() {
         assertThatThrownBy(() -> mark(Zips.ofEmptyFiles(10_001)))
                 .hasMessageEndingWith("class.zip: the zip holds more than the limit of 10,000 files");
+    }
+
+    @Test
+    void aZipOfTooManyZipsInAFolderSpoilsOnlyItsRow() throws IOException {
         byte[] large = Zips.withListed(Zips.ofEmptyFiles(4), SIZE, 49_000_000);
-        assertThatThrownBy(() -> mark(Zips.of(IntStream.range(0, 26)
+        Files.write(
+                folder.resolve("ann.zip"),
+                Zips.of(IntStream.range(0, 26)
                         .boxed()
                         .flatMap(n -> Stream.<Object>of(n + ".zip", large))
-                        .toArray())))
-                .hasMessageStartingWith("together the zips hold more than the limit of 5,000 MB");
+                        .toArray()));
+        Files.write(folder.resolve("ben.zip"), Zips.of("a.json", RIGHT));
+        assertThat(column(mark(folder), 1))
+                .isEqualTo(Map.of(
+                        "ann",
+                        "the zip and the zips in it hold more than the limit of 5,000 MB when unpacked",
+                        "ben",
+                        ""));
+    }
+
+    @Test
+    void oneStudentsFilesShareATimeLimit() throws IOException {
+        Path zip = Files.write(
+                folder.resolve("class.zip"), Zips.of("ann/a.json", "", "ann/b.json", RIGHT, "ben.json", ""));
+        try (Grader grader = new Grader(LESSON, Duration.ZERO)) {
+            Student ann = Students.of(HandedInFiles.among(List.of(zip), List.of(), Progress.NONE))
+                    .get(0);
+            assertThat(grader.grade(ann, Progress.NONE).reason())
+                    .isEqualTo(
+                            "a.json: the file is empty; b.json: too slow: not marked within the 0 s for all of a student's files");
+        }
     }
 
     @Test
