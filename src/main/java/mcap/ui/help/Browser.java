@@ -20,14 +20,18 @@ public final class Browser {
     }
 
     static void show(String opener, Path page) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(opener, page.toAbsolutePath().toString())
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        if (OperatingSystem.current().openerReportsFailure()
-                && process.waitFor(SECONDS_TO_FAIL, TimeUnit.SECONDS)
-                && process.exitValue() != 0) {
-            throw new IOException(opener + " ended with status " + process.exitValue());
+        try {
+            Process process = new ProcessBuilder(opener, page.toAbsolutePath().toString())
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            if (OperatingSystem.current().openerReportsFailure()
+                    && process.waitFor(SECONDS_TO_FAIL, TimeUnit.SECONDS)
+                    && process.exitValue() != 0) {
+                throw new IOException(opener + " ended with status " + process.exitValue());
+            }
+        } catch (IOException failure) {
+            throw new IOException("No web browser could be started: " + failure.getMessage(), failure);
         }
     }
 }
