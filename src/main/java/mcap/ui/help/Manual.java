@@ -22,7 +22,7 @@ public final class Manual {
             Map.entry(
                     "Using the app",
                     List.of("window", "rules", "equilibria", "experiments", "import", "own-algorithm", "starting")),
-            Map.entry("Teaching", List.of("teaching", "lessons", "exercises")));
+            Map.entry("Teaching", List.of("teaching", "lessons", "exercises", "marking")));
 
     private Manual() {}
 
