@@ -46,7 +46,10 @@ class ParameterRecipeTest {
     void theParameterChangesTheGameAndTheWorkingFollows(Parameter parameter) {
         boolean matters = false;
         for (int seed = 0; seed < 12; seed++) {
-            double usual = parameter.isDerived() || parameter.defaultValue() == 0 ? 1 : parameter.defaultValue();
+            // A default of 0 says nothing of the size at which a parameter begins to matter.
+            double usual = parameter.isDerived()
+                    ? 1
+                    : parameter.defaultValue() == 0 ? Math.pow(10, seed - 7) : parameter.defaultValue();
             double value =
                     usual * Math.pow(2, 3 * new Random(31L * seed * seed).nextDouble() * (seed % 4 < 2 ? 1 : -1));
             Game game = new Game(

@@ -96,7 +96,7 @@ final class PlayerBar extends VBox {
                         "to-end", Feather.SKIP_FORWARD, "Skip to the end", () -> playback.seek(Integer.MAX_VALUE)),
                 timeline,
                 Controls.shownWhen(Controls.styled(random, Styles.ACCENT, Styles.BUTTON_OUTLINED), offerRandom),
-                speed);
+                Controls.shownWhen(speed, offerRandom.not()));
         row.disableProperty()
                 .bind(Bindings.createBooleanBinding(
                         () -> state.shownMoment().isEmpty(), playback.momentProperty(), state.staleProperty()));
