@@ -16,9 +16,9 @@ public final class ChartClicks {
         Object subject = null;
         if (entity instanceof XYItemEntity item && item.getDataset() instanceof LineDataset lines) {
             subject = lines.dot(item.getSeriesIndex(), item.getItem()).subject();
-        } else if (entity instanceof CategoryItemEntity bar && bar.getColumnKey() instanceof MethodBars.Key key) {
+        } else if (entity instanceof CategoryItemEntity bar && bar.getColumnKey() instanceof MethodBars.BarKey key) {
             subject = key.method();
-        } else if (entity instanceof CategoryLabelEntity label && label.getKey() instanceof MethodBars.Key key) {
+        } else if (entity instanceof CategoryLabelEntity label && label.getKey() instanceof MethodBars.BarKey key) {
             subject = key.method();
         }
         return Optional.ofNullable(subject).filter(type::isInstance).map(type::cast);

@@ -84,7 +84,7 @@ public final class ComparisonCharts {
         return new PlotChart(title, comparison.game().scenario(), description, false, theme -> {
             MethodBars bars = new MethodBars(theme);
             paths.forEach((method, path) -> bars.add(
-                    new MethodBars.Key(method, "From " + start(method)),
+                    new MethodBars.BarKey(method, "From " + start(method)),
                     path.steps().size() + ending(path),
                     summary(comparison, method, path),
                     path.steps().size()));
@@ -215,7 +215,7 @@ public final class ComparisonCharts {
                         + " + " + waiting.toLowerCase(Locale.ROOT) + " " + Numbers.seconds(time) + " = "
                         + Numbers.seconds(state.energyCost() + time);
                 bars.add(
-                        new MethodBars.Key(method, comparison.label(method)),
+                        new MethodBars.BarKey(method, comparison.label(method)),
                         Numbers.readable(state.energyCost() + time),
                         tooltip,
                         state.energyCost(),

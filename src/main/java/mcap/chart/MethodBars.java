@@ -48,9 +48,9 @@ final class MethodBars {
     private float nameWidth;
 
     /** The key of a column. */
-    record Key(Method method, String label) implements Comparable<Key> {
+    record BarKey(Method method, String label) implements Comparable<BarKey> {
         @Override
-        public int compareTo(Key other) {
+        public int compareTo(BarKey other) {
             return method.compareTo(other.method);
         }
 
@@ -64,7 +64,7 @@ final class MethodBars {
         this.theme = theme;
     }
 
-    void add(Key key, String total, String tooltip, double... parts) {
+    void add(BarKey key, String total, String tooltip, double... parts) {
         for (int part = 0; part < parts.length; part++) {
             data.addValue(parts[part], Integer.valueOf(part), key);
         }
@@ -154,7 +154,7 @@ final class MethodBars {
         StackedBarRenderer renderer = new StackedBarRenderer() {
             @Override
             public Paint getItemPaint(int part, int column) {
-                Color colour = theme.of(((Key) data.getColumnKey(column)).method());
+                Color colour = theme.of(((BarKey) data.getColumnKey(column)).method());
                 return part == 0 ? colour : pale(colour);
             }
         };

@@ -7,7 +7,7 @@ import java.util.DoubleSummaryStatistics;
  *
  * @param place the words that follow its number, such as "at 5 CAPs"
  */
-record ClaimCase(PairedDraws draws, String place, Verdict verdict) {
+record ClaimCase(PairedDraws draws, String place, ClaimVerdict verdict) {
     /** A difference that is smaller than this comes from rounding. */
     private static final double ROUNDING = 1e-9;
 
@@ -15,11 +15,11 @@ record ClaimCase(PairedDraws draws, String place, Verdict verdict) {
     static ClaimCase between(PairedDraws draws, String place, double least, double most) {
         double low = draws.mean() - draws.margin();
         double high = draws.mean() + draws.margin();
-        Verdict verdict = Verdict.TOO_CLOSE;
+        ClaimVerdict verdict = ClaimVerdict.TOO_CLOSE;
         if (draws.doubt().isEmpty() && low >= least && high <= most) {
-            verdict = Verdict.HOLDS;
+            verdict = ClaimVerdict.HOLDS;
         } else if (draws.doubt().isEmpty() && (high < least || low > most)) {
-            verdict = Verdict.FAILS;
+            verdict = ClaimVerdict.FAILS;
         }
         return new ClaimCase(draws, place, verdict);
     }
@@ -40,7 +40,7 @@ record ClaimCase(PairedDraws draws, String place, Verdict verdict) {
     static ClaimCase everPositive(PairedDraws draws, String place) {
         DoubleSummaryStatistics range = draws.range();
         boolean proven = draws.doubt().isEmpty() && range.getMin() > -ROUNDING && range.getMax() > ROUNDING;
-        return proven ? new ClaimCase(draws, place, Verdict.HOLDS) : above(draws, place, 0);
+        return proven ? new ClaimCase(draws, place, ClaimVerdict.HOLDS) : above(draws, place, 0);
     }
 
     String text() {

@@ -37,11 +37,11 @@ public final class PaperClaims {
     }
 
     /** None for a figure that is not one of {@link PaperFigures}. */
-    public static List<Claim> of(Figure figure) {
+    public static List<CheckedClaim> of(Figure figure) {
         return figure.inPaper() ? new PaperClaims(figure).all() : List.of();
     }
 
-    private List<Claim> all() {
+    private List<CheckedClaim> all() {
         if (figure.results().size() > 1) {
             return List.of(constraintsCost());
         }
@@ -52,7 +52,8 @@ public final class PaperClaims {
         // With constraints the paper says only that the methods compare as before, and that the cost still rises.
         boolean constrained = figure.sweep().source() instanceof ScenarioSource.Drawn drawn && drawn.placement();
         String is = constrained ? " is still " : " is ";
-        List<Claim> claims = new ArrayList<>(List.of(nearOptimum(Method.MCAP, is), nearOptimum(Method.MCAP_NE, is)));
+        List<CheckedClaim> claims =
+                new ArrayList<>(List.of(nearOptimum(Method.MCAP, is), nearOptimum(Method.MCAP_NE, is)));
         if (!constrained) {
             claims.add(equilibriumImproves());
         }
@@ -64,7 +65,7 @@ public final class PaperClaims {
         return List.copyOf(claims);
     }
 
-    private Claim nearOptimum(Method method, String is) {
+    private CheckedClaim nearOptimum(Method method, String is) {
         return claim(
                 method.label() + is + "near the optimum",
                 "At every value, it is at most " + NEAR_PERCENT + "% above the optimum.",
@@ -76,7 +77,7 @@ public final class PaperClaims {
                                 NEAR_PERCENT)));
     }
 
-    private Claim equilibriumImproves() {
+    private CheckedClaim equilibriumImproves() {
         return claim(
                 "MCAP-NE improves on MCAP",
                 "At every value, it saves some of MCAP's cost. It can never cost more, so one draw with a saving decides.",
@@ -91,7 +92,7 @@ public final class PaperClaims {
                                 at(point))));
     }
 
-    private Claim randomIsWorse(String is) {
+    private CheckedClaim randomIsWorse(String is) {
         return claim(
                 "Random" + is + "far worse",
                 "At every value, it costs over " + FAR_PERCENT + "% more than MCAP.",
@@ -103,7 +104,7 @@ public final class PaperClaims {
                                 FAR_PERCENT)));
     }
 
-    private Claim costTrend(String subject) {
+    private CheckedClaim costTrend(String subject) {
         boolean falls = variable.equals(SweepVariable.CAPS);
         return claim(
                 subject + (falls ? "falls" : "rises") + " with "
@@ -130,10 +131,10 @@ public final class PaperClaims {
         });
         return Stream.concat(
                 Stream.of(falls ? ClaimCase.below(change, place, 0) : ClaimCase.above(change, place, 0)),
-                steps.filter(step -> step.verdict() == Verdict.FAILS));
+                steps.filter(step -> step.verdict() == ClaimVerdict.FAILS));
     }
 
-    private Claim costLevelsOff() {
+    private CheckedClaim costLevelsOff() {
         List<Double> values = figure.sweep().values();
         int middle = values.size() / 2;
         return claim(
@@ -149,7 +150,7 @@ public final class PaperClaims {
                                 LEVEL_PERCENT)));
     }
 
-    private Claim constraintsCost() {
+    private CheckedClaim constraintsCost() {
         return claim(
                 "Constraints raise the cost",
                 "At every value, the same draws cost more with the constraints than without them. Random is not counted.",
@@ -168,7 +169,7 @@ public final class PaperClaims {
                                         0))));
     }
 
-    private Claim randomStartDoubles() {
+    private CheckedClaim randomStartDoubles() {
         return claim(
                 "A random start more than doubles the iterations",
                 "At every value, Random-NE's iterations minus twice MCAP-NE's are above 0.",
@@ -184,7 +185,7 @@ public final class PaperClaims {
                 }));
     }
 
-    private Claim iterationsRise() {
+    private CheckedClaim iterationsRise() {
         return claim(
                 "More users noticeably add iterations",
                 "From the first value to the last, the iterations rise by over " + NOTICEABLE_ITERATIONS + ".",
@@ -197,7 +198,7 @@ public final class PaperClaims {
     }
 
     /** Each value is compared with the one that is nearest to the paper's default. */
-    private Claim iterationsStay() {
+    private CheckedClaim iterationsStay() {
         boolean caps = variable.equals(SweepVariable.CAPS);
         double usual = variable.parameter().map(Parameter::defaultValue).orElse((double) TableTwo.CAPS);
         List<Double> values = figure.sweep().values();
@@ -233,18 +234,18 @@ public final class PaperClaims {
     }
 
     /** The cases are asked for only if the run has all that they need. */
-    private Claim claim(String statement, String rule, List<Method> needed, Supplier<Stream<ClaimCase>> cases) {
+    private CheckedClaim claim(String statement, String rule, List<Method> needed, Supplier<Stream<ClaimCase>> cases) {
         String missing = needed.stream()
                 .filter(method -> !hasRun(method))
                 .map(Method::label)
                 .collect(Collectors.joining(" and "));
         if (!missing.isEmpty()) {
-            return Claim.untested(statement, rule, "This run leaves out " + missing + ".");
+            return CheckedClaim.untested(statement, rule, "This run leaves out " + missing + ".");
         }
         if (!figure.isComplete()) {
-            return Claim.untested(statement, rule, "Not every point of this figure is finished.");
+            return CheckedClaim.untested(statement, rule, "Not every point of this figure is finished.");
         }
-        return Claim.decided(statement, rule, cases.get().toList());
+        return CheckedClaim.decided(statement, rule, cases.get().toList());
     }
 
     private List<Method> curves() {

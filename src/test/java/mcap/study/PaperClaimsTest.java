@@ -51,14 +51,14 @@ class PaperClaimsTest {
                 .toList());
     }
 
-    private static Claim claim(Figure figure, String statement) {
+    private static CheckedClaim claim(Figure figure, String statement) {
         return PaperClaims.of(figure).stream()
                 .filter(claim -> claim.statement().startsWith(statement))
                 .findFirst()
                 .orElseThrow();
     }
 
-    private static Verdict verdict(String name, String statement, Results... sweeps) {
+    private static ClaimVerdict verdict(String name, String statement, Results... sweeps) {
         return claim(figure(name, TEN, Set.of(), sweeps), statement).verdict();
     }
 
@@ -82,7 +82,7 @@ class PaperClaimsTest {
         "4.5, 3, 0.1, HOLDS",
         "5.5, 3, 0.1, IN_PART"
     })
-    void theIntervalOfThePairedGapDecides(double first, double others, double noise, Verdict expected) {
+    void theIntervalOfThePairedGapDecides(double first, double others, double noise, ClaimVerdict expected) {
         assertThat(verdict(
                         "cost-vs-caps",
                         NEAR,
@@ -92,7 +92,7 @@ class PaperClaimsTest {
 
     @Test
     void theFindingsGiveTheNumbersAndTheirPlaces() {
-        Claim claim = claim(
+        CheckedClaim claim = claim(
                 figure(
                         "cost-vs-caps",
                         TEN,
@@ -123,7 +123,7 @@ class PaperClaimsTest {
                         "not proven",
                         figure("cost-vs-caps", TEN, Set.of(Method.OPTIMAL), near))
                 .forEach((reason, figure) -> {
-                    assertThat(claim(figure, NEAR).verdict()).isEqualTo(Verdict.TOO_CLOSE);
+                    assertThat(claim(figure, NEAR).verdict()).isEqualTo(ClaimVerdict.TOO_CLOSE);
                     assertThat(claim(figure, NEAR).findings()).anyMatch(text -> text.contains(reason));
                 });
     }
@@ -136,16 +136,16 @@ class PaperClaimsTest {
                 Set.of(),
                 (method, n, draw) -> 1 + n);
         assertThat(claim(without, NEAR))
-                .extracting(Claim::verdict, Claim::findings)
-                .containsExactly(Verdict.NOT_TESTED, List.of("This run leaves out Optimal."));
-        assertThat(claim(without, "Cost rises").verdict()).isEqualTo(Verdict.HOLDS);
+                .extracting(CheckedClaim::verdict, CheckedClaim::findings)
+                .containsExactly(ClaimVerdict.NOT_TESTED, List.of("This run leaves out Optimal."));
+        assertThat(claim(without, "Cost rises").verdict()).isEqualTo(ClaimVerdict.HOLDS);
         Figure begun = without.withResults(List.of(new SweepResult(
                 without.sweep(), without.results().get(0).points().subList(0, 6))));
-        assertThat(claim(begun, "Cost rises").verdict()).isEqualTo(Verdict.NOT_TESTED);
+        assertThat(claim(begun, "Cost rises").verdict()).isEqualTo(ClaimVerdict.NOT_TESTED);
         assertThat(PaperFigures.plan(TEN))
                 .allSatisfy(plan -> assertThat(PaperClaims.of(plan))
                         .isNotEmpty()
-                        .allMatch(claim -> claim.verdict() == Verdict.NOT_TESTED));
+                        .allMatch(claim -> claim.verdict() == ClaimVerdict.NOT_TESTED));
         assertThat(PaperClaims.of(Figure.of(without.results().get(0), Metric.COST)))
                 .isEmpty();
     }
@@ -154,16 +154,16 @@ class PaperClaimsTest {
     void oneSavingShowsAnImprovementUnlessAnotherDrawLoses() {
         String improves = "MCAP-NE improves";
         assertThat(verdict("cost-vs-users", improves, above(Method.MCAP, (method, n, draw) -> draw == 0 ? 1 : 0)))
-                .isEqualTo(Verdict.HOLDS);
+                .isEqualTo(ClaimVerdict.HOLDS);
         assertThat(verdict("cost-vs-users", improves, above(Method.MCAP, (method, n, draw) -> sign(draw))))
-                .isEqualTo(Verdict.TOO_CLOSE);
+                .isEqualTo(ClaimVerdict.TOO_CLOSE);
         assertThat(verdict("cost-vs-users", improves, above(Method.MCAP, (method, n, draw) -> 0)))
-                .isEqualTo(Verdict.FAILS);
+                .isEqualTo(ClaimVerdict.FAILS);
     }
 
     @ParameterizedTest
     @CsvSource({"11, HOLDS", "9, FAILS"})
-    void farWorseIsOverTenPerCent(double percent, Verdict expected) {
+    void farWorseIsOverTenPerCent(double percent, ClaimVerdict expected) {
         assertThat(verdict("cost-vs-alpha", "Random", above(Method.RANDOM, (method, n, draw) -> percent)))
                 .isEqualTo(expected);
     }
@@ -171,36 +171,36 @@ class PaperClaimsTest {
     @Test
     void aTrendNeedsItsEndsAndNoStepBack() {
         Results rising = (method, n, draw) -> 100.0 * (1 + draw) + n;
-        assertThat(verdict("cost-vs-beta", "Cost rises", rising)).isEqualTo(Verdict.HOLDS);
-        assertThat(verdict("cost-vs-caps", "Cost falls", rising)).isEqualTo(Verdict.FAILS);
+        assertThat(verdict("cost-vs-beta", "Cost rises", rising)).isEqualTo(ClaimVerdict.HOLDS);
+        assertThat(verdict("cost-vs-caps", "Cost falls", rising)).isEqualTo(ClaimVerdict.FAILS);
         assertThat(verdict("cost-vs-caps", "Cost falls", (method, n, draw) -> 100 - n))
-                .isEqualTo(Verdict.HOLDS);
+                .isEqualTo(ClaimVerdict.HOLDS);
         assertThat(verdict("cost-vs-beta", "Cost rises", (method, n, draw) -> method == Method.MCAP ? 100 : 100 + n))
-                .isEqualTo(Verdict.IN_PART);
+                .isEqualTo(ClaimVerdict.IN_PART);
         assertThat(verdict("cost-vs-beta", "Cost rises", (method, n, draw) -> n == 3 ? 90 : 100 + n))
-                .isEqualTo(Verdict.IN_PART);
+                .isEqualTo(ClaimVerdict.IN_PART);
         assertThat(verdict("cost-vs-beta", "The rise levels", (method, n, draw) -> 100 + Math.min(n, 3)))
-                .isEqualTo(Verdict.HOLDS);
+                .isEqualTo(ClaimVerdict.HOLDS);
         assertThat(verdict("cost-vs-beta", "The rise levels", (method, n, draw) -> 100 + n))
-                .isEqualTo(Verdict.FAILS);
+                .isEqualTo(ClaimVerdict.FAILS);
     }
 
     @Test
     void iterationsAreHeldToTwiceAndToOneMore() {
         assertThat(verdict("iterations-vs-beta", "A random", (method, n, draw) -> method == Method.RANDOM_NE ? 7 : 3))
-                .isEqualTo(Verdict.HOLDS);
+                .isEqualTo(ClaimVerdict.HOLDS);
         assertThat(verdict("iterations-vs-beta", "A random", (method, n, draw) -> method == Method.RANDOM_NE ? 6 : 3))
-                .isEqualTo(Verdict.FAILS);
+                .isEqualTo(ClaimVerdict.FAILS);
         Results falling = (method, n, draw) -> 30 + draw - 2 * n;
-        assertThat(verdict("iterations-vs-caps", "More CAPs", falling)).isEqualTo(Verdict.HOLDS);
+        assertThat(verdict("iterations-vs-caps", "More CAPs", falling)).isEqualTo(ClaimVerdict.HOLDS);
         assertThat(verdict("iterations-vs-caps", "More CAPs", (method, n, draw) -> 2 * n))
-                .isEqualTo(Verdict.FAILS);
-        assertThat(verdict("iterations-vs-alpha", "α has no", falling)).isEqualTo(Verdict.FAILS);
+                .isEqualTo(ClaimVerdict.FAILS);
+        assertThat(verdict("iterations-vs-alpha", "α has no", falling)).isEqualTo(ClaimVerdict.FAILS);
         assertThat(verdict("iterations-vs-alpha", "α has no", (method, n, draw) -> draw))
-                .isEqualTo(Verdict.HOLDS);
-        assertThat(verdict("iterations-vs-users", "More users", falling)).isEqualTo(Verdict.FAILS);
+                .isEqualTo(ClaimVerdict.HOLDS);
+        assertThat(verdict("iterations-vs-users", "More users", falling)).isEqualTo(ClaimVerdict.FAILS);
         assertThat(verdict("iterations-vs-users", "More users", (method, n, draw) -> n))
-                .isEqualTo(Verdict.HOLDS);
+                .isEqualTo(ClaimVerdict.HOLDS);
     }
 
     @Test
@@ -208,8 +208,8 @@ class PaperClaimsTest {
         Results free = (method, n, draw) -> 100.0 * (1 + draw);
         Results constrained = (method, n, draw) -> free.of(method, n, draw) + 1;
         assertThat(verdict("placement-vs-free", "Constraints", constrained, free))
-                .isEqualTo(Verdict.HOLDS);
+                .isEqualTo(ClaimVerdict.HOLDS);
         assertThat(verdict("placement-vs-free", "Constraints", free, constrained))
-                .isEqualTo(Verdict.FAILS);
+                .isEqualTo(ClaimVerdict.FAILS);
     }
 }

@@ -21,7 +21,7 @@ class ReproductionDocTest {
 
     @Test
     void theFiguresVerdictsAndIntervalsAreThoseOfTheDefaultRun() throws IOException {
-        Map<String, Claim> found = new HashMap<>();
+        Map<String, CheckedClaim> found = new HashMap<>();
         for (Figure figure : Experiment.run(PaperFigures.plan(SweepOptions.PAPER), Progress.NONE, partial -> {})) {
             PaperClaims.of(figure)
                     .forEach(claim -> assertThat(found.put(

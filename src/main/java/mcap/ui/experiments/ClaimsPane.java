@@ -13,7 +13,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import mcap.study.Claim;
+import mcap.study.CheckedClaim;
 import mcap.study.Figure;
 import mcap.study.PaperClaims;
 import mcap.ui.kit.Controls;
@@ -32,7 +32,7 @@ final class ClaimsPane extends LazyPane {
     private final VBox list = new VBox(3);
     private final VBox reasons = new VBox(2);
     private final GridPane layout = Grids.of(List.of(52.0, 48.0), List.of());
-    private List<Claim> claims = List.of();
+    private List<CheckedClaim> claims = List.of();
     private boolean stacked;
 
     ClaimsPane(ObservableValue<Optional<Figure>> figure) {
@@ -52,14 +52,14 @@ final class ClaimsPane extends LazyPane {
 
     @Override
     protected void refresh() {
-        List<Claim> now = figure.getValue().map(PaperClaims::of).orElse(List.of());
+        List<CheckedClaim> now = figure.getValue().map(PaperClaims::of).orElse(List.of());
         stacked = now.size() <= MOST_ABOVE_REASONS || getWidth() < LEAST_WIDTH_BESIDE;
         GridPane.setColumnSpan(list, stacked ? 2 : 1);
         GridPane.setConstraints(reasons, stacked ? 0 : 1, stacked ? 1 : 0, stacked ? 2 : 1, 1);
         if (now.equals(claims)) {
             return;
         }
-        String chosen = chosen().map(Claim::statement).orElse("");
+        String chosen = chosen().map(CheckedClaim::statement).orElse("");
         claims = now;
 
         List<RadioButton> rows = now.stream().map(this::row).toList();
@@ -72,8 +72,8 @@ final class ClaimsPane extends LazyPane {
                 .ifPresent(group::selectToggle);
     }
 
-    private Optional<Claim> chosen() {
-        return Optional.ofNullable(group.getSelectedToggle()).map(row -> (Claim) row.getUserData());
+    private Optional<CheckedClaim> chosen() {
+        return Optional.ofNullable(group.getSelectedToggle()).map(row -> (CheckedClaim) row.getUserData());
     }
 
     private void explain() {
@@ -81,14 +81,15 @@ final class ClaimsPane extends LazyPane {
         chosen().ifPresent(claim -> {
             reasons.getChildren()
                     .add(Controls.explained(
-                            Controls.paragraph("Rule: " + claim.rule(), Styles.TEXT_BOLD), Claim.METHOD));
+                            Controls.paragraph("Rule: " + claim.rule(), Styles.TEXT_BOLD), CheckedClaim.METHOD));
             reasons.getChildren()
                     .add(Controls.explained(
-                            Controls.paragraph(String.join(stacked ? " " : "\n", claim.findings())), Claim.METHOD));
+                            Controls.paragraph(String.join(stacked ? " " : "\n", claim.findings())),
+                            CheckedClaim.METHOD));
         });
     }
 
-    private RadioButton row(Claim claim) {
+    private RadioButton row(CheckedClaim claim) {
         Label verdict = Controls.label(
                 claim.verdict().label(),
                 Styles.TEXT_BOLD,
@@ -101,7 +102,7 @@ final class ClaimsPane extends LazyPane {
         // Unseen copies of the other verdicts make all rows' verdicts as wide as the widest.
         StackPane aligned = new StackPane(verdict);
         aligned.setAlignment(Pos.CENTER_LEFT);
-        claims.stream().map(Claim::verdict).distinct().forEach(other -> {
+        claims.stream().map(CheckedClaim::verdict).distinct().forEach(other -> {
             Label unseen = Controls.label(other.label() + " ", Styles.TEXT_BOLD);
             unseen.setVisible(false);
             aligned.getChildren().add(unseen);

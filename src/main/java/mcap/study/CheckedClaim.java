@@ -11,36 +11,36 @@ import java.util.stream.Stream;
  * @param rule what the results must show for it to hold
  * @param findings the numbers that decided, in a few sentences
  */
-public record Claim(String statement, String rule, Verdict verdict, List<String> findings) {
+public record CheckedClaim(String statement, String rule, ClaimVerdict verdict, List<String> findings) {
     /** How to read the findings. */
     public static final String METHOD =
             "Each number is a mean of draw-by-draw comparisons, with its 95% interval. A case is too close to call if its interval reaches across the rule's limit. A claim holds if every case meets the rule, holds in part if some meet it and some do not, and fails if some do not and none does.";
 
     private static final int MOST_LISTED = 3;
 
-    static Claim untested(String statement, String rule, String reason) {
-        return new Claim(statement, rule, Verdict.NOT_TESTED, List.of(reason));
+    static CheckedClaim untested(String statement, String rule, String reason) {
+        return new CheckedClaim(statement, rule, ClaimVerdict.NOT_TESTED, List.of(reason));
     }
 
-    static Claim decided(String statement, String rule, List<ClaimCase> cases) {
+    static CheckedClaim decided(String statement, String rule, List<ClaimCase> cases) {
         List<String> findings = Stream.of(
-                        describe("Not met", Verdict.FAILS, cases),
-                        describe("Too close to call", Verdict.TOO_CLOSE, cases),
-                        describe("Met", Verdict.HOLDS, cases),
+                        describe("Not met", ClaimVerdict.FAILS, cases),
+                        describe("Too close to call", ClaimVerdict.TOO_CLOSE, cases),
+                        describe("Met", ClaimVerdict.HOLDS, cases),
                         cases.stream()
                                 .flatMap(one -> one.draws().doubt().stream())
                                 .distinct())
                 .flatMap(sentences -> sentences)
                 .toList();
-        return new Claim(
+        return new CheckedClaim(
                 statement,
                 rule,
-                Verdict.of(cases.stream().map(ClaimCase::verdict).toList()),
+                ClaimVerdict.of(cases.stream().map(ClaimCase::verdict).toList()),
                 findings);
     }
 
     /** Lists the cases that have this verdict or, of many, the least and the greatest. */
-    private static Stream<String> describe(String heading, Verdict verdict, List<ClaimCase> all) {
+    private static Stream<String> describe(String heading, ClaimVerdict verdict, List<ClaimCase> all) {
         List<ClaimCase> cases =
                 all.stream().filter(one -> one.verdict() == verdict).toList();
         if (cases.size() <= MOST_LISTED) {

@@ -3,7 +3,7 @@ package mcap.study;
 import java.util.List;
 
 /** Whether a run bears out a claim, or one of the comparisons behind it. */
-public enum Verdict {
+public enum ClaimVerdict {
     HOLDS("Holds"),
     FAILS("Fails"),
     IN_PART("Holds in part"),
@@ -12,7 +12,7 @@ public enum Verdict {
 
     private final String label;
 
-    Verdict(String label) {
+    ClaimVerdict(String label) {
         this.label = label;
     }
 
@@ -21,7 +21,7 @@ public enum Verdict {
     }
 
     /** A claim holds only if every comparison does, and one that fails refutes it. */
-    static Verdict of(List<Verdict> comparisons) {
+    static ClaimVerdict of(List<ClaimVerdict> comparisons) {
         if (comparisons.contains(FAILS)) {
             return comparisons.contains(HOLDS) ? IN_PART : FAILS;
         }
