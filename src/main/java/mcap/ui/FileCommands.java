@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.property.ObjectProperty;
@@ -44,6 +45,7 @@ final class FileCommands {
     private final ReadOnlyObjectWrapper<Optional<OpenLesson>> lesson = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final StringBinding name;
     private Fingerprint onDisk = Fingerprint.NONE;
+    private Consumer<Path> lessonOpener = path -> {};
 
     /** The exercise that the document answers, as its file keeps it. Closing the exercise's panel does not forget it. */
     private String exerciseKey = "";
@@ -138,7 +140,18 @@ final class FileCommands {
     void open() {
         context.choosers()
                 .open("Open a scenario", FileChoosers.FileKind.SCENARIO)
-                .ifPresent(this::open);
+                .ifPresent(path -> {
+                    if (FileChoosers.FileKind.LESSON.matches(path)) {
+                        lessonOpener.accept(path);
+                    } else {
+                        open(path);
+                    }
+                });
+    }
+
+    /** What Open does when the chosen file is a lesson. */
+    void openLessonsWith(Consumer<Path> opener) {
+        lessonOpener = opener;
     }
 
     /** The file is read before the question, so that a bad one costs nothing, and after it, in case it was just saved to. */

@@ -8,17 +8,14 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.value.ObservableDoubleValue;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import mcap.exercise.Changeable;
-import mcap.exercise.Exercise;
-import mcap.exercise.ForbiddenChange;
 import mcap.io.lesson.Lesson;
 import mcap.io.lesson.Lessons;
 import mcap.model.Scenario;
+import mcap.ui.exercise.EditGuard;
 import mcap.ui.kit.FileChoosers;
 import mcap.ui.kit.UiContext;
 import mcap.ui.marking.MarkingWindow;
@@ -32,25 +29,15 @@ final class LessonCommands {
     private final ReadOnlyObjectWrapper<Optional<LessonPanel>> panel = new ReadOnlyObjectWrapper<>(Optional.empty());
     private @Nullable MarkingWindow marking;
 
-    LessonCommands(UiContext context, FileCommands files, ObservableDoubleValue ignored) {
-        this(context, files);
-    }
-
     LessonCommands(UiContext context, FileCommands files) {
         this.context = context;
         this.files = files;
-        context.state().document().setGuard(this::allows);
+        context.state()
+                .document()
+                .setGuard(new EditGuard(
+                        () -> files.openExercise().flatMap(open -> open.lesson().exercise()), context.dialogs()));
+        files.openLessonsWith(this::open);
         files.lessonProperty().subscribe(open -> panel.set(open.map(lesson -> new LessonPanel(lesson, context, this))));
-    }
-
-    private boolean allows(Scenario before, Scenario after) {
-        Optional<Exercise> exercise =
-                files.openExercise().flatMap(open -> open.lesson().exercise());
-        Optional<ForbiddenChange> refusal = exercise.flatMap(open -> open.refusal(before, after));
-        refusal.ifPresent(change -> context.dialogs()
-                .notice("That was taken back. " + change.sentence(Changeable::label) + ".\n"
-                        + exercise.orElseThrow().permissions()));
-        return refusal.isEmpty();
     }
 
     /** The open lesson, for the window to show. */
@@ -68,13 +55,22 @@ final class LessonCommands {
                 "Open a lesson…",
                 () -> context.choosers()
                         .open("Open a lesson", FileChoosers.FileKind.LESSON)
-                        .ifPresent(this::open)));
+                        .ifPresent(this::openChosen)));
         items.add(new SeparatorMenuItem());
         ExerciseAuthoring authoring = new ExerciseAuthoring(context, files, this::teach);
         items.add(item.apply("New exercise…", authoring::create));
         items.add(item.apply("Edit an exercise…", authoring::edit));
         items.add(item.apply("Mark…", this::mark));
         return items;
+    }
+
+    /** A student may well look here for the saved work on an exercise. */
+    private void openChosen(Path file) {
+        if (FileChoosers.FileKind.SCENARIO.matches(file)) {
+            files.open(file);
+        } else {
+            open(file);
+        }
     }
 
     void open(Path file) {
@@ -112,13 +108,17 @@ final class LessonCommands {
         files.closeLesson();
     }
 
-    void handIn() {
+    /** The standing is how far the goals are met, in words. */
+    void handIn(Lesson lesson, String standing) {
         files.handIn()
                 .ifPresent(file -> context.dialogs()
                         .ask(
                                 "Your work is saved",
-                                "It is in the file " + file.toAbsolutePath()
-                                        + ".\n\nGive that file to your teacher: the app sends nothing. To go on with the exercise, open the file again.",
+                                standing + ". The file is " + file.toAbsolutePath()
+                                        + "\n\nGive that file to your teacher: the app sends nothing. To go on with it later, "
+                                        + (lesson.key().isEmpty()
+                                                ? "open the exercise and then the file."
+                                                : "open the file again."),
                                 ButtonType.OK));
     }
 

@@ -1,7 +1,7 @@
 package mcap.ui;
 
 import atlantafx.base.theme.Styles;
-import javafx.scene.Node;
+import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -20,33 +20,60 @@ final class LessonPanel extends VBox {
 
     private static final double LEAST_WIDTH = 240;
 
-    private final OpenLesson open;
-    private final LessonCommands commands;
     private final LessonText text;
     private final ScrollPane page;
 
     LessonPanel(OpenLesson open, UiContext context, LessonCommands commands) {
-        this.open = open;
-        this.commands = commands;
+
         Lesson lesson = open.lesson();
         setId("lesson");
         getStyleClass().add("sidebar");
 
         setMinWidth(LEAST_WIDTH);
-        Label title = Controls.growing(Controls.paragraph(lesson.title(), Styles.TITLE_4));
-        title.setMaxWidth(Double.MAX_VALUE);
+        Label title = Controls.paragraph(lesson.title(), Styles.TITLE_4);
         Button close = Controls.styled(
                 Controls.iconButton("close-lesson", Feather.X, "Close the lesson", commands::close), Styles.FLAT);
         text = new LessonText(lesson.blocks(), scenario -> commands.show(open, scenario));
         VBox content = Controls.styled(Controls.column(text), "padded");
+        VBox heading = Controls.growing(new VBox(title));
+        FlowPane actions = Controls.styled(new FlowPane(), "flow", "heading-row");
         lesson.exercise().ifPresent(exercise -> {
-            content.getChildren().add(0, new GoalsPanel(exercise, context));
+            GoalsPanel goals = new GoalsPanel(exercise, context);
+            heading.getChildren().add(goals.standing());
+            content.getChildren().add(0, goals);
             content.getChildren().add(new AnswerBox(exercise, context.state().document()));
+            actions.getChildren()
+                    .add(Controls.styled(
+                            Controls.button(
+                                    "hand-in",
+                                    "Hand in…",
+                                    "Save your scenario and your answer as a file for your teacher",
+                                    () -> commands.handIn(
+                                            lesson, goals.standing().getText())),
+                            Styles.ACCENT,
+                            Styles.SMALL));
         });
+        actions.getChildren()
+                .add(Controls.styled(
+                        Controls.button(
+                                "restart-lesson",
+                                "Start over",
+                                "Load the lesson's scenario again",
+                                () -> commands.teach(open)),
+                        Styles.SMALL));
+        following(open)
+                .ifPresent(next -> actions.getChildren()
+                        .add(Controls.styled(
+                                Controls.button(
+                                        "next-lesson",
+                                        open.isExercise() ? "Next" : "Next lesson",
+                                        next.title(),
+                                        () -> commands.teach(OpenLesson.of(next))),
+                                Styles.SMALL)));
         page = Controls.growing(Controls.scrolling(content));
         page.setFocusTraversable(true);
         page.accessibleTextProperty().bind(text.shownTextProperty());
-        getChildren().addAll(Controls.styled(Controls.row(title, close), "heading-row", "ruled"), page, actions());
+        getChildren().addAll(Controls.styled(Controls.row(heading, close), "heading-row", "ruled"), page, actions);
     }
 
     /** Back to the top, with the hints and answers folded. */
@@ -55,35 +82,11 @@ final class LessonPanel extends VBox {
         page.setVvalue(0);
     }
 
-    private Node actions() {
-        FlowPane actions = Controls.styled(new FlowPane(), "flow", "heading-row");
-        if (open.isExercise()) {
-            actions.getChildren()
-                    .add(Controls.styled(
-                            Controls.button(
-                                    "hand-in",
-                                    "Hand in…",
-                                    "Save your scenario and your answer as a file for your teacher",
-                                    commands::handIn),
-                            Styles.ACCENT));
-        }
-        actions.getChildren()
-                .add(Controls.button(
-                        "restart-lesson",
-                        "Start over",
-                        "Load the lesson's scenario again",
-                        () -> commands.teach(open)));
-        (open.isExercise() ? Lessons.exercises() : Lessons.builtIn())
+    private static Optional<Lesson> following(OpenLesson open) {
+        return (open.isExercise() ? Lessons.exercises() : Lessons.builtIn())
                 .stream()
                         .dropWhile(other -> !other.equals(open.lesson()))
                         .skip(1)
-                        .findFirst()
-                        .ifPresent(next -> actions.getChildren()
-                                .add(Controls.button(
-                                        "next-lesson",
-                                        open.isExercise() ? "Next" : "Next lesson",
-                                        next.title(),
-                                        () -> commands.teach(OpenLesson.of(next)))));
-        return actions;
+                        .findFirst();
     }
 }

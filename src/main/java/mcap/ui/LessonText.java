@@ -124,7 +124,7 @@ final class LessonText extends VBox {
     private static Region flow(TextBlock block) {
         TextFlow flow = new TextFlow();
         for (Lesson.Span span : block.spans()) {
-            Text text = new Text(Numbers.unbroken(span.text()));
+            Text text = new Text(Numbers.unbroken(span.text()).replace(" = ", "\u00a0=\u00a0"));
             if (block.kind() == Lesson.BlockKind.HEADING) {
                 text.getStyleClass().add("panel-title");
             } else if (span.bold()) {

@@ -10,10 +10,13 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import mcap.exercise.ChangeList;
 import mcap.exercise.Changeable;
 import mcap.exercise.Exercise;
@@ -47,6 +50,7 @@ class ExercisePanelTest extends WindowCase {
 
         interact(() -> state.document().edit(given -> given.withEverywhere(Parameter.BACKHAUL, 6)));
         awaitGoals("Solved", "Met: it is 50%");
+        assertThat(textOf("#standing")).isEqualTo("Solved");
         Scenario solution = scenario();
         ScenarioJson.write(folder.resolve("mine.json"), solution);
 
@@ -105,7 +109,7 @@ class ExercisePanelTest extends WindowCase {
         assertThat(scenario()).isEqualTo(given);
         until(() -> lookup((Predicate<Node>) node -> node instanceof Label label
                         && label.getText() != null
-                        && label.getText().contains("taken back. Positions may not change: u1"))
+                        && label.getText().contains("taken back. Positions may not change in this exercise"))
                 .tryQuery()
                 .isPresent());
         interact(() -> state.nextRound());
@@ -165,9 +169,17 @@ class ExercisePanelTest extends WindowCase {
         fill("#change-least", "1");
         assertThat(textOf("#exercise-complaint")).isEqualTo("CAP CPU: give both bounds, or neither.");
         fill("#change-most", "10,5");
+        Window editor = ask(() -> lookup("#exercise-title").query().getScene().getWindow());
+        Platform.runLater(() -> editor.fireEvent(new WindowEvent(editor, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        until(() -> lookup("Discard").tryQuery().isPresent());
+        interact(() -> from(lookup("Discard").query().getScene().getRoot())
+                .lookup("Cancel")
+                .queryButton()
+                .fire());
         Path file = folder.resolve("week.md");
         answers.addAll(List.of(file, file));
-        answer("Save and try…");
+        assertThat(ask(editor::isShowing)).isTrue();
+        interact(() -> lookup("Save and try…").queryButton().fire());
         awaitGoals("below 10 s", "You may set CAP CPU between 1 and 10.5 GHz.");
 
         clickOn("_Lessons").clickOn("Edit an exercise…");

@@ -29,8 +29,7 @@ public record ExerciseDraft(String title, String task, List<String> hints, Exerc
 
     /** One with no text and no goal yet. */
     public static ExerciseDraft of(Scenario scenario) {
-        return new ExerciseDraft(
-                scenario.name(), "", List.of(), new Exercise(scenario, List.of(), List.of()), List.of());
+        return new ExerciseDraft("", "", List.of(), new Exercise(scenario, List.of(), List.of()), List.of());
     }
 
     /** Whatever else a hand-written exercise holds stays in the task, or in the hint that it follows. */
@@ -84,7 +83,9 @@ public record ExerciseDraft(String title, String task, List<String> hints, Exerc
         }
         text.add(Lessons.FENCE)
                 .add("\n# " + title.strip().replaceAll("\\s+", " ").replaceAll("[\\\\`*_\\[\\]<&#]", "\\\\$0"));
-        text.add("\n" + task.strip());
+        if (!task.isBlank()) {
+            text.add("\n" + task.strip());
+        }
         for (int n = 0; n < steps.size(); n++) {
             text.add("\n" + HINT + (n + 1) + "\n\n" + steps.get(n).strip());
         }

@@ -1,6 +1,5 @@
 package mcap.ui.exercise;
 
-import java.util.function.BooleanSupplier;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
@@ -14,6 +13,7 @@ import mcap.ui.state.Document;
 /** An exercise's written answer, which is kept as the scenario's notes. What is typed in one go undoes as one. */
 public final class AnswerBox extends VBox {
     private Subscription following = Subscription.EMPTY;
+    private boolean syncing;
 
     public AnswerBox(Exercise exercise, Document document) {
         TextArea box = ClipboardText.area("");
@@ -25,10 +25,8 @@ public final class AnswerBox extends VBox {
         title.setLabelFor(box);
         getStyleClass().add("stack");
         getChildren().addAll(title, box);
-        BooleanSupplier differs = () -> !exercise.answerIn(exercise.withAnswer(document.scenario(), box.getText()))
-                .equals(exercise.answerIn(document.scenario()));
         box.textProperty().subscribe((was, typed) -> {
-            if (differs.getAsBoolean()) {
+            if (!syncing) {
                 document.preview(scenario -> exercise.withAnswer(scenario, typed));
             }
         });
@@ -37,8 +35,12 @@ public final class AnswerBox extends VBox {
             following.unsubscribe();
             if (scene != null) {
                 following = document.scenarioProperty().subscribe(scenario -> {
-                    if (differs.getAsBoolean()) {
-                        box.setText(exercise.answerIn(scenario));
+                    String answer = exercise.answerIn(scenario);
+                    // What counts as no answer, such as a first space, may still be typed.
+                    if (!answer.equals(exercise.answerIn(exercise.withAnswer(scenario, box.getText())))) {
+                        syncing = true;
+                        box.setText(answer);
+                        syncing = false;
                     }
                 });
             }

@@ -24,6 +24,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.stage.WindowEvent;
 import mcap.exercise.Changeable;
 import mcap.exercise.Exercise;
 import mcap.exercise.Mark;
@@ -47,7 +48,8 @@ import mcap.ui.state.Job;
 public final class ExerciseEditor {
     private static final ButtonType SAVE = new ButtonType("Save and try…", ButtonBar.ButtonData.YES);
     private static final double WIDTH = 840;
-    private static final double HEIGHT = 390;
+    private static final double HEIGHT = 420;
+    private static final double LABEL_WIDTH = 40;
 
     private final UiContext context;
     private final ExerciseDraft original;
@@ -118,6 +120,7 @@ public final class ExerciseEditor {
         dialog.setResizable(true);
         Button button = (Button) dialog.getDialogPane().lookupButton(SAVE);
         button.setDefaultButton(false);
+        button.getStyleClass().add(Styles.ACCENT);
         button.disableProperty().bind(complaint.textProperty().isNotEmpty());
         button.addEventFilter(ActionEvent.ACTION, event -> {
             save.apply(draft().toLesson()).ifPresentOrElse(saved::add, event::consume);
@@ -130,6 +133,11 @@ public final class ExerciseEditor {
                 event.consume();
             }
         });
+        // JavaFX would close the window even after the question was answered with Cancel.
+        dialog.getDialogPane().getScene().getWindow().addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, event -> {
+            event.consume();
+            ((Button) dialog.getDialogPane().lookupButton(ButtonType.CANCEL)).fire();
+        });
         dialog.setOnShown(shown -> Platform.runLater(title::requestFocus));
         dialog.showAndWait();
         job.abandon();
@@ -137,20 +145,30 @@ public final class ExerciseEditor {
     }
 
     private Node content() {
-        VBox fields = Controls.column(
-                Controls.row(Controls.labelFor("Title", title), Controls.growing(title)), task, goals, changes, hints);
+        VBox fields = Controls.column(labelled("Title", title), labelled("Task", task), goals, changes, hints);
         if (!open.equals(original.exercise().given())) {
             fields.getChildren().add(0, useOpen);
         }
         fields.setPadding(new Insets(2, 12, 2, 2));
         ScrollPane page = Controls.growing(Controls.scrolling(fields));
-        page.setPrefSize(WIDTH, HEIGHT);
+        // A new hint would otherwise appear out of sight.
+        hints.heightProperty().subscribe((was, now) -> {
+            if (edited && now.doubleValue() > was.doubleValue()) {
+                Platform.runLater(() -> page.setVvalue(page.getVmax()));
+            }
+        });
         VBox messages = new VBox(
                 Controls.shownWhen(complaint, complaint.textProperty().isNotEmpty()),
                 Controls.shownWhen(warning, warning.textProperty().isNotEmpty()));
         VBox content = Controls.column(page, messages);
         content.setPrefSize(WIDTH, HEIGHT);
         return content;
+    }
+
+    private static Node labelled(String name, Node field) {
+        Label label = Controls.labelFor(name, field);
+        label.setPrefWidth(LABEL_WIDTH);
+        return Controls.row(label, Controls.growing(field));
     }
 
     private GoalRow goalRow(Measure measure, Relation relation, String number) {
@@ -169,6 +187,7 @@ public final class ExerciseEditor {
         TextArea area = ClipboardText.area(text);
         area.setId(id);
         area.setWrapText(true);
+        area.setPrefColumnCount(1);
         area.setPrefRowCount(rows);
         area.setMinHeight(Region.USE_PREF_SIZE);
         area.setPromptText(prompt);

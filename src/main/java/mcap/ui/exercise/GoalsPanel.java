@@ -36,6 +36,7 @@ public final class GoalsPanel extends VBox {
     private final Exercise exercise;
     private final Job job;
     private final PauseTransition patience = new PauseTransition(javafx.util.Duration.millis(PATIENCE_MILLIS));
+    private final Label standing = Controls.paragraph("");
     private Subscription following = Subscription.EMPTY;
     private Scenario marked;
     private Mark latest;
@@ -44,6 +45,7 @@ public final class GoalsPanel extends VBox {
     public GoalsPanel(Exercise exercise, UiContext context) {
         this.exercise = exercise;
         setId("goals");
+        standing.setId("standing");
         getStyleClass().add("goals");
         // Not one of the window's jobs: the status line and its Cancel are for work that the user asked for.
         job = new Job(Platform::runLater, reason -> context.dialogs().error("The goals were not checked", reason));
@@ -67,6 +69,23 @@ public final class GoalsPanel extends VBox {
                 mark(context.state().scenario());
             }
         });
+    }
+
+    /** One line on how far the goals are met, for a place that does not scroll away. */
+    public Label standing() {
+        return standing;
+    }
+
+    private String standingText() {
+        if (!latest.isComplete() || latest.isPassed()) {
+            return latest.isPassed() ? "Solved" : "The goals are being checked";
+        }
+        long met = latest.results().stream()
+                .filter(result -> result.verdict() == GoalResult.Verdict.MET)
+                .count();
+        return latest.forbiddenChanges().isEmpty()
+                ? met + " of " + Numbers.count(latest.results().size(), "goal") + " met"
+                : "A change is not allowed";
     }
 
     private void mark(Scenario scenario) {
@@ -107,11 +126,15 @@ public final class GoalsPanel extends VBox {
         }
         lines.add(Controls.paragraph(exercise.permissions(), Styles.TEXT_MUTED));
         getChildren().setAll(lines);
+        standing.setText(standingText());
+        standing.getStyleClass()
+                .setAll("label", Styles.TEXT_BOLD, latest.isPassed() ? Styles.SUCCESS : Styles.TEXT_MUTED);
         pseudoClassStateChanged(SOLVED, latest.isPassed());
     }
 
     private Node line(GoalResult result) {
-        Label goal = Controls.paragraph(Numbers.unbroken(result.goal().words(marked.moves())));
+        Label goal = Controls.paragraph(
+                Numbers.unbroken(result.goal().words(marked.moves())).replaceFirst(" (?=\\S+$)", "\u00a0"));
         String value = Numbers.unbroken(result.valueText());
         return switch (result.verdict()) {
             case MET -> line(Feather.CHECK_CIRCLE, Styles.SUCCESS, goal, state("Met: it is " + value, Styles.SUCCESS));

@@ -39,7 +39,9 @@ final class RowList<R extends Node> extends VBox {
     }
 
     void addBlank() {
-        add(blank.get());
+        R row = blank.get();
+        add(row);
+        row.requestFocus();
     }
 
     void add(R row) {
