@@ -5,7 +5,7 @@ from math import hypot, sqrt
 
 
 def share_out(options, vectors):
-    """The t at which the top eigenvalue of sum(v v' / (t - k)) is 1, and the users' weights. See model.md."""
+    """The t at which the top eigenvalue of sum(v v' / (t - k)) is 1, and the users' weights."""
     fixed = [option["fixedTime"] for option in options]
     q, t = [1 / sqrt(3)] * 3, 0
     for _ in range(1000):  # One step of Newton's method for t, and one of the power method for q.

@@ -73,8 +73,4 @@ final class ExternalOptions {
     void finish(Progress progress) {
         programs.forEach(program -> reports.put(program.method(), program.finish(progress)));
     }
-
-    void close() {
-        finish(Progress.NONE);
-    }
 }

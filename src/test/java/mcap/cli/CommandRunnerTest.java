@@ -83,7 +83,19 @@ class CommandRunnerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "evaluate", "generate", "export-sdp", "figures", "sweep", "equilibria", "import"})
+    @ValueSource(
+            strings = {
+                "solve",
+                "evaluate",
+                "generate",
+                "export-sdp",
+                "figures",
+                "sweep",
+                "equilibria",
+                "import",
+                "grade",
+                "example-program"
+            })
     void everyCommandHasHelpAVersionAndDocs(String command) throws IOException {
         assertThat(run("--help").out()).contains("  " + command + " ");
         assertThat(run(command + " --version").out()).contains(Resources.version());
@@ -92,7 +104,7 @@ class CommandRunnerTest {
         assertThat(help.out())
                 .startsWith("Usage: mcap-explorer " + command)
                 .isEqualTo(run("help " + command).out());
-        assertThat(Files.readString(Path.of("docs/command-line.md"))).contains("## `" + command + "`");
+        assertThat(Files.readString(Path.of("docs/command-line.md"))).containsPattern("(## |\\| )`" + command + "[` ]");
     }
 
     @ParameterizedTest

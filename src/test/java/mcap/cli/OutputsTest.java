@@ -2,6 +2,7 @@ package mcap.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -21,14 +22,31 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class OutputsTest extends CommandCase {
+    private static final String SWEEP =
+            "sweep @s.json --parameter alpha --values 1 --rounds 1 --methods local --metrics cost --each-round --size 420x360 -o @out";
+
     /** A command for each kind of output. # is the file that it writes, which lies in the folder "out". */
     private static final Map<String, String> WRITERS = new TreeMap<>(Map.of(
-            "g.json", "generate --users 2 -o #",
-            "s.dat-s", "export-sdp @s.json --relaxation tight -o #",
-            "e.nfg", "equilibria @s.json --nfg #",
-            "run.html", "solve @s.json --methods random-ne --run #",
-            "run.gif", "solve @s.json --methods random-ne --run #",
-            "cost.png", "solve @s.json --methods random --charts @out"));
+            "g.json",
+            "generate --users 2 -o #",
+            "s.dat-s",
+            "export-sdp @s.json --relaxation tight -o #",
+            "e.nfg",
+            "equilibria @s.json --nfg #",
+            "run.html",
+            "solve @s.json --methods random-ne --run #",
+            "run.gif",
+            "solve @s.json --methods random-ne --run #",
+            "cost.png",
+            "solve @s.json --methods random --charts @out",
+            "marks.csv",
+            "grade half-in-the-cloud @s.json -o #",
+            "cost-vs-alpha.csv",
+            SWEEP,
+            "cost-vs-alpha.svg",
+            SWEEP,
+            "cost-vs-alpha.settings.json",
+            SWEEP));
 
     @BeforeEach
     void writeInputs() throws IOException {
@@ -51,7 +69,7 @@ class OutputsTest extends CommandCase {
         Path file = folder.resolve("out").resolve(name);
         String scenario = Files.readString(folder.resolve("s.json"));
         for (String other : List.of(
-                name.matches("g.json|.*scenario.json") ? "{\"type\": \"FeatureCollection\"}" : scenario,
+                name.equals("g.json") ? "{\"type\": \"FeatureCollection\"}" : scenario,
                 Resources.text("assets/lessons/lying.md"),
                 "%PDF-1.7")) {
             Files.writeString(file, other);
@@ -125,5 +143,26 @@ class OutputsTest extends CommandCase {
         assertThat(run(line)).isEqualTo(2);
         assertThat(err.toString()).contains(cause).doesNotContain("Exception", "java.");
         assertThat(folder.resolve("out")).isEmptyDirectory();
+    }
+
+    @Test
+    void everyFileThatGoesIntoAFolderIsChecked() throws IOException {
+        assertThat(run(SWEEP)).isZero();
+        assertThat(run("solve @s.json --methods random --charts @out")).isZero();
+        File[] written = folder.resolve("out").toFile().listFiles();
+        assertThat(written).hasSize(9);
+        for (File file : written) {
+            byte[] earlier = Files.readAllBytes(file.toPath());
+            Files.writeString(file.toPath(), "%PDF-1.7");
+            assertThat(file.getName().startsWith("cost-vs") ? run(SWEEP) : write("cost.png"))
+                    .as(file.getName())
+                    .isEqualTo(2);
+            Files.write(file.toPath(), earlier);
+        }
+        assertThat(run(SWEEP)).isZero();
+
+        Files.writeString(folder.resolve("out/claims.md"), Resources.text("assets/lessons/lying.md"));
+        assertThat(run("figures -o @out")).isEqualTo(2);
+        assertThat(err.toString()).contains("claims.md holds a lesson");
     }
 }

@@ -118,6 +118,17 @@ class CompareTest extends WindowCase {
         assertThat(errors()).isEqualTo("thinking of Zoë");
         assertThat(file.resolveSibling("beside.txt")).exists();
 
+        interact(() -> state.viewProperty().set(View.EXPERIMENTS));
+        clickOn("Any sweep").clickOn("#sweep-program-0");
+        fill("#sweep-values", "5");
+        fill("#sweep-rounds", "2");
+        Files.writeString(file, ALL_LOCAL.replace("thinking", "dreaming"));
+        clickOn("#sweep-run");
+        idle();
+        assertThat(errors().lines()).containsExactly("dreaming of Zoë", "dreaming of Zoë");
+        until(() -> lookup("#sweep-chart").query().getAccessibleText().contains("greedy"));
+
+        interact(() -> state.viewProperty().set(View.COMPARE));
         clickOn("#open-answer");
         assertThat(moment().outcome().profile()).isEqualTo(Profile.allLocal(2));
         assertThat(narration()).contains("greedy");

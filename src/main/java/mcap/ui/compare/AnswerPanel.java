@@ -9,6 +9,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import mcap.external.ProgramReport;
@@ -35,7 +36,7 @@ final class AnswerPanel extends VBox {
         this.methods = methods;
         this.picked = picked;
         WindowState state = context.state();
-        Label title = Controls.styled(new Label(), "panel-title");
+        Label title = Controls.paragraph("", "panel-title");
         title.setId("answer-title");
         Button open = Controls.button(
                 "open-answer",
@@ -85,12 +86,13 @@ final class AnswerPanel extends VBox {
                 methods.programNews(),
                 picked,
                 state.document().scenarioProperty());
+        HBox heading = Controls.styled(
+                Controls.row(title, Controls.spacer(), Controls.styled(open, Styles.SMALL)), "heading-row");
+        heading.setMinHeight(USE_PREF_SIZE);
         getStyleClass().add("side");
         getChildren()
                 .addAll(
-                        Controls.styled(
-                                Controls.row(title, Controls.spacer(), Controls.styled(open, Styles.SMALL)),
-                                "heading-row"),
+                        heading,
                         Controls.shownWhen(Controls.growing(map), hasMap),
                         Controls.shownWhen(Controls.styled(program, "heading-row"), isProgram));
     }
