@@ -57,13 +57,13 @@ final class RunOption {
             return false;
         }
         RunExport export = new RunExport(Run.of(comparison, first.get()), comparison.search(), RunDisplay.MAP);
+        Optional<String> notice;
         try (TerminalProgress progress = new TerminalProgress(err, "Drawing the run", () -> false)) {
-            if (FileContent.byName(file).equals(Optional.of(FileContent.GIF))) {
-                export.animation(file, ImageSize.SLIDE_WIDE, progress);
-            } else {
-                export.page(file, progress);
-            }
+            notice = FileContent.byName(file).equals(Optional.of(FileContent.GIF))
+                    ? export.animation(file, ImageSize.SLIDE_WIDE, progress)
+                    : export.page(file, progress);
         }
+        notice.ifPresent(err::println);
         err.println("The run of " + first.get().key() + " is in " + file);
         return true;
     }

@@ -6,11 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.time.Duration;
-import java.util.List;
-import java.util.Map;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -45,11 +41,12 @@ public final class PictureExport {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
             String perMetre = Long.toString(Math.round(size.dpi() / METRES_PER_INCH));
-            IIOMetadataNode density = node(
-                    "pHYs",
-                    Map.of("pixelsPerUnitXAxis", perMetre, "pixelsPerUnitYAxis", perMetre, "unitSpecifier", "meter"));
+            IIOMetadataNode density = new IIOMetadataNode("pHYs");
+            density.setAttribute("pixelsPerUnitXAxis", perMetre);
+            density.setAttribute("pixelsPerUnitYAxis", perMetre);
+            density.setAttribute("unitSpecifier", "meter");
             writer.setOutput(out);
-            writer.write(new IIOImage(image, null, metadata(writer, image, List.of(density))));
+            writer.write(new IIOImage(image, null, metadata(writer, image, density)));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         } finally {
@@ -60,18 +57,7 @@ public final class PictureExport {
 
     /** An SVG of the same printed size as the PNG, whose text stays text. */
     public static String svg(Picture picture, ImageSize size) {
-        return SvgWriter.of(picture, size, false);
-    }
-
-    /** An SVG to be looked at and not edited: each text keeps its width, and so fits its box, in whatever font it is shown. */
-    public static String svgForAnyFont(Picture picture, ImageSize size) {
-        return SvgWriter.of(picture, size, true);
-    }
-
-    /** Writes a looping GIF. Frames are fetched and drawn one at a time, and the stream is left open. */
-    public static void gif(List<? extends Picture> frames, ImageSize size, Duration delay, OutputStream out)
-            throws IOException {
-        GifWriter.write(frames, size, delay, out);
+        return SvgWriter.of(picture, size);
     }
 
     static void paint(Picture picture, ImageSize size, Graphics2D graphics) {
@@ -81,18 +67,12 @@ public final class PictureExport {
         picture.paint(graphics, size.widthPoints(), size.heightPoints(), Theme.LIGHT);
     }
 
-    static IIOMetadataNode node(String name, Map<String, String> attributes) {
-        IIOMetadataNode node = new IIOMetadataNode(name);
-        attributes.forEach(node::setAttribute);
-        return node;
-    }
-
-    /** The writer's own metadata for this image, with these nodes of its native format added. */
-    static IIOMetadata metadata(ImageWriter writer, BufferedImage image, List<IIOMetadataNode> nodes)
+    /** The writer's own metadata for this image, with this node of its native format added. */
+    private static IIOMetadata metadata(ImageWriter writer, BufferedImage image, IIOMetadataNode node)
             throws IOException {
         IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
         IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
-        nodes.forEach(root::appendChild);
+        root.appendChild(node);
         metadata.mergeTree(metadata.getNativeMetadataFormatName(), root);
         return metadata;
     }

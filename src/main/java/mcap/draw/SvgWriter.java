@@ -1,7 +1,5 @@
 package mcap.draw;
 
-import java.awt.Font;
-import java.awt.font.FontRenderContext;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -24,15 +22,13 @@ import org.w3c.dom.NodeList;
 /** Draws a picture as SVG. */
 final class SvgWriter {
     /** The fallbacks are no wider than Inter, so labels stay apart on a machine that lacks it. */
-    private static final String FONTS = "Inter, Helvetica, Arial, 'Liberation Sans', sans-serif";
+    static final String FONTS = "Inter, Helvetica, Arial, 'Liberation Sans', sans-serif";
 
     private static final Pattern NOT_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]");
 
-    private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
-
     private SvgWriter() {}
 
-    static String of(Picture picture, ImageSize size, boolean fixedWidths) {
+    static String of(Picture picture, ImageSize size) {
         try {
             Document document = DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()
@@ -53,14 +49,14 @@ final class SvgWriter {
                 root.insertBefore(document.createElementNS(root.getNamespaceURI(), "desc"), root.getFirstChild())
                         .setTextContent(clean(picture.description()));
             }
-            tidyText(root, fixedWidths);
+            tidyText(root);
             return serialised(root);
         } catch (ParserConfigurationException | TransformerException impossible) {
             throw new IllegalStateException(impossible);
         }
     }
 
-    private static void tidyText(Element root, boolean fixedWidths) {
+    private static void tidyText(Element root) {
         root.setAttribute("font-family", FONTS);
         NodeList found = root.getElementsByTagName("*");
         List<Element> elements = IntStream.range(0, found.getLength())
@@ -70,32 +66,11 @@ final class SvgWriter {
             element.removeAttribute("font-family");
             if (element.getTagName().equals("text")) {
                 element.setTextContent(clean(element.getTextContent()));
-                if (fixedWidths) {
-                    fixWidth(element);
-                }
             }
         }
     }
 
-    /** Letters that Inter lacks are left at the width that the viewer's own font gives them. */
-    private static void fixWidth(Element text) {
-        Font font = (inherited(text, "font-weight").equals("bold") ? Fonts.bold(1) : Fonts.regular(1))
-                .deriveFont(Float.parseFloat(inherited(text, "font-size").replace("px", "")));
-        if (font.canDisplayUpTo(text.getTextContent()) < 0) {
-            double width = font.getStringBounds(text.getTextContent(), MEASURE).getWidth();
-            text.setAttribute("textLength", Numbers.significant(width, 4));
-            text.setAttribute("lengthAdjust", "spacingAndGlyphs");
-        }
-    }
-
-    /** The root has a value for every attribute of type. */
-    private static String inherited(Element element, String attribute) {
-        return !element.hasAttribute(attribute) && element.getParentNode() instanceof Element parent
-                ? inherited(parent, attribute)
-                : element.getAttribute(attribute);
-    }
-
-    private static String clean(String text) {
+    static String clean(String text) {
         return NOT_XML.matcher(text).replaceAll(" ");
     }
 

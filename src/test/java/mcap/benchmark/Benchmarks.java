@@ -19,6 +19,7 @@ public final class Benchmarks {
             new Section("search", "The exact search", SolverBenchmarks::search),
             new Section("equilibria", "All equilibria, by the clock on all cores", StudyBenchmarks::equilibria),
             new Section("figures", "The paper's ten figures, by the clock on all cores", StudyBenchmarks::figures),
+            new Section("export", "Exports of a run, by the clock on all cores", StudyBenchmarks::export),
             new Section("crowd", "Best responses of a crowd at 2 CAPs", SolverBenchmarks::crowd),
             new Section("live", "A drag with Live on", SolverBenchmarks::liveCity),
             new Section("growth", "Growth at one density, 10 users to a CAP", SolverBenchmarks::growth),

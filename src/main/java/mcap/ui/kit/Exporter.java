@@ -55,6 +55,12 @@ public final class Exporter {
         void write(Path target, Progress progress) throws IOException;
     }
 
+    /** A {@link FileJob} that says so if it had to leave something out. */
+    @FunctionalInterface
+    private interface LimitedJob {
+        Optional<String> write(Path target, Progress progress) throws IOException;
+    }
+
     /** Writes a picture as PNG or, if {@code vector}, as SVG. */
     @FunctionalInterface
     public interface PictureWriter {
@@ -104,12 +110,15 @@ public final class Exporter {
 
     /** Writes into a new folder of this name, or a numbered one, so that nothing is overwritten and no two exports mix. */
     public void folder(String name, FileJob writer) {
-        choosers.folder("Export into a new folder in")
+        newFolder(name).ifPresent(target -> write(target, writer));
+    }
+
+    private Optional<Path> newFolder(String name) {
+        return choosers.folder("Export into a new folder in")
                 .flatMap(parent -> Stream.iterate(1, number -> number + 1)
                         .map(number -> parent.resolve(number == 1 ? name : name + "-" + number))
                         .filter(target -> !Files.exists(target))
-                        .findFirst())
-                .ifPresent(target -> write(target, writer));
+                        .findFirst());
     }
 
     /** Adds a question about results that exist only in the window, which returns whether the app may quit. */
@@ -149,7 +158,8 @@ public final class Exporter {
     private Optional<ImageSize> askSize(RunExport export, String whole, String part) {
         int frames = export.run().frames();
         return sizes.ask(
-                        "Export the run as " + whole + Numbers.count(frames, part),
+                        "Export the run as " + whole + (export.frames() < frames ? "at most " : "")
+                                + Numbers.count(export.frames(), part),
                         export.slide(frames - 1),
                         List.of(PNG),
                         false)
@@ -157,17 +167,21 @@ public final class Exporter {
     }
 
     public void page(RunExport run) {
-        file(HTML, "run", run::page);
+        choosers.save("Export", HTML, "run").ifPresent(target -> writeLimited(target, run::page));
     }
 
     public void animation(RunExport run) {
         askSize(run, "an animated GIF of ", "frame")
-                .ifPresent(size -> file(GIF, "run", (file, progress) -> run.animation(file, size, progress)));
+                .ifPresent(size -> choosers.save("Export", GIF, "run")
+                        .ifPresent(target ->
+                                writeLimited(target, (file, progress) -> run.animation(file, size, progress))));
     }
 
     public void stills(RunExport run) {
         askSize(run, "", "PNG file")
-                .ifPresent(size -> folder("run", (folder, progress) -> run.stills(folder, size, progress)));
+                .ifPresent(size -> newFolder("run")
+                        .ifPresent(target ->
+                                writeLimited(target, (folder, progress) -> run.stills(folder, size, progress))));
     }
 
     /** Asks for a size, a format and a file. */
@@ -218,6 +232,13 @@ public final class Exporter {
     }
 
     private void write(Path target, FileJob writer) {
+        writeLimited(target, (file, progress) -> {
+            writer.write(file, progress);
+            return Optional.empty();
+        });
+    }
+
+    private void writeLimited(Path target, LimitedJob writer) {
         if (job.isRunning()) {
             dialogs.error(
                     "Nothing was exported",
@@ -226,8 +247,11 @@ public final class Exporter {
         }
         job.start("Exporting to " + target, task -> {
             try {
-                writer.write(target, task);
-                task.deliver(() -> dialogs.notice("Exported to " + target));
+                Optional<String> leftOut = writer.write(target, task);
+                // A notice would fade before the user came back to a long export.
+                task.deliver(() -> leftOut.ifPresentOrElse(
+                        sentence -> dialogs.error("Some steps were left out", sentence + "\nExported to " + target),
+                        () -> dialogs.notice("Exported to " + target)));
             } catch (IOException failure) {
                 task.deliver(() -> dialogs.error("The export failed", String.valueOf(failure.getMessage())));
             }
