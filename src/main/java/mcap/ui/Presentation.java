@@ -75,7 +75,7 @@ final class Presentation {
         turnTo((int) pictures.stream().limit(first).filter(Optional::isPresent).count());
         stage.setFullScreenExitHint(
                 stills.isEmpty()
-                        ? "Page Down and Page Up step, Space plays, S shows the shares, W the working, Esc leaves"
+                        ? "Page Down steps, Space plays, S: shares, W: working, Esc leaves"
                         : "Page Down and Page Up turn the page, Esc leaves");
         if (stills.isEmpty()) {
             if (state.shownMoment().isEmpty()) {

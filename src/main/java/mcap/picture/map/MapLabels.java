@@ -53,10 +53,9 @@ final class MapLabels {
         this.painter = painter;
         this.layout = layout;
         this.theme = theme;
-        // The cloud, the window's buttons, the scale bar and the legend.
+        // The cloud,  the scale bar and the legend.
         precious.add(Painter.around(layout.cloud(), 90, 50));
-        precious.add(new Rectangle2D.Double(0, 0, 300, 46));
-        precious.add(new Rectangle2D.Double(layout.width() - 290, 0, 290, 46));
+
         precious.add(new Rectangle2D.Double(0, layout.height() - 32, layout.width(), 32));
     }
 

@@ -33,9 +33,12 @@ public final class MapLayout {
     private final double width;
     private final double height;
     private final double radius;
+    private final double covered;
     private final Map<PlaceKey, Point2D> parted = new HashMap<>();
 
-    public MapLayout(Scenario scenario, Camera camera, double width, double height) {
+    /** @param covered how much of the top is of no use, because buttons lie over it */
+    MapLayout(Scenario scenario, Camera camera, double width, double height, double covered) {
+        this.covered = covered;
         this.scenario = scenario;
         this.camera = camera.stretch() == 1 || !distancesMatter(scenario) ? camera : camera.trueToScale();
         this.width = width;
@@ -118,7 +121,7 @@ public final class MapLayout {
 
     /** The cloud is not on the ground, so it keeps its place as the map moves. */
     Point2D cloud() {
-        return new Point2D.Double(width / 2, 32);
+        return new Point2D.Double(width / 2, covered + 32);
     }
 
     public Point2D toMetres(double x, double y) {

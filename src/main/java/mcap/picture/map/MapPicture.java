@@ -1,6 +1,7 @@
 package mcap.picture.map;
 
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +24,7 @@ import mcap.replay.Moment;
  * @param progress how far the links in motion have come, from 0 to 1
  * @param camera empty to show everything
  * @param following whether to centre on the movers of each step; with no camera, only in a city
+ * @param withButtons whether the window lays its buttons over the top of the map
  */
 public record MapPicture(
         Scenario scenario,
@@ -32,8 +34,26 @@ public record MapPicture(
         Set<PlaceKey> selected,
         Optional<Baseline> baseline,
         Optional<Camera> camera,
-        boolean following)
+        boolean following,
+        boolean withButtons)
         implements Picture {
+    /** On a narrower map the buttons would cover the cloud. */
+    private static final double ROOM_BETWEEN_BUTTONS = 660;
+
+    private static final double BUTTON_ROW = 40;
+
+    public MapPicture(
+            Scenario scenario,
+            Optional<Moment> result,
+            double progress,
+            boolean stale,
+            Set<PlaceKey> selected,
+            Optional<Baseline> baseline,
+            Optional<Camera> camera,
+            boolean following) {
+        this(scenario, result, progress, stale, selected, baseline, camera, following, false);
+    }
+
     /** The whole of a scenario's map, with no result. */
     public static MapPicture of(Scenario scenario) {
         return new MapPicture(
@@ -54,14 +74,17 @@ public record MapPicture(
     }
 
     public MapLayout layout(double width, double height) {
-        Camera view = camera.orElseGet(() -> Camera.fitting(scenario, width, height));
+        double covered = withButtons && width < ROOM_BETWEEN_BUTTONS ? BUTTON_ROW : 0;
+        Camera view = camera.orElseGet(
+                () -> Camera.fitting(scenario, width, height - covered).panned(0, covered / 2));
         List<Place> followed =
                 following && !stale && (camera.isPresent() || MapLayout.isCity(scenario)) ? placesOfStep() : List.of();
         return new MapLayout(
                 scenario,
                 followed.isEmpty() ? view : view.framing(followed, camera.isPresent(), width, height),
                 width,
-                height);
+                height,
+                covered);
     }
 
     @Override
@@ -81,6 +104,10 @@ public record MapPicture(
         moment.ifPresentOrElse(shown -> links.paint(shown, progress), () -> links.paintBackhaul(cap -> false));
         links.paintForbidden();
         MapLabels labels = new MapLabels(painter, layout, theme);
+        if (withButtons) {
+            labels.keepClear(new Rectangle2D.Double(0, 0, 300, 46));
+            labels.keepClear(new Rectangle2D.Double(width - 290, 0, 290, 46));
+        }
         MapNodes nodes = new MapNodes(painter, layout, theme, this, fresh, labels);
         Optional<MapMoves> moves = fresh.map(shown -> new MapMoves(painter, layout, theme, shown));
         nodes.paintBystanders();

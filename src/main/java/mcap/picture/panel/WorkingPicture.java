@@ -28,7 +28,7 @@ public record WorkingPicture(Working working) implements Picture {
     private static final double LINE = 18;
     private static final double LEAST_GAP = 5;
     private static final double MOST_GAP = 12;
-    private static final double NAMES = 92;
+    private static final double NAMES = 96;
     private static final double INDENT = 10;
 
     /** The type is enlarged only as far as it leaves lines this long. */
@@ -37,7 +37,7 @@ public record WorkingPicture(Working working) implements Picture {
     /** Text on one of an equation's lines. */
     private record Part(String text, double x, int line) {}
 
-    private record Block(Working.Equation equation, Part formula, List<Part> numbers, Part result) {
+    private record EquationLines(Working.Equation equation, Part formula, List<Part> numbers, Part result) {
         double height() {
             return LINE
                     * (1
@@ -65,7 +65,7 @@ public record WorkingPicture(Working working) implements Picture {
                 .findFirst()
                 .orElse(0.05);
         double width = fullWidth / scale;
-        List<Block> blocks = blocks(width);
+        List<EquationLines> blocks = blocks(width);
         double gap = Math.min(MOST_GAP, LEAST_GAP + (fullHeight / scale - heightAt(width)) / blocks.size());
         graphics.scale(scale, scale);
         Painter painter = new Painter(graphics);
@@ -75,7 +75,7 @@ public record WorkingPicture(Working working) implements Picture {
             y += LINE;
         }
         y += LEAST_GAP;
-        for (Block block : blocks) {
+        for (EquationLines block : blocks) {
             if (block.equals(blocks.get(blocks.size() - 1))) {
                 painter.box(0, y, width, block.height() + gap, Theme.faded(theme.highlight(), 0.2));
             }
@@ -92,14 +92,14 @@ public record WorkingPicture(Working working) implements Picture {
                 .toList();
     }
 
-    private List<Block> blocks(double width) {
+    private List<EquationLines> blocks(double width) {
         return working.equations().stream()
                 .map(equation -> block(equation, width - 2))
                 .toList();
     }
 
     /** The result ends the numbers' line if it fits there, or else the first line, or else it gets its own. */
-    private static Block block(Working.Equation equation, double width) {
+    private static EquationLines block(Working.Equation equation, double width) {
         double formulaWidth = formulaWidth(equation.formula());
         boolean beside = NAMES + formulaWidth <= width;
         Part formula = new Part(equation.formula(), beside ? NAMES : INDENT, beside ? 0 : 1);
@@ -109,7 +109,7 @@ public record WorkingPicture(Working working) implements Picture {
         double room = resultX - INDENT;
         double afterFormula = formula.x() + formulaWidth + 5;
         if (afterFormula + plainWidth(numbers) <= room) {
-            return new Block(
+            return new EquationLines(
                     equation,
                     formula,
                     List.of(new Part(numbers, afterFormula, formula.line())),
@@ -124,7 +124,7 @@ public record WorkingPicture(Working working) implements Picture {
         } else {
             line = !beside || afterFormula <= room ? 0 : last.line() + 1;
         }
-        return new Block(equation, formula, lines, new Part(result, resultX, line));
+        return new EquationLines(equation, formula, lines, new Part(result, resultX, line));
     }
 
     private static List<Part> wrapped(String numbers, double left, int firstLine, double width) {
@@ -141,7 +141,7 @@ public record WorkingPicture(Working working) implements Picture {
         return lines;
     }
 
-    private static void paintBlock(Painter painter, Theme theme, Block block, double y) {
+    private static void paintBlock(Painter painter, Theme theme, EquationLines block, double y) {
         painter.text(block.equation().name(), Fonts.regular(TYPE - 1), theme.muted(), 2, y, Painter.LEFT);
         double x = block.formula().x();
         for (MatchResult piece : PIECE.matcher(block.formula().text()).results().toList()) {

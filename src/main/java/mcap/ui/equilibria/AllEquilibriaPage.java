@@ -181,7 +181,8 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
                     .setAll(answer.map(survey -> survey.found().cheapest()).orElse(List.of()));
             answer.ifPresent(survey -> picked.set(Optional.of(survey.found().best())));
         });
-        Label title = Controls.label("", "panel-title");
+        Label title = Controls.growing(Controls.paragraph("", "panel-title"));
+        title.setMaxWidth(Double.MAX_VALUE);
         title.setId("picked-equilibrium");
         title.textProperty()
                 .bind(picked.map(now -> now.map(row -> "An equilibrium with system cost " + Numbers.seconds(row.cost()))
@@ -191,8 +192,7 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
                 Styles.SMALL);
         GridPane grid = Controls.growing(Grids.of(List.of(100.0), List.of(62.0, 38.0)));
         grid.addColumn(0, map, list);
-        return Controls.styled(
-                new VBox(Controls.styled(Controls.row(title, Controls.spacer(), open), "heading-row"), grid), "side");
+        return Controls.styled(new VBox(Controls.styled(Controls.row(title, open), "heading-row"), grid), "side");
     }
 
     private void explore() {

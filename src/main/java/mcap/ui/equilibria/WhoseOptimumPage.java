@@ -36,7 +36,7 @@ import mcap.ui.state.WindowState;
 /** What the users themselves pay under the paper's optimum and under others, and what a toll changes. */
 final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
     private static final String TOLL =
-            "A toll makes each user pay extra for the round time. It only steers the moves: the money can be paid back, so all costs here leave it out.";
+            "A toll makes each user pay extra for the round time. It only steers the moves, so the costs here leave it out.";
 
     private final WindowState state;
     private final BackgroundResult<Findings> findings;
@@ -141,38 +141,38 @@ final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
         table.text(
                 "Outcome",
                 "All local: nobody offloads. MCAP-NE: where selfish moves from the paper's start end. Optimal: the least system cost. Best for users: the least total own cost.\nA toll's equilibrium is where best responses end when everybody starts on its device",
-                230,
+                200,
                 NamedProfile::name);
         table.number(
                 "Total own cost (s)",
                 CostMeasure.TOTAL_OWN.help(),
-                130,
+                124,
                 row -> Numbers.readable(row.outcome().totalOwnCost()));
         table.number(
                 "System cost (s)",
                 CostMeasure.SYSTEM.help(),
-                120,
+                112,
                 row -> Numbers.readable(row.outcome().cost()));
         table.number(
                 "Round time (s)",
                 "When the last task is done",
-                115,
+                108,
                 row -> Numbers.readable(row.outcome().roundTime()));
         table.number(
                 "Offload",
                 "The users that do not run on their device",
-                70,
+                62,
                 row -> String.valueOf(
                         row.outcome().users().size() - row.outcome().profile().countOn(Tier.LOCAL)));
         table.number(
                 "Pay less",
                 "The users that pay less than if nobody offloaded",
-                80,
+                70,
                 row -> String.valueOf(row.balance().winners()));
         table.number(
                 "Pay more",
                 "The users that pay more than if nobody offloaded",
-                80,
+                76,
                 row -> String.valueOf(row.balance().losers()));
         table.onOpen(this::explore);
         table.setMinHeight(6 * table.getFixedCellSize() + 38);

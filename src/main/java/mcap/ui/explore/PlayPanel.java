@@ -7,15 +7,12 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import mcap.game.Game;
 import mcap.game.Profile;
 import mcap.game.UserOutcome;
-import mcap.model.MoveRule;
 import mcap.replay.Moment;
 import mcap.text.Numbers;
 import mcap.ui.kit.Controls;
@@ -26,6 +23,8 @@ import mcap.ui.state.WindowState;
 /** The rule for who moves, playing by hand, and predicting the steps. */
 final class PlayPanel extends StackPane {
     private static final int MOST_NAMES = 12;
+    private static final String BY_HAND =
+            "To move a user by hand, click it on the map, then click one of its options on the right. A user marked ! could gain by moving.";
 
     private final WindowState state;
 
@@ -57,6 +56,11 @@ final class PlayPanel extends StackPane {
         predict.selectedProperty().bindBidirectional(state.playback().predictingProperty());
         Label score = Controls.label("", Styles.TEXT_BOLD);
         score.textProperty().bind(state.hand().scoreProperty());
+        Label help = Controls.paragraph("", Styles.TEXT_MUTED);
+        help.textProperty()
+                .bind(state.document()
+                        .scenarioProperty()
+                        .map(scenario -> scenario.moves().help() + " " + BY_HAND));
         Label hint = Controls.paragraph("", Styles.TEXT_BOLD);
         hint.setId("play-state");
         Controls.follow(
@@ -72,24 +76,14 @@ final class PlayPanel extends StackPane {
                 state.playback().momentProperty(),
                 state.staleProperty(),
                 state.document().scenarioProperty());
-        // A clicker sends these keys, and right after a click on Predict they would only scroll this panel.
-        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP) {
-                Runnable step =
-                        event.getCode() == KeyCode.PAGE_DOWN ? state.playback()::forward : state.playback()::back;
-                state.freshMoment().ifPresent(now -> step.run());
-                event.consume();
-            }
-        });
+
         getChildren()
                 .add(Controls.scrolling(Controls.styled(
                         Controls.column(
-                                rule(),
-                                Controls.styled(new FlowPane(begin, once, finish, predict, score), "flow"),
+                                Controls.styled(new FlowPane(rule(), predict, score), "flow"),
+                                Controls.styled(new FlowPane(begin, once, finish), "flow"),
                                 hint,
-                                Controls.paragraph(
-                                        "Select a user on the map, then click one of its options on the right to move it there. A user marked ! could gain by moving. Step back to take a move back.",
-                                        Styles.TEXT_MUTED)),
+                                help),
                         "padded")));
     }
 
@@ -104,14 +98,13 @@ final class PlayPanel extends StackPane {
                 state.document().edit(scenario -> scenario.withMoves(now));
             }
         });
-        Label help = Controls.paragraph("", Styles.TEXT_MUTED);
-        help.textProperty().bind(choice.ruleProperty().map(MoveRule::help));
-        return Controls.row(Controls.labelFor("Who moves", choice), choice, help);
+
+        return Controls.row(Controls.labelFor("Who moves", choice), choice);
     }
 
     private static String hint(Moment moment) {
         if (moment.asking()) {
-            return "Your guess: select a user, then click the option that it will take. Step forward to give up.";
+            return "Your guess: click a user, then the option that it will take. Step forward to give up.";
         }
         if (!moment.marksWhoCouldGain()) {
             return "Predict hides who could gain. Step forward for the next question.";

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -13,9 +14,12 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.RowConstraints;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import mcap.model.Scope;
 import mcap.replay.Baseline;
 import mcap.replay.Moment;
@@ -28,6 +32,9 @@ import mcap.ui.state.WindowState;
 /** Sliders for the parameters that matter most, and a pinned baseline to see what they change. */
 final class WhatIfPanel extends HBox {
     private static final int MOST_MOVES_LISTED = 40;
+
+    /** In less width the baseline goes under the sliders, which would be too short to drag. */
+    private static final double ROOM_FOR_BOTH = 640;
 
     private final WindowState state;
     private boolean syncing;
@@ -48,12 +55,22 @@ final class WhatIfPanel extends HBox {
                 state.selection().keysProperty(),
                 state.liveProperty());
         sliders.add(scope, 0, sliders.getRowCount(), 3, 1);
-        ScrollPane baseline = Controls.styled(Controls.scrolling(baseline()), "baseline");
+        Node pinned = baseline();
+        StackPane beside = new StackPane(pinned);
+        ScrollPane baseline = Controls.styled(Controls.scrolling(beside), "baseline");
         baseline.prefWidthProperty().bind(widthProperty().multiply(0.37));
         baseline.setMinWidth(Region.USE_PREF_SIZE);
-        ScrollPane knobs = Controls.growing(Controls.scrolling(sliders));
+        VBox stacked = new VBox(Controls.growing(sliders));
+        ScrollPane knobs = Controls.growing(Controls.scrolling(stacked));
         knobs.setFitToHeight(true);
-        getChildren().addAll(knobs, baseline);
+        ObservableValue<Boolean> wide = widthProperty().map(width -> width.doubleValue() >= ROOM_FOR_BOTH);
+        wide.subscribe(both -> {
+            Pane home = both ? beside : stacked;
+            if (!home.getChildren().contains(pinned)) {
+                home.getChildren().add(pinned);
+            }
+        });
+        getChildren().addAll(knobs, Controls.shownWhen(baseline, wide));
     }
 
     private String reach(Scope scope, String noun) {

@@ -86,7 +86,7 @@ class MapPictureTest {
         Scenario drawn = TableTwo.draw(40, 3, false, 1, 0);
         Camera stretched = Camera.fitting(drawn, 600, 600);
         assertThat(stretched.stretch()).isGreaterThan(1);
-        assertThat(new MapLayout(drawn.mapUsers(user -> user.withLinks(Map.of())), stretched, 600, 600)
+        assertThat(new MapLayout(drawn.mapUsers(user -> user.withLinks(Map.of())), stretched, 600, 600, 0)
                         .camera()
                         .stretch())
                 .isEqualTo(1);
@@ -142,6 +142,20 @@ class MapPictureTest {
                                 && new Rectangle2D.Double(0, 0, size[0], size[1]).contains(word.box()));
             }
         }
+    }
+
+    @Test
+    void onANarrowMapTheCloudLiesBetweenTheButtonsAndTheUsers() {
+        Scenario scenario = Samples.load("first-minute");
+        MapLayout layout = new MapPicture(
+                        scenario, Optional.empty(), 1, false, Set.of(), Optional.empty(), Optional.empty(), false, true)
+                .layout(450, 300);
+
+        assertThat(layout.cloud().getY() - 24).isGreaterThan(44);
+        assertThat(scenario.users())
+                .allMatch(user -> layout.at(user).getY() - layout.userRadius()
+                                > layout.cloud().getY() + 20
+                        && layout.at(user).getY() + layout.userRadius() < 300 - 28);
     }
 
     private static int colourBelow(BufferedImage image, Point2D centre, double radius) {
