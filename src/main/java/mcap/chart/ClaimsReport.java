@@ -16,7 +16,7 @@ final class ClaimsReport {
         for (Figure figure : figures) {
             text.append("\n## " + figure.title() + "\n\n`" + figure.name() + "`. " + ChartSource.of(figure) + " "
                     + Numbers.count(figure.sweep().options().rounds(), "draw") + " at each value.\n\n");
-            text.append("| CheckedClaim | Verdict | Rule | Numbers |\n|---|---|---|---|\n");
+            text.append("| Claim | Verdict | Rule | Numbers |\n|---|---|---|---|\n");
             for (CheckedClaim claim : PaperClaims.of(figure)) {
                 text.append("| "
                         + String.join(
