@@ -15,6 +15,7 @@ module mcap {
     requires ojalgo;
     requires org.apache.commons.compress;
     requires org.apache.commons.io;
+    requires org.apache.xmlgraphics.batik.awt.util;
     requires org.apache.xmlgraphics.batik.svggen;
     requires org.commonmark;
     requires org.commonmark.ext.gfm.tables;
