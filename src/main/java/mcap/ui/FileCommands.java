@@ -172,6 +172,11 @@ final class FileCommands {
                                 .filter(open -> open.staysFor(opened.scenario(), named))
                                 .or(() -> named),
                         opened.exercise());
+                if (!opened.exercise().isEmpty() && lesson.get().isEmpty()) {
+                    context.dialogs()
+                            .notice(
+                                    "The exercise in this file cannot be read. Open the exercise first, and then this file.");
+                }
                 load(opened.scenario(), false, path.toAbsolutePath(), fingerprint);
                 preferences.change(settings -> settings.withRecentFile(path));
             }

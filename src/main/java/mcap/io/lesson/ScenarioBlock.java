@@ -40,13 +40,18 @@ record ScenarioBlock(int opening, int closing) {
         return "```scenario\n" + ScenarioJson.format(scenario) + "```\n";
     }
 
+    /** Text that was copied from a web page may have no-break spaces between its values. Inside a name they stay. */
     Scenario read(List<String> lines) {
+        // The empty lines make an error count the lines of the whole lesson.
+        String json = "\n".repeat(opening + 1) + String.join("\n", lines.subList(opening + 1, closing));
         try {
-            // The empty lines make an error count the lines of the whole lesson.
-            return ScenarioJson.parse(
-                    "\n".repeat(opening + 1) + String.join("\n", lines.subList(opening + 1, closing)));
-        } catch (InputException problem) {
-            throw problem.at("the scenario from line " + (opening + 1));
+            return ScenarioJson.parse(json);
+        } catch (InputException asTyped) {
+            try {
+                return ScenarioJson.parse(json.replace('\u00a0', ' '));
+            } catch (InputException problem) {
+                throw problem.at("the scenario from line " + (opening + 1));
+            }
         }
     }
 

@@ -4,10 +4,12 @@ import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mcap.io.JsonInput;
 import mcap.io.SafeFiles;
@@ -31,6 +33,9 @@ public final class ScenarioJson {
     private static final long CHECKED_FIRST_BYTES = 8_000_000;
 
     private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
+
+    private static final Pattern EXERCISE_KEY = Pattern.compile(",\\s*+\"exercise\"\\s*+:");
+    private static final Pattern ANY_KEY = Pattern.compile("(?<!\\\\)\"\\w++\"\\s*+:");
 
     private static final int HEAD_CHARACTERS = 1000;
 
@@ -69,7 +74,28 @@ public final class ScenarioJson {
         if (source.size() > CHECKED_FIRST_BYTES) {
             read(source::open, false);
         }
-        return read(source::open, true);
+        try {
+            return read(source::open, true);
+        } catch (InputException problem) {
+            return withoutExercise(source).orElseThrow(() -> problem);
+        }
+    }
+
+    /** The app writes the exercise last. Damage there, even to the JSON itself, must not cost a student the scenario. */
+    private static Optional<ScenarioFile> withoutExercise(TextSource source) throws IOException {
+        if (source.size() > CHECKED_FIRST_BYTES) {
+            return Optional.empty();
+        }
+        try (Reader reader = source.open()) {
+            StringWriter text = new StringWriter();
+            reader.transferTo(text);
+            Matcher key = EXERCISE_KEY.matcher(text.getBuffer());
+            return key.find() && !ANY_KEY.matcher(text.getBuffer()).find(key.end())
+                    ? Optional.of(new ScenarioFile(parse(text.getBuffer().substring(0, key.start()) + "}"), ""))
+                    : Optional.empty();
+        } catch (InputException damagedElsewhere) {
+            return Optional.empty();
+        }
     }
 
     private static ScenarioFile read(TextFiles.Reading<Reader> text, boolean keepLinks) throws IOException {

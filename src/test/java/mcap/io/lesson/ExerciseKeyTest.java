@@ -1,8 +1,10 @@
 package mcap.io.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import mcap.exercise.Exercise;
 import mcap.io.scenario.ScenarioFile;
 import mcap.io.scenario.ScenarioJson;
@@ -70,5 +72,19 @@ class ExerciseKeyTest {
         assertThat(answered.notes()).isEqualTo("Because.");
         assertThat(exercise.answerIn(answered)).isEqualTo("Because.");
         assertThat(exercise.withAnswer(answered, " ")).isEqualTo(exercise.given());
+    }
+
+    @Test
+    void damageToTheJsonOfTheKeyAloneLeavesTheScenario() {
+        String whole = ScenarioJson.format(new ScenarioFile(TRAP.scenario(), TRAP.key()));
+        for (String damaged : List.of(
+                whole.substring(0, whole.length() - 99),
+                whole.replace("Hint 2", "Hint\n2"),
+                whole.replace("Hint 2", "\"Hint\\ 2"))) {
+            assertThat(read(damaged)).isEqualTo(new ScenarioFile(TRAP.scenario(), ""));
+        }
+        assertThatThrownBy(() ->
+                        read("{\"version\": 1, \"caps\": [], \"users\": [], \"exercise\": \"a\nb\", \"seed\": 2}"))
+                .hasMessageContaining("not valid JSON");
     }
 }

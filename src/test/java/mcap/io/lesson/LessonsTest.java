@@ -228,6 +228,10 @@ class LessonsTest {
         Lesson lesson = Lessons.parse("---\n---\n# T\nBefore\n" + block + "After");
         assertThat(lesson.scenario()).isEqualTo(scenario);
         assertThat(lesson.blocks()).extracting(TextBlock::text).containsExactly("Before", "After");
+        assertThat(Lessons.parse("---\n---\n# T\n"
+                                + ScenarioBlock.format(Scenario.EMPTY).replace(' ', '\u00a0'))
+                        .scenario())
+                .isEqualTo(Scenario.EMPTY);
         Lesson old = parse(START + block + "\n\n");
         assertThat(old.scenario()).isEqualTo(Samples.load("bad-equilibrium"));
         assertThat(old.blocks()).singleElement().matches(code -> code.text().contains("\"users\""));
