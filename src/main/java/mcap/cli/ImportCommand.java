@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "import",
-        description = "Make a scenario from tables of CAPs and users: text, Excel workbooks or GeoJSON.")
+        description = "Make a scenario from tables of CAPs and users: text, Excel workbooks, GeoJSON or JSON lists.")
 @SuppressWarnings("NullAway.Init")
 final class ImportCommand extends Subcommand {
     @Option(names = "--caps", paramLabel = "FILE", description = "The table of CAPs.")
@@ -123,6 +123,7 @@ final class ImportCommand extends Subcommand {
     public Integer call() throws IOException {
         checkTables();
         District district = district();
+        Outputs.check("-o", output, FileContent.SCENARIO);
         InputTable capTable = open(caps, Scope.CAP, capColumns);
         InputTable userTable = open(users, Scope.USER, userColumns);
         InputTable linkTable = open(links, Scope.LINK, linkColumns);
@@ -152,6 +153,7 @@ final class ImportCommand extends Subcommand {
         ScenarioJson.write(output, scenario);
         tables.forEach(table -> err().println(table.report()));
         imported.notes().forEach(err()::println);
+        err().println("The map has " + imported.size() + ".");
         imported.warnings().forEach(warning -> err().println("warning: " + warning));
         err().println("Wrote " + Numbers.count(scenario.users().size(), "user") + " and "
                 + Numbers.count(scenario.caps().size(), "CAP") + " to " + output);
@@ -207,7 +209,7 @@ final class ImportCommand extends Subcommand {
                 .orElse(null);
         InputTable table = InputTable.open(
                 file, scope, Frontend.COMMAND, encoding, valueFor(scope, sheets).orElse(null));
-        Arguments.checkApart("-o", output, file);
+
         for (String choice : choices) {
             InputTable before = table;
             table = Arguments.of("--" + scope.key() + "-column", () -> choose(before, choice));

@@ -3,6 +3,8 @@ package mcap.importing;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -25,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of a table as values. Whatever can be read two ways is refused, or read with a warning. */
 final class CellReader {
+    /** The length of the equator in metres. */
+    private static final double LARGEST_PROJECTED = 40_075_017;
+
     private final InputTable table;
     private final ImportRun run;
     private final List<ColumnRole> roles;
@@ -53,25 +58,53 @@ final class CellReader {
             if (parameter != null && !isEmpty(row, column)) {
                 values = values.with(parameter, number(row, column, parameter.range()::check));
             } else if (parameter != null && !CellText.isBlank(cell)) {
-                warn(row, "no value", () -> Numbers.quote(cell) + " leaves " + parameter.key() + " at its default");
+                warn(row, "no value", () -> CellText.leavesDefault(cell, parameter.key()));
             }
         }
         return values;
-    }
-
-    /** The column that gives one axis of the position, by itself or as half of a pair. */
-    int columnOf(ColumnRole axis) {
-        return IntStream.range(0, roles.size())
-                .filter(column ->
-                        roles.get(column).equals(axis) || roles.get(column).isPair())
-                .findFirst()
-                .orElseThrow();
     }
 
     double coordinate(InputRow row, int column, ColumnRole axis) {
         DoubleUnaryOperator check = !axis.isAngle()
                 ? Range.METRES::check
                 : axis.equals(ColumnRole.LATITUDE) ? Projection::checkLatitude : Projection::checkLongitude;
+        return coordinate(row, column, axis, check);
+    }
+
+    /** What would help where most of the first rows hold numbers that cannot be the angles that they are taken for. */
+    Optional<String> adviceOnAngles() {
+        if (!ColumnRole.hasDegrees(roles)) {
+            return Optional.empty();
+        }
+        int east = table.columnOf(ColumnRole.LONGITUDE);
+        int north = table.columnOf(ColumnRole.LATITUDE);
+        if (inMostRows(north, ColumnRole.LATITUDE, 90, 180) && inMostRows(east, ColumnRole.LONGITUDE, -1, 90)) {
+            return Optional.of("to swap the two, " + PositionReview.swapAdvice(table));
+        }
+        return Optional.of(
+                        "the positions look projected: export them again in degrees (WGS 84), or if they are metres on the ground, "
+                                + ColumnChoice.advice(ColumnChoice.position(table, east, north, ColumnRole.X_Y, "m")))
+                .filter(advice -> inMostRows(north, ColumnRole.LATITUDE, 360, LARGEST_PROJECTED)
+                        || inMostRows(east, ColumnRole.LONGITUDE, 360, LARGEST_PROJECTED));
+    }
+
+    private boolean inMostRows(int column, ColumnRole axis, double above, double most) {
+        List<List<String>> rows = table.firstRows();
+        return rows.size()
+                < 2
+                        * rows.stream()
+                                .filter(cells -> {
+                                    try {
+                                        double size = coordinate(new InputRow(0, cells), column, axis, Math::abs);
+                                        return size > above && size <= most;
+                                    } catch (BadRowException noNumber) {
+                                        return false;
+                                    }
+                                })
+                                .count();
+    }
+
+    private double coordinate(InputRow row, int column, ColumnRole axis, DoubleUnaryOperator check) {
         ColumnRole role = roles.get(column);
         if (!role.isPair()) {
             return number(row, column, check);
@@ -129,7 +162,11 @@ final class CellReader {
         }
         return role.isAngle()
                 ? angle(row.cell(column), role)
-                : CellNumber.of(row.cell(column), table.unit(column).name());
+                : CellNumber.of(
+                        row.cell(column),
+                        table.unit(column).scale() == 1 && row.cell(column).contains(role.unit())
+                                ? role.unit()
+                                : table.unit(column).name());
     }
 
     private static CellNumber angle(String text, ColumnRole axis) {
@@ -141,25 +178,33 @@ final class CellReader {
         if (run.options().decimalMark() != DecimalMark.DETECT) {
             return run.options().decimalMark();
         }
-        String cell = CellText.trim(row.cell(column));
-        DecimalMark written = cell.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
+        String cell = CellText.text(row.cell(column));
         Set<DecimalMark> marks = marksInUse();
         char separator = table.rows() instanceof CsvRows text ? text.separator() : '\t';
-        String advice = "set " + table.control(ImportControl.DECIMAL_MARK);
+
         DecimalMark mark;
         try {
-            mark = number.markAmong(cell, marks, separator, advice);
+            mark = number.markAmong(
+                    cell,
+                    marks,
+                    separator,
+                    () -> advice(number, DecimalMark.POINT) + "; " + advice(number, DecimalMark.COMMA));
         } catch (InputException unclear) {
             throw unclear.at(place(row, column));
         }
-        if (mark != written || (marks.isEmpty() && separator != ',')) {
-            warn(
-                    row,
-                    "mark",
-                    () -> Numbers.quote(cell) + " is read as " + Numbers.exact(number.value(mark)) + "; " + advice
-                            + " if that is wrong");
-        }
+        number.doubt(cell, marks, separator)
+                .ifPresent(doubt -> warn(
+                        row,
+                        "mark",
+                        () -> doubt + "; "
+                                + advice(number, mark == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT)));
         return mark;
+    }
+
+    private String advice(CellNumber number, DecimalMark mark) {
+        String name = mark.name().toLowerCase(Locale.ROOT);
+        return "for " + Numbers.exact(number.value(mark)) + ", "
+                + ImportControl.DECIMAL_MARK.set(table.frontend(), name, name);
     }
 
     private Set<DecimalMark> marksInUse() {

@@ -2,6 +2,7 @@ package mcap.importing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import mcap.importing.columns.HeadingWords;
 import mcap.importing.rows.CsvRows;
@@ -87,19 +88,27 @@ final class DataRows {
     }
 
     private void finish() {
-        if (firstFault != null && !(hasGoodRow && run.options().skipBadRows())) {
-            throw new InputException(firstFault
-                    + (hasGoodRow
-                            ? (firstFault.endsWith("?") ? " Use " : "; use ")
-                                    + table.control(ImportControl.SKIP_BAD_ROWS) + " to leave out such rows"
-                            : ""));
-        }
         if (firstFault != null) {
+            Optional<String> advice = cells.adviceOnAngles();
+            if (!(hasGoodRow && run.options().skipBadRows())) {
+                String skip = "use " + table.control(ImportControl.SKIP_BAD_ROWS) + " to leave out such rows";
+                throw new InputException(
+                        followed(firstFault, hasGoodRow ? advice.or(() -> Optional.of(skip)) : advice));
+            }
             run.warnings()
                     .add(table.name() + ": " + Numbers.count(badRows, "bad row")
-                            + (badRows == 1 ? " is left out: " : " are left out, the first being ") + firstFault);
+                            + (badRows == 1 ? " is left out: " : " are left out, the first being ")
+                            + followed(firstFault, advice));
         }
         waiting.forEach(row -> cells.warn(row, "summary", () -> "it is taken for a row of totals, and left out"));
+    }
+
+    private static String followed(String fault, Optional<String> advice) {
+        return fault
+                + advice.map(text -> fault.endsWith("?")
+                                ? " " + Character.toUpperCase(text.charAt(0)) + text.substring(1)
+                                : "; " + text)
+                        .orElse("");
     }
 
     /** The label is in the first column of the table, which in a sheet need not be column A. */
@@ -129,11 +138,22 @@ final class DataRows {
             throw new BadRowException(
                     place, mismatch(size) + "; put quotes around a cell that holds " + text.separatorName());
         }
-        if (size != width && !row.isBlankFrom(1) && !(size > width && table.isUsualRowSize(size))) {
+        // A separator at the end of each row is harmless, unless the row may be shifted by a number that has no
+        // heading.
+        boolean mayBeNumbered = size == width + 1
+                && !table.roles().get(width - 1).isPosition()
+                && CellText.trim(row.cell(0)).matches("\\d++");
+        if (size != width && !row.isBlankFrom(1) && (size < width || mayBeNumbered || !table.isUsualRowSize(size))) {
             if (text.separator() == ' ') {
                 throw new BadRowException(place, mismatch(size) + "; between spaces, write an empty cell as \"\"");
             }
-            cells.warn(row, "shape", () -> mismatch(size) + "; check that each is in its column");
+            cells.warn(
+                    row,
+                    "shape",
+                    () -> mismatch(size)
+                            + (mayBeNumbered
+                                    ? "; if the first is a row number, give it a heading"
+                                    : "; check that each is in its column"));
         }
         for (String cell : row.cells()) {
             if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)

@@ -30,4 +30,12 @@ public record District(double latitude, double longitude, double radiusMetres) {
                 .orElseThrow(() -> new InputException(
                         Numbers.quote(centre) + " is no latitude and longitude; write them like 48.85,2.35"));
     }
+
+    /** The advice to cut out this district. */
+    String advice(Frontend frontend) {
+        String centre = Numbers.significant(latitude, 7) + "," + Numbers.significant(longitude, 7);
+        return ImportControl.DISTRICT.set(frontend, centre, centre)
+                + (frontend == Frontend.COMMAND ? " --radius " : " within ")
+                + Numbers.exact(radiusMetres);
+    }
 }

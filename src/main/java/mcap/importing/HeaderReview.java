@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import mcap.importing.columns.ColumnNames;
 import mcap.importing.columns.ColumnUnit;
-import mcap.importing.columns.HeadingWords;
 import mcap.importing.columns.PositionCell;
 import mcap.importing.rows.WorkbookRows;
 import mcap.io.table.ColumnRole;
@@ -18,7 +17,12 @@ final class HeaderReview {
         if (table.rows() instanceof WorkbookRows book && !book.rivals().isEmpty()) {
             warnings.add(table.name() + ": the sheet " + Numbers.quote(book.sheet()) + " is read, and not "
                     + book.rivals().stream().limit(5).map(Numbers::quote).collect(Collectors.joining(", "))
-                    + "; choose with " + table.control(ImportControl.SHEET));
+                    + "; to read " + Numbers.quote(book.rivals().get(0)) + ", "
+                    + ImportControl.SHEET.set(
+                            table.frontend(),
+                            table.scope().key() + "s="
+                                    + book.argument(book.rivals().get(0)),
+                            book.rivals().get(0)));
         }
         ColumnNames names = ColumnNames.of(table.scope());
         List<ColumnRole> roles = table.roles();
@@ -26,16 +30,13 @@ final class HeaderReview {
             String heading = table.header().get(column);
             String place = table.name() + ": " + table.columnName(column);
             ColumnRole role = roles.get(column);
-            String chooseUnit = table.frontend().chooseUnit(table.scope(), role, column);
-            table.unit(column)
-                    .doubt()
-                    .ifPresent(doubt -> warnings.add(place + " " + doubt + "; if that is wrong, " + chooseUnit));
+            table.doubtOfUnit(column).ifPresent(doubt -> warnings.add(table.name() + ": " + doubt));
             if (role.isPair() && table.isGuessed(column) && !isConfirmed(table, column)) {
                 ColumnRole other = role.equals(ColumnRole.LON_LAT) ? ColumnRole.LAT_LON : ColumnRole.LON_LAT;
                 warnings.add(place + " is read as " + Numbers.quote(role.label())
                         + (role.equals(ColumnRole.X_Y) ? " in metres" : "") + "; if it holds "
                         + Numbers.quote(other.label()) + ", "
-                        + table.frontend().chooseRole(table.scope(), other, column));
+                        + new ColumnChoice(table, column, other).advice());
             } else if (role.equals(ColumnRole.IGNORED)
                     && names.sure(List.of(heading)).contains(role)) {
                 int index = column;
@@ -46,10 +47,18 @@ final class HeaderReview {
             if (role.equals(ColumnRole.IGNORED)
                     && column > 0
                     && roles.get(column - 1).isAngle()
-                    && continuesAngle(table, column)) {
+                    && isHemisphere(table, column)) {
                 warnings.add(place + " is ignored, but seems to be part of the "
                         + roles.get(column - 1).key()
-                        + "; if it is, write the whole angle in one cell, as in -37.81 or 37°48'36\"S");
+                        + "; if it is, write the whole angle in one cell, as in -37.81 or 37.81 S");
+            }
+            if (role.equals(ColumnRole.IGNORED)
+                    && !roles.contains(ColumnRole.ID)
+                    && table.mayBeGarbled(heading)
+                    && !heading.matches("[^\ufffd]*[A-Za-z][^\ufffd]*")) {
+                warnings.add(
+                        table.name() + ": some headings may be in another encoding, and their columns are ignored; set "
+                                + table.control(ImportControl.ENCODING) + " to read them");
             }
         }
     }
@@ -57,21 +66,21 @@ final class HeaderReview {
     private static String whatWouldHelp(InputTable table, int column, ColumnRole role) {
         ColumnUnit unit = table.withRole(column, role).unit(column);
         return unit.usable()
-                ? "; if it holds a value in " + unit.name() + ", "
-                        + table.frontend().chooseRole(table.scope(), role, column)
+                ? "; if it holds a value in " + unit.name() + ", " + new ColumnChoice(table, column, role).advice()
                 : ": it " + unit.doubt().orElseThrow();
     }
 
-    /** Minutes, or a hemisphere that changes the sign, in a column of their own. */
-    private static boolean continuesAngle(InputTable table, int column) {
+    /** A hemisphere that changes the sign, in a column of its own. */
+    private static boolean isHemisphere(InputTable table, int column) {
         List<String> cells =
                 table.firstRows().stream().map(row -> row.get(column)).toList();
         String sides = table.roles().get(column - 1).equals(ColumnRole.LATITUDE) ? "NS" : "EW";
-        return (HeadingWords.namesMinutes(table.header().get(column))
-                        && table.firstRows().stream()
-                                .allMatch(row -> row.get(column - 1).matches("[+-]?\\d*")))
-                || (cells.contains(sides.substring(1))
-                        && cells.stream().allMatch(cell -> cell.length() <= 1 && sides.contains(cell)));
+        return cells.contains(sides.substring(1))
+                && 2
+                                * cells.stream()
+                                        .filter(cell -> cell.length() <= 1 && sides.contains(cell))
+                                        .count()
+                        > cells.size();
     }
 
     private static boolean isConfirmed(InputTable table, int column) {

@@ -2,8 +2,8 @@ package mcap.importing;
 
 /** What a user can set in an import, by its flag and by its label in the window, so that advice names the right one. */
 public enum ImportControl {
-    DECIMAL_MARK("--decimal point or comma", "Decimal mark"),
-    DISTRICT("--near and --radius", "Only near"),
+    DECIMAL_MARK("--decimal", "Decimal mark"),
+    DISTRICT("--near", "Only near"),
     ENCODING("--encoding", "Encoding"),
     SHEET("--sheet", "Sheet"),
     SKIP_BAD_ROWS("--skip-bad-rows", "Skip bad rows"),
@@ -27,5 +27,12 @@ public enum ImportControl {
     public String in(Frontend frontend) {
         String tab = this == ONE_PER ? " under the user table" : this == MERGE_CAPS ? " under the CAP table" : "";
         return frontend == Frontend.COMMAND ? flag : "“" + label + "”" + tab;
+    }
+
+    /** The advice to give this a value, which the command may spell otherwise than the window shows it. */
+    String set(Frontend frontend, String argument, String shown) {
+        return frontend == Frontend.COMMAND
+                ? "use " + flag + " " + argument
+                : "set " + in(frontend) + " to “" + shown + "”";
     }
 }

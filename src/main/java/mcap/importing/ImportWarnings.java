@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Warnings about one import, of each kind the first with a count of the rest; and notes of what was done as asked. */
-final class ImportWarnings {
+/** Warnings about one import or paste, of each kind the first with a count of the rest; and notes of what was done as asked. */
+public final class ImportWarnings {
     private final Map<String, String> firstOfKind = new LinkedHashMap<>();
     private final Map<String, Integer> counts = new HashMap<>();
 
@@ -26,12 +26,12 @@ final class ImportWarnings {
         add(message, () -> message);
     }
 
-    void add(String kind, Supplier<String> message) {
+    public void add(String kind, Supplier<String> message) {
         firstOfKind.computeIfAbsent(kind, unseen -> message.get());
         counts.merge(kind, 1, Integer::sum);
     }
 
-    List<String> list() {
+    public List<String> list() {
         return firstOfKind.entrySet().stream()
                 .map(first -> {
                     int more = counts.getOrDefault(first.getKey(), 1) - 1;

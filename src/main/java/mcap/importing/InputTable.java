@@ -13,9 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mcap.importing.columns.ColumnNames;
 import mcap.importing.columns.ColumnUnit;
-import mcap.importing.columns.PositionCell;
 import mcap.importing.columns.UnitsRow;
-import mcap.importing.rows.FileFormats;
 import mcap.importing.rows.GeoJsonRows;
 import mcap.importing.rows.InputRow;
 import mcap.importing.rows.RowSource;
@@ -33,7 +31,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InputTable {
     private static final int FIRST_ROWS = 20;
-    private static final int HEADINGS_SHOWN = 12;
 
     private final OpenedFile opened;
     private final List<ColumnRole> roles;
@@ -78,7 +75,7 @@ public final class InputTable {
                 rows.remove(0);
             }
             List<ColumnRole> roles = new ArrayList<>(ColumnNames.of(scope).guess(header, rows));
-            if (source instanceof GeoJsonRows && scope != Scope.LINK) {
+            if (source instanceof GeoJsonRows json && json.hasGeometry() && scope != Scope.LINK) {
                 // The geometry is the position, whatever the properties repeat.
                 roles.replaceAll(role -> role.isPosition() ? ColumnRole.IGNORED : role);
                 roles.set(0, ColumnRole.LONGITUDE);
@@ -208,7 +205,8 @@ public final class InputTable {
                         Arrays.stream(named),
                         IntStream.range(0, header.size()).filter(column -> name.equals(Integer.toString(column + 1))))
                 .findFirst()
-                .orElseThrow(() -> new InputException("there is no column " + Numbers.quote(name) + "; " + found()));
+                .orElseThrow(() -> new InputException(
+                        "there is no column " + Numbers.quote(name) + "; " + new ColumnProblems(this).found()));
     }
 
     /** What was detected, and what is read from each column in which unit. */
@@ -234,54 +232,40 @@ public final class InputTable {
 
     /** Why the table cannot be imported with these roles and units, and what would help. */
     public Optional<String> problem() {
-        String choose = "; " + frontend().chooseRoles(scope());
-        for (int column = 0; column < roles.size(); column++) {
-            ColumnRole role = roles.get(column);
-            if (!role.equals(ColumnRole.IGNORED) && roles.indexOf(role) < column) {
-                return Optional.of(columnName(roles.indexOf(role)) + " and " + columnName(column) + " both give "
-                        + role.key() + choose);
-            }
-            if (!unit(column).usable()) {
-                return Optional.of(
-                        columnName(column) + " " + unit(column).doubt().orElseThrow() + "; if that is not its unit, "
-                                + frontend().chooseUnit(scope(), role, column));
-            }
-        }
-        if (ColumnRole.suffice(roles)) {
-            return Optional.empty();
-        }
-        String needed = scope() == Scope.LINK
-                ? "a column for the user and one for the CAP are needed; "
-                : "a position is needed, as columns x and y or latitude and longitude; ";
-        return Optional.of(needed
-                + found()
-                + (hasCandidates()
-                        ? choose
-                        : "; no choice of columns would give that, and " + FileFormats.WHAT_IS_READ));
+        return new ColumnProblems(this).first();
     }
 
-    private boolean hasCandidates() {
-        List<List<String>> rows = firstRows();
-        return scope() == Scope.LINK
-                ? roles.size() > 1
-                : rows.stream()
-                        .anyMatch(row ->
-                                row.stream().filter(PositionCell::isCoordinate).count() > 1
-                                        || row.stream()
-                                                .anyMatch(cell ->
-                                                        PositionCell.of(cell).isPresent()));
+    /** What is unsure or wrong about a column's unit, and how to choose the likeliest other one. */
+    Optional<String> doubtOfUnit(int column) {
+        return unit(column).doubt().map(doubt -> {
+            String other = unit(column).alternative(roles.get(column));
+            return columnName(column) + " " + doubt + "; if it "
+                    + (other.isEmpty() ? "has no unit, " : "is in " + other + ", ")
+                    + new ColumnChoice(this, column, roles.get(column), other).advice();
+        });
     }
 
-    private String found() {
-        if (rows().headerPlace().isEmpty()) {
-            return "the table has " + Numbers.count(roles.size(), "column") + " and no header";
-        }
-        return rows().headerPlace() + " has "
-                + header().stream().limit(HEADINGS_SHOWN).map(Numbers::quote).collect(Collectors.joining(", "))
-                + (roles.size() > HEADINGS_SHOWN ? " and more" : "")
-                + (header().stream().anyMatch(this::mayBeGarbled)
-                        ? " (if these look wrong, set " + control(ImportControl.ENCODING) + ")"
-                        : "");
+    /** A column as the window heads it. */
+    public String label(int column) {
+        String heading = header().get(column);
+        return heading.isBlank() ? "Column " + (column + 1) : heading.replaceAll("\\s+", " ");
+    }
+
+    /** A column as an option names it: by its heading if any shell takes that as it is, and otherwise by its number. */
+    String argument(int column) {
+        String heading = header().get(column);
+        boolean plain = heading.matches("\\w[\\w.-]{0,39}")
+                && header().stream().filter(heading::equalsIgnoreCase).count() == 1;
+        return plain ? heading : Integer.toString(column + 1);
+    }
+
+    /** The column that gives one axis of the position, by itself or as half of a pair. */
+    int columnOf(ColumnRole axis) {
+        return IntStream.range(0, roles.size())
+                .filter(column ->
+                        roles.get(column).equals(axis) || roles.get(column).isPair())
+                .findFirst()
+                .orElseThrow();
     }
 
     boolean isGuessed(int column) {

@@ -50,8 +50,8 @@ final class PlaceReader {
         reader = new CellReader(table, run);
         eastAxis = degrees ? ColumnRole.LONGITUDE : ColumnRole.X;
         northAxis = degrees ? ColumnRole.LATITUDE : ColumnRole.Y;
-        eastColumn = reader.columnOf(eastAxis);
-        northColumn = reader.columnOf(northAxis);
+        eastColumn = table.columnOf(eastAxis);
+        northColumn = table.columnOf(northAxis);
         onePer = table.scope() == Scope.USER ? run.options().onePer() : -1;
         idColumn = table.roles().contains(ColumnRole.ID) ? table.roles().indexOf(ColumnRole.ID) : onePer;
         trace = new TraceCheck(table);
@@ -104,7 +104,10 @@ final class PlaceReader {
                 : "no " + noun(table) + " is within " + PlacePositions.distance(radius)
                         + " of the centre; the nearest is "
                         + PlacePositions.distance(nearestLeftOut) + " away"
-                        + (fitsIfSwapped ? "; are latitude and longitude swapped, in the table or in the centre?" : "");
+                        + (fitsIfSwapped
+                                ? "; are latitude and longitude swapped, in the table or in the centre? If in the table, "
+                                        + PositionReview.swapAdvice(table)
+                                : "");
     }
 
     static String noun(InputTable table) {
@@ -117,8 +120,8 @@ final class PlaceReader {
             reader.warn(row, "no position", () -> "there is no position, so the row is left out");
             return false;
         }
-        double north = reader.coordinate(row, northColumn, northAxis);
         double east = reader.coordinate(row, eastColumn, eastAxis);
+        double north = reader.coordinate(row, northColumn, northAxis);
         if (district != null) {
             double metres = district.distance(north, east);
             if (metres > radius) {
@@ -152,13 +155,18 @@ final class PlaceReader {
     private void checkRoom(InputRow row) {
         int limit = table.scope() == Scope.USER ? Limits.USERS : Limits.CAPS;
         if (places.size() == limit) {
-            throw new InputException(
-                    table.rows().rowName(row.number()) + ": there are more than " + Numbers.count(limit, noun(table))
-                            + ", which is the limit"
-                            + (eastAxis.isAngle()
-                                    ? "; cut out a smaller district with " + table.control(ImportControl.DISTRICT)
-                                    : "")
-                            + repeats().map(repeats -> "; " + repeats).orElse(""));
+            throw new InputException(table.rows().rowName(row.number()) + ": there are more than "
+                    + Numbers.count(limit, noun(table))
+                    + ", which is the limit"
+                    + (eastAxis.isAngle()
+                            ? "; to keep a smaller district, "
+                                    + new District(
+                                                    places.get(0).north(),
+                                                    places.get(0).east(),
+                                                    district == null ? 1000 : radius / 2)
+                                            .advice(table.frontend())
+                            : "")
+                    + repeats().map(repeats -> "; " + repeats).orElse(""));
         }
     }
 

@@ -1,6 +1,8 @@
 package mcap.importing;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,9 +11,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mcap.game.Coverage;
 import mcap.game.Game;
+import mcap.importing.Bulk.Spot;
 import mcap.io.table.ColumnRole;
 import mcap.model.Cap;
 import mcap.model.CapPlacement;
+import mcap.model.Place;
 import mcap.model.Scenario;
 import mcap.model.Scope;
 import mcap.model.User;
@@ -32,6 +36,21 @@ public record TableImport(Scenario scenario, List<String> notes, List<String> wa
     public TableImport {
         notes = List.copyOf(notes);
         warnings = List.copyOf(warnings);
+    }
+
+    /** How large the result is, as "5 CAPs over 9 m by 50 m, and 1 user". A wrong unit shows here, whatever caused it. */
+    public String size() {
+        return size(scenario.caps(), "CAP") + ", and " + size(scenario.users(), "user");
+    }
+
+    private static String size(List<? extends Place> places, String noun) {
+        DoubleSummaryStatistics east = places.stream().mapToDouble(Place::x).summaryStatistics();
+        DoubleSummaryStatistics north = places.stream().mapToDouble(Place::y).summaryStatistics();
+        return Numbers.count(places.size(), noun)
+                + (places.size() < 2
+                        ? ""
+                        : " over " + PlacePositions.distance(east.getMax() - east.getMin()) + " by "
+                                + PlacePositions.distance(north.getMax() - north.getMin()));
     }
 
     public static TableImport of(
@@ -66,14 +85,17 @@ public record TableImport(Scenario scenario, List<String> notes, List<String> wa
                     reasons.isEmpty() ? "a table of users or of CAPs is needed" : reasons.get(reasons.size() - 1));
         }
         PlacePositions positions = new PlacePositions(places, degrees, options.district());
-        tables.forEach(table -> positions.review(table, table.scope() == Scope.CAP ? capPlaces : userPlaces, warnings));
+        Map<InputTable, List<ImportedPlace>> read = new LinkedHashMap<>();
+        tables.forEach(table -> read.put(table, table.scope() == Scope.CAP ? capPlaces : userPlaces));
+        PositionReview review = new PositionReview(read, positions, warnings);
+        review.review();
         Scenario scenario =
                 complete(place(capPlaces, userPlaces, positions), tables.get(0).frontend(), run);
         if (links != null) {
             scenario = new LinkReader(links, scenario, run).read();
         }
         progress.checkCancelled();
-        reviewRange(scenario, options, warnings);
+        reviewRange(scenario, review::isFar, options, warnings);
         reviewSize(scenario, warnings);
         return new TableImport(scenario, warnings.notes(), warnings.list());
     }
@@ -118,7 +140,8 @@ public record TableImport(Scenario scenario, List<String> notes, List<String> wa
         return scenario.withText(scenario.name(), (scenario.notes() + " " + note).strip());
     }
 
-    private static void reviewRange(Scenario scenario, ImportOptions options, ImportWarnings warnings) {
+    private static void reviewRange(
+            Scenario scenario, Predicate<Place> isFar, ImportOptions options, ImportWarnings warnings) {
         Coverage coverage = new Coverage(scenario);
         Predicate<User> cutOff = user -> coverage.candidates(user).isEmpty();
         int users = scenario.users().size();
@@ -130,9 +153,15 @@ public record TableImport(Scenario scenario, List<String> notes, List<String> wa
                     Numbers.count(uncovered, "user") + " of " + users + " would need more CAPs to have one in range");
         } else if (users > 0
                 && !scenario.caps().isEmpty()
-                && scenario.users().stream().allMatch(cutOff)) {
-            warnings.add(
-                    "no user is in range of a CAP; check that both tables cover the same place, in the same units");
+                && options.scatterUsers() < users
+                && scenario.users().stream()
+                        .limit(users - options.scatterUsers())
+                        .allMatch(user -> isFar.test(user) || cutOff.test(user))) {
+            warnings.add("no user"
+                    + (scenario.users().stream().allMatch(cutOff)
+                            ? ""
+                            : " of the table, apart from any far from the rest,")
+                    + " is in range of a CAP; check that both tables cover the same place, in the same units");
         }
     }
 
@@ -172,13 +201,13 @@ public record TableImport(Scenario scenario, List<String> notes, List<String> wa
             List<ImportedPlace> capPlaces, List<ImportedPlace> userPlaces, PlacePositions positions) {
         List<Cap> caps = new ArrayList<>();
         for (ImportedPlace place : capPlaces) {
-            double[] point = positions.of(place);
-            caps.add(new Cap(place.id(), point[0], point[1], place.values()));
+            Spot point = positions.of(place);
+            caps.add(new Cap(place.id(), point.east(), point.north(), place.values()));
         }
         List<User> users = new ArrayList<>();
         for (ImportedPlace place : userPlaces) {
-            double[] point = positions.of(place);
-            users.add(new User(place.id(), point[0], point[1], place.values(), Map.of()));
+            Spot point = positions.of(place);
+            users.add(new User(place.id(), point.east(), point.north(), place.values(), Map.of()));
         }
         return Scenario.EMPTY.withText("", positions.note()).withPlaces(caps, users);
     }

@@ -66,7 +66,8 @@ final class TraceCheck {
 
     void count(InputRow row) {
         rows++;
-        rowsByValue.forEach((column, counts) -> counts.merge(key(row, column), 1, Integer::sum));
+        rowsByValue.forEach((column, counts) ->
+                counts.merge(CellText.saysNoValue(row.cell(column)) ? "" : key(row, column), 1, Integer::sum));
     }
 
     private Optional<Integer> column() {
@@ -82,22 +83,18 @@ final class TraceCheck {
         return column().map(this::repeats)
                 .or(() -> Optional.of(
                                 "the rows have times and no names, as a trace of one person has, but each row becomes a user")
-                        .filter(text -> rows > 1 && !times.isEmpty() && rowsByValue.isEmpty()));
+                        .filter(text -> rows > 1
+                                && !times.isEmpty()
+                                && rowsByValue.values().stream()
+                                        .allMatch(counts -> 2 * counts.getOrDefault("", 0) > rows)));
     }
 
     private String repeats(int column) {
-        String heading = table.header().get(column);
-        String argument = heading.matches("[\\w.-]{1,40}")
-                        && table.header().stream()
-                                        .filter(heading::equalsIgnoreCase)
-                                        .count()
-                                == 1
-                ? heading
-                : Integer.toString(column + 1);
+
         return table.columnName(column) + " repeats, with "
                 + Numbers.count(rowsByValue.getOrDefault(column, Map.of()).size(), "value")
-                + " in " + Numbers.count(rows, "row") + ", and each row becomes a user; use "
-                + table.control(ImportControl.ONE_PER)
-                + (table.frontend() == Frontend.COMMAND ? " " + argument : "") + " to keep the first row of each";
+                + " in " + Numbers.count(rows, "row") + ", and each row becomes a user; "
+                + ImportControl.ONE_PER.set(table.frontend(), table.argument(column), table.label(column))
+                + " to keep the first row of each";
     }
 }

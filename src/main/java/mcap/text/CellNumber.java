@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -145,15 +146,28 @@ public record CellNumber(double withPoint, double withComma) {
      * @param proven the marks that those numbers prove
      * @param advice what to do where that leaves it unclear
      */
-    public DecimalMark markAmong(String text, Set<DecimalMark> proven, char separator, String advice) {
+    public DecimalMark markAmong(String text, Set<DecimalMark> proven, char separator, Supplier<String> advice) {
         if (!isAmbiguous() || (proven.isEmpty() && !text.contains(",") && separator != ';')) {
             return DecimalMark.POINT;
         }
         if (proven.size() != 1) {
             throw new InputException(Numbers.quote(text) + " could mean " + Numbers.exact(withPoint) + " or "
-                    + Numbers.exact(withComma) + "; " + advice);
+                    + Numbers.exact(withComma) + "; " + advice.get());
         }
         return proven.iterator().next();
+    }
+
+    /**
+     * What to tell the user of a number that {@link #markAmong} has settled. There is nothing to tell where the numbers beside it
+     * prove its mark to be a decimal one, or where commas separate the cells and so cannot be decimal marks.
+     */
+    public Optional<String> doubt(String text, Set<DecimalMark> proven, char separator) {
+        DecimalMark written = text.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
+        boolean sure = !isAmbiguous() || proven.contains(written) || (proven.isEmpty() && separator == ',');
+        return sure
+                ? Optional.empty()
+                : Optional.of(Numbers.quote(text) + " is read as "
+                        + Numbers.exact(value(proven.stream().findFirst().orElse(written))));
     }
 
     /** The reading with this mark, or else the only one. */

@@ -77,6 +77,11 @@ public final class CellText {
         return text.length() <= 4 && NO_VALUE.contains(text.toLowerCase(Locale.ROOT));
     }
 
+    /** The warning for a cell that says so where a parameter belongs. */
+    public static String leavesDefault(String cell, String parameter) {
+        return Numbers.quote(trim(cell)) + " leaves " + parameter + " at its default";
+    }
+
     /** Whether the cell labels a row of totals. */
     public static boolean saysSummary(String cell) {
         String text = trim(cell);

@@ -23,7 +23,7 @@ public final class Numbers {
                             ? "a number is needed"
                             : quote(text) + " is not a number; write it like 0.5 or 1.7e-7");
         }
-        double value = number.value(number.markAmong(text, Set.of(), '\t', "write one of those"));
+        double value = number.value(number.markAmong(text, Set.of(), '\t', () -> "write one of those"));
         if (Double.isInfinite(value)) {
             throw new InputException(quote(text) + " is too large");
         }

@@ -93,7 +93,7 @@ class ImportCommandTest {
             --caps @cp1251-names.csv --users @people.csv                 | 2 | 3 | set --encoding if it looks wrong
             --caps @ru.csv --cap-column latitude=2 --cap-column longitude=3 --cap-column id=1 --users @people.csv --encoding cp1251 | 2 | 3 | set --encoding if it looks wrong
             --caps @one-bad-row.csv --users @people.csv --skip-bad-rows  | 2 | 3 | 1 bad row is left out: row 4
-            --caps @swapped.csv --users @people.csv                      | 2 | 3 | are latitude and longitude swapped
+            --caps @swapped.csv --users @people.csv                      | 2 | 3 | If here, use --cap-column latitude=lon --cap-column longitude=lat
             --caps @sites.csv --users @track.plt --user-column latitude=1 --user-column longitude=2 | 2 | 3 | no header
             --caps @sites.csv --scatter-users 12 --seed 5                | 2 | 12 | Scattered 12 users
             --users @people.csv --place-caps 2                           | 2 | 3 | Placed 2 CAPs
@@ -118,7 +118,7 @@ class ImportCommandTest {
             --caps @sites.csv --users @people.csv --one-per who      | --one-per: there is no column "who"
             --caps @one-bad-row.csv --users @people.csv              | swapped? Use --skip-bad-rows
             --caps @swapped.csv --scatter-users 1 --near 47.1,8.2 --radius 500 | are latitude and longitude swapped
-            --caps @matlab.dat --users @people-xy.csv                | choose with --cap-column
+            --caps @matlab.dat --users @people-xy.csv                | use --cap-column x=1 --cap-column y=2
             --caps @points.kml --users @people.csv                   | this is a KML file, and tables are read from
             --caps @devices.xml --users @people.csv                  | this is an XML file, and tables are read from
             """)

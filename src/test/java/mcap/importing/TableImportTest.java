@@ -133,12 +133,13 @@ class TableImportTest {
             x,y/1e999,2                 | must be a finite number
             x,y/1d,0x10                 | is not a number
             lat,lon/144.9,-37.8         | are latitude and longitude swapped?
+            lat_deg,lat_min,lon/37,48.1,144.9 | column 2 ("lat_min") seems to hold minutes
             lat,lon/37.8 E,144.9        | "37.8 E" is not a number
             lat,lon,Latitude/1,2,3      | column 1 ("lat") and column 3 ("Latitude") both give latitude
             a,b/1,2                     | a position is needed, as columns x and y or latitude and longitude; row 1 has "a", "b"
             x (leagues),y (leagues)/1,2 | column 1 ("x (leagues)") is in "leagues", which cannot be converted to m
             x,y,inputMB/m,m,packets/1,2,3 | column 3 ("inputMB") is in "packets", which cannot be converted to MB
-            x,y/m,m/1,2/km,km           | row 4, column 2 ("y"): "km" is not a number
+            x,y/m,m/1,2/km,km           | row 4, column 1 ("x"): "km" is not a number
             id x y z/a 1 2 3/b 1 2      | row 3: there are 3 cells for 4 columns
             name/Ann/Bob                | no choice of columns would give that
             1,2/3,4                     | the table has 2 columns and no header
@@ -168,10 +169,9 @@ class TableImportTest {
             id,x,y/Total,1,2/b,3,4/Total,4,6    | Total b | row 4: it is taken for a row of totals
             x,y,alpha/1,2,NA                    | u1    | "NA" leaves alpha at its default
             x,y,alpha/1,2                       | u1    | there are 2 cells for 3 columns
-            x,y,alhpa/1,2,3                     | u1    | column 3 ("alhpa") is ignored; if it holds a value in s/J, use --user-column alpha=3
+            x,y,alhpa/1,2,3                     | u1    | column 3 ("alhpa") is ignored; if it holds a value in s/J, use --user-column alpha=alhpa
             x,y,cpu (MIPS)/1,2,3                | u1    | is ignored: it is in "MIPS", which cannot be converted to GHz
             lat,NS,lon,EW/37.8,S,144.9,E        | u1    | column 2 ("NS") is ignored, but seems to be part of the latitude
-            lat_deg,lat_min,lon/37,48.1,144.9   | u1    | seems to be part of the latitude
             id,x,y/b,,/c,1,2                    | c     | row 2: there is no position
             x,y,cpu/1,2,3                       | u1    | names no unit, and is read as GHz
             x;y/1.900;2,5                       | u1    | "1.900" is read as 1900

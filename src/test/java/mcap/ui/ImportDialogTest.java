@@ -1,15 +1,21 @@
 package mcap.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import mcap.importing.columns.ColumnUnit;
 import mcap.importing.rows.Encodings;
@@ -18,6 +24,7 @@ import mcap.io.table.ColumnRole;
 import mcap.model.Cap;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
+import mcap.model.Scope;
 import mcap.model.User;
 import org.junit.jupiter.api.Test;
 
@@ -55,7 +62,7 @@ class ImportDialogTest extends WindowCase {
         awaitOutcome("use “Merge CAPs at one position”");
         clickOn("#merge-caps");
         fill("#scatter-count", "6");
-        awaitOutcome("2 CAPs from same-mast.csv and 6 users");
+        awaitOutcome("2 CAPs over 99 m by 100 m, and 6 users");
         assertThat(confirm().name()).isEqualTo("same-mast");
         solveToEnd();
         assertThat(narration()).contains("quilibrium");
@@ -68,12 +75,35 @@ class ImportDialogTest extends WindowCase {
         clickOn("#move-cap");
         awaitOutcome("use “Skip bad rows”");
         clickOn("#skip-bad-rows");
-        awaitOutcome("use “One user per”");
+        awaitOutcome("set “One user per” under the user table to “id”");
         pick("#one-per", 1);
         awaitOutcome("may mean bits or bytes");
         pick("#unit-user-3", ColumnUnit.choices(ColumnRole.of(Parameter.INPUT)).indexOf("Mbit"));
-        awaitOutcome("3 CAPs and 1 user from data.txt, with 1 warning");
+        awaitOutcome("and 1 user, with 1 warning");
         assertThat(confirm().users()).containsExactly(new User("ann", 0, 0).with(Parameter.INPUT, 2));
+    }
+
+    @Test
+    void aWrongUnitShowsInTheSizeAndTheAdviceMendsIt() {
+        drop(TABLES.resolve("degrees-as-x-y.csv"));
+        awaitOutcome("5 CAPs over 9 m by 50 m");
+        awaitOutcome("choose “Longitude” above “X” and “Latitude” above “Y”");
+        Node map = lookup("#import-map").query();
+        assertThat(ask(map::isVisible)).isTrue();
+        assertThat(ask(() -> map.getScene().getWidth())).isLessThanOrEqualTo(920);
+        assertThat(ask(() -> map.getScene().getHeight())).isLessThanOrEqualTo(580);
+        pick("#role-cap-1", ColumnRole.choices(Scope.CAP).indexOf(ColumnRole.LONGITUDE));
+        pick("#role-cap-2", ColumnRole.choices(Scope.CAP).indexOf(ColumnRole.LATITUDE));
+        awaitOutcome("km from the rest");
+        interact(() -> {
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "50.1, 8.6\0" + "77"));
+            lookup("#near").queryAs(TextField.class).paste();
+        });
+        assertThat(lookup("#near").queryAs(TextField.class).getText()).isEqualTo("50.1, 8.6");
+        fill("#radius", "1000");
+        awaitOutcome("4 CAPs over 429 m by 445 m");
+        List<Cap> caps = confirm().caps();
+        assertThat(caps.get(0).distanceTo(caps.get(1))).isCloseTo(309, within(0.5));
     }
 
     @Test
@@ -96,7 +126,7 @@ class ImportDialogTest extends WindowCase {
         drop(Files.write(
                 folder.resolve("book.xlsx"),
                 Workbooks.zip(Workbooks.parts("Users", "id|x|y/ann|5|5", "Sites", "id|x|y/mill|0|0"))));
-        awaitOutcome("1 CAP from book.xlsx and 1 user from book.xlsx");
+        awaitOutcome("CAPs from book.xlsx. Users from book.xlsx.");
         push(KeyCode.ENTER);
         until(() -> state.scenario().name().equals("book"));
         Scenario scenario = scenario();
@@ -112,7 +142,10 @@ class ImportDialogTest extends WindowCase {
         drop(Files.writeString(
                 folder.resolve("masts.json"),
                 Files.readString(TABLES.resolve("points.geojson")).replaceFirst("\\{", "{\"version\":0.6,")));
-        awaitOutcome("2 CAPs from masts.json");
+        awaitOutcome("CAPs from masts.json");
+        answer("Cancel");
+        drop(TABLES.resolve("list.json"));
+        awaitOutcome("2 CAPs over 72 m by 111 m");
         answer("Cancel");
         drop(Files.writeString(
                 folder.resolve("saved.txt"), "{\"version\":1,\"name\":\"Mine\",\"caps\":[],\"users\":[]}"));

@@ -1,5 +1,6 @@
 package mcap.importing.columns;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,10 +15,11 @@ import mcap.text.Numbers;
  * @param scale what its numbers are multiplied by to be in the role's unit
  * @param doubt what to tell the user after the column's name, or nothing
  * @param usable false where the heading names a unit that cannot be converted
+ * @param assumed whether neither the heading nor the user names a unit
  */
-public record ColumnUnit(String name, double scale, Optional<String> doubt, boolean usable) {
+public record ColumnUnit(String name, double scale, Optional<String> doubt, boolean usable, boolean assumed) {
     /** For a column that holds no numbers. */
-    public static final ColumnUnit NONE = new ColumnUnit("", 1, Optional.empty(), true);
+    public static final ColumnUnit NONE = new ColumnUnit("", 1, Optional.empty(), true, false);
 
     private static final Map<String, List<String>> COMPOUNDS = Map.of(
             "cycles/B", List.of("cycles/bit", "cycles/kB", "Mcycle/MB", "Gcycle/MB"),
@@ -63,10 +65,19 @@ public record ColumnUnit(String name, double scale, Optional<String> doubt, bool
     }
 
     static ColumnUnit of(Unit unit, ColumnRole role) {
-        return new ColumnUnit(unit.name(), unit.in(Unit.of(role)), Optional.empty(), true);
+        return new ColumnUnit(unit.name(), unit.in(Unit.of(role)), Optional.empty(), true, false);
     }
 
     ColumnUnit doubted(String reason) {
-        return new ColumnUnit(name, scale, Optional.of(reason), usable);
+        return new ColumnUnit(name, scale, Optional.of(reason), usable, assumed);
+    }
+
+    /** The unit that is most likely meant if this one is not: the one that the doubt names, or else the first on offer. */
+    public String alternative(ColumnRole role) {
+        return choices(role).stream()
+                .filter(other -> !other.equals(name))
+                .min(Comparator.comparing(other -> !other.equals(name.replace("B", "bit"))
+                        && !doubt.orElse("").contains(" in " + other + ",")))
+                .orElse(name);
     }
 }

@@ -62,7 +62,7 @@ final class HeadingUnit {
                 .or(() -> runTogether(rest))
                 .orElseGet(() -> OFTEN_OTHERWISE.contains(role.unit())
                         ? asItIs.doubted("names no unit, and is read as " + own.name())
-                        : asItIs);
+                        : new ColumnUnit(own.name(), 1, Optional.empty(), true, true));
     }
 
     /** One of the role's own headings and a unit, however they are parted, as in {@code inputkb}. */
@@ -214,6 +214,7 @@ final class HeadingUnit {
                 "",
                 1,
                 Optional.of("is in " + Numbers.quote(text.strip()) + ", which cannot be converted to " + own.name()),
+                false,
                 false);
     }
 }

@@ -11,17 +11,27 @@ import mcap.text.CellNumber;
 import mcap.text.CellText;
 import mcap.text.DecimalMark;
 
-/** A whole position in one cell: a point in well-known text (WKT), or a pair of numbers. A height is left out. */
+/**
+ * A whole position in one cell: a pair of numbers, a point in well-known text (WKT), or an object such as {@code {'lon': 8.2,
+ * 'lat': 47.1}}, which is read as that point. A height is left out.
+ */
 public record PositionCell(String first, String second, boolean wellKnownText) {
     private static final int LONGEST = 200;
     private static final Pattern POINT =
             Pattern.compile("(?i)(?:SRID=\\d++; *+)?(?:MULTI)?POINT *+Z?M? *+\\(++ *+([^(),]*+)\\)++");
+    private static final Pattern LONGITUDE = member("lo?ng|lon|longitude");
+    private static final Pattern LATITUDE = member("lat|latitude");
     private static final Pattern BRACKETED = Pattern.compile("[(\\[](.*)[)\\]]");
     private static final Pattern SPACES = Pattern.compile("\\s++");
-    /** A bare comma comes last, because it may be a decimal mark. */
-    private static final List<Pattern> SEPARATORS = Stream.of(";", ",\\s", "\\s++", "(?<=[NSEW])\\s", ",")
+    /** A slash counts only between decimals, unlike in a date. A bare comma comes last, because it may be a decimal mark. */
+    private static final List<Pattern> SEPARATORS = Stream.of(
+                    ";", ",\\s", "\\s++", "(?<=[NSEW])\\s", "(?<=[.,]\\d{1,20}) ?/ ?(?=-?\\d++[.,])", ",")
             .map(Pattern::compile)
             .toList();
+
+    private static Pattern member(String keys) {
+        return Pattern.compile("(?i)[{,] *+['\"]?(?:" + keys + ")['\"]? *+: *+['\"]?([^,'\"}]++)");
+    }
 
     public static Optional<PositionCell> of(String cell) {
         String text = CellText.text(cell);
@@ -31,6 +41,13 @@ public record PositionCell(String first, String second, boolean wellKnownText) {
         Matcher point = POINT.matcher(text);
         if (point.matches()) {
             return split(point.group(1), SPACES, true);
+        }
+        if (text.startsWith("{")) {
+            Matcher east = LONGITUDE.matcher(text);
+            Matcher north = LATITUDE.matcher(text);
+            return east.find() && north.find()
+                    ? split(east.group(1) + " " + north.group(1), SPACES, true)
+                    : Optional.empty();
         }
         Matcher bracketed = BRACKETED.matcher(text);
         String pair = bracketed.matches() ? bracketed.group(1) : text;

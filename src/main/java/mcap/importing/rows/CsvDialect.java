@@ -54,8 +54,9 @@ record CsvDialect(char separator, int offset, TableStart start) {
                 .mapToObj(separator -> split(head, offsets, (char) separator))
                 .toList();
         Optional<CsvDialect> named = readings.stream()
-                .flatMap(reading ->
-                        TableStart.named(reading.lines(), names).map(start -> at(reading, start, offsets)).stream())
+                .flatMap(reading -> TableStart.named(reading.lines(), names)
+                        .map(start -> at(reading, start.withRowCounter(reading.lines(), names), offsets))
+                        .stream())
                 .max(Comparator.comparingInt(CsvDialect::offset));
         if (named.isPresent()) {
             return named.get();
@@ -68,7 +69,7 @@ record CsvDialect(char separator, int offset, TableStart start) {
         if (isSpaced(spaced, best)) {
             TableStart start =
                     TableStart.named(spaced.lines(), names).orElseGet(() -> TableStart.byShape(spaced.lines(), names));
-            return at(spaced, start.withRowCounter(spaced.lines()), offsets);
+            return at(spaced, start.withRowCounter(spaced.lines(), names), offsets);
         }
         if (best.lines().isEmpty()) {
             throw new InputException(
@@ -76,7 +77,7 @@ record CsvDialect(char separator, int offset, TableStart start) {
                             ? "the file is empty"
                             : "no table was found in the first " + TableStart.MOST_TITLE_LINES + " lines");
         }
-        return at(best, TableStart.byShape(best.lines(), names), offsets);
+        return at(best, TableStart.byShape(best.lines(), names).withRowCounter(best.lines(), names), offsets);
     }
 
     private static CsvDialect at(SplitLines reading, TableStart start, List<Integer> offsets) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
 import mcap.importing.columns.ColumnNames;
+import mcap.io.table.ColumnRole;
 import mcap.io.table.Csv;
 import mcap.text.InputException;
 import mcap.text.Numbers;
@@ -26,18 +27,28 @@ public final class CsvRows implements RowSource {
         dialect = CsvDialect.detect(text.head(), names);
     }
 
-    /** Headings that make sense in only one code page give that code page away. */
+    /** The code page in which the most headings make sense is taken. */
     static CsvRows open(EncodedText text, ColumnNames names) throws IOException {
         CsvRows rows = new CsvRows(text, names);
-        if (!names.isHeader(rows.header()) && rows.header().stream().anyMatch(text::mayBeGarbled)) {
+        if (rows.header().stream().anyMatch(text::mayBeGarbled)) {
             for (EncodedText other : text.alternatives()) {
                 CsvRows tried = new CsvRows(other, names);
-                if (names.isHeader(tried.header())) {
-                    return tried;
+                if (tried.knownHeadings(names) > rows.knownHeadings(names)) {
+                    rows = tried;
                 }
             }
         }
         return rows;
+    }
+
+    private long knownHeadings(ColumnNames names) {
+        List<ColumnRole> roles = names.guess(header(), List.of());
+        return ColumnRole.suffice(roles)
+                ? roles.stream()
+                        .filter(role -> !role.equals(ColumnRole.IGNORED))
+                        .distinct()
+                        .count()
+                : 0;
     }
 
     @Override
@@ -71,8 +82,8 @@ public final class CsvRows implements RowSource {
 
     @Override
     public String description() {
-        return text.encodingName() + ", " + separatorName() + ", "
-                + dialect.start().description();
+        return text.encodingName() + (text.source().isDamaged() ? " with bytes that do not fit it" : "") + ", "
+                + separatorName() + ", " + dialect.start().description();
     }
 
     @Override

@@ -15,7 +15,7 @@ import mcap.text.InputException;
 /** Tells what kind of file something is, and names the kinds that hold no table that can be read. */
 public final class FileFormats {
     public static final String WHAT_IS_READ =
-            "tables are read from text (CSV, or separated by tabs or spaces), Excel workbooks (.xlsx) and GeoJSON points";
+            "tables are read from text (CSV, or separated by tabs or spaces), Excel workbooks (.xlsx), GeoJSON points and JSON lists";
 
     private static final int HEAD_BYTES = 4096;
     private static final String AS_CSV = "save the sheet as .xlsx or CSV";
@@ -24,6 +24,9 @@ public final class FileFormats {
     private static final Pattern JSON = Pattern.compile("\\s*+(?:\\{\\s*+[\"}]|\\[\\s*+[\\[{\"\\]])");
     private static final Pattern MARKUP = Pattern.compile("(?s)\\s*+<(?:\\?xml|!|\\w.*(?:</|/>))");
     private static final Pattern GEO_JSON = Pattern.compile("\"(?:features|geometry|coordinates)\"\\s*+:\\s*+[\\[{]");
+    /** After any byte-order mark. */
+    private static final Pattern LIST = Pattern.compile("[\\s\\x80-\\xff]*+\\[\\s*+\\{");
+
     private static final Pattern SCENARIO = Pattern.compile("\"(?:version|caps|users)\"\\s*+:");
 
     /** A kind of file, the pattern that gives it away, and what would make a table of it. */
@@ -82,7 +85,8 @@ public final class FileFormats {
         }
         return head.isEmpty()
                 || ((SCENARIO.matcher(head).find() || name(file).endsWith(".json"))
-                        && !GEO_JSON.matcher(head).find());
+                        && !GEO_JSON.matcher(head).find()
+                        && !LIST.matcher(head).lookingAt());
     }
 
     /** Empty for a pipe, which can be read only once. */

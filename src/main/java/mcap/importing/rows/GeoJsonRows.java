@@ -18,16 +18,18 @@ import mcap.model.Limits;
 import mcap.text.InputException;
 import mcap.text.Numbers;
 
-/** The points of a GeoJSON file as rows: longitude, latitude, and a column for each property. */
+/** The points of a GeoJSON file as rows: longitude, latitude, and a column for each property. A plain list of objects has only the properties. */
 public final class GeoJsonRows implements RowSource {
     /** The standard knows only WGS 84. Older files may name another system, and those in degrees are near enough. */
     private static final Pattern IN_DEGREES =
             Pattern.compile("(?i).*(?:CRS:?8[34]|WGS ?84|\\D(?:4[0-3]\\d\\d|4490|46\\d\\d|4979|6318|6668|7844))");
 
+    private static final String OTHER_JSON = "a JSON file but neither GeoJSON nor a list of objects";
     private static final Pattern COLLECTION = Pattern.compile("\"type\"\\s*+:\\s*+\"FeatureCollection\"");
 
     private final EncodedText text;
     private final List<String> keys;
+    private final boolean hasGeometry;
 
     /** An object of the file: the whole collection, a feature or a geometry. */
     private static final class GeoObject {
@@ -41,11 +43,35 @@ public final class GeoJsonRows implements RowSource {
         private boolean hasFeatures;
         private boolean malformed;
         private long length;
+
+        /** A collection has handed over its members already. */
+        void handTo(Consumer<GeoObject> action) {
+            if (!hasFeatures) {
+                action.accept(this);
+            }
+        }
+
+        /** Adds a geometry, or a member of a collection of them. One that is no point decides the shape. */
+        void include(GeoObject geometry) {
+            if (points.size() <= Limits.USERS) {
+                points.addAll(geometry.points);
+            }
+            if (shape.matches("|(Multi)?Point")) {
+                shape = geometry.type.isEmpty() ? "geometry without a type" : geometry.type;
+            }
+            malformed |= geometry.malformed;
+        }
     }
 
-    private GeoJsonRows(EncodedText text, List<String> keys) {
+    private GeoJsonRows(EncodedText text, List<String> keys) throws IOException {
         this.text = text;
+        hasGeometry = !text.head().stripLeading().startsWith("[");
         this.keys = keys;
+    }
+
+    /** Whether the first two columns are the position. */
+    public boolean hasGeometry() {
+        return hasGeometry;
     }
 
     /** Whether the text is meant as GeoJSON, even if something stands before it. */
@@ -78,20 +104,30 @@ public final class GeoJsonRows implements RowSource {
 
     private static void features(EncodedText text, Consumer<GeoObject> action) throws IOException {
         JsonInput.read(text.source().open(), in -> {
+            if (in.peek() == JsonToken.BEGIN_ARRAY) {
+                in.each(() -> action.accept(item(in)));
+                return new GeoObject();
+            }
             GeoObject top = in.peek() == JsonToken.BEGIN_OBJECT ? object(in, action) : new GeoObject();
             if (top.isScenario && top.type.isEmpty()) {
                 throw new InputException(
                         "this is a scenario, which needs no import: it can be opened or solved as it is");
             }
             if (!top.hasFeatures && !top.type.matches("Feature|(Multi)?(Point|LineString|Polygon)")) {
-                throw FileFormats.refusal(
-                        top.type.equals("Topology") ? "a TopoJSON file" : "a JSON file but not GeoJSON", "");
+                throw FileFormats.refusal(top.type.equals("Topology") ? "a TopoJSON file" : OTHER_JSON, "");
             }
-            if (!top.hasFeatures) {
-                action.accept(top);
-            }
+            top.handTo(action);
             return top;
         });
+    }
+
+    private static GeoObject item(JsonInput in) throws IOException {
+        if (in.peek() != JsonToken.BEGIN_OBJECT) {
+            throw FileFormats.refusal(OTHER_JSON, "");
+        }
+        GeoObject item = new GeoObject();
+        properties(in, item);
+        return item;
     }
 
     private static GeoObject object(JsonInput in, Consumer<GeoObject> features) throws IOException {
@@ -108,16 +144,11 @@ public final class GeoJsonRows implements RowSource {
                 case "crs" -> checkSystem(in);
                 case "properties" -> properties(in, object);
                 case "coordinates" -> coordinates(in, object);
-                case "features" -> {
+                case "features", "geometries" -> {
                     object.hasFeatures = true;
-                    in.each(() -> features.accept(object(in, features)));
+                    in.each(() -> object(in, features).handTo(features));
                 }
-                case "geometry" -> {
-                    GeoObject geometry = object(in, features);
-                    object.points.addAll(geometry.points);
-                    object.shape = geometry.type.isEmpty() ? "geometry without a type" : geometry.type;
-                    object.malformed = geometry.malformed;
-                }
+                case "geometry" -> object(in, object::include).handTo(object::include);
                 default -> {
                     object.isScenario |= key.equals("users");
                     in.skip();
@@ -213,7 +244,7 @@ public final class GeoJsonRows implements RowSource {
 
     @Override
     public List<String> header() {
-        List<String> header = new ArrayList<>(List.of("longitude", "latitude"));
+        List<String> header = new ArrayList<>(hasGeometry ? List.of("longitude", "latitude") : List.of());
         header.addAll(keys);
         return header;
     }
@@ -230,12 +261,12 @@ public final class GeoJsonRows implements RowSource {
 
     @Override
     public String description() {
-        return "GeoJSON, " + text.encodingName();
+        return (hasGeometry ? "GeoJSON, " : "JSON list, ") + text.encodingName();
     }
 
     @Override
     public String rowName(long number) {
-        return "feature " + number;
+        return (hasGeometry ? "feature " : "item ") + number;
     }
 
     @Override
@@ -269,7 +300,7 @@ public final class GeoJsonRows implements RowSource {
 
     private InputRow row(long number, GeoObject feature, List<String> point, String fault) {
         InputRow position = new InputRow(number, point);
-        List<String> cells = new ArrayList<>(List.of(position.cell(0), position.cell(1)));
+        List<String> cells = new ArrayList<>(hasGeometry ? List.of(position.cell(0), position.cell(1)) : List.of());
         Set<Integer> numbers = new HashSet<>();
         for (String key : keys) {
             if (feature.numeric.contains(key)) {

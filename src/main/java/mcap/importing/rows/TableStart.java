@@ -73,10 +73,14 @@ record TableStart(InputRow first, boolean hasHeader) {
         return Optional.empty();
     }
 
-    /** R and pandas count the rows in a first column that has no heading, which between spaces leaves no trace. */
-    TableStart withRowCounter(List<InputRow> lines) {
+    /** R and pandas count the rows in a first column that has no heading, and so shift each row by one cell. */
+    TableStart withRowCounter(List<InputRow> lines, ColumnNames names) {
         List<InputRow> data = lines.stream().filter(this::holds).toList();
+        // Where every row ends in an empty cell, the first heading may well belong to the count, unless it is an
+        // angle's.
         boolean counted = hasHeader
+                && (data.stream().anyMatch(row -> !row.isBlankFrom(first.cells().size()))
+                        || names.guess(first.cells(), List.of()).get(0).isAngle())
                 && data.size() > 1
                 && IntStream.of(0, 1)
                         .anyMatch(from -> IntStream.range(0, data.size())

@@ -6,8 +6,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -30,15 +35,18 @@ final class WorkbookCheck {
 
     private long sinceLastElement;
     private long texts;
-    private long highestTextUsed = -1;
+    private final Map<String, Long> highestTextUsed = new HashMap<>();
+    private final Set<String> awkwardSheets = new HashSet<>();
+    private final Set<String> damagedSheets = new HashSet<>();
     private boolean hasStyles;
     private boolean uncalculated;
 
     /**
      * @param styled whether the cells have formats
      * @param uncalculated whether a program that does not calculate wrote it, and may have stored 0 for each formula
+     * @param copy what the library is to read in place of the file
      */
-    record WorkbookTraits(boolean styled, boolean uncalculated) {}
+    record WorkbookTraits(boolean styled, boolean uncalculated, Optional<WorkbookCopy> copy) {}
 
     private WorkbookCheck() {}
 
@@ -63,17 +71,32 @@ final class WorkbookCheck {
                     check.part(entry, in);
                 }
             }
+            check.highestTextUsed.forEach((sheet, text) -> {
+                if (text >= check.texts) {
+                    check.damagedSheets.add(sheet);
+                }
+            });
+            boolean asItIs = check.awkwardSheets.isEmpty() && check.damagedSheets.isEmpty();
+            return new WorkbookTraits(
+                    check.hasStyles,
+                    check.uncalculated,
+                    asItIs
+                            ? Optional.empty()
+                            : Optional.of(new WorkbookCopy(zip, check.awkwardSheets, check.damagedSheets)));
         }
-        if (check.highestTextUsed >= check.texts) {
-            throw new XMLStreamException("a cell refers to a text that is missing");
-        }
-        return new WorkbookTraits(check.hasStyles, check.uncalculated);
     }
 
     private void part(ZipEntry entry, InputStream in) throws IOException, XMLStreamException {
         sinceLastElement = 0;
-        if (entry.getName().matches("(?i).*\\.(xml|rels)")) {
-            xml(in, entry.getSize());
+        if (isXml(entry)) {
+            try {
+                xml(in, entry);
+            } catch (XMLStreamException | NumberFormatException damage) {
+                if (!entry.getName().matches("(?i)xl/worksheets/[^/]+")) {
+                    throw damage;
+                }
+                damagedSheets.add(entry.getName());
+            }
             return;
         }
         for (byte[] buffer = new byte[1 << 16]; in.read(buffer) >= 0; ) {
@@ -81,11 +104,19 @@ final class WorkbookCheck {
         }
     }
 
-    private void xml(InputStream in, long size) throws XMLStreamException {
+    static boolean isXml(ZipEntry entry) {
+        return entry.getName().matches("(?i).*\\.(xml|rels)");
+    }
+
+    static XMLStreamReader parser(InputStream in) throws XMLStreamException {
         XMLInputFactory factory = new InputFactoryImpl();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        XMLStreamReader xml = factory.createXMLStreamReader(in);
+        return factory.createXMLStreamReader(in);
+    }
+
+    private void xml(InputStream in, ZipEntry entry) throws XMLStreamException {
+        XMLStreamReader xml = parser(in);
         int depth = 0;
         int rowDepth = Integer.MAX_VALUE;
         boolean sharedText = false;
@@ -105,11 +136,14 @@ final class WorkbookCheck {
                     sinceLastElement = 0;
                     rowDepth = name.equals("row") || name.equals("si") ? depth : rowDepth;
                 }
+                if (WorkbookCopy.isAwkward(xml)) {
+                    awkwardSheets.add(entry.getName());
+                }
                 hasStyles |= name.equals("styleSheet");
                 uncalculated |= name.equals("calcPr")
                         && String.valueOf(xml.getAttributeValue(null, "fullCalcOnLoad"))
                                 .matches("1|true");
-                if (name.equals("si") && (++texts > MOST_TEXTS || size > MOST_TEXT_BYTES)) {
+                if (name.equals("si") && (++texts > MOST_TEXTS || entry.getSize() > MOST_TEXT_BYTES)) {
                     limit(
                             false,
                             "hold at most " + Numbers.count(MOST_TEXTS, "different text") + ", of "
@@ -122,7 +156,7 @@ final class WorkbookCheck {
                     sharedText = "s".equals(xml.getAttributeValue(null, "t"));
                 } else if (name.equals("v") && depth > rowDepth && sharedText) {
                     String index = xml.getElementText();
-                    highestTextUsed = Math.max(highestTextUsed, index.isEmpty() ? -1 : Long.parseLong(index));
+                    highestTextUsed.merge(entry.getName(), index.isEmpty() ? -1 : Long.parseLong(index), Math::max);
                     depth--;
                 }
             }

@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -68,15 +71,21 @@ public final class WorkbookRows implements RowSource {
                     .map(sheet -> String.valueOf(sheet.getName()))
                     .toList();
             List<SheetTable> tables = new ArrayList<>();
+            Map<String, InputException> damaged = new LinkedHashMap<>();
             ColumnNames columns = ColumnNames.of(scope);
             for (int index : wanted == null
                     ? IntStream.range(0, Math.min(names.size(), MOST_SHEETS_TRIED))
                             .toArray()
                     : new int[] {find(names, wanted)}) {
-                SheetTable table = look(book, traits, index, names.get(index), columns);
-                if (table != null) {
-                    tables.add(table);
+                try {
+                    Optional.ofNullable(look(book, traits, index, names.get(index), columns))
+                            .ifPresent(tables::add);
+                } catch (InputException damage) {
+                    damaged.put(names.get(index), damage);
                 }
+            }
+            if (!damaged.isEmpty() && tables.stream().noneMatch(SheetTable::usable)) {
+                throw damaged.values().iterator().next();
             }
             Predicate<SheetTable> meant =
                     sheet -> TableNames.scopeOf(sheet.name()).orElse(scope) == scope;
@@ -92,7 +101,11 @@ public final class WorkbookRows implements RowSource {
                     .filter(sheet ->
                             sheet.index() != best.index() && sheet.usable() && sheet.visible() && meant.test(sheet))
                     .map(SheetTable::name)
-                    .toList();
+                    .collect(Collectors.toCollection(ArrayList::new));
+            // A damaged sheet that comes first may be the one that was meant.
+            damaged.keySet().stream()
+                    .filter(name -> names.indexOf(name) < best.index())
+                    .forEach(rivals::add);
             return new WorkbookRows(file, traits, names, best, rivals);
         }
     }
@@ -143,7 +156,10 @@ public final class WorkbookRows implements RowSource {
     }
 
     private static ReadableWorkbook book(Path file, WorkbookTraits traits) throws IOException {
-        return guarded(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(traits.styled(), true)));
+        ReadingOptions options = new ReadingOptions(traits.styled(), true);
+        return guarded(() -> traits.copy().isPresent()
+                ? new ReadableWorkbook(traits.copy().get().open(), options)
+                : new ReadableWorkbook(file.toFile(), options));
     }
 
     private static void read(ReadableWorkbook book, WorkbookTraits traits, int index, Predicate<InputRow> wantsMore)
@@ -241,6 +257,11 @@ public final class WorkbookRows implements RowSource {
 
     public String sheet() {
         return table.name();
+    }
+
+    /** A sheet as an option names it: by its name if any shell takes that as it is, and otherwise by its number. */
+    public String argument(String sheet) {
+        return sheet.matches("\\w++") ? sheet : Integer.toString(sheets.indexOf(sheet) + 1);
     }
 
     /** The other sheets that could as well have been meant. */

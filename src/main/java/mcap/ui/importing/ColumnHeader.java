@@ -14,7 +14,7 @@ import mcap.ui.kit.Controls;
 
 /** The top of a column in the preview: its heading, what it holds, and the unit in which it is read. */
 final class ColumnHeader extends VBox {
-    static final double WIDTH = 164;
+    static final double WIDTH = 126;
 
     private final int column;
     private final ComboBox<ColumnRole> role;
@@ -24,7 +24,7 @@ final class ColumnHeader extends VBox {
     ColumnHeader(InputTable table, int column, Consumer<UnaryOperator<InputTable>> change) {
         super(3);
         this.column = column;
-        String heading = headingOf(table, column);
+        String heading = table.label(column);
         String id = table.scope().key() + "-" + column;
         role = Controls.choice("role-" + id, ColumnRole.choices(table.scope()), ColumnRole::label);
         role.setAccessibleText("What " + heading + " holds");
@@ -49,11 +49,6 @@ final class ColumnHeader extends VBox {
         label.setMaxWidth(WIDTH);
         setPadding(new Insets(2, 0, 5, 0));
         getChildren().addAll(label, role, unit);
-    }
-
-    static String headingOf(InputTable table, int column) {
-        String heading = table.header().get(column);
-        return heading.isBlank() ? "Column " + (column + 1) : heading.replaceAll("\\s+", " ");
     }
 
     void show(InputTable table) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
@@ -21,8 +22,9 @@ import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.input.TransferMode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import mcap.importing.ImportOptions;
 import mcap.importing.InputTable;
@@ -34,6 +36,7 @@ import mcap.model.Scope;
 import mcap.text.InputException;
 import mcap.text.Numbers;
 import mcap.ui.kit.Controls;
+import mcap.ui.kit.PictureView;
 import mcap.ui.kit.Tabs;
 import mcap.ui.kit.UiContext;
 import mcap.ui.state.Job;
@@ -45,6 +48,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ImportDialog {
     private static final ButtonType IMPORT = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
+
+    private static final double REPORT_WIDTH = 270;
+    private static final double MAP_HEIGHT = 140;
 
     private final UiContext context;
     private final Map<Scope, TablePane> panes = new EnumMap<>(Scope.class);
@@ -114,11 +120,25 @@ public final class ImportDialog {
 
     public Optional<Scenario> show() {
         outcome.setId("import-outcome");
-        ScrollPane report = Controls.scrolling(outcome);
-        report.setPrefHeight(96);
-        report.setMinHeight(96);
-        VBox content = Controls.column(Controls.growing(tabs.stacked()), options, report);
-        content.setPrefSize(900, 560);
+        PictureView map = Controls.styled(
+                new PictureView(context.theme()).showing(() -> result.get().map(ImportMap::new), result), "preview");
+        map.setId("import-map");
+        map.setAccessibleText("A map of the result");
+        map.setMinHeight(MAP_HEIGHT);
+        map.setPrefHeight(MAP_HEIGHT);
+        VBox report = Controls.column(
+                Controls.shownWhen(map, result.map(Optional::isPresent)),
+                Controls.growing(Controls.scrolling(outcome)));
+        report.setMinWidth(REPORT_WIDTH);
+        report.setPrefWidth(REPORT_WIDTH);
+        Region tables = Controls.growing(tabs.stacked());
+        tables.setMinWidth(0);
+        tables.setPrefWidth(0);
+        HBox upper = Controls.growing(new HBox(14, tables, report));
+        upper.setMinHeight(0);
+        upper.setPrefHeight(0);
+        VBox content = Controls.column(upper, options);
+        content.setPrefSize(864, 450);
         content.setOnDragOver(event -> event.acceptTransferModes(
                 event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
         content.setOnDragDropped(event -> {
@@ -213,9 +233,7 @@ public final class ImportDialog {
         Scenario scenario = imported.scenario();
         outcome.getChildren()
                 .setAll(Controls.paragraph(
-                        Numbers.count(scenario.caps().size(), "CAP") + origin(Scope.CAP) + " and "
-                                + Numbers.count(scenario.users().size(), "user") + origin(Scope.USER)
-                                + (hasFile(Scope.LINK) ? ", with channels" + origin(Scope.LINK) : "")
+                        imported.size()
                                 + (imported.warnings().isEmpty()
                                         ? ""
                                         : ", with "
@@ -224,6 +242,15 @@ public final class ImportDialog {
                         Styles.TEXT_BOLD));
         imported.warnings().forEach(warning -> outcome.getChildren().add(Controls.paragraph(warning, Styles.WARNING)));
         imported.notes().forEach(note -> outcome.getChildren().add(Controls.paragraph(note, Styles.TEXT_MUTED)));
+        outcome.getChildren()
+                .add(Controls.paragraph(
+                        Stream.of(
+                                        origin(Scope.CAP, "CAPs"),
+                                        origin(Scope.USER, "Users"),
+                                        origin(Scope.LINK, "Channels"))
+                                .flatMap(Optional::stream)
+                                .collect(Collectors.joining(" ")),
+                        Styles.TEXT_MUTED));
         result.set(Optional.of(scenario.withText(title(), scenario.notes())));
     }
 
@@ -238,12 +265,8 @@ public final class ImportDialog {
         return name.replaceFirst("\\.[^.]*$", "");
     }
 
-    private String origin(Scope scope) {
-        return pane(scope)
-                .fileProperty()
-                .get()
-                .map(file -> " from " + file.getFileName())
-                .orElse("");
+    private Optional<String> origin(Scope scope, String what) {
+        return pane(scope).fileProperty().get().map(file -> what + " from " + file.getFileName() + ".");
     }
 
     private void say(String text) {

@@ -20,6 +20,7 @@ import mcap.model.Limits;
 import mcap.text.DecimalMark;
 import mcap.text.InputException;
 import mcap.text.Numbers;
+import mcap.ui.kit.ClipboardText;
 import mcap.ui.kit.Controls;
 
 /** The controls of an import that concern no single column. Two of them are shown with their own table. */
@@ -51,7 +52,7 @@ final class OptionsPane extends VBox {
         radius.setPromptText("metres");
         Controls.explained(decimals, "Settles cells such as 1,234 that can be read two ways");
         Controls.explained(onePer, "For a trace: keep the first row for each value in a column")
-                .setPrefWidth(200);
+                .setPrefWidth(150);
         getStyleClass().add("stack");
         HBox offers = Controls.row(scatterOffer, placeOffer, Controls.labelFor("Seed", seed), seed);
         getChildren()
@@ -71,7 +72,7 @@ final class OptionsPane extends VBox {
     }
 
     private static TextField field(String id, String text, int columns) {
-        TextField field = new TextField(text);
+        TextField field = ClipboardText.field(text);
         field.setId(id);
         field.setPrefColumnCount(columns);
         return field;
@@ -107,7 +108,7 @@ final class OptionsPane extends VBox {
     void listColumns(Optional<InputTable> users) {
         List<String> headings = users.map(
                         table -> IntStream.range(0, table.header().size())
-                                .mapToObj(column -> ColumnHeader.headingOf(table, column))
+                                .mapToObj(table::label)
                                 .toList())
                 .orElse(List.of());
         if (!headings.equals(userHeadings)) {

@@ -66,7 +66,7 @@ final class TablePane extends VBox {
         Button choose = Controls.button(
                 "choose-" + scope.key(),
                 "Choose a file…",
-                "The " + what + " as CSV or other text, an Excel workbook or GeoJSON",
+                "The " + what + " as CSV or other text, an Excel workbook, GeoJSON or a JSON list",
                 () -> context.choosers().open("The table of " + what, READABLE).ifPresent(this::open));
         Button remove = Controls.button(
                 "remove-" + scope.key(), "Remove", "Import without this file", () -> start(Optional.empty()));
@@ -90,6 +90,7 @@ final class TablePane extends VBox {
         preview.setAccessibleText("The first rows of " + what);
         preview.getStyleClass().addAll(Styles.DENSE, "mapping");
         preview.setFixedCellSize(26);
+        preview.setMinHeight(0);
         preview.setPlaceholder(Controls.paragraph(
                 scope == Scope.LINK
                         ? "Optional: a row for each user and CAP with pinned efficiencies or a forbidden link."
@@ -107,10 +108,14 @@ final class TablePane extends VBox {
                 Controls.spacer());
         reading.getChildren().addAll(option);
         Stream.of(choose, remove).forEach(button -> button.setMinWidth(USE_PREF_SIZE));
-        fileRow = Controls.row(
-                choose, Controls.shownWhen(remove, file.map(Optional::isPresent)), about, Controls.spacer());
+        fileRow = Controls.row(choose, Controls.shownWhen(remove, file.map(Optional::isPresent)), Controls.spacer());
         getStyleClass().addAll("stack", "section");
-        getChildren().addAll(fileRow, preview, Controls.shownWhen(reading, file.map(Optional::isPresent)));
+        getChildren()
+                .addAll(
+                        fileRow,
+                        Controls.shownWhen(about, file.map(Optional::isPresent)),
+                        preview,
+                        Controls.shownWhen(reading, file.map(Optional::isPresent)));
     }
 
     /** Adds the way out for a file that was taken for the wrong table. */
@@ -196,6 +201,8 @@ final class TablePane extends VBox {
                 showing = false;
             }
         });
+        // Rows that are reused keep their old width, and the table then offers no scroll bar for its new columns.
+        preview.refresh();
         table.set(opened);
     }
 

@@ -97,6 +97,37 @@ class OtherFormatsTest {
     }
 
     @Test
+    void aDamagedSheetMattersOnlyIfItIsRead() throws IOException {
+        Map<String, String> parts = Workbooks.parts("Data", "x|y/1|2", "Other", "x|y/3|4");
+        parts.put("xl/worksheets/sheet2.xml", "<worksheet><sheetData><row><c r='?'>");
+        assertThat(caps(Workbooks.zip(parts), null).scenario().caps()).containsExactly(new Cap("A", 1, 2));
+        assertThatThrownBy(() -> caps(Workbooks.zip(parts), "Other")).hasMessageContaining("damaged");
+    }
+
+    @Test
+    void aFilledDownFormulaIsReadByItsResult() throws IOException {
+        String first =
+                "id|x|y/R&amp;D é|1|<c><f t='shared' ref='C2:C3' si='0'>ATAN2(B2,1)</f><v>7</v></c>/b|2|<c><f t='shared' si='0'/>";
+        assertThat(book("Data", first + "<v>8</v></c>").scenario().caps())
+                .containsExactly(new Cap("R&D é", 1, 7), new Cap("b", 2, 8));
+        assertThatThrownBy(() -> book("Data", first + "</c>"))
+                .hasMessageContaining("to store the results of its formulas");
+    }
+
+    @Test
+    void theMembersOfAGeometryCollectionAreRead() throws IOException {
+        String points =
+                "{'type':'GeometryCollection','geometries':[{'type':'Point','coordinates':[1,2]},{'type':'Point','coordinates':[1,2.001]}]}";
+        assertThat(json(points).scenario().caps()).hasSize(2);
+        assertThat(json("{'type':'Feature','geometry':" + points + "}")
+                        .scenario()
+                        .caps())
+                .hasSize(2);
+        assertThatThrownBy(() -> json("{'type':'Feature','geometry':" + points.replaceFirst("Point", "Polygon") + "}"))
+                .hasMessageContaining("only points");
+    }
+
+    @Test
     void aHiddenRowIsPointedOut() throws IOException {
         Map<String, String> parts = Workbooks.parts("Sheet1", "x|y/1|2/3|4");
         parts.compute(Workbooks.FIRST_SHEET, (name, xml) -> xml.replace("<row r='3'", "<row hidden='1' r='3'"));
@@ -146,7 +177,7 @@ class OtherFormatsTest {
             {'type':'Point','coordinates':[8.2]}                                               | a number is needed
             {'features':[MILL                                                                  | ends too soon
             {'version':1,'caps':[],'users':[]}                                                 | this is a scenario
-            [{'lat':1,'lon':2}]                                                                | a JSON file but not GeoJSON
+            [[1,2],[3,4]]                                                                      | a JSON file but neither GeoJSON nor a list of objects
             // sites {'type':'FeatureCollection','features':[MILL]}                            | not valid JSON
             {'type':'Topology'}                                                                | a TopoJSON file
             <gpx><wpt lat='1' lon='2'/></gpx>                                                  | a GPX file
