@@ -9,13 +9,17 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import mcap.game.UserOutcome;
@@ -103,6 +107,51 @@ class SpreadsheetTest extends WindowCase {
                 .filteredOn(user -> user.get(Parameter.INPUT) > 100)
                 .map(user -> order.indexOf(user.id()) + ": " + user.get(Parameter.INPUT))
                 .containsExactlyInAnyOrder("0: 900.0", "1: 800.0", "2: 700.0", "3: 600.0");
+    }
+
+    @Test
+    void anArrowNeverStandsOverUnsortedRows() {
+        solveToEnd();
+        TableView<Object> table = lookup("#users").queryTableView();
+        TableColumn<Object, ?> cost = table.getColumns().stream()
+                .filter(column -> ((Labeled) column.getGraphic()).getText().startsWith("Own cost"))
+                .findFirst()
+                .orElseThrow();
+        interact(() -> table.getSortOrder().add(cost));
+        Callable<List<Double>> costs = () -> table.getItems().stream()
+                .map(row -> state.shownMoment()
+                        .orElseThrow()
+                        .outcome()
+                        .users()
+                        .get((Integer) row)
+                        .cost())
+                .toList();
+        clickOn(cell("#users", 0, "Input"));
+        burst("900\n");
+        shortcut(KeyCode.ENTER);
+        idle();
+        interact(() -> lookup("#to-end").queryButton().fire());
+        until(() -> cost.getSortNode() != null);
+        clickOn("#seed");
+        until(() -> cost.getSortNode() == null);
+        assertThat(ask(costs)).isSorted();
+    }
+
+    @Test
+    void aComposedLetterStartsAnEdit() {
+        clickOn(cell("#users", 0, "User"));
+        interact(() -> stage.getScene()
+                .getFocusOwner()
+                .fireEvent(new InputMethodEvent(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, List.of(), "Á", 0)));
+        burst("ngel\n");
+        assertThat(scenario().users().get(0).id()).isEqualTo("Ángel");
+    }
+
+    @Test
+    void aPasteSaysWhatItHadToDecide() {
+        clickOn(cell("#users", 0, "Input"));
+        paste("1.900\t0,5");
+        assertThat(textOf("#users-warning")).contains("\"1.900\" is read as 1900");
     }
 
     @Test

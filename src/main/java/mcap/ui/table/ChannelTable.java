@@ -97,7 +97,7 @@ final class ChannelTable implements TableModel<ChannelTable.Pair> {
 
     @Override
     public String footnote() {
-        return "A grey η follows the distance on the map. Typing a value pins it, so that dragging no longer changes it. Delete unpins it.";
+        return "A grey η follows the distance. Type a value to pin it, or press Delete to unpin it.";
     }
 
     @Override

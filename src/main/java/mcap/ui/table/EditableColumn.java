@@ -4,6 +4,7 @@ import java.util.Locale;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
+import javafx.scene.layout.Region;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import mcap.ui.kit.Controls;
@@ -36,6 +37,12 @@ final class EditableColumn<R> extends TableColumn<R, R> {
 
     ColumnSpec<R> spec() {
         return spec;
+    }
+
+    void hideArrow(boolean hidden) {
+        if (hidden == (getSortNode() == null)) {
+            setSortNode(hidden ? new Region() : null);
+        }
     }
 
     /** Forgets the cells that widened it. Those that are still on show will widen it again. */

@@ -3,21 +3,26 @@ package mcap.ui.table;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.beans.value.WeakChangeListener;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SelectionMode;
@@ -54,6 +59,9 @@ public final class EditableTable<R> extends LazyPane implements Exportable.Holde
 
     private final ObjectProperty<Optional<Rejection<R>>> rejection = new SimpleObjectProperty<>(Optional.empty());
 
+    /** What had to be decided about the last paste. It stays until the next edit. */
+    private final StringProperty warning = new SimpleStringProperty("");
+
     /** The scenario that the rows belong to. */
     private Scenario shown = Scenario.EMPTY;
 
@@ -62,6 +70,9 @@ public final class EditableTable<R> extends LazyPane implements Exportable.Holde
 
     /** Rows keep their places while the user edits them, whatever the sorted column now holds. */
     private boolean orderHeld;
+
+    /** Whether held rows are no longer sorted. The arrows are then hidden, until the rows are sorted again. */
+    private boolean outOfOrder;
 
     private boolean orderChosen;
     private Set<PlaceKey> revealed = Set.of();
@@ -91,24 +102,33 @@ public final class EditableTable<R> extends LazyPane implements Exportable.Holde
             outdate();
             return true;
         });
-        table.focusWithinProperty().subscribe(() -> Platform.runLater(this::releaseOrder));
+        sceneProperty()
+                .flatMap(Scene::focusOwnerProperty)
+                .subscribe((was, now) -> Platform.runLater(this::releaseOrder));
         table.getSelectionModel().getSelectedCells().subscribe(this::shareSelection);
         commands = new TableCommands<>(context, this, table, model);
         Label reason = Controls.paragraph("", "rejection");
         reason.setMaxWidth(Double.MAX_VALUE);
         reason.textProperty()
                 .bind(rejection.map(now -> now.map(Rejection::reason).orElse("")));
-        Label footnote = Controls.styled(new Label(model.footnote()), Styles.TEXT_MUTED, "footnote");
+        Label footnote = Controls.paragraph(model.footnote(), Styles.TEXT_MUTED, "footnote");
+        Label doubts = Controls.paragraph("", Styles.WARNING, "footnote");
+        doubts.setId(id + "-warning");
+        doubts.textProperty().bind(warning);
         table.setMinHeight(0);
         getChildren()
                 .add(new VBox(
                         table,
+                        Controls.shownWhen(doubts, warning.isNotEmpty()),
                         Controls.shownWhen(reason, rejection.map(Optional::isPresent)),
                         Controls.shownWhen(
                                 footnote,
                                 rejection.map(now ->
                                         now.isEmpty() && !model.footnote().isEmpty()))));
-        state.document().scenarioProperty().subscribe((was, now) -> rejection.set(Optional.empty()));
+        state.document().scenarioProperty().subscribe((was, now) -> {
+            rejection.set(Optional.empty());
+            warning.set("");
+        });
         dependOn(
                 state.document().scenarioProperty(),
                 state.playback().momentProperty(),
@@ -185,6 +205,10 @@ public final class EditableTable<R> extends LazyPane implements Exportable.Holde
         state.document().edit(change);
     }
 
+    void warn(List<String> warnings) {
+        warning.set(warnings.stream().map(text -> "Warning: " + text + ".").collect(Collectors.joining("\n")));
+    }
+
     /** Marks the cell, and gives the reason beneath the table. */
     void refuse(R row, ColumnSpec<R> column, String reason) {
         rejection.set(Optional.of(
@@ -195,7 +219,7 @@ public final class EditableTable<R> extends LazyPane implements Exportable.Holde
     protected void refresh() {
         syncing = true;
         updateRows();
-        Set<PlaceKey> moving = state.freshMoment().stream()
+        Set<PlaceKey> moving = state.shownMoment().stream()
                 .flatMap(moment -> moment.step().stream()
                         .flatMap(step -> step.moves().stream())
                         .map(move -> new PlaceKey(Scope.USER, moment.game().userId(move.user()))))
@@ -218,7 +242,9 @@ public final class EditableTable<R> extends LazyPane implements Exportable.Holde
         boolean edited = now != shown || table.getItems().isEmpty();
         List<R> rows = edited ? model.rows(now) : unsorted;
         boolean held = orderHeld || table.getEditingCell() != null;
-        if (orderChosen || (edited && !rows.equals(unsorted)) || (!held && (edited || model.hasResults()))) {
+        boolean mayDiffer = edited || outOfOrder || model.hasResults();
+        if (orderChosen || (edited && !rows.equals(unsorted)) || (!held && mayDiffer)) {
+            outOfOrder = false;
             List<R> inOrder = sorted(now, rows);
             if (!inOrder.equals(table.getItems())) {
                 table.edit(-1, null);
@@ -228,7 +254,10 @@ public final class EditableTable<R> extends LazyPane implements Exportable.Holde
                     table.getItems().setAll(inOrder);
                 });
             }
+        } else if (mayDiffer) {
+            outOfOrder = !sorted(now, table.getItems()).equals(table.getItems());
         }
+        columns.forEach(column -> column.hideArrow(outOfOrder));
         if (edited || orderChosen) {
             columns.forEach(column -> column.narrow(table.getSortOrder().contains(column)));
         }
@@ -255,9 +284,14 @@ public final class EditableTable<R> extends LazyPane implements Exportable.Holde
         return inOrder;
     }
 
-    /** Asked between events, since the focus is nowhere for a moment when an edit ends. */
+    /** Asked between events, since the focus is nowhere for a moment when an edit ends. JavaFX's focusWithin stays true after one. */
     private void releaseOrder() {
-        orderHeld &= table.isFocusWithin();
+        orderHeld &= getScene() != null
+                && Stream.iterate(getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
+                        .anyMatch(table::equals);
+        if (outOfOrder && !orderHeld) {
+            outdate();
+        }
     }
 
     private void reveal(Set<PlaceKey> keys, boolean select) {

@@ -62,7 +62,9 @@ final class Paste<R> {
                         }
                     } catch (InputException refusal) {
                         throw new InputException(
-                                pastedRow(line) + refusal.at(column.heading()).getMessage(), refusal);
+                                cells.rowName(line) + ", "
+                                        + refusal.at(column.heading()).getMessage(),
+                                refusal);
                     }
                 }
             }
@@ -95,10 +97,6 @@ final class Paste<R> {
         return cell.isDerived() && (text.equals(cell.text()) || Numbers.parse(text) == Double.parseDouble(cell.text()));
     }
 
-    private String pastedRow(int line) {
-        return "pasted row " + (line + (cells.isHeaded() ? 2 : 1)) + ", ";
-    }
-
     private List<R> withLastRows(Scenario scenario, List<R> first, int count) {
         List<R> all = model.rows(scenario);
         List<R> rows = new ArrayList<>(first);
@@ -112,7 +110,7 @@ final class Paste<R> {
         for (List<String> name : names) {
             R row = known.get(name);
             if (row == null) {
-                throw new InputException(pastedRow(rows.size()) + "a name is needed");
+                throw new InputException(cells.rowName(rows.size()) + ", a name is needed");
             }
             rows.add(row);
         }

@@ -227,7 +227,7 @@ final class PlaceTable implements TableModel<Integer> {
                 unit,
                 help,
                 kind,
-                (scenario, row) -> state.freshMoment()
+                (scenario, row) -> state.shownMoment()
                         .filter(moment -> moment.hasProfile()
                                 && places(moment.scenario()).size()
                                         == places(scenario).size())

@@ -43,6 +43,7 @@ final class TableCommands<R> {
         cursor = owner.cursor();
         table.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         table.addEventHandler(KeyEvent.KEY_TYPED, this::type);
+        TableInputMethod.install(table, this::startTyping);
         ContextMenu menu = new ContextMenu(new SeparatorMenuItem());
         menu.setOnShowing(event -> menu.getItems().setAll(menuItems()));
         table.setContextMenu(menu);
@@ -96,7 +97,7 @@ final class TableCommands<R> {
             reset();
         } else if (key == KeyCode.TAB && !event.isControlDown() && beside.isPresent()) {
             cursor.goTo(beside.get());
-        } else if (key == KeyCode.ENTER && active.isPresent()) {
+        } else if (key == KeyCode.ENTER && !event.isShortcutDown() && active.isPresent()) {
             startEdit(active.get());
         } else if (key == KeyCode.SPACE
                 && active.isPresent()
@@ -124,6 +125,10 @@ final class TableCommands<R> {
                 || Character.isISOControl(typed.charAt(0))) {
             return;
         }
+        startTyping(typed);
+    }
+
+    private void startTyping(String typed) {
         owner.catchUp();
         cursor.active().ifPresent(spot -> {
             if (!columnOf(spot).takesTyping()) {
@@ -230,6 +235,7 @@ final class TableCommands<R> {
                 owner.edit(scenario ->
                         new Paste<>(model, columns, cells).apply(scenario, rows.subList(first.row(), rows.size())));
             }
+            owner.warn(cells.warnings());
         });
     }
 
@@ -238,8 +244,12 @@ final class TableCommands<R> {
                 scenario, draft -> spots.forEach(spot -> columnOf(spot).write(draft, rowOf(spot), text))));
     }
 
+    /** While Live is solving, the results on show belong to earlier inputs, and are not handed out with the new ones. */
     private CellValue cell(CellSpot spot) {
-        return owner.entry(rowOf(spot), columnOf(spot));
+        boolean lags = model.hasResults()
+                && columnOf(spot).writer().isEmpty()
+                && context.state().isLagging();
+        return lags ? CellValue.NO_RESULT : owner.entry(rowOf(spot), columnOf(spot));
     }
 
     private R rowOf(CellSpot spot) {
