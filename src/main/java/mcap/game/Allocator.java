@@ -6,14 +6,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The closed-form resource allocation of one CAP. With v_i = (√(a_i/U), √(b_i/D), √(Y_i/F)), its users all finish at
- * the t for which the top eigenvalue of Σ v_i v_iᵀ / (t − k_i) is 1. An instance is scratch space for one thread.
+ * the t for which the top eigenvalue of Σ v_i v_iᵀ / (t − k_i) is 1. An instance keeps working values between calls, so
+ * only one thread may use it.
  */
 public final class Allocator {
     private static final int MOST_NEWTON_STEPS = 100;
 
     private final TopEigen eigen = new TopEigen();
 
-    // v = (upScale √a + pooledScale √b, downScale √b, cpuScale √Y): one form serves split and pooled bandwidth.
+    // v = (upScale √a + pooledScale √b, downScale √b, cpuScale √Y). This covers both split and pooled bandwidth.
     private double upScale;
     private double pooledScale;
     private double downScale;
@@ -21,11 +22,11 @@ public final class Allocator {
     private double uplink;
     private double downlink;
 
-    // t is kept as longestFixed + slack, so that t − k keeps its digits when a cloud delay dwarfs the rest.
+    // t is kept as longestFixed + slack, so that t − k stays precise when a cloud delay is far longer than the rest.
     private double longestFixed;
     private double slack;
 
-    /** The least time in which a CAP finishes the first {@code count} members. Allocates nothing. */
+    /** The least time in which a CAP finishes the first {@code count} members. It creates no objects. */
     public double finishTime(Capacity capacity, Option[] members, int count) {
         if (count == 0) {
             return 0;
@@ -80,7 +81,10 @@ public final class Allocator {
         return shares;
     }
 
-    /** The tangent at the last finish time, which was for these members; null where t − k would lose its digits. */
+    /**
+     * The tangent at the finish time that was last computed, which must have been for these members. Null where t − k
+     * is too small to be precise.
+     */
     @Nullable
     CapTangent tangent(Option[] members, int count) {
         if (slack < longestFixed / 1000) {

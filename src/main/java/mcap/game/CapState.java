@@ -12,7 +12,7 @@ final class CapState {
     private final Allocator allocator;
     private final @Nullable CrowdSums crowd;
 
-    /** In the users' order, so that a profile's cost does not depend on the path to it, even in the last bit. */
+    /** Sorted by user, so that a profile has exactly the same cost whichever moves led to it. */
     private Option[] members = new Option[4];
 
     private Option[] scratch = new Option[5];
@@ -58,7 +58,7 @@ final class CapState {
         System.arraycopy(members, place + 1, members, place, --count - place);
     }
 
-    /** Brings the time up to date after users from one index up to another have joined or left. */
+    /** Computes the time again after users with an index from {@code from} to {@code to - 1} have joined or left. */
     void retime(int from, int to) {
         if (crowd != null) {
             for (int block = from / UserBlock.SIZE; block * UserBlock.SIZE < to; block++) {
@@ -74,7 +74,7 @@ final class CapState {
         tangent = count < LEAST_FOR_TANGENT ? null : allocator.tangent(members, count);
     }
 
-    /** The time once a member has left and an option has joined. Each counts only if it is not null. */
+    /** The CAP's time after one member has left and one option has joined. Either may be null, which means none. */
     double timeAfter(@Nullable Option leaving, @Nullable Option joining) {
         double summed = crowd == null ? Double.NaN : crowd.timeAfter(leaving, joining);
         if (!Double.isNaN(summed)) {

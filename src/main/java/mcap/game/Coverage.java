@@ -30,7 +30,7 @@ public final class Coverage {
         }
     }
 
-    /** The indices, in order, of the CAPs that are within range or have something set on their link. */
+    /** The sorted indices of the CAPs that are in the user's range, or whose link to the user has a setting. */
     public SortedSet<Integer> candidates(User user) {
         SortedSet<Integer> found = new TreeSet<>();
         user.links().keySet().forEach(id -> found.add(indexById.get(id)));

@@ -4,17 +4,20 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Times a crowded CAP without going through its users. With r = (√a, √b, √Y), the {@link Allocator} needs of them only
+ * Computes the finish time of a CAP with very many users, without a loop over them. With r = (√a, √b, √Y), all that the
+ * {@link Allocator} needs to know of the users is the matrix
  *
  * <pre>A(t) = Σ r rᵀ t / (t − k) = Σ_p (K / t)^p Σ (k / K)^p r rᵀ,</pre>
  *
- * and where t is far above the longest cloud delay K, a few terms give all digits. The inner sums are kept by blocks of
- * users, so a move adds up one block anew and no rounding builds up. The times differ from the allocator's by rounding.
+ * where K is the longest cloud delay. When t is far above K, a few terms of this series give full precision.
+ *
+ * <p>The inner sums are kept for each block of users. After a move only one block is summed again, from zero, so
+ * rounding errors do not build up. The times differ from the allocator's only by rounding.
  */
 final class CrowdSums {
     private static final int TERMS = 12;
 
-    /** The greatest K / t at which the terms suffice. */
+    /** The greatest K / t at which that many terms are enough. */
     private static final double MOST_RATIO = 0.05;
 
     // The entries of a symmetric matrix over the uplink, the downlink and the CPU.
@@ -29,7 +32,9 @@ final class CrowdSums {
     private final Capacity capacity;
     private final double longestDelay;
 
-    /** The blocks' sums are the second half; before them, node n is the sum of nodes 2n and 2n + 1. */
+    /**
+     * A binary tree. Its second half holds the blocks' sums. In the first, node n is the sum of nodes 2n and 2n + 1.
+     */
     private final double[][] tree;
 
     private final double[] sums;
@@ -47,7 +52,7 @@ final class CrowdSums {
         sums = tree[1];
     }
 
-    /** Notes that a block's users at this CAP are now the members from one place up to another. */
+    /** Sums a block again. Its users at this CAP are now {@code members[from]} to {@code members[to - 1]}. */
     void setBlock(int block, Option[] members, int from, int to) {
         int leaf = tree.length / 2 + block;
         Arrays.fill(tree[leaf], 0);
@@ -65,14 +70,14 @@ final class CrowdSums {
         }
     }
 
-    /** Times the CAP after its blocks have changed. Null where the sums cannot tell. */
+    /** Computes the CAP's time after its blocks have changed. Null where the series cannot give it precisely. */
     @Nullable
     CapTangent retime() {
         time = solve(Double.MAX_VALUE, null, null);
         if (Double.isNaN(time)) {
             return null;
         }
-        // The slope is Σ (x · r)² / (t − k)², whose series has p + 1 times each term.
+        // The slope is Σ (x · r)² / (t − k)². Its series is that of A(t) with term p multiplied by p + 1.
         double slope = 0;
         for (int term = TERMS - 1; term >= 0; term--) {
             slope = slope * longestDelay / time + (term + 1) * priced(term * ENTRIES);
@@ -80,13 +85,19 @@ final class CrowdSums {
         return new CapTangent(uplinkPrice, downlinkPrice, cpuPrice, time, slope / (time * time));
     }
 
-    /** The time after a change; NaN where the sums cannot tell, or where taking a member off would lose digits. */
+    /**
+     * The CAP's time after a change. NaN where the series cannot give it precisely, or where the time falls by half or
+     * more, since subtracting so large a member loses precision.
+     */
     double timeAfter(@Nullable Option leaving, @Nullable Option joining) {
         double after = solve(time, leaving, joining);
         return after > time / 2 ? after : Double.NaN;
     }
 
-    /** Iterates t ← the time of A(t), which gains a factor of K / t each time. */
+    /**
+     * Replaces t by the finish time that A(t) gives, until t stops changing. Each step multiplies the error by about K
+     * / t.
+     */
     private double solve(double start, @Nullable Option leaving, @Nullable Option joining) {
         double t = start;
         for (int step = 0; step < 2 * TERMS && longestDelay <= MOST_RATIO * t; step++) {
@@ -112,7 +123,7 @@ final class CrowdSums {
         return Double.NaN;
     }
 
-    /** The allocator's three cases, on the matrix. */
+    /** The finish time that the matrix gives, by the same three cases of bandwidth as in {@link Allocator}. */
     private double timeOfMatrix() {
         if (!capacity.totalBinds()) {
             return split(capacity.uplink(), capacity.downlink());

@@ -4,28 +4,32 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Finds the first user of a crowd that can gain, without asking all those before it.
+ * Finds the first user that can gain in a game with very many users on each CAP. It does so without computing the best
+ * response of every user before that one.
  *
- * <p>At any fixed prices x, a CAP that finishes within h takes at least the sum of its users' loads (x · r)² h / (h − k).
- * So a move gains only if it passes these tests, each against one level of a site:
+ * <p>Fix any prices x, and call (x · r)² h / (h − k) a user's <em>load</em>. A CAP that finishes within h takes at
+ * least the sum of its users' loads. Each site then has three <em>levels</em>: its <em>slack</em> is the round time
+ * minus that sum, its <em>lead</em> is how much longer it takes than every other site, and its <em>gap</em> is its time
+ * minus that sum.
  *
- * <ul>
- *   <li>it fits into the <em>slack</em> that this sum leaves below the round time where it goes;
- *   <li>its extra energy is below the <em>lead</em> that the mover's site has over all others;
- *   <li>extra energy is outweighed by the load that it takes off its CAP, give or take the <em>gap</em> between that CAP's
- *       time and its sum.
- * </ul>
+ * <p>A move can gain only if it passes three tests. Its extra energy cost, plus the load that it adds, must be below
+ * the slack of the new site. Its extra energy cost must be below the lead of the old site. And if that cost is not
+ * negative, it must be below the gap of the old site plus the load that the move takes off that site.
  *
- * Each option notes one test that it fails, and a block of users is skipped until a level rises past such a note.
+ * <p>For each option, one test that it fails is recorded as a threshold on that level. A whole block of users is
+ * skipped until a level rises above one of the block's thresholds.
  */
 public final class CrowdWatch {
-    /** Prices last while the round time grows by this fraction, and h is as far again above that. */
+    /**
+     * The prices are kept until the round time has changed by this fraction. h is twice this fraction above the round
+     * time at which they were set.
+     */
     private static final double GROWTH = 0.005;
 
     private final Game game;
     private final GameState state;
 
-    /** The CAPs, and then all devices as one. */
+    /** The number of sites. Each CAP is one, and all devices together count as the last. */
     private final int sites;
 
     private final CapTangent[] prices;
@@ -34,14 +38,14 @@ public final class CrowdWatch {
     /** Each site's slack, then each site's lead, and then each site's gap. */
     private final double[] levels;
 
-    /** By block, the levels above which one of its users may gain. */
-    private final double[][] alarms;
+    /** For each block of users, a value for each level. Above it, one of the block's users may be able to gain. */
+    private final double[][] blockThresholds;
 
     private final Runnable checkCancelled;
     private double pricedTime;
     private int falseAlarms;
 
-    /** The state must change only by moves that this is told of. */
+    /** The caller must report every change of the state through {@link #moved}. */
     public CrowdWatch(Game game, GameState state, Runnable checkCancelled) {
         this.checkCancelled = checkCancelled;
         this.game = game;
@@ -50,7 +54,7 @@ public final class CrowdWatch {
         prices = new CapTangent[game.capCount()];
         loads = new double[sites];
         levels = new double[3 * sites];
-        alarms = new double[(game.userCount() + UserBlock.SIZE - 1) / UserBlock.SIZE][levels.length];
+        blockThresholds = new double[(game.userCount() + UserBlock.SIZE - 1) / UserBlock.SIZE][levels.length];
         reprice();
     }
 
@@ -65,8 +69,8 @@ public final class CrowdWatch {
             levels[sites + site] = site == Math.min(state.slowestSite(), sites - 1) ? state.lead() : 0;
             levels[2 * sites + site] = site < prices.length ? state.capTime(site) - loads[site] : Double.MAX_VALUE;
         }
-        for (int block = 0; block < alarms.length; block++) {
-            Optional<Option> response = rings(alarms[block]) ? examine(block) : Optional.empty();
+        for (int block = 0; block < blockThresholds.length; block++) {
+            Optional<Option> response = isAnyExceeded(blockThresholds[block]) ? examine(block) : Optional.empty();
             if (response.isPresent()) {
                 return response;
             }
@@ -91,14 +95,14 @@ public final class CrowdWatch {
         for (int user = 0; user < game.userCount(); user++) {
             loads[siteOf(state.chosen(user))] += load(state.chosen(user));
         }
-        for (double[] alarm : alarms) {
-            alarm[0] = Double.NEGATIVE_INFINITY;
+        for (double[] thresholds : blockThresholds) {
+            thresholds[0] = Double.NEGATIVE_INFINITY;
         }
     }
 
-    private boolean rings(double[] alarm) {
+    private boolean isAnyExceeded(double[] thresholds) {
         for (int n = 0; n < levels.length; n++) {
-            if (levels[n] > alarm[n]) {
+            if (levels[n] > thresholds[n]) {
                 return true;
             }
         }
@@ -106,12 +110,12 @@ public final class CrowdWatch {
     }
 
     private Optional<Option> examine(int block) {
-        double[] alarm = alarms[block];
-        Arrays.fill(alarm, Double.POSITIVE_INFINITY);
+        double[] thresholds = blockThresholds[block];
+        Arrays.fill(thresholds, Double.POSITIVE_INFINITY);
         int end = Math.min(game.userCount(), (block + 1) * UserBlock.SIZE);
         for (int user = block * UserBlock.SIZE; user < end; user++) {
-            if (mayGain(state.chosen(user), alarm)) {
-                alarm[0] = Double.NEGATIVE_INFINITY;
+            if (mayGain(state.chosen(user), thresholds)) {
+                thresholds[0] = Double.NEGATIVE_INFINITY;
                 checkCancelled.run();
                 Option best = state.bestResponse(user);
                 if (best.index() != state.chosen(user).index()) {
@@ -123,39 +127,39 @@ public final class CrowdWatch {
         return Optional.empty();
     }
 
-    private boolean mayGain(Option present, double[] alarm) {
-        double relief = load(present);
+    private boolean mayGain(Option present, double[] thresholds) {
+        double presentLoad = load(present);
         for (Option option : game.options(present.user())) {
-            if (option.index() != present.index() && passes(present, relief, option, alarm)) {
+            if (option.index() != present.index() && passes(present, presentLoad, option, thresholds)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Rounding has no say in these tests, since a move must gain far more: the game's tolerance. */
-    private boolean passes(Option present, double relief, Option option, double[] alarm) {
+    /** Rounding cannot change the result of these tests, since the game's tolerance is far above it. */
+    private boolean passes(Option present, double presentLoad, Option option, double[] thresholds) {
         double extra = option.energyCost() - present.energyCost();
         if (extra < -GROWTH * pricedTime) {
-            // With such a saving the round could grow past h, where the loads say nothing.
+            // A move that saves this much energy could make the round longer than h, where the tests do not hold.
             return true;
         }
         int home = siteOf(present);
         boolean stays = siteOf(option) == home;
-        double change = stays ? load(option) - relief : -relief;
-        if (extra >= 0 && fails(alarm, 2 * sites + home, extra + change)) {
+        double change = stays ? load(option) - presentLoad : -presentLoad;
+        if (extra >= 0 && fails(thresholds, 2 * sites + home, extra + change)) {
             return false;
         }
         double added = stays ? change : option.isLocal() ? option.fixedTime() : load(option);
-        return !fails(alarm, siteOf(option), extra + added) && !fails(alarm, sites + home, extra);
+        return !fails(thresholds, siteOf(option), extra + added) && !fails(thresholds, sites + home, extra);
     }
 
-    /** Whether a need is not below a level. If so, the alarm is set to ring when it is. */
-    private boolean fails(double[] alarm, int level, double need) {
+    /** Whether a move needs at least as much as a level has. If so, the level's threshold is lowered to that need. */
+    private boolean fails(double[] thresholds, int level, double need) {
         if (need < levels[level]) {
             return false;
         }
-        alarm[level] = need < alarm[level] ? need : alarm[level];
+        thresholds[level] = need < thresholds[level] ? need : thresholds[level];
         return true;
     }
 

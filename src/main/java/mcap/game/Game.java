@@ -111,7 +111,7 @@ public final class Game {
         return least;
     }
 
-    /** The time that each option takes with its CAP to itself, by index. */
+    /** For each option, by index, the time that it takes when no other user is at its CAP. */
     public double[] timesAlone() {
         Allocator allocator = new Allocator();
         double[] times = new double[optionCount];
@@ -146,7 +146,10 @@ public final class Game {
         return null;
     }
 
-    /** The game as its users see it when each also pays this many times the round time: every α is divided by 1 + toll. */
+    /**
+     * The game as its users see it when each also pays {@code toll} times the round time. The users then make the same
+     * choices as with every α divided by 1 + toll, so that is the game returned.
+     */
     public Game tolled(double toll) {
         return new Game(scenario.mapUsers(user -> user.with(Parameter.ALPHA, user.get(Parameter.ALPHA) / (1 + toll))));
     }

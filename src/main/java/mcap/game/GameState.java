@@ -7,12 +7,18 @@ import mcap.text.InputException;
 import mcap.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** A profile that changes one move at a time and prices any move without allocating. For one thread. */
+/**
+ * A profile that changes one move at a time. It gives the cost of any move without creating objects. Only one thread
+ * may use it.
+ */
 public final class GameState {
     private static final int LEAST_CROWD = 400;
     private static final int LEAST_CROWD_PER_CAP = 100;
 
-    /** In a crowd, costs that differ by less than this fraction are compared again without its sums. */
+    /**
+     * The times from {@link CrowdSums} have other rounding errors than the allocator's. So costs that differ by less
+     * than this fraction are compared again with the allocator's times.
+     */
     private static final double CROWD_ROUNDING = 2e-11;
 
     private final Game game;
@@ -57,8 +63,9 @@ public final class GameState {
     }
 
     /**
-     * This state, or where hundreds of users share each CAP a copy that prices a move without going through them all. Its
-     * best responses are the same, but its costs may differ in their last digits.
+     * A state that is quick for a long series of moves. Usually that is this state. Where hundreds of users share each
+     * CAP (a <em>crowd</em>), it is a copy that uses {@link CrowdSums}. The copy has the same best responses, but its
+     * costs may differ in their last digits.
      */
     public GameState forManyMoves() {
         boolean crowd = chosen.length >= Math.max(LEAST_CROWD, LEAST_CROWD_PER_CAP * caps.length);
@@ -137,19 +144,22 @@ public final class GameState {
         return caps[cap].members();
     }
 
-    /** What the option's user would pay with it, everyone else staying put. */
+    /** What the option's user would pay with this option, if no other user moved. */
     public double ownCostWith(Option option) {
         return option.ownCost(roundTimeWith(option));
     }
 
-    /** The round time if the option's user took it, everyone else staying put. */
+    /** The round time if the option's user took this option and no other user moved. */
     public double roundTimeWith(Option option) {
         return option.index() == chosen[option.user()].index()
                 ? roundTime
                 : Math.max(roundTimeWithout(option.user()), timeWith(option));
     }
 
-    /** The user's cheapest option, the first of equals; its present one unless another saves more than the tolerance. */
+    /**
+     * The user's cheapest option, or the first of several equally cheap ones. The user keeps its present option unless
+     * another saves more than the tolerance.
+     */
     public Option bestResponse(int user) {
         Option best = chosen[user];
         double toBeat = ownCost(user) * (1 - Game.TOLERANCE);
@@ -160,7 +170,8 @@ public final class GameState {
         List<Option> options = game.options(user);
         for (int n = 0; n < options.size(); n++) {
             Option option = options.get(n);
-            // Joining never shortens the others' time, which rules most options out without an allocation problem.
+            // Joining a site never shortens the other users' time. This rejects most options before any CAP's
+            // allocation has to be computed.
             if (option.ownCost(leastOthers) >= toBeat + doubt
                     || option.index() == chosen[user].index()
                     || isSurelySlower(option, toBeat - option.energyCost())) {
@@ -170,7 +181,8 @@ public final class GameState {
             leastOthers = others;
             double time = option.ownCost(others) < toBeat + doubt ? timeWith(option) : Double.POSITIVE_INFINITY;
             double cost = option.ownCost(Math.max(others, time));
-            // Two options with the same energy, that both wait for the others, tie however the times are rounded.
+            // Two options that use the same energy and both finish before the other users cost exactly the same, so
+            // rounding cannot matter between them.
             boolean waits = time < others - doubt;
             if (Math.abs(cost - toBeat) < doubt && !(waits && bestWaits && option.energyCost() == best.energyCost())) {
                 return new GameState(game, profile()).bestResponse(user);
@@ -184,7 +196,7 @@ public final class GameState {
         return best;
     }
 
-    /** Whether a tangent shows that the CAP which the user leaves, or the one it joins, would pass the limit. */
+    /** Whether a tangent shows that the CAP that the user leaves, or the one that it joins, would exceed the limit. */
     private boolean isSurelySlower(Option option, double limit) {
         Option present = chosen[option.user()];
         CapTangent left = present.isLocal() ? null : tangent(present.cap());
@@ -200,7 +212,7 @@ public final class GameState {
         return bestResponse(user).index() != chosen[user].index();
     }
 
-    /** What the user's best move would save it; 0 within the tolerance. */
+    /** What the user's best move would save it, or 0 if that is within the tolerance. */
     public double regret(int user) {
         return ownCost(user) - ownCostWith(bestResponse(user));
     }
@@ -248,8 +260,8 @@ public final class GameState {
     }
 
     /**
-     * When the option's site would finish with it, once a user has left that site. If the option's own user is there, it
-     * must be the one that leaves.
+     * When the option's site would finish after the option has joined and {@code leavingUser} has left it. If the
+     * option's own user is already at that site, it must be the leaving user.
      */
     public double timeWith(Option option, int leavingUser) {
         if (option.isLocal()) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Everything that follows from a profile. */
+/** All the results of a profile: its costs, times and shares. */
 public record Outcome(
         Profile profile, double energyCost, double roundTime, List<Double> capTimes, List<UserOutcome> users) {
     public static Outcome of(Game game, Profile profile) {

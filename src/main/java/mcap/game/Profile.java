@@ -21,7 +21,7 @@ public record Profile(List<Strategy> strategies) {
         return of(users, user -> Strategy.LOCAL);
     }
 
-    /** Reads one word for each user, or says which of them the game does not allow. */
+    /** Reads one word for each user. Throws an {@link InputException} that names a strategy that is not allowed. */
     public static Profile parse(List<String> words, Game game) {
         List<Strategy> strategies = words.stream()
                 .map(word -> Strategy.parse(word, game.scenario()))

@@ -1,8 +1,9 @@
 package mcap.game;
 
 /**
- * The top eigenpair of a sum of outer products of nonnegative 3-vectors. It squares the matrix until one direction is
- * left: nothing is subtracted, so even a component many orders below the others keeps its digits. Allocates nothing.
+ * The top eigenvalue and eigenvector of a sum of outer products of nonnegative 3-vectors. It squares the matrix again
+ * and again until only one direction is left. Nothing is subtracted, so even a component that is far smaller than the
+ * others stays precise. It creates no objects.
  */
 public final class TopEigen {
     private static final int MOST_SQUARINGS = 64;
@@ -51,7 +52,8 @@ public final class TopEigen {
         double e = m12 * scale;
         double f = m22 * scale;
         double trace = 0;
-        // With trace 1, the square has trace 1 only at rank one; the shortfall is twice the second eigenvalue.
+        // The matrix has trace 1, so its square has trace 1 only if its rank is one. Otherwise the square's trace is
+        // below 1 by about twice the second eigenvalue.
         for (int n = 0; n < MOST_SQUARINGS && trace < 1 - 1e-9; n++) {
             double aa = a * a + b * b + c * c;
             double bb = a * b + b * d + c * e;

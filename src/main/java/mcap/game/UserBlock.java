@@ -1,8 +1,8 @@
 package mcap.game;
 
-/** What a run of users adds to a profile apart from the CAPs' times: their weighted energy and their slowest devices. */
+/** The totals of a block of consecutive users: their weighted energy, and the two longest times on their devices. */
 final class UserBlock {
-    /** The users in a block of a crowd. */
+    /** The number of users in a block, where a game has enough users to be divided into blocks. */
     static final int SIZE = 64;
 
     double energyCost;

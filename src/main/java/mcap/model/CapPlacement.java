@@ -7,11 +7,15 @@ import java.util.List;
 import mcap.text.InputException;
 
 /**
- * Puts CAPs where they have the most users in range, and then as near to them as it can. The best cover is NP-hard, so
- * this takes the best of several seeded tries, each a greedy start that is improved by Lloyd's steps.
+ * Places CAPs so that as many users as possible are in range, and then so that the users are as near to them as
+ * possible. Finding the best placement is NP-hard, so this takes the best of several seeded tries. Each try places the
+ * CAPs greedily and then improves them with Lloyd's algorithm (k-means).
  */
 public final class CapPlacement {
-    /** Distances measured in all, about. The effort follows from the size alone, so a seed gives one answer everywhere. */
+    /**
+     * About how many distances are computed in all. The effort depends on the scenario's size and not on the clock, so
+     * a seed gives the same answer on every machine.
+     */
     private static final double EFFORT = 6e7;
 
     private static final int MOST_TRIES = 24;
@@ -22,7 +26,7 @@ public final class CapPlacement {
     private final double[] x;
     private final double[] y;
     private final double range;
-    /** For each user, the squared distance to the nearest CAP, and that CAP's index among the new ones or -1. */
+    /** For each user, the squared distance to the nearest CAP, and that CAP's index among the new ones (-1 if old). */
     private final double[] squared;
 
     private final int[] nearest;
@@ -39,7 +43,7 @@ public final class CapPlacement {
         spots = new double[count][];
     }
 
-    /** Adds CAPs with the default parameters. Those that are there stay, and count towards the cover. */
+    /** Adds CAPs with the default parameters. The existing CAPs stay, and users in their range count as covered. */
     public static Scenario add(Scenario scenario, int count, long seed) {
         check(scenario, count);
         double range = UserScatter.safeRange(scenario.radio());
@@ -59,7 +63,7 @@ public final class CapPlacement {
         CapPlacement best = null;
         for (int attempt = 0; best == null || attempt < tries; attempt++) {
             CapPlacement placement = new CapPlacement(x, y, range, toOldCaps, count);
-            // The greediest choice can split a group badly, so later tries look at fewer candidates.
+            // The spot that covers most users can split a group badly, so some tries compare fewer spots.
             placement.start(
                     new SeededRandom(seed).of("place").at(attempt), Math.max(1, candidates >> (2 * (attempt % 4))));
             placement.improve(steps);
@@ -73,7 +77,7 @@ public final class CapPlacement {
         return scenario.withPlaces(caps, scenario.users());
     }
 
-    /** Says why this many CAPs cannot be added. */
+    /** Throws an {@link InputException} with the reason if this many CAPs cannot be added. */
     public static void check(Scenario scenario, int count) {
         if (scenario.users().isEmpty()) {
             throw new InputException("CAPs are placed among the users, and there is none");
@@ -94,11 +98,11 @@ public final class CapPlacement {
             spots[cap] = count == 0
                     ? nearFarUser(random.at(cap))
                     : covering(Arrays.copyOf(open, count), random.at(cap), candidates);
-            attract(cap);
+            updateNearest(cap);
         }
     }
 
-    /** Of some spots in range of one of these users, that which has most of them in range. */
+    /** Tries some random spots at or near these users, and returns the one that has most of them in range. */
     private double[] covering(int[] users, SeededRandom random, int candidates) {
         double[] best = {};
         int most = -1;
@@ -115,7 +119,10 @@ public final class CapPlacement {
         return best;
     }
 
-    /** Once all are in range, a user is picked by its squared distance, as in k-means++. */
+    /**
+     * A spot for when all users are in range already. As in k-means++, it is at a random user, picked with a chance in
+     * proportion to its squared distance from the nearest CAP.
+     */
     private double[] nearFarUser(SeededRandom random) {
         double total = Arrays.stream(squared).sum();
         double left = random.uniform() * total;
@@ -127,7 +134,7 @@ public final class CapPlacement {
         return new double[] {x[user] + offset[0], y[user] + offset[1]};
     }
 
-    private void attract(int cap) {
+    private void updateNearest(int cap) {
         double east = spots[cap][0];
         double north = spots[cap][1];
         for (int i = 0; i < x.length; i++) {
@@ -154,12 +161,15 @@ public final class CapPlacement {
             for (int cap = 0; cap < spots.length; cap++) {
                 spots[cap] = centred(
                         spots[cap], members.get(cap).stream().mapToInt(i -> i).toArray());
-                attract(cap);
+                updateNearest(cap);
             }
         }
     }
 
-    /** Moves a CAP towards the mean of its users, or else of those in range, as far as leaves no fewer in range. */
+    /**
+     * Moves a CAP to the mean position of its users, if they are all in range there. Otherwise it moves towards the
+     * mean of those that are in range now, as far as it can without lowering their number.
+     */
     private double[] centred(double[] spot, int[] users) {
         int[] inRange = Arrays.stream(users).filter(i -> isInRange(i, spot)).toArray();
         if (inRange.length == 0) {

@@ -1,6 +1,6 @@
 package mcap.model;
 
-/** The link between a user and a CAP as the game sees it: what was set, and the radio model for the rest. */
+/** The link between a user and a CAP as the game sees it. Values that were not set come from the radio model. */
 public record Channel(User user, Link link, double metres, double computedEfficiency, boolean inRange) {
     public static Channel between(User user, Cap cap, RadioModel radio) {
         Link link = user.link(cap.id());
@@ -14,7 +14,7 @@ public record Channel(User user, Link link, double metres, double computedEffici
         return inRange && !link.forbidden();
     }
 
-    /** The value in force of a link parameter. */
+    /** The value that a link parameter has here, whether it was set or is derived. */
     public double get(Parameter parameter) {
         double unset = switch (parameter) {
             case LINK_TX_ENERGY -> user.get(Parameter.TX_ENERGY);

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Where the users and CAPs of a Table II draw stand. Its channels are pinned, so this changes no result. Each user
- * stands by the CAP to which its channel is best, and within range of it should the channels be unpinned.
+ * Gives map positions to the users and CAPs of a Table II draw. The draw's channels are pinned, so positions change no
+ * result. Each user is put near the CAP to which its channel is best, so that it stays in range of that CAP if the
+ * channels are unpinned later.
  */
 final class DrawLayout {
     private static final int MOST_USERS_IN_A_RING = 60;
@@ -18,7 +19,7 @@ final class DrawLayout {
 
     private static final double RING_HEIGHT_METRES = 55;
 
-    /** The ring is open at the top by this angle to either side, for the lines to the cloud. */
+    /** The ring has a gap at the top, of this angle to either side, so that the lines to the cloud can pass. */
     private static final double OPENING = 0.16;
 
     private static final int RING_PIECES = 200;
@@ -37,7 +38,9 @@ final class DrawLayout {
                 : clusters(draw, homes);
     }
 
-    /** Any user may pick any CAP, so the users stand round the CAPs, where no line has to pass another user. */
+    /**
+     * Puts the users in a ring around the CAPs. Any user may pick any CAP, and so no line has to cross another user.
+     */
     private static Scenario ring(Scenario draw, int[] homes) {
         int count = draw.caps().size();
         List<Cap> caps = IntStream.range(0, count)
@@ -61,7 +64,7 @@ final class DrawLayout {
         return draw.withPlaces(caps, users);
     }
 
-    /** The CAPs stand in rows, and the users spiral round them. */
+    /** Puts the CAPs in rows, and each CAP's users in a spiral around it. */
     private static Scenario clusters(Scenario draw, int[] homes) {
         int count = draw.caps().size();
         int columns = count <= 3 ? Math.max(1, count) : (int) Math.ceil(Math.sqrt(2.0 * count));
@@ -101,7 +104,7 @@ final class DrawLayout {
         return best;
     }
 
-    /** The angle from the top, against the clock, at which this part of the ring's length is reached. */
+    /** The angle at which this fraction of the ring's length is reached, counterclockwise from the top. */
     private static double angleAt(double part) {
         double length = part * RING_LENGTHS[RING_PIECES];
         int piece = 0;
@@ -115,7 +118,8 @@ final class DrawLayout {
         double[] lengths = new double[RING_PIECES + 1];
         for (int piece = 0; piece < RING_PIECES; piece++) {
             double angle = angleOf(piece + 0.5);
-            // The ring is mostly shown flatter than it is, which brings the users at its ends closer together.
+            // The map usually shows the ring flatter than it is, which would crowd the users at its left and right
+            // ends. So lengths are measured on a flatter ring.
             lengths[piece + 1] = lengths[piece]
                     + StrictMath.hypot(
                             RING_WIDTH_METRES * StrictMath.cos(angle),

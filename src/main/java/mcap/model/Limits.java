@@ -1,6 +1,6 @@
 package mcap.model;
 
-/** The sizes past which input is refused. */
+/** The largest sizes that are accepted as input. */
 public final class Limits {
     public static final int USERS = 20_000;
     public static final int CAPS = 10_000;

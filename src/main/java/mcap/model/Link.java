@@ -4,7 +4,7 @@ package mcap.model;
 public record Link(ParameterValues values, boolean forbidden) {
     public static final Link UNSET = new Link(ParameterValues.NONE, false);
 
-    /** If so, distance no longer matters to it, not even for being in range. */
+    /** Whether both efficiencies are pinned. Distance then has no effect on the link, and it is always in range. */
     public boolean isFullyPinned() {
         return values.has(Parameter.UPLINK_EFFICIENCY) && values.has(Parameter.DOWNLINK_EFFICIENCY);
     }

@@ -3,7 +3,7 @@ package mcap.model;
 import java.util.List;
 import mcap.text.Spelling;
 
-/** Who moves in a step. Each rule states here all that the path, the captions and the panels need to know of it. */
+/** The rules for who moves in a step. Each states here all that the path, the captions and the panels need to know. */
 public enum MoveOrder {
     // spotless:off
     IN_ORDER("in-order", "In order", StepKind.SINGLE, true,
@@ -16,11 +16,11 @@ public enum MoveOrder {
             "Users move in order. When nobody gains alone, the first two that can both gain move together.");
     // spotless:on
 
-    /** What a step may hold. */
+    /** Which moves a step may contain. */
     public enum StepKind {
         /** One user's best response. That lowers the system cost, so the path ends. */
         SINGLE,
-        /** The best responses of several users, each made as if the others stayed put. */
+        /** The best responses of several users, each chosen as if no other user moved. */
         AT_ONCE,
         /** One user's best response, or a deal in which two users gain. */
         DEALS
@@ -57,7 +57,7 @@ public enum MoveOrder {
         return steps;
     }
 
-    /** Whether the profile alone decides the next step, and neither the seed nor the step's number has a say. */
+    /** Whether the next step depends only on the profile, and not on the seed or the step's number. */
     boolean isFixedByProfile() {
         return fixedByProfile;
     }

@@ -26,7 +26,7 @@ public record MoveRule(MoveOrder order, double chance) {
         return new MoveRule(order, 1);
     }
 
-    /** This rule with a chance that somebody has stated, which even at 1 is refused where it would mean nothing. */
+    /** This rule with a chance that was given as input. A rule that uses no chance refuses any value, even 1. */
     public MoveRule withChance(double stated) {
         checkTakesChance(order);
         return new MoveRule(order, stated);
@@ -42,7 +42,7 @@ public record MoveRule(MoveOrder order, double chance) {
         return order == MoveOrder.IN_ORDER;
     }
 
-    /** Whether the profile alone decides the next step. If so, a profile that comes again does so for ever. */
+    /** Whether the next step depends only on the profile. If so, a path that returns to a profile repeats for ever. */
     public boolean isFixedByProfile() {
         return order.isFixedByProfile() && chance == 1;
     }

@@ -26,7 +26,7 @@ public sealed interface Place permits User, Cap {
         return Math.hypot(x() - other.x(), y() - other.y());
     }
 
-    /** Returns the id, or says why it cannot name anything. */
+    /** Returns the id, or throws an {@link InputException} with the reason that it is not a valid name. */
     static String checkId(String id) {
         if (id.isBlank()) {
             throw new InputException("a name is needed");

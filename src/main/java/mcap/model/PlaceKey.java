@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Names a user or a CAP across edits. A user and a CAP may have the same id. */
+/** Identifies a user or a CAP while the scenario is edited. The scope is needed since both may have the same id. */
 public record PlaceKey(Scope scope, String id) {
     public static PlaceKey of(Place place) {
         return new PlaceKey(place instanceof Cap ? Scope.CAP : Scope.USER, place.id());

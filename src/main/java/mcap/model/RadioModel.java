@@ -4,7 +4,7 @@ package mcap.model;
 public record RadioModel(ParameterValues values) {
     private static final double FARTHEST_METRES = 4e9;
 
-    /** Bits per second and hertz at this distance, whether or not that is in range. */
+    /** The spectral efficiency in bit/s/Hz at this distance, whether or not that is in range. */
     public double efficiency(double metres) {
         double d = Math.max(1, metres);
         double breakpoint = values.get(Parameter.BREAKPOINT);
@@ -20,7 +20,7 @@ public record RadioModel(ParameterValues values) {
         return efficiency >= values.get(Parameter.MIN_EFFICIENCY);
     }
 
-    /** A distance just beyond the last at which a CAP is in range. */
+    /** The radio range, rounded up a little: no CAP is in range beyond this distance. */
     public double rangeMetres() {
         double near = 0;
         double far = FARTHEST_METRES;

@@ -3,7 +3,7 @@ package mcap.model;
 import mcap.text.InputException;
 import mcap.text.Numbers;
 
-/** The values that a parameter may take. The outer bounds keep every product in the model within a double. */
+/** The values that a parameter may take. The extreme limits are there so that no product in the model overflows. */
 public enum Range {
     POSITIVE(1e-12, 1e15),
     NOT_NEGATIVE(0, 1e24),
@@ -18,7 +18,7 @@ public enum Range {
         this.most = most;
     }
 
-    /** Returns the value, with no negative zero, or says why it is not allowed. */
+    /** Returns the value, with −0 turned into 0. Throws an {@link InputException} if it is out of range. */
     public double check(double value) {
         if (value >= least && value <= most) {
             return value + 0.0;

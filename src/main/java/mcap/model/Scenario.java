@@ -44,7 +44,7 @@ public record Scenario(
         }
     }
 
-    /** Returns K, or says why it is not allowed. */
+    /** Returns K, or throws an {@link InputException} if it is out of range. */
     public static int checkTrials(long trials) {
         if (trials < 1 || trials > Limits.TRIALS) {
             throw new InputException("the number of trials must be from 1 to " + Limits.TRIALS + ", but is " + trials);
@@ -80,7 +80,7 @@ public record Scenario(
         return new RadioModel(environment);
     }
 
-    /** The value in force of a user's parameter, derived ones included. */
+    /** The value that a user's parameter has here, whether it was set or is derived. */
     public double valueOf(User user, Parameter parameter) {
         double unset = switch (parameter) {
             case USER_CLOUD_CPU -> environment.get(Parameter.CLOUD_CPU);

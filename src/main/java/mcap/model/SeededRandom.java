@@ -29,7 +29,7 @@ public record SeededRandom(long seed) {
         return (int) (uniform() * count);
     }
 
-    /** One step of SplitMix64, spelled out so that no JDK can change a seeded result. */
+    /** One step of SplitMix64. It is written out here so that a new JDK cannot change a seeded result. */
     private static long mix(long value) {
         long z = value + 0x9e3779b97f4a7c15L;
         z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;

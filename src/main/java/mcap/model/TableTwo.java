@@ -17,7 +17,7 @@ public final class TableTwo {
 
     private TableTwo() {}
 
-    /** One round. The efficiencies are pinned, so the positions are only for the eye. */
+    /** Draws the scenario of one round. The efficiencies are pinned, so the positions only serve the map. */
     public static Scenario draw(int users, int caps, boolean placement, long seed, int round) {
         checkSize(users, caps);
         SeededRandom random = new SeededRandom(seed).at(round);
@@ -53,7 +53,7 @@ public final class TableTwo {
         return scenario.withPlaces(scenario.caps(), users);
     }
 
-    /** Says why a draw of this size cannot be made. Every user has a link to every CAP. */
+    /** Throws an {@link InputException} if a draw of this size is not allowed. Every user has a link to every CAP. */
     public static void checkSize(int users, int caps) {
         if (users < 0 || users > Limits.USERS) {
             throw new InputException("the number of users must be from 0 to " + Limits.USERS + ", but is " + users);

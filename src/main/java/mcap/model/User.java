@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** A mobile user with this round's task. Its links are keyed by CAP id, and hold only those with something set. */
+/** A mobile user with this round's task. Its links are keyed by CAP id. A link with no setting is not stored. */
 public record User(String id, double x, double y, ParameterValues values, Map<String, Link> links) implements Place {
     public static final double BITS_PER_MB = 8e6;
 

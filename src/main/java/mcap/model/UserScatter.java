@@ -7,9 +7,12 @@ import java.util.stream.IntStream;
 import mcap.text.InputException;
 import mcap.text.Numbers;
 
-/** Draws users around a scenario's CAPs. A user depends only on the seed and its own index, so more users contain fewer. */
+/**
+ * Puts random users around a scenario's CAPs. A user depends only on the seed and its own index, so asking for more
+ * users does not change the earlier ones.
+ */
 public final class UserScatter {
-    /** However far a radio reaches, a map of a district is wanted. */
+    /** Users are put at most this far from their CAP, even if the radio reaches further, so the map stays readable. */
     private static final double WIDEST_METRES = 10_000;
 
     private UserScatter() {}
@@ -36,7 +39,7 @@ public final class UserScatter {
                         .toList());
     }
 
-    /** Says why this many users cannot be added. */
+    /** Throws an {@link InputException} with the reason if this many users cannot be added. */
     public static void check(Scenario scenario, int count) {
         if (scenario.caps().isEmpty()) {
             throw new InputException("users are scattered around the CAPs, and there is none");

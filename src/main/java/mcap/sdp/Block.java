@@ -3,8 +3,9 @@ package mcap.sdp;
 import java.util.Objects;
 
 /**
- * One block of the unknown: a vector of nonnegative numbers, or a positive semidefinite matrix. All blocks lie end to
- * end in one array of cells, a matrix with both of its triangles, so that an inner product is a dot product.
+ * One block of the variable X: a vector of nonnegative numbers, or a positive semidefinite matrix. All blocks are
+ * stored one after another in one array of <em>cells</em>. A matrix stores both of its triangles, so that an inner
+ * product of matrices is a dot product of cells.
  *
  * @param offset its first cell
  */

@@ -12,7 +12,7 @@ interface Cone {
     /** Writes the symmetric part of the product of three blocks. */
     void multiply(double[] left, double[] middle, double[] right, double[] product);
 
-    /** The step along dX at which the present X meets the boundary; it may be infinite. */
+    /** The step length along dX at which the present X reaches the cone's boundary. It may be infinite. */
     double primalRoom(double[] dx);
 
     /** The same for Z. */

@@ -84,7 +84,8 @@ public final class InteriorPoint {
                 + dualStep * Vectors.dot(point.x, predictor.dz)
                 + primalStep * dualStep * Vectors.dot(predictor.dx, predictor.dz);
 
-        // A short predictor step means a point near the boundary: centre more, and keep further away from it.
+        // A short predictor step means that the point is near the boundary. So aim closer to the central path, and keep
+        // further from the boundary.
         double shorter = Math.min(primalStep, dualStep);
         double centring = StrictMath.pow(Math.max(0, predictedGap / gap), Math.max(1, 3 * shorter * shorter));
         double fraction = settings.stepFraction() * (0.9 + 0.1 * shorter);
@@ -99,7 +100,10 @@ public final class InteriorPoint {
                 Vectors.sum(point.z, dualStep, direction.dz));
     }
 
-    /** The problem's guess at y with X = Z⁻¹, where that is inside the cones; otherwise two large multiples of I. */
+    /**
+     * Starts from the problem's guess at y, with X = Z⁻¹, if that is inside the cones. Otherwise X and Z start as large
+     * multiples of I.
+     */
     private Iterate start() {
         double[] spread = new double[problem.costs.length];
         problem.byCell.multiply(problem.dualGuess, spread);

@@ -46,14 +46,14 @@ final class Iterate {
         return error;
     }
 
-    /** How far y is from a ray with b · y > 0 and Aᵀy + Z = 0, which no feasible X allows. */
+    /** How far y is from a ray with b · y > 0 and Aᵀy + Z = 0. Such a ray proves that no X is feasible. */
     double dualRayError() {
         return dualObjective > 0
                 ? distance(problem.costs, dualResidual) * (1 + Vectors.norm(problem.rightSides)) / dualObjective
                 : Double.POSITIVE_INFINITY;
     }
 
-    /** How far X is from a ray with C • X < 0 and A X = 0, which no feasible y allows. */
+    /** How far X is from a ray with C • X < 0 and A X = 0. Such a ray proves that no y is feasible. */
     double primalRayError() {
         return primalObjective < 0
                 ? distance(problem.rightSides, primalResidual) * (1 + Vectors.norm(problem.costs)) / -primalObjective

@@ -64,7 +64,7 @@ final class NewtonSystem {
         return solve(point, new double[zInverse.length]);
     }
 
-    /** The direction that aims at the central path's point for μ, less the predictor's second-order error. */
+    /** The direction towards the central path's point for μ, corrected for the predictor's second-order error. */
     Direction corrector(Iterate point, Direction predictor, double mu) {
         double[] target = new double[zInverse.length];
         multiply(predictor.dx, predictor.dz, target);
@@ -84,8 +84,8 @@ final class NewtonSystem {
     }
 
     /**
-     * Finds dy by conjugate gradients, preconditioned by the factors. The first step nearly always does it; later ones
-     * repair what regularisation and rounding cost close to the optimum, where the matrix is all but singular.
+     * Finds dy by conjugate gradients, preconditioned by the factors. One step is nearly always enough. Close to the
+     * optimum the matrix is almost singular, and more steps remove the errors of regularisation and rounding.
      */
     private void meetConstraints(Iterate point, Direction direction) {
         double[] change = new double[point.y.length];

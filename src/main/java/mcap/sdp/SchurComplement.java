@@ -7,9 +7,10 @@ import org.ojalgo.matrix.decomposition.SparseQDLDL;
 import org.ojalgo.matrix.store.R064CSC;
 
 /**
- * The matrix M_ij = A_i • (X A_j Z⁻¹) of the Newton system, and its sparse LDLᵀ factors. Two constraints meet in it
- * only where they share a number or a matrix block, so an arrow stays an arrow. A number that very many constraints
- * share would fill it; each of those borders the matrix instead, as [M a; aᵀ −z/x].
+ * The matrix M_ij = A_i • (X A_j Z⁻¹) of the Newton system, and its sparse LDLᵀ factors. M_ij is nonzero only where
+ * constraints i and j share a scalar variable or a matrix block, so a sparse problem gives a sparse M. A scalar that
+ * very many constraints share would make M dense. Each such scalar gets an extra row and column (a border) instead, as
+ * in [M a; aᵀ −z/x].
  */
 final class SchurComplement {
     private static final int MOST_SHARERS = 30;
@@ -121,8 +122,9 @@ final class SchurComplement {
     }
 
     /**
-     * Builds and factors the matrix at a point. Returns false where that breaks down. ojAlgo rejects a pivot that is
-     * lost in the rounding of the largest, so the diagonal is scaled to 1 and then raised until all pivots pass.
+     * Builds and factors the matrix at a point. Returns false if that fails. ojAlgo rejects a pivot that is as small as
+     * the rounding error of the largest one, so the diagonal is scaled to 1 and then raised until ojAlgo accepts every
+     * pivot.
      */
     boolean factor(double[] x, double[] zInverse, double regularisation) {
         Arrays.fill(work, 0);
@@ -174,7 +176,7 @@ final class SchurComplement {
         return bordered;
     }
 
-    /** Forms the used cells of X A Z⁻¹, for a run of one constraint's entries in one block. */
+    /** Computes the used cells of X A Z⁻¹ for the entries that one constraint has in one block. */
     private void accumulateMatrix(int column, int from, int to, double[] x, double[] zInverse) {
         int owner = owners[byConstraint.position[from]];
         int offset = blocks.get(owner).offset();

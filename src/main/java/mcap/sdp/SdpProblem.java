@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Minimise C • X subject to A_i • X = b_i, with every block of X in its cone. The dual is to maximise b · y with
- * Z = C − Σ y_i A_i in the cones. Immutable.
+ * Minimise C • X subject to A_i • X = b_i, with every block of X in its cone. The dual is to maximise b · y with Z = C
+ * − Σ y_i A_i in the cones. Immutable.
  *
- * <p>The solver eliminates the constraints in their order, so the caller decides how sparse the factor stays: local
- * constraints go first, and those that tie them together last.
+ * <p>The solver eliminates the constraints in the given order, so that order decides how sparse the factor is. Put the
+ * constraints that share few variables first, and those that connect many others last.
  */
 public final class SdpProblem {
-    /** Stands in place of a constraint's index for the objective C. */
+    /** Use this in place of a constraint's index to mean the objective C. */
     public static final int OBJECTIVE = -1;
 
     final double[] costs;
@@ -137,7 +137,7 @@ public final class SdpProblem {
             set(constraint, block, index, index, value);
         }
 
-        /** Sets an entry of a constraint's matrix, or of the {@link #OBJECTIVE}'s, and its mirror image. */
+        /** Sets an entry of a constraint's matrix, or of the {@link #OBJECTIVE}'s, and the symmetric entry too. */
         public void set(int constraint, Block block, int row, int column, double value) {
             put(constraint, block.cell(row, column), value);
             if (row != column) {

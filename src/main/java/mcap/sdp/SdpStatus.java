@@ -3,7 +3,7 @@ package mcap.sdp;
 /** How a run of the solver ended. */
 public enum SdpStatus {
     SOLVED,
-    /** Rounding errors stopped it within the loose tolerance. */
+    /** It could go no further, but its error is within the loose tolerance. */
     NEARLY_SOLVED,
     /** No X meets the constraints; y is a ray that proves it. */
     PRIMAL_INFEASIBLE,

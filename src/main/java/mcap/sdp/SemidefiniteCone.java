@@ -94,7 +94,7 @@ final class SemidefiniteCone implements Cone {
         return room(dualRoot, dz);
     }
 
-    /** L Lᵀ + s D is singular where s is −1 over an eigenvalue of L⁻¹ D L⁻ᵀ. */
+    /** L Lᵀ + s D is singular where s = −1 / λ for an eigenvalue λ of L⁻¹ D L⁻ᵀ. */
     private double room(double[] root, double[] direction) {
         startProduct(root, 0, direction);
         finishProduct(root, 0, store.data);
@@ -118,7 +118,7 @@ final class SemidefiniteCone implements Cone {
         multiplyByTranspose(halfProduct, 0, right, rightOffset, product);
     }
 
-    /** Works on the cells where they lie: most blocks are 3 × 3, and copying them out would cost more than this. */
+    /** A plain loop over the cells. Most blocks are 3 × 3, so copying them for ojAlgo would take longer than this. */
     private void multiplyByTranspose(double[] left, int leftOffset, double[] right, int rightOffset, double[] product) {
         for (int row = 0; row < order; row++) {
             for (int column = 0; column < order; column++) {

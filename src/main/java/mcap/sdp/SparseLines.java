@@ -35,7 +35,7 @@ final class SparseLines {
         return start[line + 1] - start[line];
     }
 
-    /** The transpose, whose lines are in the order of their positions. */
+    /** The transpose. Within each of its lines, the entries are sorted by position. */
     SparseLines transposed(int positionCount) {
         int[] lines = new int[position.length];
         for (int line = 0; line < lineCount(); line++) {

@@ -17,7 +17,7 @@ public sealed interface Ending {
         }
     }
 
-    /** The last profile was first seen after {@code start} steps, so the steps since then would repeat for ever. */
+    /** The path has returned to the profile that it had after {@code start} steps, so it would repeat for ever. */
     record Cycle(int start) implements Ending {
         @Override
         public String key() {
@@ -25,7 +25,7 @@ public sealed interface Ending {
         }
     }
 
-    /** It reached the rule's limit with steps still to take. */
+    /** The path was stopped at the rule's limit on steps, although users still wanted to move. */
     record CutOff() implements Ending {
         @Override
         public String key() {
@@ -33,7 +33,7 @@ public sealed interface Ending {
         }
     }
 
-    /** It is being played by hand, and could go on. No method's path ends so. */
+    /** The path is being played by hand, and could go on. A method's path never ends this way. */
     record Unfinished() implements Ending {
         @Override
         public String key() {

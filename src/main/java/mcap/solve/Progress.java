@@ -2,7 +2,7 @@ package mcap.solve;
 
 import java.util.concurrent.CancellationException;
 
-/** The line between long work and whoever waits for it. Its methods may be called from any thread. */
+/** Lets long work report its progress and learn that it is cancelled. Its methods may be called from any thread. */
 @FunctionalInterface
 public interface Progress {
     Progress NONE = () -> false;
@@ -15,12 +15,14 @@ public interface Progress {
     /** The search for the optimum has narrowed it to this interval. */
     default void reportBounds(double lowerBound, double bestCost) {}
 
-    /** For a part of the work, which is cancelled with the whole but whose own reports would mislead. */
+    /**
+     * A progress for one part of the work. It is cancelled with the whole, but ignores reports, which would mislead.
+     */
     default Progress quiet() {
         return () -> isCancelled();
     }
 
-    /** Ends work that has nothing to show when it is cut short. */
+    /** Throws if the work is cancelled. It is for work that has no partial result to return. */
     default void checkCancelled() {
         if (isCancelled()) {
             throw new CancellationException();

@@ -13,17 +13,19 @@ public sealed interface Solution {
     /** The system cost of the profile. */
     double cost();
 
-    /** How far a cost lies above another, as a fraction of that. */
+    /** How far a cost is above the reference, as a fraction of the reference. */
     static double gap(double cost, double reference) {
         return ratio(cost, reference) - 1;
     }
 
-    /** A cost over another, as in the price of anarchy. Only a game with no users costs nothing. */
+    /**
+     * A cost divided by the reference, as in the price of anarchy. It is 1 in a game with no users, where both are 0.
+     */
     static double ratio(double cost, double reference) {
         return reference > 0 ? cost / reference : 1;
     }
 
-    /** One profile and no more: a random draw, or a choice made by hand. */
+    /** A profile with no record of a method: a random draw, or a choice made by hand. */
     record Plain(Profile profile, double cost) implements Solution {
         public static Plain of(Game game, Profile profile) {
             return new Plain(profile, game.cost(profile));
@@ -39,7 +41,9 @@ public sealed interface Solution {
         }
     }
 
-    /** A relaxation and the K trials from it; the first of the cheapest is kept. */
+    /**
+     * A relaxation and the K trials from it. The cheapest trial is kept, or the first of several equally cheap ones.
+     */
     record Rounded(Relaxation relaxation, List<Plain> trials, int kept) implements Solution {
         @Override
         public Profile profile() {
@@ -82,7 +86,9 @@ public sealed interface Solution {
         }
     }
 
-    /** The least total own cost that the exact search found, and a bound below every profile's. */
+    /**
+     * The least total own cost that the exact search found, and a lower bound on the total own cost of every profile.
+     */
     record BestForUsers(Profile profile, double cost, double totalOwnCost, double totalOwnCostBound)
             implements Solution {
         public boolean isProven() {

@@ -19,7 +19,9 @@ public record Step(List<Move> moves, double cost) {
         moves = List.copyOf(moves);
     }
 
-    /** Moves the options' users there all at once, and tells what came of it. The options are in the users' order. */
+    /**
+     * Moves the users to these options, all at once, and returns that step. The options must be in the users' order.
+     */
     public static Step take(GameState state, List<Option> options) {
         double roundTime = state.roundTime();
         Option[] left = new Option[options.size()];

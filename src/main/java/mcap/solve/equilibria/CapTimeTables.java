@@ -9,9 +9,9 @@ import mcap.game.Allocator;
 import mcap.game.Option;
 
 /**
- * Each CAP's time in each of its states, worked out when it is first needed. A state is a number with one digit for each
- * player that can use the CAP, which is 0 while that player is elsewhere. Threads share the tables: two that meet at an
- * empty entry write the same value.
+ * Each CAP's time in each of its states, computed when it is first needed. A state is a number with one digit for each
+ * player that can use the CAP. The digit is 0 while that player is elsewhere. Threads share the tables without a lock,
+ * which is safe because two threads that fill the same entry write the same value.
  */
 final class CapTimeTables {
     private static final VarHandle ENTRY = MethodHandles.arrayElementVarHandle(double[].class);
@@ -37,7 +37,7 @@ final class CapTimeTables {
         reduced.fixed.stream()
                 .filter(option -> !option.isLocal())
                 .forEach(option -> fixedMembers.get(option.cap()).add(option));
-        // The last player changes most often, so it gets the lowest digit and its entries lie side by side.
+        // The last player changes most often, so it gets the lowest digit. Its entries are then adjacent in memory.
         int[] units = new int[times.length];
         Arrays.fill(units, 1);
         increments = new int[reduced.players.length][];
@@ -78,7 +78,7 @@ final class CapTimeTables {
             }
         }
         double time = new Allocator().finishTime(reduced.game.capacity(cap), members, count);
-        // An entry of 0 is empty, so an idle CAP is noted as −1.
+        // 0 means that an entry is not computed yet, so the time of an idle CAP is stored as −1.
         ENTRY.setOpaque(times[cap], state, time == 0 ? -1.0 : time);
         return time;
     }

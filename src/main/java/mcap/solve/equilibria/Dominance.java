@@ -7,8 +7,9 @@ import mcap.game.Game;
 import mcap.game.Option;
 
 /**
- * Strikes out each option that its user would leave whatever the others do, because its extra energy outweighs the most
- * time that it could save. No equilibrium has such an option, and no user needs to consider moving to one.
+ * Removes dominated options. An option is dominated if its user would leave it whatever the others do, because its
+ * extra energy costs more than the most time that it could save. No equilibrium has such an option, and no user needs
+ * to consider moving to one.
  */
 final class Dominance {
     /** A user's options are compared in pairs, so one with more than this keeps them all. */
@@ -35,11 +36,13 @@ final class Dominance {
         Dominance dominance = new Dominance(game);
         do {
             dominance.boundTimes();
-        } while (dominance.strikeOut());
+        } while (dominance.removeDominated());
         return dominance.open;
     }
 
-    /** A CAP takes no longer than its users would one after another. */
+    /**
+     * Computes the bounds on the times. A CAP never takes longer than it would to serve its users one after another.
+     */
     private void boundTimes() {
         Arrays.fill(longestCapTimes, 0);
         shortestRound = 0;
@@ -57,21 +60,21 @@ final class Dominance {
         }
     }
 
-    private boolean strikeOut() {
-        boolean struck = false;
+    private boolean removeDominated() {
+        boolean removed = false;
         for (int user = 0; user < open.size(); user++) {
             List<Option> options = open.get(user);
             List<Option> kept = options.size() > MOST_OPTIONS
                     ? options
                     : options.stream().filter(option -> !isDominated(option)).toList();
-            struck |= kept.size() < options.size();
+            removed |= kept.size() < options.size();
             open.set(user, kept);
         }
-        return struck;
+        return removed;
     }
 
     private boolean isDominated(Option option) {
-        // Twice the tolerance leaves rounding no say.
+        // The margin is twice the tolerance, so that rounding cannot change the result.
         double toBeat = option.energyCost() - 2 * Game.TOLERANCE * option.ownCost(longestRound);
         double round = Math.max(shortestRound, timesAlone[option.index()]);
         for (Option other : open.get(option.user())) {

@@ -43,7 +43,10 @@ public record Equilibria(
         return find(game, options, DEFAULT_LISTED, progress);
     }
 
-    /** As above, listing at most so many. The count and the prices do not depend on that. */
+    /**
+     * As above, but lists at most {@code listed} equilibria. That does not change the count or the prices of anarchy
+     * and stability.
+     */
     public static Equilibria find(Game game, SolveOptions options, int listed, Progress progress) {
         if (listed < 1 || listed > MOST_LISTED) {
             throw new InputException("from 1 to " + MOST_LISTED + " equilibria can be listed, not " + listed);
@@ -59,7 +62,9 @@ public record Equilibria(
         return EquilibriumSample.run(game, options, DEFAULT_LISTED, progress);
     }
 
-    /** What finding all equilibria takes, in units of one profile examined; infinite for a game that is sampled. */
+    /**
+     * The work of finding all equilibria, where examining one profile counts as 1. Infinite if the game is too large.
+     */
     public static double work(Game game) {
         return new ReducedGame(game).work();
     }
@@ -71,7 +76,7 @@ public record Equilibria(
                 .reduce(1, (a, b) -> a * b);
     }
 
-    /** These equilibria and some more that were found in another way, which a sample may have missed. */
+    /** Adds equilibria that were found in another way, since a sample may have missed them. */
     public Equilibria including(Collection<? extends Solution> others) {
         return isComplete() ? this : EquilibriumSample.including(this, others);
     }

@@ -22,7 +22,10 @@ final class EquilibriumSample {
     private static final int LEAST_STARTS = 10;
     private static final int MOST_STARTS = 2_000;
 
-    /** A path's work grows with about the square of the users, and the starts shrink to match. */
+    /**
+     * The work of one path grows with about the square of the number of users, so the number of starts is this divided
+     * by that square.
+     */
     private static final double WORK = 2e6;
 
     private EquilibriumSample() {}
@@ -51,7 +54,9 @@ final class EquilibriumSample {
                 searched.filter(Solution.Searched::isProven).isPresent());
     }
 
-    /** The sample must list all that it found, or a profile could be counted twice. */
+    /**
+     * Adds other equilibria to a sample. The sample must list all that it found, since unlisted ones are not counted.
+     */
     static Equilibria including(Equilibria sample, Collection<? extends Solution> others) {
         Set<Profile> found = new LinkedHashSet<>();
         sample.cheapest().forEach(known -> found.add(known.profile()));

@@ -72,7 +72,7 @@ final class EquilibriumScan {
         return new Solution.Plain(reduced.profile(found.code()), found.cost());
     }
 
-    /** Spells a profile out only when it is asked for, since there may be millions. */
+    /** Builds a profile from its code only when it is asked for, since there may be millions. */
     private static final class CheapestFound extends AbstractList<Solution.Plain> implements RandomAccess {
         private final ReducedGame reduced;
         private final List<CodedProfile> found;

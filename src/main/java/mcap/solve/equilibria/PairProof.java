@@ -13,7 +13,7 @@ import mcap.solve.Solution;
 import mcap.solve.moves.Deals;
 
 /**
- * The listed equilibria that no pair of users can improve on by a deal. A game may have none.
+ * The listed equilibria in which no two users can both gain by a deal. A game may have none.
  *
  * @param equilibria cheapest first
  * @param complete whether all of the game's equilibria were examined; if not, the count and the price are lower bounds
@@ -21,7 +21,7 @@ import mcap.solve.moves.Deals;
  */
 public record PairProof(List<Solution.Plain> equilibria, Set<Profile> profiles, boolean complete, double optimum) {
 
-    /** Examines the listed equilibria and the dearest, or refuses a game that is too large to search for deals. */
+    /** Examines the listed equilibria and the most costly one. Refuses a game that is too large to search for deals. */
     public static PairProof among(Equilibria found, Progress progress) {
         Deals.checkSize(found.game());
         List<Solution.Plain> examined = found.cheapest();
@@ -51,7 +51,7 @@ public record PairProof(List<Solution.Plain> equilibria, Set<Profile> profiles, 
         return profiles.contains(equilibrium.profile());
     }
 
-    /** The dearest one's system cost over the optimum. */
+    /** The system cost of the most costly one, divided by the optimum. */
     public Optional<Double> priceOfAnarchy() {
         return equilibria.isEmpty()
                 ? Optional.empty()

@@ -6,8 +6,8 @@ import mcap.game.Game;
 import mcap.game.Option;
 
 /**
- * Finds the equilibria in which the first players make given choices, by placing the others depth first. Of the last
- * player's options only the best responses are examined. For one thread and one use.
+ * Finds the equilibria in which the first players make given choices. It tries the other players' choices depth first,
+ * and for the last player only the best responses. An instance is used once, by one thread.
  */
 final class ProfileWalk {
     private static final int NO_SITE = -1;
@@ -20,7 +20,8 @@ final class ProfileWalk {
     private final double[] lastCosts;
     private final List<CodedProfile> found = new ArrayList<>();
 
-    // By the number of players placed. A site is a CAP, or the number of CAPs plus a player for its device.
+    // Indexed by the number of players placed. A site is a CAP (its index) or one player's device (the number of CAPs
+    // plus the player's index).
     private final double[] energyCosts;
     private final double[] roundTimes;
     private final double[] runnerUpTimes;
@@ -86,7 +87,7 @@ final class ProfileWalk {
         }
     }
 
-    /** Notes what each option would cost, and returns the least. */
+    /** Stores what each of the player's options would cost it, and returns the least of these costs. */
     private double priceLastPlayer(int player) {
         double least = Double.POSITIVE_INFINITY;
         for (int choice = 0; choice < lastCosts.length; choice++) {
@@ -107,7 +108,7 @@ final class ProfileWalk {
         }
     }
 
-    /** Carries the two longest times from one depth to another, where a site's time has risen. */
+    /** Sets the two longest times at depth {@code to} from those at {@code from}, after one site's time has risen. */
     private void rank(int from, int to, int site, double time) {
         double shorter = Math.min(time, roundTimes[from]);
         runnerUpTimes[to] = site == slowestSites[from] ? runnerUpTimes[from] : Math.max(runnerUpTimes[from], shorter);
@@ -115,7 +116,7 @@ final class ProfileWalk {
         roundTimes[to] = Math.max(time, roundTimes[from]);
     }
 
-    /** Whoever could gain in the last profile probably still can, so it is asked first. */
+    /** The player that could gain in the previous profile probably still can, so it is checked first. */
     private boolean isEquilibrium() {
         for (int asked = 0; asked < players.length - 1; asked++) {
             if (canGain(lastMover)) {
@@ -146,7 +147,7 @@ final class ProfileWalk {
         return false;
     }
 
-    /** When the option's site would finish with it, after so much is taken off the site's state. */
+    /** When the option's site would finish with it, after {@code leaving} is subtracted from the site's state. */
     private double timeWith(int player, int choice, int leaving) {
         Option option = players[player][choice];
         int joining = increments[player][choice];

@@ -9,14 +9,14 @@ import mcap.game.Profile;
 import mcap.game.Strategy;
 
 /**
- * What is left of a game without its dominated options. Players are the users that still have a choice, and a profile is
- * named by its code, their choices read as digits.
+ * A game without its dominated options. The <em>players</em> are the users that still have a choice. A profile is
+ * identified by its <em>code</em>, a number whose digits are the players' choices.
  */
 final class ReducedGame {
     private static final double MOST_PROFILES = 3e8;
     private static final double MOST_TABLE_ENTRIES = 1e7;
 
-    /** Timing a CAP takes about as long, for each of its users, as examining this many profiles. */
+    /** Computing a CAP's time takes about as long, for each of its users, as examining this many profiles. */
     private static final double WORK_PER_MEMBER = 8;
 
     private static final double MOST_WORK = 1.5e9;
@@ -26,7 +26,7 @@ final class ReducedGame {
     /** Each player's options. */
     final Option[][] players;
 
-    /** The only option of each other user. */
+    /** The only remaining option of each user that is not a player. */
     final List<Option> fixed = new ArrayList<>();
 
     final double profileCount;
@@ -56,7 +56,10 @@ final class ReducedGame {
         profileCount = profiles;
     }
 
-    /** A player is absent from a CAP or has one of its one or two options there, which come in a row. */
+    /**
+     * Counts a user towards the table size of each CAP that it can use. A player with one option at a CAP has two
+     * states there, and one with two options has three. Two options at one CAP are adjacent in the list.
+     */
     private void countMember(List<Option> options) {
         for (int n = 0; n < options.size(); n++) {
             int cap = options.get(n).cap();
@@ -68,7 +71,7 @@ final class ReducedGame {
         }
     }
 
-    /** What a scan takes, counted in profiles; infinite where it is beyond the limits of time or memory. */
+    /** The work of a scan, where one profile counts as 1. Infinite if it would need too much time or memory. */
     double work() {
         double work = profileCount;
         for (int cap = 0; cap < tableSizes.length; cap++) {

@@ -38,7 +38,8 @@ public final class Solver {
         if (method.isBuiltIn()) {
             return solveTimed(method);
         }
-        // Any other method takes one game at a time, and the wait for its turn is not its computing time.
+        // A method that is not built in solves one game at a time. The clock starts inside the lock, so that waiting
+        // does not count as computing time.
         synchronized (method) {
             return solveTimed(method);
         }
@@ -50,7 +51,7 @@ public final class Solver {
         try {
             solution = method.solve(this);
         } catch (OutOfMemoryError tooLarge) {
-            // What the method built is garbage by now, so the others can still run.
+            // The memory that the method used can be freed now, so the other methods can still run.
             throw new SolverException("this scenario is too large for " + method.label()
                     + " in the memory that Java has; give it more with -Xmx");
         }
@@ -70,7 +71,7 @@ public final class Solver {
         return PathUnderRule.follow(game, solve(start), options.seed(), progress);
     }
 
-    /** The time that a solved method took, with that of its start. */
+    /** The time that a solved method took, including the time of the method that gave it its start. */
     public double millis(Method method) {
         return millis.getOrDefault(method, 0.0);
     }

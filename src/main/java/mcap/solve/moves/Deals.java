@@ -38,7 +38,10 @@ public final class Deals {
         }
     }
 
-    /** The two options of the first pair that has a deal: the one with the greatest summed saving, the first of equals. Or none. */
+    /**
+     * The two options of the best deal of the first pair that has one, or an empty list. The best deal is the one with
+     * the greatest total saving, or the first of several equal ones.
+     */
     public static List<Option> first(Game game, Profile equilibrium, Progress progress) {
         Deals deals = new Deals(game, equilibrium);
         for (int user = 0; user < game.userCount() && deals.best.isEmpty(); user++) {
@@ -56,8 +59,8 @@ public final class Deals {
                 int lastPartner =
                         best.isEmpty() ? game.userCount() - 1 : best.get(1).user();
                 for (int partner = user + 1; partner <= lastPartner; partner++) {
-                    // Alone the user does not gain, so its partner must shorten the round, and so be at the slowest
-                    // site.
+                    // The user cannot gain alone, so the partner's move must shorten the round. Only a partner at the
+                    // slowest site can do that.
                     if (state.finishTime(partner) == state.roundTime()) {
                         searchAnswers(home, option, partner);
                     }

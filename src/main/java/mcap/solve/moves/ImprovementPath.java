@@ -16,7 +16,8 @@ import mcap.solve.Step;
 
 /**
  * The paper's Algorithm 2: the first user that can gain takes its best response, and the scan starts again. The scan
- * skips users that could not gain before and for whom nothing has changed since, which leaves the path as it is.
+ * skips a user that could not gain before if nothing has changed for it since. This saves time and does not change the
+ * path.
  */
 public final class ImprovementPath {
     private final Game game;
@@ -55,7 +56,10 @@ public final class ImprovementPath {
         return steps;
     }
 
-    /** In a crowd each move changes something for everybody, so it takes a finer sieve. */
+    /**
+     * With many users on one CAP, every move changes their costs, so none of them can be skipped as unchanged. {@link
+     * CrowdWatch} skips users by bounds instead.
+     */
     private static List<Step> stepsOfCrowd(Game game, GameState state, Progress progress) {
         CrowdWatch watch = new CrowdWatch(game, state, progress::checkCancelled);
         List<Step> steps = new ArrayList<>();
@@ -64,7 +68,7 @@ public final class ImprovementPath {
             steps.add(Step.take(state, List.of(next.get())));
         }
         if (!steps.isEmpty()) {
-            // The answer's cost is the same, to the last digit, as anywhere else.
+            // Computes the final cost again in the usual way, so that it matches other results to the last digit.
             steps.add(new Step(steps.remove(steps.size() - 1).moves(), game.cost(state.profile())));
         }
         return steps;
@@ -82,7 +86,8 @@ public final class ImprovementPath {
             if (best.index() != state.chosen(user).index()) {
                 return Optional.of(best);
             }
-            // What a user at a slowest site can gain depends on the next slowest, wherever that is.
+            // A user at a slowest site is always checked again. Its gain depends on the next slowest site, which any
+            // move may change.
             unsettled.set(user, state.finishTime(user) == state.roundTime());
         }
         return Optional.empty();

@@ -48,7 +48,10 @@ final class Movers {
         return Deals.first(game, state.profile(), progress);
     }
 
-    /** Asking users at random until one can gain is as fair as listing all who can, and far quicker while many can. */
+    /**
+     * Picks one of the users that can gain, with equal chances. It first tries random users, which gives the same
+     * chances as listing all who can gain, and is far quicker while many can.
+     */
     private List<Option> anyOne(GameState state, SeededRandom ofStep) {
         for (int attempt = 0; attempt < game.userCount(); attempt++) {
             int user = ofStep.at(attempt).below(game.userCount());
@@ -60,7 +63,10 @@ final class Movers {
         return all.isEmpty() ? all : List.of(all.get(ofStep.of("rest").below(all.size())));
     }
 
-    /** Each with the rule's chance, given that at least one moves: the first is drawn directly, so a tiny chance takes no longer. */
+    /**
+     * Picks each response with the rule's chance, on the condition that at least one is picked. The first mover is
+     * drawn from that conditional distribution, so a tiny chance needs no repeated tries.
+     */
     private List<Option> someOf(List<Option> responses, SeededRandom ofStep) {
         if (rule.chance() == 1 || responses.isEmpty()) {
             return responses;

@@ -17,10 +17,10 @@ import mcap.solve.Step;
 
 /** A path that grows by the scenario's rule until it settles, repeats a profile or reaches its limit. */
 public final class PathUnderRule {
-    /** Steps of {@code together}, or deals, before a path may be cut off. */
+    /** A path is never cut off before it has this many steps of {@code together}, or this many deals. */
     public static final int LEAST_STEPS = 1_000;
 
-    /** Past its least steps, {@code together} still goes on until it has made this many moves. */
+    /** A path of {@code together} is also never cut off before it has this many moves. */
     public static final int LEAST_MOVES = 20_000;
 
     private final Game game;
@@ -36,7 +36,8 @@ public final class PathUnderRule {
 
     /**
      * @param past the steps that are already taken
-     * @param byRuleSince how many of them came before the rule took over; a profile among those does not close a cycle
+     * @param byRuleSince how many of them were taken before the rule was applied; returning to a profile from before
+     *     then does not count as a cycle
      */
     public PathUnderRule(Game game, Solution start, List<Step> past, int byRuleSince, long seed, Progress progress) {
         this.game = game;
@@ -76,7 +77,7 @@ public final class PathUnderRule {
         return by(Integer.MAX_VALUE);
     }
 
-    /** The path with at most so many more steps. */
+    /** Adds at most {@code most} steps, and returns the path. */
     public Solution.Improved by(int most) {
         Ending ending = grow(most);
         return new Solution.Improved(start, List.copyOf(steps), state.profile(), ending);
@@ -102,7 +103,7 @@ public final class PathUnderRule {
         }
     }
 
-    /** Single moves lower the system cost and so must end; only what may not end is counted. */
+    /** Single moves lower the system cost, so they must end. The limit counts only steps that could go on for ever. */
     private boolean passesLimit(List<Option> next) {
         movesMade += next.size();
         return switch (rule.order().steps()) {

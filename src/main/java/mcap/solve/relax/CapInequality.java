@@ -5,8 +5,8 @@ import mcap.game.Capacity;
 import mcap.game.Option;
 
 /**
- * One matrix inequality Σ p v vᵀ ⪯ t I that the users of a CAP must meet. Split, v is (√(a/U), √(b/D), √(Y/F)) with
- * neither band above the total; pooled, it is ((√a + √b)/√S, √(Y/F)).
+ * One matrix inequality Σ p v vᵀ ⪯ t I that the users of a CAP must meet. In the split form, v is (√(a/U), √(b/D),
+ * √(Y/F)), where U and D are limited to the total bandwidth S. In the pooled form, v is ((√a + √b)/√S, √(Y/F)).
  */
 public record CapInequality(Capacity capacity, boolean pooled) {
     /** The split inequality, and the pooled one too where the total can bind. */

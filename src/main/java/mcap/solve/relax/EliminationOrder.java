@@ -10,14 +10,16 @@ import mcap.game.Option;
 import mcap.solve.SolverException;
 
 /**
- * The order in which the tight relaxation's Newton system eliminates the CAPs, once the users are gone. Two CAPs are
- * neighbours where a user reaches both; taking the one with the fewest neighbours first keeps the factor sparse.
+ * The order in which the tight relaxation's Newton system eliminates the CAPs, after it has eliminated the users. Two
+ * CAPs are neighbours if a user reaches both. Taking the CAP with the fewest neighbours first keeps the factor sparse.
  */
 public final class EliminationOrder {
-    /** Multiplications in one factoring, of which a solve needs some dozens. This many take up to a second. */
+    /**
+     * The most multiplications in one factoring, which then takes up to a second. A solve needs some dozens of them.
+     */
     private static final double MOST_WORK = 1.5e9;
 
-    /** Numbers in the factor, each of which takes some 30 bytes in all. */
+    /** The most entries in the factor. Each needs about 30 bytes in all. */
     private static final double MOST_ENTRIES = 6e6;
 
     private final Game game;
@@ -39,7 +41,7 @@ public final class EliminationOrder {
     }
 
     /**
-     * The CAPs that anyone reaches, in order.
+     * The CAPs that at least one user reaches, in the order of elimination.
      *
      * @throws SolverException where the factor would take too long or too much memory
      */

@@ -11,8 +11,9 @@ import mcap.text.InputException;
 import mcap.text.Numbers;
 
 /**
- * The paper's SDP as it states it: its QCQP with Z in place of z zᵀ, Z positive semidefinite, every entry nonnegative
- * and the last one 1. {@link PaperRelaxation} finds the same value far sooner.
+ * The SDP exactly as the paper states it. It is the paper's QCQP with a matrix Z in place of z zᵀ, where Z is positive
+ * semidefinite, has no negative entry and has 1 as its last entry. {@link PaperRelaxation} finds the same value far
+ * more quickly.
  */
 public final class LiteralSdp {
     /** At this order there are 125,000 constraints, and an interior-point solver needs over 100 GB. */

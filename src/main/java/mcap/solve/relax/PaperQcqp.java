@@ -10,9 +10,10 @@ import mcap.game.Strategy;
 import mcap.game.Tier;
 
 /**
- * The paper's quadratically constrained program, built from its scalar constraints in its order of variables:
- * w = [x, θ, c^u, D^u, c^d, D^d, f^a, D^a, t]. Every form is a quadratic in z = [w 1], and w ≥ 0 is understood.
- * Bandwidth is in MHz and CPU in GHz, because solvers fail on it in SI units.
+ * The paper's quadratically constrained program, built from its scalar constraints. The variables are in the paper's
+ * order: w = [x, θ, c^u, D^u, c^d, D^d, f^a, D^a, t]. The objective and the constraints are quadratic in z = [w 1]. The
+ * constraint w ≥ 0 also holds, but is not listed. Bandwidth is in MHz and CPU in GHz, because solvers fail on this
+ * program in SI units.
  */
 final class PaperQcqp {
     private final Game game;
@@ -41,7 +42,7 @@ final class PaperQcqp {
     /** coefficient × z_first × z_second. */
     record Term(int first, int second, double coefficient) {}
 
-    /** The terms add up to the right side, or to at most that. */
+    /** The sum of the terms equals the right side or, in an inequality, is at most the right side. */
     record Constraint(List<Term> terms, boolean equality, double rightSide) {}
 
     PaperQcqp(Game game) {
@@ -119,7 +120,10 @@ final class PaperQcqp {
         });
     }
 
-    /** The cloud's price and its time are the same through every CAP. Without one, the constraints keep θ at 0. */
+    /**
+     * Any one will do, since the cloud's price and time are the same through every CAP. If the user has none, the
+     * constraints keep θ at 0.
+     */
     private Optional<Option> anyCloudOption(int user) {
         return game.options(user).stream()
                 .filter(option -> option.tier() == Tier.CLOUD)
@@ -157,7 +161,7 @@ final class PaperQcqp {
         }
     }
 
-    /** One site; the cloud only through a CAP; and no CAP that is closed. */
+    /** The user picks exactly one site, reaches the cloud only through a CAP, and uses no closed CAP. */
     private void addChoice(int user) {
         List<Term> sites = new ArrayList<>(List.of(linear(site(user, Strategy.NO_CAP), 1)));
         List<Term> throughCap = new ArrayList<>(List.of(linear(cloud(user), 1)));

@@ -6,8 +6,9 @@ import mcap.solve.Progress;
 import mcap.solve.Relaxation;
 
 /**
- * The paper's relaxation in its exact reduced form. Lifting frees every product of a share and a delay, so only the
- * times that no share shortens are left, and no CAP's capacity counts.
+ * The paper's relaxation, reduced to a linear program with the same value. In the SDP, the product of a share and a
+ * delay can be as large as needed while both are 0. So only the times that do not depend on a share remain, and the
+ * CAPs' capacities have no effect.
  */
 public final class PaperRelaxation {
     private PaperRelaxation() {}

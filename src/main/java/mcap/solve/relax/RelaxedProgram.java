@@ -27,21 +27,23 @@ import mcap.text.Numbers;
  *
  * <pre>minimise Σ c p + t   subject to   Σ p = 1 and Σ τ p ≤ t for each user,   Σ p v vᵀ ⪯ t I for some CAPs.</pre>
  *
- * Users meet only in t and in the CAPs' inequalities, and their constraints come first, so the Newton system is an arrow.
+ * The users are coupled only through t and the CAPs' inequalities. Their constraints come first, so the Newton system
+ * is block diagonal apart from its last rows and columns (an arrow matrix).
  */
 final class RelaxedProgram {
-    /** The most that the bound may be below the value of the probabilities, as a fraction of it. */
+    /** How far the bound may be below the objective at the probabilities, as a fraction of that objective. */
     private static final double ACCEPTED_GAP = 1e-6;
 
-    /** The central path keeps every probability above 0; below this it is taken for 0. */
-    private static final double DUST = 1e-6;
+    /** An interior-point method never gives a probability of exactly 0, so one below this is set to 0. */
+    private static final double LEAST_PROBABILITY = 1e-6;
 
     private final Game game;
     private final double[] times;
     private final int[] caps;
     private final List<List<Inequality>> inequalities = new ArrayList<>();
 
-    // The solver sees p = reach × x, each user's least cost taken off, and time in this unit.
+    // The program is scaled for the solver. Its variables are x = p / reach, each user's least cost is subtracted from
+    // that user's costs, and time is measured in this unit.
     private final double[] reach;
     private final double[] leastCosts;
     private final double unit;
@@ -69,7 +71,7 @@ final class RelaxedProgram {
         unit = scaled ? naturalUnit() : 1;
         reach = new double[game.optionCount()];
         for (Option option : game.allOptions()) {
-            reach[option.index()] = scaled ? unit / Math.max(unit, burden(option)) : 1;
+            reach[option.index()] = scaled ? unit / Math.max(unit, costAlone(option)) : 1;
         }
         SdpProblem.Builder builder = new SdpProblem.Builder();
         probabilities = builder.nonnegative(game.optionCount());
@@ -84,20 +86,20 @@ final class RelaxedProgram {
     }
 
     /** What an option adds to the objective if nobody else is there. */
-    private double burden(Option option) {
+    private double costAlone(Option option) {
         return option.energyCost() - leastCosts[option.user()] + times[option.index()];
     }
 
-    /** The scaled optimum is between 1 and the number of users in this unit, unless it is 0. */
+    /** A unit of time in which the scaled optimum is between 1 and the number of users, unless it is 0. */
     private double naturalUnit() {
         double largestLeast = 0;
         double leastPositive = Double.MAX_VALUE;
         for (int user = 0; user < game.userCount(); user++) {
             double least = Double.MAX_VALUE;
             for (Option option : game.options(user)) {
-                double burden = burden(option);
-                least = Math.min(least, burden);
-                leastPositive = burden > 0 ? Math.min(leastPositive, burden) : leastPositive;
+                double costAlone = costAlone(option);
+                least = Math.min(least, costAlone);
+                leastPositive = costAlone > 0 ? Math.min(leastPositive, costAlone) : leastPositive;
             }
             largestLeast = Math.max(largestLeast, least);
         }
@@ -143,7 +145,7 @@ final class RelaxedProgram {
         }
     }
 
-    /** One equation for each entry of Σ p v vᵀ + S = t I, with the first term left to the options. */
+    /** Adds one equation for each entry of Σ p v vᵀ + S = t I. The caller adds the terms of the sum afterwards. */
     private Inequality addInequality(SdpProblem.Builder builder, CapInequality form, double weight) {
         Block slack = builder.semidefinite(form.order());
         int constraint = 0;
@@ -167,8 +169,8 @@ final class RelaxedProgram {
     }
 
     /**
-     * Solves the program. The bound and the value of the probabilities are both worked out again from the game, so an
-     * answer never rests on the solver's word.
+     * Solves the program. The bound, and the objective at the probabilities, are both computed again from the game, so
+     * the answer is checked even if the solver reports success.
      */
     Relaxation solve(String name, Progress progress) {
         if (game.userCount() == 0) {
@@ -188,15 +190,15 @@ final class RelaxedProgram {
                     + result.status().reason() + "): its value is only known to be between "
                     + Numbers.significant(bound, 7) + " and " + Numbers.significant(value, 7));
         }
-        normalise(chances, DUST);
+        normalise(chances, LEAST_PROBABILITY);
         return new Relaxation(bound, chances);
     }
 
-    private void normalise(double[] chances, double dust) {
+    private void normalise(double[] chances, double least) {
         for (int user = 0; user < game.userCount(); user++) {
             double sum = 0;
             for (Option option : game.options(user)) {
-                chances[option.index()] = chances[option.index()] < dust ? 0 : chances[option.index()];
+                chances[option.index()] = chances[option.index()] < least ? 0 : chances[option.index()];
                 sum += chances[option.index()];
             }
             for (Option option : game.options(user)) {

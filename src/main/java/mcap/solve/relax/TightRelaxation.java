@@ -6,7 +6,10 @@ import mcap.sdp.SdpProblem;
 import mcap.solve.Progress;
 import mcap.solve.Relaxation;
 
-/** The relaxation that sees capacity: each option takes at least its time alone, and each CAP has its inequalities. */
+/**
+ * The relaxation that respects the CAPs' capacities. Each option takes at least as long as it would with its CAP to
+ * itself, and each CAP must meet its {@link CapInequality}.
+ */
 public final class TightRelaxation {
     private TightRelaxation() {}
 

@@ -7,18 +7,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The decisions that make up a region's profiles, CAP by CAP and the devices last. At each CAP, every user that is not
- * placed yet takes one of its options there or waits for a later site.
+ * The order of the decisions in a {@link BalancingScan}: one CAP after another, and the devices last. At each CAP,
+ * every user that is not placed yet takes one of its options there or waits for a later site.
  */
 final class BalancingOrder {
     static final int WAIT = -1;
 
-    /** A heavy load fails a CAP soon, and a dear second choice keeps the top of the tree narrow. This weighs the latter. */
+    /**
+     * Users with a heavy load decide first, since they overload a CAP early. So do users whose second choice costs much
+     * more than their first, since they open few branches. This is the weight of the second reason.
+     */
     private static final double REGRET_WEIGHT = 8;
 
     /**
-     * One way to decide. Until a user is placed it counts at the least of what is left to it, so the costs are what this
-     * choice adds to that.
+     * One possible decision. A user that is not placed yet is counted at the least cost of its remaining options, so
+     * the costs here are what this choice adds to that.
      *
      * @param entry the dual's entry, or {@link #WAIT}
      */
@@ -27,15 +30,15 @@ final class BalancingOrder {
     /**
      * One user's decision at one site.
      *
-     * @param choices the least reduced cost first
-     * @param twin the last user before it that it could change places with, or nobody
+     * @param choices sorted by rising reduced cost
+     * @param twin the last earlier user that is interchangeable with this one, or {@link SearchSpace#NOBODY}
      */
     record ScanTurn(int user, List<ScanChoice> choices, double heaviestLoad, int twin, double weight) {}
 
     /** The dual's slots in the order of the scan: the CAP with the fewest undecided users first. */
     final int[] slots;
 
-    /** The turns at each of those. */
+    /** For each of those slots, the users' turns in order. */
     final ScanTurn[][] turns;
 
     /** The entries of the users that have no choice. */
@@ -82,7 +85,9 @@ final class BalancingOrder {
         turns = byPlace.stream().map(list -> list.toArray(ScanTurn[]::new)).toArray(ScanTurn[][]::new);
     }
 
-    /** Goes from the user's last site to its first, since the price of waiting is the least of what comes later. */
+    /**
+     * Goes from the user's last site to its first, since waiting costs as much as the cheapest option at a later site.
+     */
     private void addTurns(int user, int[] places, List<List<ScanTurn>> byPlace) {
         int[] entries = Arrays.stream(open[user])
                 .boxed()
@@ -130,7 +135,7 @@ final class BalancingOrder {
         leastReducedCost += laterReduced;
     }
 
-    /** Identical users can change places only where the same options are open to both. */
+    /** Identical users are interchangeable only if the same options are open to both. */
     private int twinOf(int user) {
         int twin = space.twinBefore[user];
         return twin != SearchSpace.NOBODY && Arrays.equals(positions(user), positions(twin))

@@ -6,16 +6,19 @@ import mcap.solve.search.BalancingOrder.ScanChoice;
 import mcap.solve.search.BalancingOrder.ScanTurn;
 
 /**
- * Goes through a region depth first at fixed prices, filling one CAP after another. The dual takes every CAP to be full
- * to the brim, so what a filled CAP leaves unused adds to the bound. A partial profile is dropped once that, its reduced
- * costs, its energy or the load on a CAP put it at or above the cutoff. This beats a {@link RegionScan} where many users are nearly indifferent
- * between full CAPs, and loses to it where a CAP has room for only a few.
+ * Searches a region depth first at fixed prices, filling one CAP after another. The dual bound assumes that every CAP
+ * is completely full, so the capacity that a finished CAP leaves unused can be added to the bound. A partial profile is
+ * dropped when that unused capacity, its reduced costs, its energy or the load on a CAP show that it cannot cost less
+ * than the cutoff.
+ *
+ * <p>This is quicker than a {@link RegionScan} where many users are nearly indifferent between full CAPs. It is slower
+ * where a CAP has room for only a few users.
  */
 final class BalancingScan {
     private static final double MARGIN = 1 + 1e-9;
     private static final int UNPLACED = -1;
 
-    /** At the CAP, in the cloud through it, or later. */
+    /** At one CAP a user can compute there, go to the cloud through it, or wait for a later site. */
     private static final int MOST_CHOICES = 3;
 
     private final SearchSpace space;
@@ -32,7 +35,7 @@ final class BalancingScan {
     /** By user, the entry that it has taken. */
     private final int[] taken;
 
-    /** By user, the rank of its latest choice on the path. A twin's may not be below that of the twin before it. */
+    /** By user, the rank of its latest choice on the path. A user may not take a lower rank than its earlier twin. */
     private final int[] ranks;
 
     private final Option[] chosen;
@@ -50,10 +53,10 @@ final class BalancingScan {
         double energyCost;
         double roundTime;
 
-        /** The most priced load that the CAP which is being filled can still come to. */
+        /** The greatest load, at the dual's prices, that the CAP being filled can still get. */
         double reach;
 
-        /** That CAP's users: this node's own record of them, or an earlier node's if it added nobody. */
+        /** That CAP's users. This is {@code ownLoad} if this node added a user, and otherwise an earlier load. */
         CapLoad load;
 
         final CapLoad ownLoad = new CapLoad();
@@ -102,8 +105,8 @@ final class BalancingScan {
     }
 
     /**
-     * Offers the incumbent every profile that may beat it, going on from where the last call stopped. Returns whether
-     * it got through them within this many more nodes.
+     * Offers the incumbent every profile that may be cheaper, continuing from where the last call stopped. Returns
+     * whether the scan finished within {@code budget} more nodes.
      */
     boolean run(long budget) {
         long limit = nodes + budget;
@@ -151,7 +154,7 @@ final class BalancingScan {
         return moveOn(next);
     }
 
-    /** Goes on to the next turn of a user that is not placed yet, unless the node is hopeless or complete. */
+    /** Advances to the next turn of a user that is not placed yet. Returns false if the node is dropped or complete. */
     private boolean moveOn(ScanNode node) {
         node.tried = 0;
         while (isPromising(node)) {
@@ -166,7 +169,7 @@ final class BalancingScan {
                 offer();
                 return false;
             }
-            // The CAP is complete, so its price is taken off its users and its capacity alike.
+            // The CAP is complete, so its prices are removed from the bound, both for its users and for its capacity.
             node.priced -= node.load.priced;
             node.timeWeight += dual.worths[order.slots[node.place]];
             begin(node, node.place + 1);
@@ -190,8 +193,8 @@ final class BalancingScan {
         if (node.load.priced > node.roundTime * worth) {
             node.roundTime = node.load.priced / worth;
         }
-        // A round that even the dearest energy leaves time for may as well be that long: then less capacity goes
-        // unseen.
+        // With a round up to this long, even the greatest energy cost stays below the cutoff. So the test may treat a
+        // shorter round as this long, and then more unused capacity adds to the bound.
         double free = Math.min(high, cutoff / MARGIN - order.greatestEnergyCost);
         double shortest = Math.max(node.roundTime, free);
         double longest = Math.min(high, cutoff - node.energyCost) * MARGIN;

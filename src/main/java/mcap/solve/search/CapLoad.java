@@ -11,7 +11,7 @@ final class CapLoad {
     private double m12;
     private double m22;
 
-    /** Becomes another load with one more entry of the dual. */
+    /** Sets this load to {@code before} plus one entry of the dual. */
     void set(CapLoad before, DualBound dual, int entry) {
         double v0 = dual.vectors[3 * entry];
         double v1 = dual.vectors[3 * entry + 1];
@@ -25,7 +25,7 @@ final class CapLoad {
         priced = before.priced + dual.loads[entry];
     }
 
-    /** Whether t I − Σ g v vᵀ is positive definite, by its pivots with the divisions multiplied out. */
+    /** Whether t I − Σ g v vᵀ is positive definite. It tests the pivots, multiplied so that no division is needed. */
     boolean finishesWithin(double time) {
         double pivot = time - m00;
         double second = pivot * (time - m11) - m01 * m01;

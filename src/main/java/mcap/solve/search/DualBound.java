@@ -12,31 +12,32 @@ import mcap.solve.Progress;
  *
  * <pre>Σ_i min_s [c + g (x_J · v)²] + min over t in [l, h] of (1 − Σ μ_J) t,</pre>
  *
- * where g = h / (h − k), and μ_J is the worth of the CAP's capacity: |x_J|², or less where the total bandwidth binds.
+ * where g = h / (h − k), and μ_J is the value of the CAP's capacity at these prices: |x_J|², or less where the total
+ * bandwidth binds.
  */
 final class DualBound implements SpaceDilation.Objective {
-    /** The dilation keeps a square matrix over the prices, which is too slow for more CAPs than this. */
+    /** {@link SpaceDilation} keeps a square matrix over the prices, which is too slow for more CAPs than this. */
     private static final int MOST_PRICED_CAPS = 200;
 
-    /** With 1 − Σ μ above this, the CAPs are as good as unpriced. */
+    /** When 1 − Σ μ is above this, the CAPs' prices are so low that they have almost no effect. */
     private static final double IDLE = 0.8;
 
-    /** Keeps h − k above 0, and rounding on the safe side. */
+    /** Keeps h − k above 0, and makes sure that rounding cannot raise the bound. */
     private static final double MARGIN = 1 + 1e-12;
 
-    // The open options, user by user. A slot numbers the CAPs that they use; local options get a last one, never
-    // priced.
+    // An entry is an open option. The entries are listed user by user. Each CAP that they use has a number, its slot.
+    // Local options share one more slot, which has no price.
     final int[] first;
     final int[] options;
     final int[] slots;
     final double[] costs;
 
-    /** √g v of entry n is at 3n. */
+    /** The vector √g v of entry n starts at index 3n. */
     final double[] vectors;
 
     final int slotCount;
 
-    // At the prices last settled on.
+    // These values are for the prices that the last maximisation ended with.
     final double[] loads;
     final double[] reducedCosts;
     final double[] worths;
@@ -89,12 +90,16 @@ final class DualBound implements SpaceDilation.Objective {
         worths = new double[slotCount + 1];
     }
 
-    /** Looks for the best prices, from the region's, and stops early at the cutoff. Returns the bound that they give. */
+    /**
+     * Searches for the prices with the highest bound, starting from the region's, and returns that bound. It stops
+     * early if the bound reaches the cutoff.
+     */
     double maximise(double cutoff, Progress progress) {
         double bound = maximise(region.low, cutoff, progress);
         if (bound < cutoff && timeWeight > IDLE) {
-            // The interval's low end alone holds the bound up, and prices near 0 would guide nothing. Without it they
-            // bound less, but tell which choices overload a CAP.
+            // Here the bound comes almost only from the interval's low end, and prices near 0 cannot guide the scan. So
+            // price again with a low end of 0. That gives a weaker bound than before, but its prices show which choices
+            // overload a CAP.
             region.prices = new double[region.prices.length];
             bound = Math.max(bound, maximise(0, cutoff, progress));
         }
@@ -105,7 +110,7 @@ final class DualBound implements SpaceDilation.Objective {
         floor = leastTime;
         double[] x = new double[3 * slotCount];
         if (slotCount > 0 && slotCount <= MOST_PRICED_CAPS) {
-            // A price of 0 is stationary, so each starts a little above it.
+            // The gradient is 0 at a price of 0, so such a price would never move. Each starts above 0.
             double typical = 1 / Math.sqrt(x.length);
             for (int n = 0; n < x.length; n++) {
                 double known = region.prices[3 * caps[n / 3] + n % 3];
@@ -186,7 +191,10 @@ final class DualBound implements SpaceDilation.Objective {
         return prices[at] * vectors[3 * n] + prices[at + 1] * vectors[3 * n + 1] + prices[at + 2] * vectors[3 * n + 2];
     }
 
-    /** μ, and its gradient. Under a binding total, the dearer band is used in full and the other gets the rest. */
+    /**
+     * Returns μ and writes its gradient. Where the total bandwidth binds, the band with the higher price for each hertz
+     * is used in full, and the other gets the rest.
+     */
     private double worth(int slot, double[] gradient) {
         Capacity capacity = capacities[slot];
         double up = prices[3 * slot];
@@ -226,7 +234,7 @@ final class DualBound implements SpaceDilation.Objective {
         return Arrays.copyOf(entries, count);
     }
 
-    /** Takes from the region the options and the round times that these prices put at or above the cutoff. */
+    /** Removes from the region the options and round times that, by these prices, cannot cost less than the cutoff. */
     void narrow(SearchSpace space, double cutoff) {
         double time = cheapestTime();
         double gap = cutoff - leastTotal - timeWeight * time;
@@ -244,8 +252,8 @@ final class DualBound implements SpaceDilation.Objective {
     }
 
     /**
-     * Roughly what the bound loses because the interval is wide: at its low end, the options that these prices favour
-     * would load their CAPs more, or be too slow even alone.
+     * An estimate of how much lower the bound is because the interval is wide. At the interval's low end, the options
+     * that these prices favour would put more load on their CAPs, or would be too slow even alone.
      */
     double looseness(SearchSpace space, double gap) {
         double extraLoad = 0;

@@ -11,7 +11,7 @@ import mcap.game.Strategy;
 import mcap.solve.Progress;
 import mcap.solve.Solution;
 
-/** The best profile that the search has met. */
+/** The best profile that the search has found so far. */
 final class Incumbent {
     /** The search does not look for savings below this fraction, a tenth of what a proof allows. */
     private static final double TOLERANCE = Solution.Searched.PROVEN_GAP / 10;
@@ -32,7 +32,10 @@ final class Incumbent {
         cost = game.cost(profile);
     }
 
-    /** One pass over the links, so that even a search stopped at once has a fair answer. It adds up a CAP's times. */
+    /**
+     * A first profile from one pass over the options, so that even a search that is stopped at once has a reasonable
+     * answer. It estimates a CAP's time by adding up the times that its users would take alone.
+     */
     private static Profile greedy(SearchSpace space) {
         double[] loads = new double[space.game.capCount()];
         double roundTime = 0;
@@ -66,7 +69,7 @@ final class Incumbent {
         return cost;
     }
 
-    /** Whatever is bounded at or above this is not worth searching. */
+    /** A part of the search whose lower bound is at or above this cost can be skipped. */
     double cutoff() {
         return cost * (1 - TOLERANCE);
     }
@@ -114,7 +117,7 @@ final class Incumbent {
         }
     }
 
-    /** Runs the local search from the best profile, if that is new. */
+    /** Runs the local search from the best profile, unless that has been done for this profile. */
     void polish() {
         if (!polished) {
             GameState state = LocalSearch.improve(game, profile, progress);

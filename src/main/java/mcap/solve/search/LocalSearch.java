@@ -7,12 +7,15 @@ import mcap.game.Profile;
 import mcap.solve.Progress;
 
 /**
- * Improves a profile by moves, and by pairs of moves in which one user takes another's place. It also takes changes that
- * cost nothing and even out the sites' times: the round time falls only once every slow site has been relieved.
+ * Improves a profile by moves, and by pairs of moves in which one user takes another's place. It also makes changes
+ * that cost nothing and bring the sites' times closer together. These help because the round time falls only after all
+ * of the slowest sites have become faster.
  */
 final class LocalSearch {
-    /** Evening out must gain this fraction, or it could crawl on for long. */
-    private static final double LEAST_RELIEF = 1e-5;
+    /**
+     * A change that only balances the times must shorten one by this fraction, or tiny changes could go on for long.
+     */
+    private static final double LEAST_SHORTENING = 1e-5;
 
     private static final int PAIRS_BETWEEN_CHECKS = 256;
 
@@ -52,7 +55,7 @@ final class LocalSearch {
         Option present = state.chosen(user);
         Option best = state.bestResponse(user);
         if (best.index() == present.index()) {
-            double toBeat = state.finishTime(user) * (1 - LEAST_RELIEF);
+            double toBeat = state.finishTime(user) * (1 - LEAST_SHORTENING);
             for (Option option : game.options(user)) {
                 if (option.energyCost() <= present.energyCost() && option.index() != present.index()) {
                     double time = state.timeWith(option, user);
@@ -88,34 +91,38 @@ final class LocalSearch {
         Option left = state.chosen(entering.user());
         double oldTime = Math.max(state.finishTime(left.user()), state.finishTime(displaced.user()));
         double enteringTime = Double.NaN;
-        for (Option refuge : game.options(displaced.user())) {
-            double extra = (entering.energyCost() - left.energyCost()) + (refuge.energyCost() - displaced.energyCost());
+        for (Option destination : game.options(displaced.user())) {
+            double extra =
+                    (entering.energyCost() - left.energyCost()) + (destination.energyCost() - displaced.energyCost());
             double allowed = allowedTime(extra, oldTime);
-            if (refuge.cap() == displaced.cap() || allowed <= refuge.fixedTime()) {
+            if (destination.cap() == displaced.cap() || allowed <= destination.fixedTime()) {
                 continue;
             }
             if (Double.isNaN(enteringTime)) {
                 enteringTime = state.timeWith(entering, displaced.user());
             }
             if (enteringTime < allowed
-                    && state.timeWith(refuge, entering.user()) < allowed
-                    && keeps(entering, refuge, extra)) {
+                    && state.timeWith(destination, entering.user()) < allowed
+                    && keeps(entering, destination, extra)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** The time that the changed sites must stay under for a change to have a chance. */
+    /** A change can be an improvement only if the sites that it changes finish before this time. */
     private double allowedTime(double extraEnergyCost, double oldTime) {
         double paysOff = state.roundTime() - extraEnergyCost - Game.TOLERANCE * state.cost();
         if (extraEnergyCost > 0) {
             return oldTime < state.roundTime() ? 0 : paysOff;
         }
-        return Math.max(oldTime * (1 - LEAST_RELIEF), paysOff > state.roundTime() ? paysOff : 0);
+        return Math.max(oldTime * (1 - LEAST_SHORTENING), paysOff > state.roundTime() ? paysOff : 0);
     }
 
-    /** Makes both moves, and takes them back where they spend energy and another site keeps the round as long. */
+    /**
+     * Makes both moves. Undoes them if they use more energy and do not lower the cost, which happens when another site
+     * keeps the round long.
+     */
     private boolean keeps(Option first, Option second, double extraEnergyCost) {
         Option firstBefore = state.chosen(first.user());
         Option secondBefore = state.chosen(second.user());

@@ -20,35 +20,38 @@ import mcap.solve.relax.RandomizedRounding;
 import mcap.solve.relax.TightRelaxation;
 
 /**
- * Branch and bound on the dual of the tight relaxation. The region with the lowest bound is priced, narrowed and
- * enumerated for a while; if that does not finish it, it is split by round time or by one user's choice. Nothing but
- * the time limit depends on the clock.
+ * Branch and bound on the dual of the tight relaxation. The search takes the region with the lowest bound, finds prices
+ * for it, removes what those prices exclude, and enumerates a limited number of nodes. If that does not finish the
+ * region, it is split by round time or by one user's choice. Only the time limit depends on the clock.
  */
 public final class OptimumSearch {
     static final int NODES_PER_REGION = 5_000;
 
-    /** Going CAP by CAP is given up once it has failed this many times more often than it has finished a region. */
+    /** The search stops using {@link BalancingScan} once its failures outnumber its successes by this many. */
     static final int BALANCING_CREDIT = 10;
 
-    /** With a gap below this fraction of the cost, what is left is to balance the CAPs, where new prices help little. */
+    /** With a gap below this fraction of the cost, new prices help little. What remains is to balance the CAPs. */
     private static final double BALANCING_GAP = 2e-3;
 
-    /** Such a region is also enumerated CAP by CAP, for this many times as long. */
+    /** Such a region also gets a {@link BalancingScan}, with this many times the usual number of nodes. */
     private static final long BALANCING_FACTOR = 50;
 
     /** The round time is split where its interval's width causes more than this fraction of the gap. */
     private static final double MOST_LOOSENESS = 0.5;
 
-    /** After this much work, about half a second, the proof will not be quick and the other methods are worth asking. */
+    /** After this much work, about half a second, the proof will not be quick, so the search runs the other methods. */
     private static final long WORK_BEFORE_ASKING = 200_000_000;
 
-    /** With more options than this they are asked first. */
+    /** With more options than this, the search runs the other methods first. */
     private static final int MANY_OPTIONS = 2_000;
 
-    /** With more CAPs than this, the tight relaxation can take up the whole time limit, and goes last. */
+    /** With more CAPs than this, the tight relaxation can use the whole time limit, so it runs last. */
     private static final int MANY_CAPS = 300;
 
-    /** Once the waiting regions take this much, each is enumerated to its end: a long search spends time, not memory. */
+    /**
+     * Once the waiting regions use this much memory, regions are enumerated to the end instead of being split. So a
+     * long search needs more time, but no more memory.
+     */
     private static final long QUEUE_BYTES = 48_000_000;
 
     private static final long NANOS_BETWEEN_REPORTS = 20_000_000;
@@ -83,12 +86,15 @@ public final class OptimumSearch {
         incumbent = new Incumbent(space, deadline);
     }
 
-    /** The best profile found when the search ends, is cancelled or runs out of time, with a bound that holds. */
+    /** The best profile found when the search ends, is cancelled or runs out of time, with a valid lower bound. */
     public static Solution.Searched run(Game game, SolveOptions options, Progress progress) {
         return run(game, options, progress, NODES_PER_REGION, BALANCING_CREDIT);
     }
 
-    /** The same, enumerating about this many nodes of a region before it is split. With no credit, it never goes CAP by CAP. */
+    /**
+     * The same, but enumerates about {@code nodesPerRegion} nodes of a region before splitting it. With a credit of 0,
+     * it never uses {@link BalancingScan}.
+     */
     static Solution.Searched run(Game game, SolveOptions options, Progress progress, int nodesPerRegion, int credit) {
         return new OptimumSearch(game, options, progress, nodesPerRegion, credit).search();
     }
@@ -125,7 +131,7 @@ public final class OptimumSearch {
         progress.reportBounds(lowerBound(), incumbent.cost());
     }
 
-    /** Takes the other methods' answers, the quickest first, so that a search cut short is no worse than they. */
+    /** Runs the other methods, the quickest first, so that a search that stops early is no worse than their answers. */
     private void askOtherMethods() {
         asked = true;
         Optional<Profile> paper = ask(() -> rounded(PaperRelaxation.solve(game, deadline)));
@@ -146,7 +152,10 @@ public final class OptimumSearch {
         return RandomizedRounding.round(game, relaxation, options, deadline);
     }
 
-    /** The equilibrium from a start. Empty where the start has no answer or time runs out; the search does without it. */
+    /**
+     * The equilibrium that a method's answer leads to. Empty if the method fails or time runs out; the search then
+     * continues without it.
+     */
     private Optional<Profile> ask(Supplier<Solution> method) {
         try {
             deadline.checkCancelled();

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import mcap.game.Option;
 
 /**
- * Goes through a region depth first at fixed prices, which costs a few nanoseconds a node. A partial profile is dropped
- * once its reduced costs, its energy or the load on a CAP put it at or above the cutoff.
+ * Searches a region depth first at fixed prices, in a few nanoseconds for each node. A partial profile is dropped when
+ * its reduced costs, its energy or the load on a CAP show that it cannot cost less than the cutoff.
  */
 final class RegionScan {
     private static final double MARGIN = 1 + 1e-9;
@@ -22,13 +22,13 @@ final class RegionScan {
     private final int[][] candidates;
     private final double[] leastCosts;
 
-    // By depth, before that user chooses. Both sums count the users still to come at their least.
+    // By depth, before that user chooses. Both sums count each later user at its least cost.
     private final int[] tried;
     private final double[] pricedTotals;
     private final double[] energyCosts;
     private final double[] roundTimes;
 
-    // A choice at depth d writes its CAP's new state at d + 1; place 0 is the empty CAP.
+    // A choice at depth d writes its CAP's new state at index d + 1. Index 0 holds an empty CAP.
     private final CapLoad[] states;
     private final int[] stateOfSlot;
     private final int[] replacedStates;
@@ -89,7 +89,10 @@ final class RegionScan {
         roundTimes[0] = low;
     }
 
-    /** A heavy load fails a CAP soon, and a dear second choice keeps the top of the tree narrow. */
+    /**
+     * Users with a high weight decide first. A heavy load overloads a CAP early, and a costly second choice opens few
+     * branches, so both keep the search tree small.
+     */
     private double weight(int[] entries) {
         double heaviest = 0;
         for (int n : entries) {
@@ -113,8 +116,8 @@ final class RegionScan {
     }
 
     /**
-     * Offers the incumbent every profile that may beat it, going on from where the last call stopped. Returns whether
-     * it got through them within this many more nodes.
+     * Offers the incumbent every profile that may be cheaper, continuing from where the last call stopped. Returns
+     * whether the scan finished within {@code budget} more nodes.
      */
     boolean run(long budget) {
         long limit = nodes + budget;

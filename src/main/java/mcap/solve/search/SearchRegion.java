@@ -12,10 +12,12 @@ final class SearchRegion implements Comparable<SearchRegion> {
     double low;
     double high;
 
-    /** No profile in it that is worth finding costs less. */
+    /** A lower bound on the cost of every profile in it that is below the cutoff. */
     double bound;
 
-    /** The best prices known for it, three to a CAP. Parts share the array, so it is replaced and never written. */
+    /**
+     * The best prices known for it, three for each CAP. Regions share this array, so replace it and never change it.
+     */
     double[] prices;
 
     /** The region of all profiles. */
@@ -39,7 +41,7 @@ final class SearchRegion implements Comparable<SearchRegion> {
         return 128 + game.optionCount() / Byte.SIZE + 3L * Double.BYTES * game.capCount();
     }
 
-    /** Applies what follows without any prices. Returns false where no profile below the cutoff is left. */
+    /** Shrinks the region by the rules that need no prices. Returns false if no profile below the cutoff is left. */
     boolean tighten(SearchSpace space, double cutoff) {
         closeSlowOptions(space);
         if (!orderTwins(space)) {
@@ -74,7 +76,10 @@ final class SearchRegion implements Comparable<SearchRegion> {
         return closed;
     }
 
-    /** Closes each user's options that come before all that are open to its earlier twin. */
+    /**
+     * A user may not take an earlier option than its earlier twin does, so this closes the options before the twin's
+     * first open one. Returns false if a user has no option left.
+     */
     private boolean orderTwins(SearchSpace space) {
         for (int user = 0; user < space.userCount(); user++) {
             int first = space.firstOption[user];

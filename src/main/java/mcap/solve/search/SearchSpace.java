@@ -9,7 +9,7 @@ import mcap.game.Game;
 import mcap.game.Option;
 import mcap.solve.relax.CapInequality;
 
-/** The game as the search reads it: flat arrays over the options, and who is identical to whom. */
+/** The game in the form that the search needs: flat arrays over the options, and which users are identical. */
 final class SearchSpace {
     static final int NOBODY = -1;
 
@@ -20,12 +20,12 @@ final class SearchSpace {
     /** User i has the options from {@code firstOption[i]} up to {@code firstOption[i + 1]}. */
     final int[] firstOption;
 
-    /** The split inequality's v of option n is at 3n. */
+    /** The vector v of option n, in the split form of {@link CapInequality}, starts at index 3n. */
     final double[] vectors;
 
     /**
-     * The last user before this one with the very same options. Exchanging the two changes no cost, so the search takes
-     * only profiles in which the later one's option is no earlier in the list.
+     * Each user's <em>twin</em>: the last earlier user with exactly the same options. Exchanging the two changes no
+     * cost, so the search takes only profiles in which the later user's option is not earlier in the list.
      */
     final int[] twinBefore;
 

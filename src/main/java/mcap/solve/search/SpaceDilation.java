@@ -6,15 +6,16 @@ import static mcap.sdp.Vectors.dot;
 import mcap.solve.Progress;
 
 /**
- * Shor's r-algorithm, which maximises a function with kinks: it climbs along subgradients, and after each step shrinks
- * space across the kink that it met. It suits the search's many small duals, where every point is a valid bound.
+ * Shor's r-algorithm, which maximises a function that is not smooth. It steps along subgradients. After each step it
+ * shrinks the space in the direction in which the subgradient changed. It suits the search, which has many small duals
+ * and can stop at any point, since every point gives a valid bound.
  */
 final class SpaceDilation {
     private static final double SHRINKAGE = 0.3;
     private static final int MOST_STEPS_PER_DIMENSION = 40;
     private static final int MOST_STEPS_PER_LINE = 60;
 
-    /** It stops once a whole line promises less than this fraction of the way to the goal. */
+    /** It stops when the next step is expected to gain less than this fraction of the distance to the goal. */
     private static final double PRECISION = 0.03;
 
     /** A function that also writes a subgradient. */
@@ -43,7 +44,7 @@ final class SpaceDilation {
         stepLength = firstStep;
     }
 
-    /** The best point found. Reaching the goal is enough. */
+    /** The best point found. It stops as soon as the value reaches the goal. */
     static double[] maximise(Objective objective, double[] start, double firstStep, double goal, Progress progress) {
         SpaceDilation climb = new SpaceDilation(objective, start, firstStep);
         double[] slope = climb.gradient.clone();
@@ -61,7 +62,7 @@ final class SpaceDilation {
         return climb.best;
     }
 
-    /** Steps on until the function stops rising. */
+    /** Takes steps in one direction until the function stops rising. */
     private void followLine(double[] direction, double goal) {
         int steps = 0;
         do {
