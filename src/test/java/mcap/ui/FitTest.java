@@ -3,6 +3,8 @@ package mcap.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -30,10 +32,14 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import mcap.io.lesson.Lessons;
 import mcap.io.lesson.View;
+import mcap.marking.Zips;
 import mcap.model.Place;
 import mcap.model.PlaceKey;
 import mcap.model.TableTwo;
 import mcap.picture.run.RunDisplay;
+import mcap.study.Figure;
+import mcap.study.PaperFigures;
+import mcap.study.SweepOptions;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Overflow;
 import org.junit.jupiter.api.Tag;
@@ -50,6 +56,7 @@ class FitTest extends WindowCase {
 
     private final Map<String, String> faults = new TreeMap<>();
     private final Set<String> seen = new TreeSet<>();
+    private int seenDialogs;
     private int width;
     private int height;
 
@@ -72,6 +79,8 @@ class FitTest extends WindowCase {
         everyTab("before Solve", view -> true);
         solveAndLook("the opening sample", view -> true);
         everyDialog();
+        dialogsWithContent();
+        resultsOfExperiments();
         for (MenuItem lesson : items("_Lessons").stream()
                 .filter(item -> item.getText().matches("\\d+\\. .*"))
                 .toList()) {
@@ -95,6 +104,7 @@ class FitTest extends WindowCase {
 
         assertThat(seen.stream().filter(place -> place.matches("\\d+\\. [^:]*")).count())
                 .isGreaterThanOrEqualTo(Lessons.NAMES.size());
+        assertThat(seenDialogs).isGreaterThanOrEqualTo(25);
         assertThat(String.join(
                         "\n",
                         faults.entrySet().stream()
@@ -187,6 +197,74 @@ class FitTest extends WindowCase {
         }
     }
 
+    private void dialogsWithContent() throws IOException {
+        now(() -> state.selection()
+                .set(List.of(PlaceKey.of(state.scenario().users().get(0)))));
+        choose(item("Rename…"));
+        lookAtDialogs("Rename");
+
+        Path table = Files.writeString(
+                folder.resolve("sites.csv"), "name,x,y\nGate,144.96,-37.81\nHall,144.97,-37.82\nPark,0,0\n");
+        later(() -> window.openAny(List.of(table)));
+        until(() -> lookup(".table-view.mapping .table-cell").tryQuery().isPresent());
+        idle();
+        lookAtDialogs("Import");
+
+        choose(item("New exercise…"));
+        Stream.of("#add-goal", "#add-change", "#add-hint").forEach(this::press);
+        lookAtDialogs("New exercise");
+
+        choose(item("Mark…"));
+        pick("#mark-exercise", 0);
+        answers.add(Files.write(
+                folder.resolve("class.zip"),
+                Zips.of("Ann Lee/a.json", Zips.answer(3, "My answer. ".repeat(50)), "Ben/a.pdf", "%PDF")));
+        press("#mark-zip");
+        idle();
+        now(() -> lookup("#marks").queryTableView().getSelectionModel().select(0));
+        until(() -> lookup("#student-open").query().isVisible());
+        lookAtDialogs("Mark");
+
+        now(() -> state.document().edit(scenario -> scenario.withSeed(2)));
+        choose(item("New"));
+        lookAtDialogs("Save your changes?");
+        now(state.document()::undo);
+
+        now(() -> state.viewProperty().set(View.COMPARE));
+        idle();
+        choose(ask(() -> lookup("#program-menu").queryAs(MenuButton.class).getItems().stream()
+                .filter(item -> "Add a command…".equals(item.getText()))
+                .findFirst()
+                .orElseThrow()));
+        lookAtDialogs("Add a command");
+    }
+
+    /** They stay, so the first lesson meets them again with less room. */
+    private void resultsOfExperiments() {
+        now(() -> state.viewProperty().set(View.EXPERIMENTS));
+        until(() -> lookup("#views .tab-button").tryQuery().isPresent());
+        now(() -> lookup("#views .tab-button").queryAs(ButtonBase.class).fire());
+        until(() -> lookup("#paper-run").tryQuery().isPresent());
+        fill("#paper-rounds", "5");
+        press("#paper-run");
+        idle();
+        for (Figure figure : PaperFigures.plan(SweepOptions.PAPER)) {
+            press("#figure-" + figure.name());
+            look(figure.title());
+        }
+    }
+
+    private void press(String button) {
+        later(() -> lookup(button).queryAs(ButtonBase.class).fire());
+    }
+
+    private MenuItem item(String text) {
+        return items("").stream()
+                .filter(item -> item.getText().equals(text))
+                .findFirst()
+                .orElseThrow();
+    }
+
     private List<MenuItem> items(String title) {
         return ask(() -> lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
                 .filter(menu -> menu.getText().startsWith(title))
@@ -202,9 +280,13 @@ class FitTest extends WindowCase {
         return item.getText() == null ? Stream.of() : Stream.of(item);
     }
 
-    /** Does not wait for the item's action, which may wait for a dialog. */
     private void choose(MenuItem item) {
-        Platform.runLater(item::fire);
+        later(item::fire);
+    }
+
+    /** Does not wait for the action to end, since it may wait for a dialog. */
+    private static void later(Runnable action) {
+        Platform.runLater(action);
         WaitForAsyncUtils.waitForFxEvents();
     }
 
@@ -216,6 +298,7 @@ class FitTest extends WindowCase {
                 dialog.setWidth(Math.min(width, dialog.getWidth()));
                 dialog.setHeight(Math.min(height, dialog.getHeight()));
             });
+            seenDialogs++;
             look(dialog, place);
             now(dialog::hide);
         }

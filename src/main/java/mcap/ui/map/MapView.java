@@ -212,7 +212,8 @@ public final class MapView extends StackPane {
                 state.selection().keys(),
                 state.baselineProperty().get(),
                 camera.get(),
-                following.get());
+                following.get(),
+                true);
     }
 
     /** The map's own buttons, which stand beside the switch to Shares. */
