@@ -1,6 +1,5 @@
 package mcap.marking;
 
-import java.text.Collator;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import mcap.text.InputException;
+import mcap.text.NameOrder;
 
 /** Works out from the names of folders and files who handed in what. */
 public final class Students {
@@ -178,7 +178,7 @@ public final class Students {
             }
             students.add(new Student(unique, Objects.requireNonNull(found.get(identity))));
         }));
-        students.sort(Comparator.comparing(Student::name, Collator.getInstance(Locale.ROOT)));
+        students.sort(Comparator.comparing(Student::name, new NameOrder()));
         return students;
     }
 

@@ -40,7 +40,7 @@ class StudentsTest {
             hw/ann.json, hw/ben.json | ann:1, ben:1
             ann/answer.json, ann/report.pdf | ann:2
             ann/a.json, ben/.DS_Store | ann:1, ben:1
-            Zed.json, emil.json, Bo.json | Bo:1, emil:1, Zed:1
+            Zed.json, s10.json, s9.json, Bo.json | Bo:1, s9:1, s10:1, Zed:1
             Ann Lee_1_assignsubmission_file/a.json, Ann Lee_1_assignsubmission_onlinetext/onlinetext.html | Ann Lee:2
             Ann Lee_1_assignsubmission_file_/a.json, Ann Lee_1_assignsubmission_file_/b.json | Ann Lee:2
             Ann Lee_1_assignsubmission_file_a.json, Ann Lee_2_assignsubmission_file_a.json | Ann Lee (1):1, Ann Lee (2):1
