@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
@@ -23,6 +24,8 @@ import mcap.ui.state.WindowState;
 
 /** The picked method's answer on a map. For a user's program it also has what that reported, and its buttons. */
 final class AnswerPanel extends VBox {
+    private static final double OUTPUT_SHARE = 0.22;
+
     private final AllMethods methods;
     private final ObservableValue<Method> picked;
 
@@ -56,10 +59,10 @@ final class AnswerPanel extends VBox {
         Label command = Controls.styled(new Label(), Styles.TEXT_MUTED, Styles.TEXT_SMALL);
         command.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         ProgramOutput output = new ProgramOutput();
-        VBox program = new VBox(
-                4,
-                Controls.row(Controls.styled(again, Styles.SMALL), Controls.styled(remove, Styles.SMALL), command),
-                Controls.growing(output));
+        HBox buttons =
+                Controls.row(Controls.styled(again, Styles.SMALL), Controls.styled(remove, Styles.SMALL), command);
+        setMargin(buttons, new Insets(0, 12, 6, 12));
+        setMargin(output, new Insets(0, 12, 6, 12));
         BooleanProperty isProgram = new SimpleBooleanProperty();
         BooleanProperty hasMap = new SimpleBooleanProperty();
         Controls.follow(
@@ -76,7 +79,7 @@ final class AnswerPanel extends VBox {
                     hasMap.set(report.isEmpty()
                             || now.flatMap(known -> known.get(picked.getValue()))
                                     .isPresent());
-                    setVgrow(program, hasMap.get() ? Priority.NEVER : Priority.ALWAYS);
+                    setVgrow(output, hasMap.get() ? Priority.NEVER : Priority.ALWAYS);
                     command.setText(program()
                             .map(run -> String.join(" ", run.program().command().words()))
                             .orElse(""));
@@ -93,8 +96,11 @@ final class AnswerPanel extends VBox {
         getChildren()
                 .addAll(
                         heading,
+                        Controls.shownWhen(buttons, isProgram),
                         Controls.shownWhen(Controls.growing(map), hasMap),
-                        Controls.shownWhen(Controls.styled(program, "heading-row"), isProgram));
+                        output);
+        // The map keeps most of the room.
+        output.prefHeightProperty().bind(heightProperty().multiply(OUTPUT_SHARE));
     }
 
     private Optional<ProgramRun> program() {

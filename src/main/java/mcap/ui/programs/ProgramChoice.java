@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import mcap.external.ExternalMethod;
 import mcap.external.ProgramReport;
@@ -81,8 +82,14 @@ public final class ProgramChoice {
                     .sorted(Comparator.comparing(ExternalMethod::method))
                     .map(external -> external.finish(task))
                     .filter(report -> !report.lines("").isEmpty())
+                    .sorted(Comparator.comparing(report -> report.problem().isEmpty()))
                     .toList();
-            task.deliver(() -> told.forEach(this::show));
+            task.deliver(() -> {
+                told.forEach(this::show);
+                if (told.stream().anyMatch(report -> report.problem().isPresent())) {
+                    scrollToReports();
+                }
+            });
         }
     }
 
@@ -90,5 +97,22 @@ public final class ProgramChoice {
         ProgramOutput output = new ProgramOutput();
         reports.getChildren().add(output);
         output.show(Optional.of(report));
+    }
+
+    /** In a low window they lie below the edge, where a failure would not be seen. */
+    private void scrollToReports() {
+        for (Node parent = reports; parent != null; parent = parent.getParent()) {
+            if (parent instanceof ScrollPane pane) {
+                pane.applyCss();
+                pane.layout();
+                double visible = pane.getViewportBounds().getHeight();
+                double hidden = pane.getContent().getLayoutBounds().getHeight() - visible;
+                double top = pane.getContent()
+                        .sceneToLocal(reports.localToScene(0, 0))
+                        .getY();
+                pane.setVvalue(hidden > 0 ? Math.max(0, top - visible / 2) / hidden : 0);
+                return;
+            }
+        }
     }
 }

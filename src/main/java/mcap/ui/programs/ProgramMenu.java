@@ -82,15 +82,16 @@ public final class ProgramMenu extends MenuButton {
                 ExternalCommand.words(text, system);
             }
         });
-        command.setPromptText(
-                system == OperatingSystem.WINDOWS ? "java \"C:\\My work\\Mine.java\"" : "java \"/my work/Mine.java\"");
         TextField name = form.field("program-name", "Name", typedName, ExternalCommand::checkName);
         form.getChildren()
                 .add(
                         0,
                         Controls.paragraph(
-                                "The program reads a game as a line of JSON and answers with a line, as the example does. Give files by their full paths,"
-                                        + " in double quotes if they hold a space. It replaces a program of the same name.",
+                                "The program reads a game as a line of JSON, and answers with a line. Give files by their full paths, as in "
+                                        + (system == OperatingSystem.WINDOWS
+                                                ? "java \"C:\\My work\\Mine.java\""
+                                                : "java \"/my work/Mine.java\"")
+                                        + ". A program of the same name is replaced.",
                                 Styles.TEXT_MUTED));
         if (context.dialogs().confirm("Run a command as a method", "Run", form)) {
             typedName = name.getText();

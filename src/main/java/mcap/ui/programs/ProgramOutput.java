@@ -24,7 +24,7 @@ public final class ProgramOutput extends VBox {
         errors.setWrapText(true);
         errors.setPrefRowCount(4);
         errors.setPrefColumnCount(10);
-        errors.setMinHeight(48);
+        errors.setMinHeight(56);
         errors.setStyle("-fx-font-family: monospace; -fx-font-size: 12px;");
         ObservableValue<Boolean> wrote = errors.textProperty().isNotEmpty();
         getChildren()
@@ -43,6 +43,7 @@ public final class ProgramOutput extends VBox {
         problem.setText(report.flatMap(ProgramReport::problem).orElse(""));
         heading.setText(report.map(known -> "Standard error of " + known.name()).orElse(""));
         errors.setText(report.map(known -> String.join("\n", known.errors())).orElse(""));
+        errors.setScrollTop(0);
         // The cause of a crash is on the last line. The area can scroll there only once it has been laid out.
         Platform.runLater(() -> {
             errors.applyCss();
