@@ -3,7 +3,10 @@ package mcap;
 import mcap.cli.CommandRunner;
 import mcap.ui.Launcher;
 
-/** What the build of the self-contained app runs to learn which classes a start needs: a solve, then the first frame. */
+/**
+ * The build of the self-contained app runs this to learn which classes are loaded at the start. It solves a scenario,
+ * and then opens the window until its first frame is drawn.
+ */
 final class TrainingRun {
     private TrainingRun() {}
 

@@ -23,7 +23,7 @@ public final class Fonts {
 
     private static Font load(String name) {
         try (InputStream in = Resources.open(name)) {
-            // It is not registered by name, for which Java would first read every font that is installed.
+            // The font is not registered by name, since Java would then first read every installed font.
             return Font.createFont(Font.TRUETYPE_FONT, in);
         } catch (IOException | FontFormatException unreadable) {
             return new Font(Font.SANS_SERIF, Font.PLAIN, 1);

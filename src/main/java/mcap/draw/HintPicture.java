@@ -2,7 +2,7 @@ package mcap.draw;
 
 import java.awt.Graphics2D;
 
-/** A heading and a few lines, for a panel that has nothing to chart just now. */
+/** A heading and a few lines of text, for a panel that has no chart to show at the moment. */
 public record HintPicture(String heading, String text) implements Picture {
     @Override
     public void paint(Graphics2D graphics, double width, double height, Theme theme) {

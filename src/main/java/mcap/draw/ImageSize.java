@@ -5,8 +5,8 @@ import mcap.text.InputException;
 import mcap.text.Numbers;
 
 /**
- * The size of an export in pixels. A picture is laid out at 120 points to the inch, so the DPI sets how large type and
- * lines are, and 13-point type prints at about 8 typographic points.
+ * The size of an export in pixels. A picture is laid out in points, with 120 points to the inch, so the DPI sets how
+ * large its text and lines are. Text of size 13 is printed at about 8 typographic points.
  */
 public record ImageSize(int width, int height, int dpi) {
     private static final double POINTS_PER_INCH = 120;
@@ -50,7 +50,7 @@ public record ImageSize(int width, int height, int dpi) {
         }
     }
 
-    /** These pixels with the DPI at which type takes as much of the picture as it does of this size. */
+    /** A size with these pixels. Its DPI is chosen so that the text takes the same part of the picture as before. */
     public ImageSize scaledTo(int newWidth, int newHeight) {
         int leastWidth = pixels(LEAST_WIDTH_POINTS, LEAST_DPI);
         int leastHeight = pixels(LEAST_HEIGHT_POINTS, LEAST_DPI);
@@ -65,7 +65,7 @@ public record ImageSize(int width, int height, int dpi) {
         return (int) Math.ceil(points * dpi / POINTS_PER_INCH);
     }
 
-    /** Pixels to the point. */
+    /** The number of pixels in one point. */
     public double scale() {
         return dpi / POINTS_PER_INCH;
     }

@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import mcap.text.Numbers;
 
-/** Java 2D with the few strokes that the pictures need. */
+/** The few drawing operations that the pictures need, on top of Java 2D. */
 public final class Painter {
     public static final double LEFT = 0;
     public static final double CENTRE = 0.5;
@@ -70,7 +70,7 @@ public final class Painter {
         return lines;
     }
 
-    /** The bundled font has no Chinese or Arabic; the system's fonts may. */
+    /** This font, or a system font if the text has letters that this one lacks, such as Chinese or Arabic. */
     private static Font able(String text, Font font) {
         return font.canDisplayUpTo(text) < 0 ? font : new Font(Font.SANS_SERIF, font.getStyle(), font.getSize());
     }
@@ -108,7 +108,7 @@ public final class Painter {
         }
     }
 
-    /** A swatch and its name; returns where the next one may start. */
+    /** Draws one entry of a legend: a coloured square and its name. Returns the x at which the next may start. */
     public double key(String name, Color colour, Theme theme, double x, double y) {
         box(x, y - 5, 10, 10, colour);
         return x + 14 + text(name, Fonts.regular(12), theme.muted(), x + 14, y, LEFT) + 12;

@@ -9,7 +9,7 @@ public enum Theme {
     LIGHT(0xffffff, 0x1f2328, 0x57606a, 0xe4e8ec, 0xaeb6bf),
     DARK(0x0d1117, 0xe6edf3, 0x9ba5b0, 0x252b33, 0x59626d);
 
-    /** For each family of methods: in full on light and on dark, then pale on light and on dark. */
+    /** For each family of methods: the full colour in the light and in the dark theme, then the pale colour in each. */
     private static final int[][] FAMILIES = {
         {0xb8578f, 0xe08fbc, 0xdfa5c5, 0x9a5b7e},
         {0xc78500, 0xe69f00, 0xf0c566, 0x96701c},
@@ -57,7 +57,7 @@ public enum Theme {
         return new Color(neutral);
     }
 
-    /** Marks whoever is moving. */
+    /** The colour that marks a user that is moving. */
     public Color highlight() {
         return new Color(0xe69f00);
     }
@@ -86,7 +86,7 @@ public enum Theme {
         return new Color(FAMILIES[method.family() % FAMILIES.length][shade]);
     }
 
-    /** The colour at this strength from 0 to 1, over whatever lies behind it. */
+    /** The colour made partly transparent: invisible at a strength of 0, and opaque at 1. */
     public static Color faded(Color colour, double strength) {
         return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int)
                 Math.round(255 * Math.max(0, Math.min(1, strength))));

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 
-/** On Windows a virus scanner or an indexer opens each new file for a moment, and meanwhile it cannot be moved or deleted. */
+/**
+ * Retries a change to a file that is busy. On Windows a virus scanner or an indexer opens each new file for a moment,
+ * and during that time the file cannot be moved or deleted.
+ */
 final class BusyFiles {
     /** The waits double from the first to the last, and add up to 1.3 s. */
     private static final long FIRST_WAIT_MILLIS = 10;
@@ -18,7 +21,7 @@ final class BusyFiles {
         void run() throws IOException;
     }
 
-    /** Makes the change, and tries again for as long as a scanner may take. */
+    /** Makes the change. If the file may be busy, it waits and tries again a few times. */
     static void outlast(FileChange change, FileOperations disk) throws IOException {
         for (long wait = FIRST_WAIT_MILLIS; ; wait *= 2) {
             try {

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 
-/** The steps on the disk that can fail, apart so that tests can make each of them fail. */
+/** The disk operations that can fail. They are in an interface so that tests can make each of them fail. */
 public interface FileOperations {
     FileOperations REAL = new FileOperations() {};
 

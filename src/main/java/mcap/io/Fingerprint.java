@@ -31,7 +31,7 @@ public record Fingerprint(String sha256) {
         }
     }
 
-    /** Whether saving over the file would destroy other content than this. A deleted file has none. */
+    /** Whether the file now has other content, which saving would destroy. False if the file was deleted. */
     public boolean isChangedAt(Path file) {
         return FileTypes.isFile(file) && !equals(of(file));
     }

@@ -28,7 +28,7 @@ public final class TextFiles {
         T run() throws IOException;
     }
 
-    /** Runs a reader, and puts the file's name in front of whatever goes wrong. */
+    /** Runs a reader, and puts the file's name in front of any error message. */
     public static <T> T reading(Path file, Reading<T> reading) {
         try {
             return reading(reading);

@@ -60,7 +60,9 @@ public final class TextSource {
         return of(file, maxBytes, false);
     }
 
-    /** For a reader that needs only some of the text: bytes that fit no letter are read as U+FFFD, and not refused. */
+    /**
+     * For a reader that needs only some of the text. Bytes that cannot be decoded become U+FFFD instead of an error.
+     */
     public static TextSource lenient(Path file, long maxBytes) throws IOException {
         return of(file, maxBytes, true);
     }
@@ -93,7 +95,7 @@ public final class TextSource {
         return !marked && (damaged || !charset.equals(UTF_8));
     }
 
-    /** Whether some bytes fit no letter. */
+    /** Whether some bytes cannot be decoded. */
     public boolean isDamaged() {
         return damaged;
     }
@@ -144,7 +146,7 @@ public final class TextSource {
         }
         Charset likely = marked.orElse(UTF_8);
         Trial trial = decode(bytes, likely);
-        // Text that holds both UTF-8 letters and stray bytes would be garbled by either reading.
+        // Try Windows-1252 only if no letter outside ASCII was valid UTF-8. A mix of the two is wrong in either.
         if (!trial.clean() && marked.isEmpty() && !trial.beyondAscii()) {
             likely = WINDOWS_1252;
             trial = decode(bytes, likely);
@@ -159,7 +161,10 @@ public final class TextSource {
         return source;
     }
 
-    /** A word in another script's code page comes out as a run of accented letters, which no Western word has. */
+    /**
+     * Refuses text in the code page of another script, such as Cyrillic. Read as Windows-1252, its words become long
+     * runs of accented letters, which Western words do not have.
+     */
     private void refuseOtherScripts() throws IOException {
         try (Reader text = open()) {
             long line = 1;
@@ -202,7 +207,7 @@ public final class TextSource {
         }
     }
 
-    /** The encoding that a byte-order mark declares, or that the zero bytes of UTF-16 give away. */
+    /** The encoding that a byte-order mark declares, or UTF-16 if every second byte is mostly zero. */
     private static Optional<Charset> marked(String head) {
         if (head.startsWith("\u00ff\u00fe\0\0") || head.startsWith("\0\0\u00fe\u00ff")) {
             return Optional.of(Charset.forName("UTF-32"));

@@ -5,9 +5,15 @@ import mcap.draw.Theme;
 import mcap.game.Tier;
 import mcap.model.Scenario;
 
-/** In a crowd the lines alone do not tell who uses which CAP, so each of a few CAPs gets a colour that its users wear. */
+/**
+ * With many users, the lines alone do not show who uses which CAP. So if there are few CAPs, each gets a colour, and
+ * its users are drawn in that colour.
+ */
 public final class CapColours {
-    /** On light and on dark. None is a tier's green or orange or the mover's amber, and the first differ in lightness too. */
+    /**
+     * Each colour for the light and for the dark theme. None is the green or orange of a tier, or the amber of a moving
+     * user. The first few also differ in lightness.
+     */
     private static final int[][] COLOURS = {
         {0x0072b2, 0x3a9bdc},
         {0xe48bbd, 0xc2478f},
@@ -31,7 +37,7 @@ public final class CapColours {
                 : theme.of(Tier.CAP);
     }
 
-    /** Black or white, whichever reads better on this colour. */
+    /** Black or white, whichever is easier to read on this colour. */
     public static Color inkOn(Color colour) {
         return 0.299 * colour.getRed() + 0.587 * colour.getGreen() + 0.114 * colour.getBlue() > 128
                 ? Color.BLACK

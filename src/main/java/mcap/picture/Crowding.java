@@ -2,7 +2,7 @@ package mcap.picture;
 
 import mcap.model.Scenario;
 
-/** When a scenario has too many users or CAPs for a picture to show each in full. */
+/** Decides whether a scenario has too many users or CAPs for a picture to show each in full. */
 public final class Crowding {
     private static final int FEW_USERS = 16;
     private static final int FEW_CAPS = 12;

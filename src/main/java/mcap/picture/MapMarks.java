@@ -14,15 +14,16 @@ import mcap.game.Tier;
 
 /** The shapes of nodes and badges, which the map, its legend and the cards share. */
 public final class MapMarks {
-    /** Below this radius a user has no ring, and its shape tells the tier. */
+    /** Below this radius a user has no ring, and its shape shows its tier. */
     public static final double LEAST_RING = 6.5;
 
     private MapMarks() {}
 
     /**
-     * The ring tells the tier without colour too: double on the device, solid at a CAP, dashed in the cloud.
+     * Draws a user. Its ring shows the tier even without colour: double on the device, solid at a CAP, dashed in the
+     * cloud.
      *
-     * @param cap the colour of the user's CAP, if users wear it
+     * @param cap the colour of the user's CAP, if users are drawn in that colour
      */
     public static void paintUser(
             Painter painter, Theme theme, Point2D at, double radius, Optional<Tier> tier, Optional<Color> cap) {
@@ -57,7 +58,10 @@ public final class MapMarks {
         }
     }
 
-    /** One CAP among many: a square in the colour of text, which no user has, filled from below by its load. */
+    /**
+     * Draws a CAP where there are many: a square, filled from below by its load. It has the colour of the text, which
+     * no user has.
+     */
     public static void paintGauge(
             Painter painter, Theme theme, Point2D at, double radius, double load, double strength) {
         Rectangle2D box = Painter.around(at, 2 * radius, 2 * radius);

@@ -6,13 +6,15 @@ import javafx.application.Platform;
 import mcap.io.settings.ErrorLog;
 import mcap.ui.kit.UiContext;
 
-/** An unexpected exception gets a log file and a readable dialog, and the document is kept on disk at once. */
+/**
+ * Handles an unexpected exception: writes a log file, stores the document for recovery, and shows a readable dialog.
+ */
 final class CrashReport implements Thread.UncaughtExceptionHandler {
     private final Path appFolder;
     private final UiContext context;
     private final Autosave autosave;
 
-    /** A fault in painting recurs on every frame, and one dialog is enough. */
+    /** Whether the dialog is open. A fault in painting happens again in every frame, and one dialog is enough. */
     private final AtomicBoolean open = new AtomicBoolean();
 
     CrashReport(Path appFolder, UiContext context, Autosave autosave) {

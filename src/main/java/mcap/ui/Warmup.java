@@ -25,7 +25,7 @@ final class Warmup {
 
     private Warmup() {}
 
-    /** Nothing here may touch AWT, which on macOS would take the thread that JavaFX needs (JDK-8339183). */
+    /** Nothing here may use AWT, which on macOS would take the thread that JavaFX needs (JDK-8339183). */
     static void beforeJavaFx() {
         Job.worker().execute(Samples::opening);
     }

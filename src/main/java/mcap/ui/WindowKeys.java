@@ -13,14 +13,14 @@ import mcap.ui.kit.PendingEdit;
 import mcap.ui.map.MapView;
 import mcap.ui.state.WindowState;
 
-/** The keys that the menus' shortcuts alone would not serve. */
+/** Handles the keys for which a menu's shortcut alone is not enough. */
 final class WindowKeys {
     private WindowKeys() {}
 
     static void install(MainWindow window, Node workspace) {
         Scene scene = window.scene();
         WindowState state = window.context().state();
-        // Fields, tables and scrolling panels would take these for themselves before the menu saw them.
+        // Fields, tables and scrolling panels would consume these keys before the menu saw them.
         workspace.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (isClicker(event)
                     && state.viewProperty().get() == View.EXPLORE
@@ -48,7 +48,7 @@ final class WindowKeys {
                         () -> window.map().zoom(1 / MapView.ZOOM_STEP));
     }
 
-    /** A presenter's clicker sends Page Down and Page Up. A table and a box of text keep those keys. */
+    /** A remote control for slides sends Page Down and Page Up. In a table or a text area they work as usual. */
     private static boolean isClicker(KeyEvent event) {
         return (event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP)
                 && !(event.getTarget() instanceof TableView || event.getTarget() instanceof TextArea);

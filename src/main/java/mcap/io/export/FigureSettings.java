@@ -18,7 +18,10 @@ import mcap.study.SweepOptions;
 import mcap.study.SweepValues;
 import mcap.text.Numbers;
 
-/** The file beside an exported figure that holds the command to make it again. Its keys and the flags are released. */
+/**
+ * The file beside an exported figure that holds the command to make it again. Users' scripts depend on its keys and on
+ * the flags, so these must not change.
+ */
 public final class FigureSettings {
     private FigureSettings() {}
 
@@ -35,7 +38,7 @@ public final class FigureSettings {
         sharedArguments(figure.sweep().options()).forEach(arguments::add);
         exportFlags.forEach(arguments::add);
         settings.add("arguments", arguments);
-        // Only their names: whoever runs the arguments from a stranger's file must not start a program by that.
+        // Only the programs' names are written, so that running the arguments in a stranger's file starts no program.
         JsonArray external = new JsonArray();
         figure.sweep().options().methods().stream()
                 .filter(method -> !method.isBuiltIn())

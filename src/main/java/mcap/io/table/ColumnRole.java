@@ -49,7 +49,7 @@ public record ColumnRole(
                 || (roles.contains(LATITUDE) && roles.contains(LONGITUDE));
     }
 
-    /** Whether these make a table: a position, or the two ends of a link. */
+    /** Whether these columns are enough for a table. It needs a position, or the two ends of a link. */
     public static boolean suffice(List<ColumnRole> roles) {
         return hasMetres(roles) || hasDegrees(roles) || (roles.contains(USER) && roles.contains(CAP));
     }

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import mcap.io.SafeFiles;
 import mcap.text.CellText;
 
-/** Rows of cells as a file or on the clipboard, written so that a spreadsheet takes no text for a formula. */
+/** Rows of cells as a file or on the clipboard. They are written so that no spreadsheet runs text as a formula. */
 public final class Csv {
     public static final int LONGEST_ROW = 1_000_000;
     public static final int MOST_COLUMNS = 16_384;
@@ -55,7 +55,8 @@ public final class Csv {
                     .map(CsvRecord::getFields)
                     .toList();
         } catch (CsvParseException strayQuote) {
-            // Spreadsheets quote only the cells that hold a tab or a line break.
+            // This is not valid CSV, since a spreadsheet quotes only cells that hold a tab or a line break. Split it
+            // simply.
             rows = text.lines()
                     .map(line -> List.of(line.split(String.valueOf(separator), -1)))
                     .toList();
@@ -95,7 +96,7 @@ public final class Csv {
         return text.toString();
     }
 
-    /** A spreadsheet that splits at another separator must not find a formula after one. */
+    /** Quotes a cell that holds another separator. A spreadsheet could split there, and run the rest as a formula. */
     private static final class QuoteOtherSeparators implements QuoteStrategy {
         private static final Pattern AFTER_COMMA = Pattern.compile(",\\D");
 

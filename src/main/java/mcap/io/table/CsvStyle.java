@@ -28,7 +28,10 @@ public enum CsvStyle {
         return label;
     }
 
-    /** The cell with this decimal mark if it is a number. 1.234 becomes 1,2340, which nothing reads as a thousand. */
+    /**
+     * The cell with this decimal mark, if it is a number. 1.234 becomes 1,2340, since a reader might take the comma in
+     * 1,234 for a thousands separator.
+     */
     String mark(String cell) {
         if (this == DECIMAL_POINT || !FRACTION.matcher(cell).matches()) {
             return cell;

@@ -61,7 +61,7 @@ public enum ShareColumn {
                 : Numbers.significant(value, value < 1 ? 2 : 3);
     }
 
-    /** How much there is to share. Where the total bandwidth binds, that is what the CAP gives to each direction. */
+    /** The amount that is shared. Where the total bandwidth binds, it is what the CAP gives to this direction. */
     String whole(Capacity capacity, SiteShares site) {
         double given = site.users().values().stream().mapToDouble(this::value).sum();
         double whole = given > 0

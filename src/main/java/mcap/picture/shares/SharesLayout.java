@@ -13,7 +13,7 @@ import mcap.model.PlaceKey;
 import mcap.model.Scope;
 import mcap.replay.Moment;
 
-/** Which sites get a card in the room there is, and where their rows lie. */
+/** Decides which sites get a card in the available space, and where their rows are. */
 public final class SharesLayout {
     private static final double GAP = 8;
     private static final double LEAST_PITCH = 14;
@@ -53,7 +53,7 @@ public final class SharesLayout {
         List<SiteCard> shown = sites.stream()
                 .map(site -> SiteCard.of(moment, site, picture.progress()))
                 .toList();
-        // A long list of devices is cut short, and does not squeeze the CAPs' rows, which say more.
+        // A long list of devices is cut short, so that it does not shrink the CAPs' rows, which matter more.
         pitch = Math.max(
                 LEAST_PITCH,
                 IntStream.range(0, shown.size())
@@ -70,7 +70,7 @@ public final class SharesLayout {
         }
     }
 
-    /** Three CAPs always fit, and spare room enlarges the type. */
+    /** A scale at which three CAPs always fit. If there is spare room, the text is enlarged. */
     private double scaleFor(Rectangle2D area) {
         int caps = Math.min(3, moment.game().capCount());
         double shrunk = area.getWidth() / (DEVICES + caps * (LEAST_CARD + GAP) + 1);
@@ -80,7 +80,10 @@ public final class SharesLayout {
         return Math.max(0.05, Math.min(shrunk, Math.max(1, Math.min(LARGEST_SCALE, grown))));
     }
 
-    /** The layout goes by this and not by the present loads, so that the cards keep their places from step to step. */
+    /**
+     * An estimate of the rows in a card. The layout uses this instead of the present number of users, so that the cards
+     * keep their places from step to step.
+     */
     private double usualRows() {
         return 2 + 1.3 * moment.game().userCount() / Math.max(1, moment.game().capCount());
     }
@@ -92,7 +95,7 @@ public final class SharesLayout {
         int bands = bands(room, Math.min(ROWS_IN_A_BAND, usualRows()));
         int columns = (int) Math.max(1, rest / (LEAST_CARD + GAP));
         if (caps > columns * bands) {
-            // Not all fit anyway, so those that are shown get room. The slowest are also the fullest.
+            // Not all CAPs fit anyway, so show fewer and larger cards. The slowest CAPs have many users to list.
             bands = bands(room, 1.6 * ROWS_IN_A_BAND);
             columns = Math.max(Math.min(3, columns), (int) (rest / (EASY_CARD + GAP)));
         }
@@ -118,7 +121,7 @@ public final class SharesLayout {
                 Math.max(1, (room.getHeight() + GAP) / (SiteCard.HEADER + SiteCard.FOOTER + GAP + rows * LEAST_PITCH));
     }
 
-    /** The CAPs of the move, then the slowest, then the selected ones, then the next slowest. */
+    /** Chooses the CAPs to show, in this priority: those of the move, the slowest, the selected, the next slowest. */
     private List<Integer> choose(int most) {
         List<Integer> bySlowness = IntStream.range(0, moment.game().capCount())
                 .boxed()
@@ -169,7 +172,7 @@ public final class SharesLayout {
         return card(site).map(placed -> scaled(placed.box()));
     }
 
-    /** Where a user's row lies in a site's card, if it is in sight. */
+    /** Where a user's row is in a site's card, if it is visible. */
     public Optional<Rectangle2D> rowBounds(int site, int user) {
         return row(site, user).map(this::scaled);
     }

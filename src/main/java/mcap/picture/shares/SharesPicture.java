@@ -17,8 +17,8 @@ import mcap.text.Numbers;
 /**
  * The allocation: a card for each site, with its users, what each gets, and when it finishes.
  *
- * @param progress how far the movers have crossed, from 0 to 1
- * @param scroll how many rows to pass over in a card that cannot hold all of its users
+ * @param progress how far the animation of the moves has come, from 0 to 1
+ * @param scroll how many rows to skip in a card that cannot hold all of its users
  * @param indent the room at the top left that the window's switch takes, or 0
  */
 public record SharesPicture(Moment moment, double progress, Set<PlaceKey> selected, int scroll, double indent)

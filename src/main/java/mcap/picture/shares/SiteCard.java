@@ -16,7 +16,7 @@ import mcap.solve.Move;
 import mcap.solve.Step;
 
 /**
- * One site's card, before and after the step on show.
+ * One site's card, before and after the step that is shown.
  *
  * @param site a CAP's index, or {@link Strategy#NO_CAP} for the devices
  * @param part how far the step has come, from 0 to 1
@@ -66,7 +66,7 @@ record SiteCard(Moment moment, int site, SiteShares before, SiteShares after, do
         return !before.users().containsKey(user);
     }
 
-    /** The side of the step that is nearer just now. */
+    /** The shares before the step in the first half of the animation, and those after it in the second half. */
     SiteShares nearer() {
         return part < 0.5 ? before : after;
     }
@@ -78,7 +78,7 @@ record SiteCard(Moment moment, int site, SiteShares before, SiteShares after, do
                 .orElseThrow();
     }
 
-    /** A user's value on its way from before to after. */
+    /** A user's value, interpolated between before and after the step. */
     double value(int user, ShareColumn column) {
         SiteShares.Portion was = before.users().getOrDefault(user, portion(user));
         SiteShares.Portion now = after.users().getOrDefault(user, portion(user));
@@ -98,10 +98,10 @@ record SiteCard(Moment moment, int site, SiteShares before, SiteShares after, do
     }
 
     /**
-     * The rows that fit. If not all do, the last line is kept free to say so, and the movers, the picked users and the
-     * slowest device stay in sight.
+     * The rows that fit. If some do not, the last line is kept free for a note that says so. The moving users, the
+     * selected users and the slowest device are shown first.
      *
-     * @param scroll how many of the other rows to pass over
+     * @param scroll how many of the other rows to skip
      */
     List<CardRow> rows(Rectangle2D box, double pitch, int scroll, IntPredicate picked) {
         List<Integer> shown = users();

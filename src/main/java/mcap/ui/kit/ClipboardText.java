@@ -6,7 +6,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.Clipboard;
 
-/** The clipboard's text up to its first NUL. On Windows, JavaFX 22 also hands over the junk after it (JDK-8281384). */
+/** The clipboard's text up to its first NUL. On Windows, JavaFX 22 also returns stray data after it (JDK-8281384). */
 public final class ClipboardText {
     private ClipboardText() {}
 
@@ -16,7 +16,7 @@ public final class ClipboardText {
         return end < 0 ? text : text.substring(0, end);
     }
 
-    /** A text field that pastes so. */
+    /** A text field that pastes the text from {@link #get}. */
     public static TextField field(String text) {
         return new TextField(text) {
             @Override
@@ -26,7 +26,7 @@ public final class ClipboardText {
         };
     }
 
-    /** A text area that pastes so. */
+    /** A text area that pastes the text from {@link #get}. */
     public static TextArea area(String text) {
         return new TextArea(text) {
             @Override

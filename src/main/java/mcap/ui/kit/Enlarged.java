@@ -12,11 +12,11 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows its content at the window's text size. The content is laid out for the smaller room that this leaves, and then
- * enlarged as a whole, so no control has to know of it.
+ * Shows its content at the window's text size. The content is laid out in a smaller area and then enlarged as a whole,
+ * so no control needs to know the text size.
  */
 public final class Enlarged extends Region {
-    // What a dialog needs around its content. With these taken off, it asks for no more than the screen has.
+    // The space that a dialog needs around its content. It is subtracted so that the dialog fits on the screen.
     private static final double FRAME_WIDTH = 16;
     private static final double TITLE_HEIGHT = 40;
     private static final double BUTTONS_HEIGHT = 60;
@@ -42,12 +42,15 @@ public final class Enlarged extends Region {
                 window.getProperties().computeIfAbsent(Enlarged.class, unset -> new SimpleDoubleProperty(1));
     }
 
-    /** How much this node is enlarged. A canvas needs so many more pixels to stay sharp. */
+    /** The factor by which this node is enlarged. A canvas needs that many times the pixels to stay sharp. */
     public static double factorAt(Node node) {
         return node.getLocalToSceneTransform().getMxx();
     }
 
-    /** Makes a canvas cover its parent, with a pixel for each of the screen's. What is drawn on it must be enlarged by the result. */
+    /**
+     * Makes a canvas cover its parent, with one pixel for each pixel on the screen. Returns the factor by which the
+     * caller must enlarge what it draws.
+     */
     static double cover(Region parent, Canvas canvas) {
         double factor = factorAt(parent);
         canvas.setManaged(false);

@@ -5,7 +5,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.util.Subscription;
 
-/** Marks a field that stands outside any form, and hangs the reason beneath it until the next key or click. */
+/** Marks a field that is not in a form as invalid, and shows the reason below it until the next key or click. */
 public final class InPlaceError {
     private static final String INVALID = "invalid";
 

@@ -12,8 +12,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.util.Subscription;
 
 /**
- * Gives its content all of its room, and scrolls only where that is less than the content's least size. It takes neither
- * the focus nor any key, and scrolls to whatever gets the focus by keyboard.
+ * Stretches its content to fill it, and scrolls only when it is smaller than the content's minimum size. It never takes
+ * the focus or a key press. When the keyboard moves the focus to a control inside it, it scrolls there.
  */
 public final class Overflow extends ScrollPane {
     /** As in the style sheet. */
@@ -72,7 +72,7 @@ public final class Overflow extends ScrollPane {
                 + (least > given ? BAR_SIZE : 0);
     }
 
-    /** Scrolls as little as brings this node into sight, if it is inside. */
+    /** If the node is inside this pane, scrolls just far enough to make it visible. */
     public void reveal(Node node) {
         Node content = getContent();
         if (Stream.iterate(node, Objects::nonNull, Node::getParent).anyMatch(content::equals)) {

@@ -8,7 +8,10 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.MouseEvent;
 
-/** Menus and shortcuts do not take the focus from a field, so they ask it to commit what was typed. */
+/**
+ * Commits text that was typed into a field but not entered yet. A menu or a shortcut does not take the focus from the
+ * field, so it must ask for this before it runs.
+ */
 public final class PendingEdit {
     private static final EventType<Event> COMMIT = new EventType<>(Event.ANY, "COMMIT_PENDING_EDIT");
 
@@ -24,7 +27,7 @@ public final class PendingEdit {
         });
     }
 
-    /** Much of the window takes no focus, and a click there must count as going elsewhere too. */
+    /** Commits the field on any click outside it, since many parts of the window do not take the focus when clicked. */
     public static void commitOnClicksElsewhere(Scene scene) {
         scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
             Node clicked = event.getPickResult().getIntersectedNode();

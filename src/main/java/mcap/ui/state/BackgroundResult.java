@@ -8,8 +8,8 @@ import javafx.beans.value.ObservableValue;
 import mcap.solve.Progress;
 
 /**
- * The answer to a question that may change, worked out in the background. A change drops the answer and the work on it,
- * so the answer is never for another question than the present one.
+ * The answer to a question that may change, computed in the background. When the question changes, the answer is
+ * discarded and the work stops, so the answer always belongs to the present question.
  */
 public final class BackgroundResult<T> {
     private final Job job;

@@ -30,7 +30,10 @@ public final class Job {
     private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
     private @Nullable Task current;
 
-    /** {@code onRefusal} hears why work was refused or had no answer; any other failure is a bug, and is thrown. */
+    /**
+     * {@code onRefusal} gets the reason when work is refused or has no answer. Any other failure is a bug, and is
+     * thrown.
+     */
     public Job(Executor uiThread, Consumer<String> onRefusal) {
         this.uiThread = uiThread;
         this.onRefusal = onRefusal;
@@ -53,7 +56,7 @@ public final class Job {
         return running.get();
     }
 
-    /** From 0 to 1. It is never unknown, because such a bar animates all the time, which defies reduced motion. */
+    /** From 0 to 1. It is never indeterminate, since that bar moves all the time, even with reduced motion. */
     public ReadOnlyDoubleProperty progressProperty() {
         return progress.getReadOnlyProperty();
     }
@@ -72,21 +75,21 @@ public final class Job {
         worker.execute(() -> task.perform(work));
     }
 
-    /** Asks the work to stop; what it still delivers is kept. */
+    /** Asks the work to stop. Any result that it still delivers is used. */
     public void cancel() {
         if (current != null) {
             current.cancelled = true;
         }
     }
 
-    /** Stops the work and drops whatever it still delivers. */
+    /** Asks the work to stop, and ignores any result that it still delivers. */
     public void abandon() {
         cancel();
         current = null;
         running.set(false);
     }
 
-    /** The work's side of the job. */
+    /** What the running work uses to report progress and to deliver its results. */
     public final class Task implements Progress {
         private final AtomicReference<@Nullable Runnable> news = new AtomicReference<>();
         private volatile boolean cancelled;
@@ -120,7 +123,7 @@ public final class Job {
                     + " and " + Numbers.significant(bestCost, 6) + " s"));
         }
 
-        /** Reports can come far faster than frames, so only one waits in the UI's queue. */
+        /** Reports can come far faster than frames are drawn, so only the latest waits in the UI thread's queue. */
         private void deliverLatest(Runnable report) {
             if (news.getAndSet(report) == null) {
                 deliver(() -> Optional.ofNullable(news.getAndSet(null)).ifPresent(Runnable::run));

@@ -47,7 +47,7 @@ public final class Jobs {
         return busy.getReadOnlyProperty();
     }
 
-    /** The time by which work is judged to be long. */
+    /** The present time, for deciding whether work has taken long. */
     public Instant now() {
         return clock.instant();
     }

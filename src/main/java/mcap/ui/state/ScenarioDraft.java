@@ -20,7 +20,9 @@ import mcap.model.User;
 import mcap.text.InputException;
 import mcap.text.Numbers;
 
-/** A scenario while edits are written into it. Making a {@link Scenario} checks every row, so that is done once, at the end. */
+/**
+ * A scenario that collects many edits. Making a {@link Scenario} checks every row, so that is done once, at the end.
+ */
 public final class ScenarioDraft {
     private final Scenario original;
     private final List<Cap> caps;
@@ -75,7 +77,7 @@ public final class ScenarioDraft {
         environment = change.apply(environment);
     }
 
-    /** Until here, links go by the names that the CAPs had at first. */
+    /** Makes the scenario. Links use the CAPs' original names during the edits, and get the new names here. */
     private Scenario finish() {
         Map<String, String> renamed = new HashMap<>();
         for (int cap = 0; cap < caps.size(); cap++) {

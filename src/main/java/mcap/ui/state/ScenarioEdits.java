@@ -24,7 +24,10 @@ public final class ScenarioEdits {
 
     private ScenarioEdits() {}
 
-    /** Adds users or CAPs with the default parameters: the first at this spot, the others in rows beside it. An empty name is made up. */
+    /**
+     * Adds users or CAPs with the default parameters: the first at this spot, the others in rows beside it. An empty
+     * name is replaced by a default one.
+     */
     public static Scenario add(Scenario scenario, Scope scope, List<String> ids, double x, double y) {
         List<Cap> caps = new ArrayList<>(scenario.caps());
         List<User> users = new ArrayList<>(scenario.users());
@@ -115,7 +118,7 @@ public final class ScenarioEdits {
         return place.withId(id).at(place.x() + COPY_OFFSET_METRES, place.y() - COPY_OFFSET_METRES);
     }
 
-    /** A coordinate as an edit on the map leaves it. */
+    /** Rounds a coordinate to a tenth of a metre, as every edit on the map does. */
     public static double tenths(double metres) {
         return Range.METRES.clamp(Math.rint(metres * 10) / 10);
     }

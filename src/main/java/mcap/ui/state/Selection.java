@@ -75,7 +75,7 @@ public final class Selection {
                 .orElse(-1);
     }
 
-    /** Selects the node this many places on, round and round. */
+    /** Moves the selection forward by this many users or CAPs. After the last one it continues with the first. */
     public void cycle(int by) {
         List<PlaceKey> order = allKeys().toList();
         if (!order.isEmpty()) {
