@@ -141,7 +141,9 @@ final class MapBackground {
             Optional<Color> worn =
                     Optional.of(theme.neutral()).filter(grey -> CapColours.areUsed(scenario) && tier != Tier.LOCAL);
             entries.put(
-                    tier == Tier.CAP && worn.isPresent() ? "at the CAP of its colour" : tier.label(),
+                    tier == Tier.CAP && worn.isPresent() && !layout.isNarrow()
+                            ? "at the CAP of its colour"
+                            : tier.label(),
                     at -> MapMarks.paintUser(painter, theme, at, radius, Optional.of(tier), worn));
         }
         if (Crowding.hasManyCaps(scenario)) {

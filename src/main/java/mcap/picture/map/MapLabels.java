@@ -38,7 +38,7 @@ final class MapLabels {
 
     /** In the order in which they get their places. */
     enum Emphasis {
-        /** Two lines, on the mover's amber. */
+        /** On the mover's amber. */
         MOVER,
         STRONG,
         NEEDED,
@@ -83,12 +83,16 @@ final class MapLabels {
 
     void paint() {
         tags.sort(Comparator.comparing(Tag::emphasis));
+        List<Map.Entry<Tag, Rectangle2D>> placed = new ArrayList<>();
         for (Tag tag : tags) {
             place(tag).ifPresent(box -> {
                 precious.add(box);
-                paintTag(tag, box);
+                placed.add(Map.entry(tag, box));
             });
         }
+        // All lines first, so that none strikes through another label's text.
+        placed.forEach(label -> paintLeader(label.getKey(), label.getValue()));
+        placed.forEach(label -> paintTag(label.getKey(), label.getValue()));
     }
 
     private Optional<Rectangle2D> place(Tag tag) {
@@ -106,7 +110,8 @@ final class MapLabels {
             // At the edge of the map a label slides inwards, unless its node is out of sight.
             return beside.map(box -> layout.shows(tag.node(), 0) ? inside(box) : box)
                     .filter(box -> layout.bounds().contains(box) && covered(box, taken) + covered(box, precious) == 0)
-                    .findFirst();
+                    .limit(tag.emphasis() == Emphasis.OPTIONAL ? 1 : Long.MAX_VALUE)
+                    .min(Comparator.comparingLong(box -> crossings(tag, box)));
         }
         // The mover's note is large, so it also looks for a clearing farther off.
         Stream<Rectangle2D> farther = IntStream.range(0, tag.emphasis() == Emphasis.MOVER ? 25 * 25 : 0)
@@ -123,13 +128,12 @@ final class MapLabels {
                 .map(Map.Entry::getKey);
     }
 
-    private void paintTag(Tag tag, Rectangle2D box) {
-        boolean mover = tag.emphasis() == Emphasis.MOVER;
-        // A line from the node's edge, so that a label between two nodes shows whose it is.
+    /** A line from the node's edge, so that a label between two nodes shows whose it is. */
+    private void paintLeader(Tag tag, Rectangle2D box) {
         Point2D end = nearest(tag, box);
         double length = end.distance(tag.node());
         Point2D start = Painter.between(tag.node(), end, Math.min(1, tag.radius() / Math.max(1, length)));
-        if (mover) {
+        if (tag.emphasis() == Emphasis.MOVER) {
             // A tail as on a speech bubble, since a plain line would look like one more link.
             painter.fill(
                     Painter.wedge(
@@ -140,6 +144,10 @@ final class MapLabels {
         } else {
             painter.stroke(new Line2D.Double(start, end), theme.muted(), 1.5);
         }
+    }
+
+    private void paintTag(Tag tag, Rectangle2D box) {
+        boolean mover = tag.emphasis() == Emphasis.MOVER;
         Shape pill = Painter.rounded(box, mover ? 7 : box.getHeight() / 2);
         painter.fill(pill, mover ? NOTE : Theme.faded(theme.background(), 0.94));
         painter.stroke(
@@ -208,13 +216,17 @@ final class MapLabels {
 
     /** A long line to the node is bad, and worse if it runs through something else. */
     private double leaderCost(Tag tag, Rectangle2D box) {
-        Line2D leader = new Line2D.Double(tag.node(), nearest(tag, box));
-        long crossed = precious.stream()
-                .filter(other -> !other.contains(tag.node()) && other.intersectsLine(leader))
-                .count();
-        double length = leader.getP1().distance(leader.getP2());
+        long crossed = crossings(tag, box);
+        double length = tag.node().distance(nearest(tag, box));
         // The mover's tail is broad, and would seem to come from whatever it crosses.
         return tag.emphasis() == Emphasis.MOVER ? 40 * length + 30_000.0 * crossed : 12 * length + 4000.0 * crossed;
+    }
+
+    private long crossings(Tag tag, Rectangle2D box) {
+        Line2D leader = new Line2D.Double(tag.node(), nearest(tag, box));
+        return precious.stream()
+                .filter(other -> !other.contains(tag.node()) && other.intersectsLine(leader))
+                .count();
     }
 
     private static double covered(Rectangle2D box, List<Rectangle2D> others) {

@@ -177,6 +177,11 @@ public final class MapLayout {
         return seen ? Optional.of(line) : Optional.empty();
     }
 
+    /** Whether a long note would cover much of the map. */
+    boolean isNarrow() {
+        return width < 560;
+    }
+
     /** Whether nodes are large enough for names and badges. */
     boolean isDetailed() {
         return radius >= DETAILED_RADIUS;

@@ -231,12 +231,17 @@ final class MapNodes {
                 .filter(strategy -> strategy.tier() != Tier.LOCAL)
                 .forEach(strategy -> labels.keepClear(at, layout.cap(strategy.cap()), 9000));
         if (shown.isLastBeat()) {
-            labels.add(
-                    at,
-                    radius,
-                    Emphasis.MOVER,
-                    name + ": " + label(move.from()) + " → " + label(move.to()),
-                    ShareColumn.summary(shown.outcome().users().get(move.user())));
+            String way = name + ": " + label(move.from()) + " → " + label(move.to());
+            if (layout.isNarrow()) {
+                labels.add(at, radius, Emphasis.MOVER, way);
+            } else {
+                labels.add(
+                        at,
+                        radius,
+                        Emphasis.MOVER,
+                        way,
+                        ShareColumn.summary(shown.outcome().users().get(move.user())));
+            }
         } else if (!named) {
             labels.add(at, radius, Emphasis.STRONG, name);
         }
