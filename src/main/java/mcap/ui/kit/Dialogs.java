@@ -42,7 +42,7 @@ public final class Dialogs {
             Notifications.create()
                     .owner(owner)
                     .graphic(wrapped(text))
-                    .position(Pos.TOP_CENTER)
+                    .position(Pos.BOTTOM_RIGHT)
                     .hideAfter(javafx.util.Duration.seconds(Math.max(4, text.length() / LETTERS_A_SECOND)))
                     .hideCloseButton()
                     .show();
