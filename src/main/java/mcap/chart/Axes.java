@@ -30,7 +30,7 @@ final class Axes {
     private static final int[] ROUND_DIGITS = {1, 2, 5};
 
     static {
-        // Otherwise the label of an upright axis is drawn as outlines, which nobody can edit or search for in an SVG.
+        // Otherwise the label of a vertical axis is drawn as outlines, which nobody can edit or search for in an SVG.
         TextUtils.setDrawStringsWithFontAttributes(false);
         TextUtils.setUseDrawRotatedStringWorkaround(false);
     }
@@ -57,7 +57,7 @@ final class Axes {
         return styled(new Linear(label.replace("(", power + " "), false, exponent), theme);
     }
 
-    /** An axis that shows these values, with this fraction of their span to spare at either end. */
+    /** An axis that shows these values, with this fraction of their range as a margin at each end. */
     static ValueAxis logarithmic(String label, double first, double last, double spare, Theme theme) {
         return spanning(styled(new Logarithmic(label, false), theme), first, last, spare);
     }
@@ -85,7 +85,7 @@ final class Axes {
         return axis;
     }
 
-    /** Whether neighbouring labels stay apart. */
+    /** Whether neighbouring labels have enough space between them. */
     private static boolean fit(
             ValueAxis axis, List<NumberTick> ticks, Graphics2D graphics, Rectangle2D area, RectangleEdge edge) {
         FontMetrics metrics = graphics.getFontMetrics(axis.getTickLabelFont());

@@ -4,14 +4,16 @@ import mcap.draw.Picture;
 import mcap.draw.Theme;
 import org.jfree.chart.JFreeChart;
 
-/** A JFreeChart figure that can be built in either theme. Painted as a picture, it also says what it was made from. */
+/**
+ * A JFreeChart figure that can be built in either theme. When it is painted as a picture, a caption names its source.
+ */
 public interface Chart extends Picture {
 
     /**
-     * For the window, which shows the scenario and the seed by itself. A new JFreeChart each time, so that no two views
-     * share one.
+     * Builds the chart for the window, without the source, since the window already shows the scenario and the seed.
+     * Each call makes a new JFreeChart, so that no two views share one.
      *
-     * @param zoom how much to enlarge type, lines and markers
+     * @param zoom how much to enlarge text, lines and markers
      */
     JFreeChart build(Theme theme, double zoom);
 }

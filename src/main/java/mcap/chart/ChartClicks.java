@@ -7,7 +7,7 @@ import org.jfree.chart.entity.ChartEntity;
 import org.jfree.chart.entity.XYItemEntity;
 import org.jspecify.annotations.Nullable;
 
-/** From the part of a chart that was clicked to the thing that it stands for. */
+/** Finds the object that a clicked part of a chart stands for. */
 public final class ChartClicks {
     private ChartClicks() {}
 

@@ -20,7 +20,10 @@ final class ChartSource {
         return name(scenario) + rule(scenario.moves()) + ", seed " + scenario.seed() + ".";
     }
 
-    /** What the figure holds fixed. Of the paper's settings it names those that its other figures vary. */
+    /**
+     * Names the values that are fixed in the figure. Of the paper's settings, it names only those that one of the
+     * paper's figures varies.
+     */
     static String of(Figure figure) {
         Sweep sweep = figure.sweep();
         List<String> parts = new ArrayList<>();
@@ -43,7 +46,7 @@ final class ChartSource {
 
     private static void addUnlessSwept(List<String> parts, Sweep sweep, SweepVariable variable, double value) {
         if (!variable.equals(sweep.variable())) {
-            // A line may break at a space or a hyphen, but not at these.
+            // A line may break at a space or a hyphen, so they are replaced by a no-break space and a minus sign.
             parts.add(variable.describe(value).replace(' ', '\u00a0').replaceAll("-(?=\\d)", "−"));
         }
     }

@@ -113,7 +113,10 @@ public final class ComparisonCharts {
                 });
     }
 
-    /** The compact curve beside the playback: scaled to one path, with its present step, and the others faint if they fit. */
+    /**
+     * The small chart beside the playback. It is scaled to one path and marks the present step. The other paths are
+     * drawn faintly if they fit.
+     */
     public static Chart progress(Comparison comparison, Method playing, int step) {
         return progress(
                 comparison,
@@ -162,8 +165,8 @@ public final class ComparisonCharts {
     }
 
     /**
-     * Adds, faint, the other paths that fit whole into the chart when its range is at most doubled. Several share one entry
-     * of the legend, which so keeps to one row.
+     * Adds the other paths faintly, if they fit completely when the chart's range is at most doubled. Several paths
+     * share one entry of the legend, so that the legend needs only one row.
      */
     private static void addOtherStarts(
             LineDataset lines, Comparison comparison, Optional<Method> playing, int last, Theme theme) {
@@ -190,7 +193,7 @@ public final class ComparisonCharts {
         }
     }
 
-    /** A pointer without its arrow, since only a pointer can keep a few points clear of the line. */
+    /** A label just below a line. It is a pointer with an invisible arrow, since only a pointer can have an offset. */
     private static XYPointerAnnotation beneath(String text, double level, Theme theme) {
         XYPointerAnnotation label = new XYPointerAnnotation(text, 0, level, Math.PI / 2);
         label.setBaseRadius(0);

@@ -31,8 +31,8 @@ public final class EquilibriumCharts {
     private EquilibriumCharts() {}
 
     /**
-     * The equilibria from the cheapest to the dearest, against the optimum and the methods' answers. For
-     * {@link ChartClicks}, each point stands for a {@link Solution}.
+     * The equilibria from the cheapest to the most costly, against the optimum and the methods' answers. For {@link
+     * ChartClicks}, each point stands for a {@link Solution}.
      */
     public static Chart costs(
             Equilibria found, Comparison answers, Optional<PairProof> proof, Optional<Solution> picked) {
@@ -121,7 +121,8 @@ public final class EquilibriumCharts {
                         .skip(Math.max(0, marks.equilibria().size() - MOST_DOTS))
                         .flatMap(one -> dot(found, one).stream())
                         .toList()));
-        // A start far above all equilibria would flatten them, so it is left off.
+        // A start that costs far more than all equilibria is left out, since the axis would then hide their
+        // differences.
         double ceiling =
                 found.worst().cost() + Math.max(found.worst().cost() - found.optimum(), 0.05 * found.optimum());
         answers.solutions().forEach((method, solution) -> {
@@ -209,8 +210,8 @@ public final class EquilibriumCharts {
     }
 
     /**
-     * Where an answer stands in the list: at its own profile if that is near, or else among those of its cost. It has no
-     * place if no listed equilibrium has its cost.
+     * An answer's position in the list. It is that of the same profile, if a short search among those of equal cost
+     * finds it, and otherwise that of the first of them. Empty if no listed equilibrium has its cost.
      */
     private static OptionalLong rank(Equilibria found, Solution answer) {
         List<Solution.Plain> list = found.cheapest();

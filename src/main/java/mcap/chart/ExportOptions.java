@@ -11,7 +11,7 @@ import mcap.io.table.CsvStyle;
  * @param eachRound whether a figure's numbers come with those of its single rounds
  */
 public record ExportOptions(ImageSize size, boolean bare, CsvStyle numbers, boolean eachRound) {
-    /** As the window exports: with each round. */
+    /** The window's options, which always include the single rounds. */
     public ExportOptions(ImageSize size, boolean bare, CsvStyle numbers) {
         this(size, bare, numbers, true);
     }

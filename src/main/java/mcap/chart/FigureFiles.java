@@ -49,7 +49,7 @@ public final class FigureFiles {
         List<Figure> begun =
                 figures.stream().filter(figure -> !figure.isEmpty()).toList();
         SafeFiles.createFolder(folder);
-        // The numbers are the hours of work, so all of them are safe before the first picture is drawn.
+        // The numbers may have taken hours to compute, so all of them are saved before the first picture is drawn.
         for (Figure figure : begun) {
             write(figure, Format.CSV, folder.resolve(figure.name() + Format.CSV.extension()), options);
         }
@@ -85,7 +85,7 @@ public final class FigureFiles {
         return names;
     }
 
-    /** Writes one file, with the figure's settings beside it, and its scenario too where it was swept on one. */
+    /** Writes one file, and the figure's settings beside it. If the sweep used a scenario, that is written too. */
     public static void write(Figure figure, Format format, Path file, ExportOptions options) throws IOException {
         String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.(csv|png|svg)$", "");
         boolean eachRound = format == Format.CSV && options.eachRound();

@@ -21,14 +21,17 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.util.ShapeUtils;
 
 /**
- * The plot of a figure. The good methods' costs differ by a per cent or two, which their own axis cannot show, so a cost
- * figure has a second panel: the gap above the optimum or, where it has two sweeps, what the constraints add.
+ * The plot of a figure. The good methods' costs differ by only 1 or 2%, which is too little to see on the cost axis. So
+ * a cost figure has a second panel. It shows the gap above the optimum or, if the figure has two sweeps, the cost that
+ * the constraints add.
  */
 record FigurePlot(Figure figure, Theme theme) {
     private static final List<Stroke> DASHES =
             List.of(SeriesStyle.stroke(1.3f), SeriesStyle.stroke(1.2f, 8, 3, 2, 3), SeriesStyle.stroke(1.2f, 12, 3));
 
-    /** A later method is drawn over an earlier one, so of those that often coincide it has the smaller marker. */
+    /**
+     * Some methods often have the same value. A later method is drawn over an earlier one, so its marker is smaller.
+     */
     private static final Map<Method, Shape> MARKERS = Map.of(
             Method.MCAP, SeriesStyle.circle(6.2),
             Method.MCAP_NE, SeriesStyle.diamond(5.1),
@@ -81,7 +84,7 @@ record FigurePlot(Figure figure, Theme theme) {
         return plot;
     }
 
-    /** A panel of how far each method is from something, which is the line at 0. */
+    /** A panel that shows each method's difference from a reference. The reference is the line at 0. */
     private XYPlot closeUp(List<Figure.Series> all, String label, DoubleFunction<String> format) {
         LineDataset lines = new LineDataset();
         ValueAxis x = xAxis();
@@ -97,7 +100,7 @@ record FigurePlot(Figure figure, Theme theme) {
         addAll(lines, all, format);
         DoubleSummaryStatistics ends = lines.ends();
         if (figure.results().size() == 1 && ends.getMax() > MOST_LINEAR_GAP) {
-            // No gap is negative, so the axis spends no room on an interval that reaches below 0.
+            // No gap is negative, so the axis leaves out the part of an interval that is below 0.
             return lines.plot(x, Axes.styled(new StretchedAxis(label, ends.getMax()), theme), theme);
         }
         NumberAxis y = Axes.linear(label, theme);
@@ -117,7 +120,7 @@ record FigurePlot(Figure figure, Theme theme) {
                         series.method().group() == Method.Group.PAPER);
             }
         }
-        // Two marked lines for each method could not be told apart.
+        // The sweep without constraints gets thin grey lines, since two marked lines for each method would be confused.
         String free = "No constraints";
         for (Figure.Series series : all) {
             if (series.isFree() && !series.means().isEmpty()) {
@@ -157,7 +160,9 @@ record FigurePlot(Figure figure, Theme theme) {
                 .toList();
     }
 
-    /** Every point is drawn at its value, so where methods coincide their open markers stand one inside the other. */
+    /**
+     * Points are never shifted aside. Where methods have the same value, their open markers lie one inside the other.
+     */
     private SeriesStyle look(Method method) {
         SeriesStyle usual = SeriesStyle.of(method, theme);
         Stroke line = method == Method.OPTIMAL
@@ -170,7 +175,7 @@ record FigurePlot(Figure figure, Theme theme) {
         return figure.sweep().values().size() > MOST_LARGE_MARKERS ? look.enlarged(0.7) : look;
     }
 
-    /** The axis spans all the planned values, so that it stands still while the chart fills in. */
+    /** The axis covers all the planned values, so that it does not change while points are added. */
     private ValueAxis xAxis() {
         Sweep sweep = figure.sweep();
         double first = sweep.values().get(0);

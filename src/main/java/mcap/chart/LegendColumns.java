@@ -10,7 +10,7 @@ import org.jfree.chart.block.BlockContainer;
 import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.ui.Size2D;
 
-/** Lays a legend out in as few rows as fit, in aligned columns, so that a start stands above its equilibrium. */
+/** Lays out a legend in aligned columns, with as few rows as fit. A start is then above the equilibrium it leads to. */
 final class LegendColumns implements Arrangement {
     @Override
     public Size2D arrange(BlockContainer container, Graphics2D graphics, RectangleConstraint constraint) {

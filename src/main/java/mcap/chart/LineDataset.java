@@ -29,7 +29,10 @@ final class LineDataset extends AbstractIntervalXYDataset {
         add(name, look, dots, false);
     }
 
-    /** An opaque series' open markers hide what is beneath them. With lines through it, one looks filled in grey print. */
+    /**
+     * If the series is opaque, its open markers hide what is beneath them. An open marker with lines through it would
+     * look filled when printed in grey.
+     */
     void add(String name, SeriesStyle look, List<DataPoint> dots, boolean opaque) {
         if (!dots.isEmpty()) {
             boolean crowded = look.line() != null && dots.size() > MOST_MARKERS;
@@ -63,7 +66,10 @@ final class LineDataset extends AbstractIntervalXYDataset {
                 .summaryStatistics();
     }
 
-    /** Shows every point so far with these fractions of their spread to spare, and a flat line with some room around it. */
+    /**
+     * Sets the axis to show every point so far. The margins below and above are fractions of the points' range. A flat
+     * line also gets some space around it.
+     */
     void frame(ValueAxis y, double below, double above) {
         DoubleSummaryStatistics ends = ends();
         if (ends.getCount() == 0 || (ends.getMin() == 0 && ends.getMax() == 0)) {

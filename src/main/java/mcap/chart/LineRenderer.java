@@ -36,7 +36,7 @@ final class LineRenderer extends XYErrorRenderer {
         super.drawItem(graphics, state, area, info, plot, x, y, data, index, item, crosshair, pass);
     }
 
-    /** Nothing changes after the plot is built, and an event in mid-draw would make a canvas draw again. */
+    /** Sends no event. Nothing changes after the plot is built, and an event during drawing would cause a redraw. */
     @Override
     protected void fireChangeEvent() {}
 }

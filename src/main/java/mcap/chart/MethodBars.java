@@ -32,7 +32,7 @@ import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 import org.jfree.data.category.DefaultCategoryDataset;
 
-/** A horizontal bar for each method, in one part or in a strong and a pale one, with its total at the end. */
+/** A horizontal bar for each method, with its total at the end. A bar has one part, or a strong and a pale part. */
 final class MethodBars {
     private static final float PALE = 0.3f;
     private static final float NAMES_SHARE = 0.45f;
@@ -85,7 +85,7 @@ final class MethodBars {
         legend.add(new LegendItem(pale, pale(theme.muted())));
     }
 
-    /** A line behind the bars. Drawn over them, it would cut them into parts that mean nothing. */
+    /** Adds a line behind the bars. In front of them, it would seem to divide them into parts. */
     void mark(String name, double value, Stroke stroke) {
         plot.addRangeMarker(new ValueMarker(value, theme.text(), stroke, null, null, 1), Layer.BACKGROUND);
         legend.add(new LegendItem(name, null, null, null, new Line2D.Double(-10, 0, 10, 0), stroke, theme.text()));
@@ -113,7 +113,7 @@ final class MethodBars {
         return plot;
     }
 
-    /** A name wraps at a share of the whole plot. JFreeChart's own limit is a share of what the names leave over. */
+    /** Wraps a name at a fraction of the whole plot's width. JFreeChart would use the width left beside the names. */
     private final class Names extends CategoryAxis {
         @Override
         @SuppressWarnings("rawtypes") // As JFreeChart declares it.
@@ -134,7 +134,7 @@ final class MethodBars {
                 double text = graphics.getFontMetrics(total.getFont()).stringWidth(total.getText()) + 2;
                 upper = Math.max(upper, total.getValue() / Math.max(LEAST_BAR_SHARE, 1 - text / room));
             }
-            // An event in mid-draw would make a canvas draw again.
+            // No event is sent, since an event during drawing would cause a redraw.
             getRangeAxis().setRange(new Range(0, upper), true, false);
             return space;
         }

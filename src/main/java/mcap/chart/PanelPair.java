@@ -16,8 +16,8 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Two plots over the same values, with the legend of the first. They stand side by side where the room is wide, and
- * otherwise one above the other, which is all that JFreeChart's own combined plot can do.
+ * Two plots over the same values, with the legend of the first. They are side by side if the space is wide, and
+ * otherwise one above the other. JFreeChart's own combined plot can only do the second.
  */
 final class PanelPair extends Plot {
     private static final double WIDE = 1.9;
@@ -85,12 +85,13 @@ final class PanelPair extends Plot {
             second.setFixedRangeAxisSpace(left);
         }
         first.draw(graphics, one, null, null, info);
-        // A JavaFX canvas loses its font with the first panel's clip, and sets it again only if it has changed.
+        // A JavaFX canvas loses its font when the first panel's clip is removed. The font is set again only if it has
+        // changed, so change it.
         graphics.setFont(Fonts.bold(1));
         second.draw(graphics, other, null, null, info);
     }
 
-    /** The size of type at which the label of the upright axis is no longer than the axis. */
+    /** The font size at which the label of the vertical axis is no longer than the axis. */
     private static double fittingType(Graphics2D graphics, XYPlot panel, double height) {
         ValueAxis axis = panel.getRangeAxis();
         double length = graphics.getFontMetrics(axis.getLabelFont()).stringWidth(axis.getLabel());

@@ -14,7 +14,10 @@ import mcap.solve.methods.Method;
 import org.jfree.chart.util.ShapeUtils;
 import org.jspecify.annotations.Nullable;
 
-/** How a series is drawn. Methods differ in marker, filling and dashes as well as colour, so greyscale loses nothing. */
+/**
+ * How a series is drawn. Methods differ in marker, filling and dashes as well as colour, so that they can be told apart
+ * when printed in grey.
+ */
 record SeriesStyle(
         Color colour, @Nullable Stroke line, @Nullable Shape marker, boolean hollow) {
     static final Stroke SOLID = stroke(1.8f);

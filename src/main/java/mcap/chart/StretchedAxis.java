@@ -11,8 +11,8 @@ import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 
 /**
- * An upright axis that is linear up to 1 and logarithmic beyond, as a second line of its label says. So 0 has a place,
- * and gaps of 1% and 2% stay apart beside one of 50%.
+ * A vertical axis that is linear up to 1 and logarithmic above, as a second line of its label says. So it can show 0,
+ * and gaps of 1% and 2% can be told apart on the same axis as one of 50%.
  */
 final class StretchedAxis extends NumberAxis {
     private static final String SCALE = "log scale above 1";

@@ -11,7 +11,7 @@ import org.jfree.chart.entity.ChartEntity;
 import org.jfree.chart.plot.Plot;
 import org.jspecify.annotations.Nullable;
 
-/** A chart that is laid out smaller and drawn enlarged, with its tooltips and clicks in the enlarged places. */
+/** A chart that is laid out smaller and drawn enlarged. The areas for its tooltips and clicks are enlarged to match. */
 final class ZoomedChart extends JFreeChart {
     private final double zoom;
 

@@ -6,10 +6,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What the paper says about a figure, and what one run makes of it.
+ * What the paper says about a figure, and whether one run supports it.
  *
- * @param rule what the results must show for it to hold
- * @param findings the numbers that decided, in a few sentences
+ * @param rule what the results must show for the claim to hold
+ * @param findings the numbers on which the verdict is based, in a few sentences
  */
 public record CheckedClaim(String statement, String rule, ClaimVerdict verdict, List<String> findings) {
     /** How to read the findings. */
@@ -39,7 +39,7 @@ public record CheckedClaim(String statement, String rule, ClaimVerdict verdict, 
                 findings);
     }
 
-    /** Lists the cases that have this verdict or, of many, the least and the greatest. */
+    /** Lists the cases that have this verdict. If there are many, it gives only the least and the greatest. */
     private static Stream<String> describe(String heading, ClaimVerdict verdict, List<ClaimCase> all) {
         List<ClaimCase> cases =
                 all.stream().filter(one -> one.verdict() == verdict).toList();

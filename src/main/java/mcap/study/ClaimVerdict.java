@@ -2,7 +2,7 @@ package mcap.study;
 
 import java.util.List;
 
-/** Whether a run bears out a claim, or one of the comparisons behind it. */
+/** Whether a run supports a claim, or one of the comparisons behind it. */
 public enum ClaimVerdict {
     HOLDS("Holds"),
     FAILS("Fails"),
@@ -20,7 +20,9 @@ public enum ClaimVerdict {
         return label;
     }
 
-    /** A claim holds only if every comparison does, and one that fails refutes it. */
+    /**
+     * A claim holds only if every comparison holds. If one fails, the claim fails, or holds in part if another holds.
+     */
     static ClaimVerdict of(List<ClaimVerdict> comparisons) {
         if (comparisons.contains(FAILS)) {
             return comparisons.contains(HOLDS) ? IN_PART : FAILS;

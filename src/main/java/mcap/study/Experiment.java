@@ -43,7 +43,7 @@ public final class Experiment {
 
     private record Round(Pending point, int index) {}
 
-    /** A point whose rounds are coming in. */
+    /** A point whose rounds are not all finished. */
     private static final class Pending {
         final int sweep;
         final double x;
@@ -55,7 +55,7 @@ public final class Experiment {
             this.x = x;
         }
 
-        /** For rounds that all play one game: its exact searches run once. */
+        /** Where all rounds have the same game, the exact searches run once and the rounds share their answers. */
         synchronized Comparison searches(Game game, Solver solver, List<Method> methods) {
             if (searched == null) {
                 searched = Comparison.empty(game).plus(solver, methods);
@@ -122,12 +122,12 @@ public final class Experiment {
         return figures();
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // The service hands the future back.
+    @SuppressWarnings("FutureReturnValueIgnored") // The caller gets the future from the service.
     private void start(CompletionService<Boolean> workers) {
         workers.submit(this::work);
     }
 
-    /** Takes rounds until none is left, and returns whether it got that far. */
+    /** Plays rounds until none is left. Returns false if it is cancelled first. */
     private boolean work() {
         try {
             if (plan.stream().anyMatch(figure -> figure.metric() == Metric.SOLVE_TIME)) {
@@ -142,7 +142,10 @@ public final class Experiment {
         }
     }
 
-    /** Until Java has compiled the solvers they are many times slower, which must not pass for the first point's time. */
+    /**
+     * The solvers are many times slower until Java has compiled them. So run them for a while before measuring, or the
+     * first point's time would be too high.
+     */
     private void warmUp() {
         long began = System.nanoTime();
         Round first = waiting.peek();
@@ -151,7 +154,7 @@ public final class Experiment {
         }
     }
 
-    /** A round that is refused leaves its reason, and the other rounds go on. */
+    /** If a round is refused, its result holds the reason, and the other rounds continue. */
     private RoundMetrics play(Round round) {
         Sweep sweep = sweeps.get(round.point().sweep);
         try {
@@ -181,7 +184,7 @@ public final class Experiment {
         Comparison known =
                 shared.isEmpty() ? Comparison.empty(game) : round.point().searches(game, solver, shared);
         Comparison comparison = known.plus(solver, methods);
-        // A cancelled search returns what it has, which must not pass for the round's result.
+        // A cancelled search returns its best answer so far, which must not be stored as the round's result.
         stop.checkCancelled();
         return comparison;
     }

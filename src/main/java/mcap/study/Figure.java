@@ -38,7 +38,7 @@ public record Figure(String name, String title, Metric metric, List<SweepResult>
         }
     }
 
-    /** One point of a line, with the number of its rounds that rest on an unproven optimum. */
+    /** One point of a line, with the number of its rounds that depend on an unproven optimum. */
     public record Mean(SweepPoint point, Method method, MeanEstimate estimate, int unproven) {}
 
     public Figure {

@@ -23,7 +23,7 @@ public enum Metric {
     SETTLED_SHARE("settled-share", "Runs that settle", "%"),
     SOLVE_TIME("solve-time", "Computing time", "ms");
 
-    /** What a sweep writes when no metric is named, which is a promise to scripts. */
+    /** What a sweep writes when no metric is named. Users' scripts depend on this list, so it must not change. */
     public static final List<Metric> BY_DEFAULT =
             List.of(COST, GAP, ITERATIONS, ROUND_TIME, ENERGY, LOCAL_SHARE, CAP_SHARE, CLOUD_SHARE);
 
@@ -80,7 +80,7 @@ public enum Metric {
         return of(method, solution, new GameState(comparison.game(), solution.profile()), comparison);
     }
 
-    /** The value for a method's solution, whose profile the state holds, or NaN where there is none. */
+    /** The value for a method's solution, or NaN if it has none. The state must hold the solution's profile. */
     double of(Method method, Solution solution, GameState state, Comparison comparison) {
         int users = comparison.game().userCount();
         return switch (this) {

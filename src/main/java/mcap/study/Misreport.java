@@ -32,7 +32,7 @@ import mcap.text.Numbers;
  * @param stayingOut its cost when it runs locally and the others play without it; it still waits for the round
  */
 public record Misreport(String userId, Claim claim, double truthful, double stayingOut, List<Lie> lies) {
-    /** From a quarter of the truth to four times it, in even ratios. */
+    /** From a quarter of the true value to four times it, with the same ratio between neighbouring factors. */
     public static final List<Double> FACTORS = IntStream.rangeClosed(-8, 8)
             .mapToObj(n -> StrictMath.pow(2, n / 4.0))
             .toList();
@@ -59,8 +59,10 @@ public record Misreport(String userId, Claim claim, double truthful, double stay
     /**
      * The true cost of reporting the true value times a factor. A factor of 1 is no lie, and is not punished.
      *
-     * @param punished under the paper's rule: the liar may not offload, and the others plan around its reported time
-     * @param unpunished where its strategy and shares follow the report, and its time and energy the truth
+     * @param punished the cost under the paper's rule: the liar may not offload, and the others choose as if its
+     *     reported time were true
+     * @param unpunished the cost when its strategy and shares come from the report, but its time and energy from the
+     *     true values
      * @param strategy where it runs when unpunished
      */
     public record Lie(double factor, double punished, double unpunished, Strategy strategy) {}
@@ -93,7 +95,10 @@ public record Misreport(String userId, Claim claim, double truthful, double stay
         return liar.withLinks(links);
     }
 
-    /** The cheapest lie by this measure, the smallest of equals, if it costs less than the given cost. */
+    /**
+     * The cheapest lie by this measure, if it costs less than {@code toBeat}. Of equally cheap lies, it is the one
+     * nearest to the truth.
+     */
     public Optional<Lie> bestLie(ToDoubleFunction<Lie> cost, double toBeat) {
         List<Lie> paying = lies.stream()
                 .filter(lie -> lie.factor() != 1 && isBelow(cost.applyAsDouble(lie), toBeat))
@@ -130,7 +135,7 @@ public record Misreport(String userId, Claim claim, double truthful, double stay
         return cost < other * (1 - Game.TOLERANCE);
     }
 
-    /** Plays reported games, and prices their outcomes by the true one. */
+    /** Solves games with reported values, and computes the costs of their outcomes with the true values. */
     private record Lab(Game truth, int user, Method method, Progress progress) {
         Outcome play(Scenario reported) {
             Game game = new Game(reported.withMoves(MoveRule.PAPER));

@@ -12,11 +12,12 @@ import mcap.solve.methods.Method;
 import mcap.text.Numbers;
 
 /**
- * One number for each draw of a point. All methods and values see the same draws, so two of these are compared draw by draw.
- * That takes the luck of the draw out of the difference, and its interval is far narrower than those of the two means.
+ * One number for each draw of a point. All methods and values use the same draws, so two of these can be compared draw
+ * by draw. This removes most of the random variation, so the difference has a far narrower interval than the two means
+ * have.
  */
 final class PairedDraws {
-    /** Fewer draws say too little about their own spread. */
+    /** With fewer draws, the estimate of their variance is too unreliable. */
     static final int LEAST_DRAWS = 5;
 
     /** NaN where a method had no answer. */
@@ -74,7 +75,7 @@ final class PairedDraws {
         return known().summaryStatistics();
     }
 
-    /** Why these draws can decide nothing, if that is so. */
+    /** The reason that these draws cannot give a verdict, or empty if they can. */
     Optional<String> doubt() {
         if (estimate.rounds() < LEAST_DRAWS) {
             return Optional.of("A verdict needs at least " + LEAST_DRAWS + " draws with an answer.");

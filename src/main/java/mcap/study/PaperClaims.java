@@ -13,7 +13,7 @@ import mcap.model.TableTwo;
 import mcap.solve.methods.Method;
 import mcap.text.Numbers;
 
-/** What the paper says about each of its ten figures, in our words, and the rules by which a run is held to it. */
+/** What the paper says about each of its ten figures, in our words, and the rules by which a run tests each claim. */
 public final class PaperClaims {
     // The paper gives no limits for "near", "far", "level" and "noticeable", so these are ours.
     private static final int NEAR_PERCENT = 5;
@@ -233,7 +233,7 @@ public final class PaperClaims {
                                 })));
     }
 
-    /** The cases are asked for only if the run has all that they need. */
+    /** Tests a claim. The cases are computed only if the run has the needed methods and all its points. */
     private CheckedClaim claim(String statement, String rule, List<Method> needed, Supplier<Stream<ClaimCase>> cases) {
         String missing = needed.stream()
                 .filter(method -> !hasRun(method))
@@ -252,7 +252,9 @@ public final class PaperClaims {
         return among(CURVES);
     }
 
-    /** Those of the methods that have run or, if none has, all of them, so that they are named as missing. */
+    /**
+     * The methods in this list that have run. If none has, it returns all of them, so that they are reported missing.
+     */
     private List<Method> among(List<Method> methods) {
         List<Method> present = methods.stream().filter(this::hasRun).toList();
         return present.isEmpty() ? methods : present;

@@ -11,7 +11,7 @@ import mcap.text.InputException;
 import mcap.text.Numbers;
 
 /**
- * The game between two users while everyone else stays put.
+ * The game between two users while no other user moves.
  *
  * @param cells a list for each of the row user's strategies, with a cell for each of the column user's
  */
@@ -22,7 +22,8 @@ public record PayoffMatrix(
     /**
      * One pair of strategies, with each user's own cost.
      *
-     * @param rowBest whether the row user's strategy is a best response to the column user's; ties all are
+     * @param rowBest whether the row user's strategy is a best response to the column user's; in a tie, all tied
+     *     strategies are
      * @param present whether this is the profile that the matrix was made from
      */
     public record Cell(double rowCost, double columnCost, boolean rowBest, boolean columnBest, boolean present) {

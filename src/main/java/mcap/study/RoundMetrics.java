@@ -55,7 +55,7 @@ public final class RoundMetrics {
         return known == null ? Double.NaN : known[metric.ordinal()];
     }
 
-    /** Whether this value rests on a search that the time limit cut short. */
+    /** Whether this value depends on a search that was stopped by the time limit. */
     public boolean isUnproven(Method method, Metric metric) {
         return unproven.contains(method) || (metric == Metric.GAP && unproven.contains(Method.OPTIMAL));
     }

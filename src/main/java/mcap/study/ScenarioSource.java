@@ -32,7 +32,7 @@ public sealed interface ScenarioSource {
     }
 
     /**
-     * One scenario. A sweep over users or CAPs takes the first so many.
+     * One scenario. A sweep over the number of users or CAPs takes that many from the start of the scenario's list.
      *
      * @param freshTasks whether each round draws new task sizes from Table II; otherwise rounds differ only in the
      *     methods' own random draws

@@ -10,13 +10,16 @@ import mcap.model.TableTwo;
 import mcap.text.InputException;
 import mcap.text.Numbers;
 
-/** One variable taken through some values, with a number of rounds at each. A sweep that can be made can be run. */
+/**
+ * A series of values of one variable, with a number of rounds at each. The constructor refuses a sweep that is too
+ * large or would have no effect.
+ */
 public record Sweep(
         ScenarioSource source, SweepVariable variable, List<Double> values, boolean logarithmic, SweepOptions options) {
-    /** Values times rounds; every round's measures are kept. */
+    /** The limit on values times rounds. It is needed because every round's metrics are kept in memory. */
     public static final int MOST_SOLVES = 100_000;
 
-    /** Users, added up over all rounds of all values. */
+    /** The limit on the number of users, added up over all rounds of all values. */
     public static final long MOST_TASKS = 5_000_000;
 
     private static final int SEEDS = 1_000_000_000;

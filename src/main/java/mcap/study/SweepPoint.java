@@ -18,7 +18,7 @@ public record SweepPoint(Sweep sweep, double x, List<RoundMetrics> rounds) {
         return meanOf(rounds.stream().mapToDouble(round -> round.get(method, metric)));
     }
 
-    /** The mean of what each round has more than the same round of a point with the same draws. */
+    /** The mean difference between each round and the same round of another point that has the same draws. */
     Optional<MeanEstimate> excessOver(SweepPoint other, Method method, Metric metric) {
         return meanOf(IntStream.range(0, rounds.size())
                 .mapToDouble(round -> rounds.get(round).get(method, metric)
@@ -30,7 +30,7 @@ public record SweepPoint(Sweep sweep, double x, List<RoundMetrics> rounds) {
         return values.length == 0 ? Optional.empty() : Optional.of(MeanEstimate.of(values));
     }
 
-    /** The number of rounds in which this value rests on an optimum that was not proven. */
+    /** The number of rounds in which this value depends on an optimum that was not proven. */
     public int unproven(Method method, Metric metric) {
         return (int) rounds.stream()
                 .filter(round -> round.isUnproven(method, metric))

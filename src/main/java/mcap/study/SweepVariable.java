@@ -82,7 +82,7 @@ public record SweepVariable(String key, String label, String heading, Optional<P
         return equals(USERS) ? "user" : equals(CAPS) ? "CAP" : "trial";
     }
 
-    /** Returns the value, or says why this variable cannot take it. */
+    /** Returns the value, or throws an {@link InputException} if this variable cannot take it. */
     double check(double value) {
         try {
             if (parameter.isPresent()) {

@@ -17,15 +17,18 @@ import mcap.solve.equilibria.Equilibria;
 import mcap.solve.moves.ImprovementPath;
 
 /**
- * What a toll on the round time does. With a toll τ each user acts as if its α were α / (1 + τ). Tolls are transfers, so all
- * outcomes here are priced without them.
+ * What a toll on the round time does. With a toll τ each user acts as if its α were α / (1 + τ). A toll can be paid
+ * back, so the costs here do not include it.
  *
  * @param points from no toll up to N − 1, at which a user pays for all the waiting that it causes
  */
 public record Tolls(Game game, List<Point> points, boolean exact) {
     private static final int MOST_INTERVALS = 20;
 
-    /** All equilibria are examined under every toll while that is no more work than this, as with any 10 users and 2 CAPs. */
+    /**
+     * All equilibria are examined under every toll if the total work is at most this. It always is for 10 users and 2
+     * CAPs.
+     */
     private static final double MOST_WORK = 4e8;
 
     private static final Duration SEARCH_LIMIT = Duration.ofMillis(200);
@@ -38,7 +41,7 @@ public record Tolls(Game game, List<Point> points, boolean exact) {
      */
     public record Point(double toll, Outcome reached, Optional<Outcome> best) {}
 
-    /** The quick half: the equilibria that are reached, and no best ones yet. */
+    /** The quick part of the study: the equilibria that are reached. {@link #withBest} adds the best ones. */
     public static Tolls reached(Game game, Progress progress) {
         Profile local = Profile.allLocal(game.userCount());
         List<Point> points = steps(game.userCount() - 1).stream()
@@ -49,8 +52,8 @@ public record Tolls(Game game, List<Point> points, boolean exact) {
     }
 
     /**
-     * With the best equilibrium under each toll. The study's profiles are starts too, and so is the best one yet, so that
-     * a sample is never worse than an equilibrium that is shown beside it.
+     * Adds the best equilibrium under each toll. The study's profiles and the best one so far are also used as starts,
+     * so that a sampled result is never worse than an equilibrium that is shown beside it.
      */
     public Tolls withBest(WhoseOptimum study, Progress progress) {
         boolean small = points.stream()

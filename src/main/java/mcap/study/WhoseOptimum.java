@@ -66,7 +66,10 @@ public record WhoseOptimum(Comparison comparison, Map<Method, Outcome> outcomes)
         return of(Comparison.empty(game).plus(solver, METHODS));
     }
 
-    /** This study, where a search that was cut short has taken over any better profile that a toll leads to. */
+    /**
+     * This study, updated with the tolls' profiles. If a search ran out of time and a toll leads to a better profile,
+     * that profile replaces the search's answer.
+     */
     public WhoseOptimum including(Tolls tolls) {
         return of(comparison.including(tolls.outcomes()
                 .map(outcome -> new Solution.Plain(outcome.profile(), outcome.cost()))
@@ -94,7 +97,7 @@ public record WhoseOptimum(Comparison comparison, Map<Method, Outcome> outcomes)
         return Balance.of(outcome, outcome(Method.LOCAL));
     }
 
-    /** Who wins and who loses, against nobody offloading. */
+    /** Says who pays less and who pays more than when nobody offloads. */
     public String verdict() {
         String optimum = words(Method.OPTIMAL);
         String equilibrium = words(Method.MCAP_NE);

@@ -18,7 +18,7 @@ import mcap.text.Numbers;
 
 /** A scenario's tables as CSV that imports back unchanged. A value that is not set is an empty cell. */
 public final class TableExport {
-    /** The headings of two columns in the table of links that are only for information. Import ignores them. */
+    /** The headings of two columns in the table of links that are only for information. */
     public static final List<String> LINK_NOTES = List.of("distanceM", "computedEfficiency");
 
     private TableExport() {}
