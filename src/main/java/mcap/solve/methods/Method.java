@@ -69,7 +69,7 @@ public final class Method implements Comparable<Method> {
             "Not in the paper: the profile with the least total own cost, by an exact search",
             WelfareSearch::run);
 
-    /** When a method runs without being named. What the commands run by default is a promise to scripts. */
+    /** When a method runs without being named. Users' scripts depend on what the commands run by default. */
     public enum Group {
         /** Always. */
         PAPER,
@@ -166,7 +166,7 @@ public final class Method implements Comparable<Method> {
         return label;
     }
 
-    /** The name when the users move by this rule. Only the paper's rule earns the paper's name. */
+    /** The name when the users move by this rule. The paper's name is used only with the paper's rule. */
     public String label(MoveRule rule) {
         return start == null || rule.isPapers() ? label : start.label + " → " + rule.label();
     }
@@ -184,7 +184,7 @@ public final class Method implements Comparable<Method> {
         return this == OPTIMAL || this == WELFARE;
     }
 
-    /** The name of an exact search that was cut short. */
+    /** The name of an exact search that stopped before it proved its answer. */
     public String unprovenLabel() {
         return this == WELFARE ? "Best found for users" : "Best found";
     }
