@@ -74,7 +74,7 @@ public final class EquilibriumCharts {
                     lieDots(
                             report.lies().stream().filter(lie -> lie.factor() != 1),
                             Misreport.Lie::punished,
-                            "barred"));
+                            "may not offload"));
             lines.add(
                     "Lying, unpunished",
                     new SeriesStyle(theme.highlight(), SeriesStyle.SOLID, SeriesStyle.circle(3), false),
@@ -154,7 +154,7 @@ public final class EquilibriumCharts {
                 cut
                         ? String.format(
                                 Locale.ROOT,
-                                "The %,d cheapest, and the dearest",
+                                "The %,d cheapest, and the most costly",
                                 found.cheapest().size())
                         : "Equilibria, cheapest first",
                 theme);

@@ -122,7 +122,7 @@ public final class WelfareCharts {
                 .mapToObj(user -> new DataPoint(
                         first + user,
                         outcome.users().get(user).cost(),
-                        () -> name + ": " + game.userId(user) + " runs on "
+                        () -> name + ": " + game.userId(user) + " uses "
                                 + outcome.profile().get(user).label(game.scenario()) + " and pays "
                                 + Numbers.seconds(outcome.users().get(user).cost()),
                         null))

@@ -45,7 +45,7 @@ public record ImageSize(int width, int height, int dpi) {
         int leastWidth = pixels(LEAST_WIDTH_POINTS, dpi);
         int leastHeight = pixels(LEAST_HEIGHT_POINTS, dpi);
         if (width < leastWidth || height < leastHeight) {
-            throw new InputException("at " + dpi + " DPI the type needs at least " + leastWidth + " by " + leastHeight
+            throw new InputException("at " + dpi + " DPI the text needs at least " + leastWidth + " by " + leastHeight
                     + " pixels; use more pixels or a lower DPI");
         }
     }

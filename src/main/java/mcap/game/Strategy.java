@@ -34,7 +34,7 @@ public record Strategy(Tier tier, int cap) {
                 return new Strategy(tier, cap);
             }
         }
-        throw new InputException(Numbers.quote(word) + " is no strategy; write local, cap:ID or cloud:ID");
+        throw new InputException(Numbers.quote(word) + " is not a strategy; write local, cap:ID or cloud:ID");
     }
 
     /** The name in files and on the command line. */

@@ -184,8 +184,8 @@ public final class TextSource {
     }
 
     private static InputException unknownEncoding(long line) {
-        return new InputException("line " + line
-                + ": the text is damaged, or in an encoding that cannot be told; save the file as UTF-8");
+        return new InputException(
+                "line " + line + ": the text is damaged, or in an unknown encoding; save the file as UTF-8");
     }
 
     private static boolean isBinary(String head, boolean lenient) {

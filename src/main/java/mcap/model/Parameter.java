@@ -34,9 +34,9 @@ public enum Parameter {
     RX_ENERGY(USER, "rxJoulesPerBit", "Receive energy", "J/bit", 1.42e-7, NOT_NEGATIVE, "Eʳ / Dₒᵤₜ",
             "Energy that the device spends on each bit that it receives"),
     USER_CLOUD_CPU(USER, "cloudCpuGHz", "Own cloud CPU", "GHz", Double.NaN, POSITIVE, "fᵢᶜ",
-            "The speed that the cloud gives this user; the cloud's own figure unless set"),
+            "The speed that the cloud gives this user; the cloud's own value unless set"),
     CLOUD_UTILITY_COST(USER, "cloudUtilityCost", "Cloud utility cost", "bit", Double.NaN, NOT_NEGATIVE, "Cᵢᶜ",
-            "What the cloud charges β for; the input in bits unless set"),
+            "The amount that β is multiplied by; the input in bits unless set"),
 
     UPLINK(CAP, "uplinkMHz", "Uplink", "MHz", 20, POSITIVE, "Cⱼᵁᴸ",
             "Bandwidth that the CAP shares among its users' uploads"),
@@ -52,9 +52,9 @@ public enum Parameter {
     DOWNLINK_EFFICIENCY(LINK, "downlinkEfficiency", "Downlink η", "bit/s/Hz", Double.NaN, POSITIVE, "ηᵢⱼᵈ",
             "Download speed for each hertz of bandwidth; follows the distance unless pinned"),
     LINK_TX_ENERGY(LINK, "txJoulesPerBit", "Link send energy", "J/bit", Double.NaN, NOT_NEGATIVE, "Eᵢⱼᵗ / Dᵢₙ",
-            "Energy for each bit sent to this CAP; the user's own figure unless set"),
+            "Energy for each bit sent to this CAP; the user's own value unless set"),
     LINK_RX_ENERGY(LINK, "rxJoulesPerBit", "Link receive energy", "J/bit", Double.NaN, NOT_NEGATIVE, "Eᵢⱼʳ / Dₒᵤₜ",
-            "Energy for each bit received from this CAP; the user's own figure unless set"),
+            "Energy for each bit received from this CAP; the user's own value unless set"),
 
     BACKHAUL(CLOUD, "backhaulMbps", "Backhaul", "Mbit/s", 15, POSITIVE, "rᵃᶜ",
             "The wired speed that each user gets between a CAP and the cloud"),
@@ -62,7 +62,7 @@ public enum Parameter {
             "Processor speed that the cloud gives each user"),
 
     FREQUENCY(RADIO, "frequencyGHz", "Frequency", "GHz", 5.16, POSITIVE, "",
-            "The carrier frequency; a higher one fades sooner"),
+            "The carrier frequency; a higher one has a shorter range"),
     TX_POWER(RADIO, "txPowerDbm", "Transmit power", "dBm", 16, DECIBELS, "",
             "The power with which users and CAPs send"),
     NOISE(RADIO, "noiseDbm", "Noise", "dBm", -94, DECIBELS, "",

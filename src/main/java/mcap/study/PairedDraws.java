@@ -80,7 +80,7 @@ final class PairedDraws {
         if (estimate.rounds() < LEAST_DRAWS) {
             return Optional.of("A verdict needs at least " + LEAST_DRAWS + " draws with an answer.");
         }
-        return unproven ? Optional.of("An optimum that is not proven decides nothing.") : Optional.empty();
+        return unproven ? Optional.of("An optimum that is not proven gives no verdict.") : Optional.empty();
     }
 
     /** The mean and its interval, with as many decimals as the interval needs: "5.56 ± 0.53%". */

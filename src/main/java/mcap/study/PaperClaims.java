@@ -110,7 +110,8 @@ public final class PaperClaims {
                 subject + (falls ? "falls" : "rises") + " with "
                         + (variable.isCount() ? "more " + (falls ? "CAPs" : "users") : variable.label()),
                 "The cost " + (falls ? "falls" : "rises")
-                        + " from the first value to the last, and no step clearly turns back by over " + LEVEL_PERCENT
+                        + " from the first value to the last, and no step clearly goes the other way by over "
+                        + LEVEL_PERCENT
                         + "%.",
                 curves(),
                 () -> curves().stream().flatMap(method -> trend(method, falls)));

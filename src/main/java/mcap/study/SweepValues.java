@@ -39,7 +39,7 @@ public final class SweepValues {
         }
         Matcher range = RANGE.matcher(text);
         if (!range.matches()) {
-            throw new InputException(Numbers.quote(text) + " is no range; write " + HELP);
+            throw new InputException(Numbers.quote(text) + " is not a range; write " + HELP);
         }
         List<Double> ends =
                 checked(List.of(Numbers.parse(range.group(1)), Numbers.parse(range.group(2))), variable, logarithmic);

@@ -30,14 +30,14 @@ final class CrashReport implements Thread.UncaughtExceptionHandler {
             String log = ErrorLog.writeAndTell(appFolder, failure);
             String what = failure instanceof OutOfMemoryError
                     ? "The app ran out of memory."
-                    : "The app met a fault that it did not expect (" + failure + ").";
+                    : "The app had an unexpected error (" + failure + ").";
             Platform.runLater(() -> {
                 autosave.keep();
                 context.state().playback().pause();
                 context.dialogs()
                         .error(
                                 "Something went wrong",
-                                what + "\n\nYour scenario is unharmed, and you can go on or save it.\n\n" + log)
+                                what + "\n\nYour scenario is safe, and you can go on or save it.\n\n" + log)
                         .setOnHidden(event -> open.set(false));
             });
         }

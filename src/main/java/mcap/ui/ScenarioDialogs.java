@@ -40,7 +40,7 @@ final class ScenarioDialogs {
                 Controls.check(
                         "draw-placement",
                         "Placement constraints",
-                        "Each user is barred from one CAP, or from none, at random"));
+                        "Each user may not use one CAP, or may use all, at random"));
         if (!context.dialogs().confirm("New random scenario", "Draw", form)) {
             return Optional.empty();
         }

@@ -38,7 +38,7 @@ class SweepValuesTest {
             alpha  | 0..1 by 0      | false | the step must be
             alpha  | 0..1 by 1e-300 | false | at most 200 values
             alpha  | 0..1 in 2.5    | false | from 2 to 200 values
-            alpha  | 0..            | false | is no range
+            alpha  | 0..            | false | is not a range
             users  | 2.5            | false | whole number
             cpuGHz | 1              | false | could mean user.cpuGHz or cap.cpuGHz or cloud.cpuGHz
             gamma  | 1              | false | choose from users, caps, trials, inputMB

@@ -107,7 +107,7 @@ class NothingLostTest extends WindowCase {
         clickOn("#add-user");
         window.crashReport().uncaughtException(Thread.currentThread(), new IllegalStateException("out of the blue"));
         until(() -> lookup("#error-dialog").tryQuery().isPresent());
-        assertThat(dialogText()).contains("out of the blue", "unharmed");
+        assertThat(dialogText()).contains("out of the blue", "safe");
         assertThat(folder.resolve("home").resolve("logs")).isNotEmptyDirectory();
         answer("OK");
         assertThat(scenario().users()).hasSize(11);
