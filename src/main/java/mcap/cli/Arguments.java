@@ -1,7 +1,6 @@
 package mcap.cli;
 
 import java.io.File;
-import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -113,13 +112,6 @@ final class Arguments {
             }
         }
         parsed.subcommands().forEach(Arguments::checkFileNames);
-    }
-
-    /** Refuses to write a result over the file that it was made from. */
-    static void checkApart(String option, Path output, Path input) throws IOException {
-        if (FileTypes.isFile(output) && Files.isSameFile(input, output)) {
-            throw new InputException(option + ": " + output + " is the input itself, and would be overwritten");
-        }
     }
 
     static Duration timeLimit(String text) {

@@ -13,6 +13,7 @@ final class IndexedImage {
     /** The palette is chosen from at least so many of the most common colours. */
     private static final int CANDIDATES = 1024;
 
+    private static final int SHORT_RUN = 4;
     private static final int RGB = 0xffffff;
 
     private final int[] palette = new int[COLOURS];
@@ -67,12 +68,21 @@ final class IndexedImage {
         return slots[runColours[run]];
     }
 
+    /** Where the pixels first differ from the one at the start. A long run is compared with itself, shifted by one, which Java does many pixels at a time. */
+    static int endOfRun(int[] pixels, int start, int limit) {
+        int end = start + 1;
+        for (; end < start + SHORT_RUN; end++) {
+            if (end == limit || pixels[end] != pixels[start]) {
+                return end;
+            }
+        }
+        int equal = Arrays.mismatch(pixels, end - 1, limit - 1, pixels, end, limit);
+        return equal < 0 ? limit : end + equal;
+    }
+
     private int addRun(int[] pixels, int start) {
         int rgb = pixels[start] & RGB;
-        int end = start + 1;
-        while (end < pixels.length && pixels[end] == pixels[start]) {
-            end++;
-        }
+        int end = endOfRun(pixels, start, pixels.length);
         if (runs == lengths.length) {
             lengths = Arrays.copyOf(lengths, 2 * runs);
             runColours = Arrays.copyOf(runColours, 2 * runs);

@@ -85,14 +85,14 @@ final class MaskedGraphics extends PlainGraphics {
     }
 
     private void blend(int start, int end, int rgb, int opacity) {
-        int under = ~pixels[start];
-        int mixed = 0;
-        for (int at = start; at < end; at++) {
-            if (pixels[at] != under) {
-                under = pixels[at];
-                mixed = mix(under, rgb, opacity, 16) | mix(under, rgb, opacity, 8) | mix(under, rgb, opacity, 0);
+        for (int at = start; at < end; ) {
+            int under = pixels[at];
+            int mixed = mix(under, rgb, opacity, 16) | mix(under, rgb, opacity, 8) | mix(under, rgb, opacity, 0);
+            int next = IndexedImage.endOfRun(pixels, at, end);
+            if (mixed != under) {
+                Arrays.fill(pixels, at, next, mixed);
             }
-            pixels[at] = mixed;
+            at = next;
         }
     }
 

@@ -7,6 +7,8 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -89,6 +91,19 @@ public final class SvgTags extends PlainGraphics {
             attribute("cy", oval.getCenterY());
             attribute("rx", oval.getWidth() / 2);
             attribute("ry", oval.getHeight() / 2);
+            return;
+        }
+        if (shape instanceof Rectangle2D || shape instanceof RoundRectangle2D) {
+            Rectangle2D box = shape.getBounds2D();
+            open("rect");
+            attribute("x", box.getX());
+            attribute("y", box.getY());
+            attribute("width", Math.max(0, box.getWidth()));
+            attribute("height", Math.max(0, box.getHeight()));
+            if (shape instanceof RoundRectangle2D rounded) {
+                attribute("rx", Math.min(rounded.getArcWidth(), box.getWidth()) / 2);
+                attribute("ry", Math.min(rounded.getArcHeight(), box.getHeight()) / 2);
+            }
             return;
         }
         open("path");

@@ -51,7 +51,7 @@ class OutputsTest extends CommandCase {
     @BeforeEach
     void writeInputs() throws IOException {
         ScenarioJson.write(folder.resolve("s.json"), TableTwo.draw(1, 1, false, 1, 0));
-        Files.writeString(folder.resolve("t.csv"), "id,x,y\na,0,0\n");
+
         Files.createDirectory(folder.resolve("out"));
     }
 
@@ -97,6 +97,16 @@ class OutputsTest extends CommandCase {
         assertThat(err.toString()).startsWith("error: ").contains("it is a folder");
         assertThat(out.toString()).isEmpty();
         assertThat(folder.resolve("out").toFile().list()).containsExactly(name);
+    }
+
+    @Test
+    void anImportLeavesAnotherTableAlone() throws IOException {
+        for (String name : List.of("t.csv", "u.csv")) {
+            Files.writeString(folder.resolve(name), "id,x,y\na,0,0\n");
+        }
+        assertThat(run("import --caps @t.csv --users @t.csv -o @u.csv")).isEqualTo(2);
+        assertThat(folder.resolve("u.csv")).hasContent("id,x,y\na,0,0\n");
+        assertThat(run("import --caps @t.csv --users @t.csv -o @s.json")).isZero();
     }
 
     @Test

@@ -104,7 +104,9 @@ final class RunPage {
         }
         frames.put(frame, new PageFrame(drawn.caption(), json.toString()));
         if (frame == 0 || frame == run.frames() - 1) {
-            stills.put(frame, still(drawn));
+            String still = still(drawn);
+            stills.put(frame, still);
+            return bytes + still.length();
         }
         return bytes;
     }

@@ -25,7 +25,6 @@ public final class ProgramOutput extends VBox {
         errors.setPrefRowCount(4);
         errors.setPrefColumnCount(10);
         errors.setMinHeight(56);
-        errors.setStyle("-fx-font-family: monospace; -fx-font-size: 12px;");
         ObservableValue<Boolean> wrote = errors.textProperty().isNotEmpty();
         getChildren()
                 .addAll(

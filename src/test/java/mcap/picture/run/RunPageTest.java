@@ -10,6 +10,7 @@ import com.google.gson.JsonParser;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -185,11 +186,13 @@ class RunPageTest {
                     .stroke(new Line2D.Double(-0.001, 1.05, -12.5, 99.999), new Color(0, 2, 255, 51), 1.5, 3, 0.25f);
             graphics.translate(-1.5, 2);
             new Painter(graphics).fill(Painter.circle(new Point2D.Double(3, 4), 5), Color.RED);
+            new Painter(graphics).fill(Painter.rounded(new Rectangle2D.Double(1, 2, 30, 4), 5), Color.RED);
         };
         assertThat(SvgTags.of(shapes, RunPage.WIDE))
                 .endsWith(
                         "<path transform='matrix(1 0 0 1 1.5 -2)' d='M0 1.05L-12.5 100' fill='none' stroke='#0002ff' opacity='0.2' stroke-width='1.5' stroke-dasharray='3 0.25'/>",
                         "<ellipse cx='3' cy='4' rx='5' ry='5' fill='#ff0000'/>",
+                        "<rect x='1' y='2' width='30' height='4' rx='5' ry='2' fill='#ff0000'/>",
                         "</svg>");
     }
 }
