@@ -1,12 +1,9 @@
 package mcap.importing;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.PrimitiveIterator;
 import java.util.function.DoublePredicate;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,14 +41,15 @@ final class ColumnProblems {
         return IntStream.range(0, roles.size());
     }
 
-    private boolean inMostRows(int column, Predicate<String> test) {
-        return column < roles.size()
-                && 2 * rows.stream().filter(row -> test.test(row.get(column))).count() > rows.size();
-    }
-
     private boolean mostNumbers(int column, DoublePredicate test) {
-        return inMostRows(
-                column, cell -> test.test(CellNumber.ofAngle(cell, "NS").value(DecimalMark.POINT)));
+        return column < roles.size()
+                && 2
+                                * rows.stream()
+                                        .mapToDouble(row -> CellNumber.ofAngle(row.get(column), "NS")
+                                                .value(DecimalMark.POINT))
+                                        .filter(test)
+                                        .count()
+                        > rows.size();
     }
 
     /** Whole degrees with their minutes in the next column would be up to 111 km off. */
@@ -121,16 +119,10 @@ final class ColumnProblems {
     }
 
     private List<List<ColumnChoice>> linkEnds() {
-        List<ColumnChoice> choices = new ArrayList<>();
-        PrimitiveIterator.OfInt free = columns()
-                .filter(column -> roles.get(column).equals(ColumnRole.IGNORED))
-                .iterator();
-        for (ColumnRole end : List.of(ColumnRole.USER, ColumnRole.CAP)) {
-            if (!roles.contains(end) && free.hasNext()) {
-                choices.add(new ColumnChoice(table, free.nextInt(), end));
-            }
-        }
-        return roles.size() < 2 || choices.isEmpty() ? List.of() : List.of(choices);
+        return roles.size() < 2
+                ? List.of()
+                : List.of(List.of(
+                        new ColumnChoice(table, 0, ColumnRole.USER), new ColumnChoice(table, 1, ColumnRole.CAP)));
     }
 
     /** Each way to read the two columns that look most like a position. Nothing is read so unless the user says so. */
@@ -157,15 +149,9 @@ final class ColumnProblems {
         }
         int first = likely.get(0);
         int second = likely.get(1);
-        List<ColumnRole> readings = new ArrayList<>();
-        if (mayBeAngles(second, first)) {
-            readings.add(ColumnRole.LON_LAT);
-        }
-        if (mayBeAngles(first, second)) {
-            readings.add(ColumnRole.LAT_LON);
-        }
-        readings.add(ColumnRole.X_Y);
-        return readings.stream()
+        return Stream.of(ColumnRole.LON_LAT, ColumnRole.LAT_LON, ColumnRole.X_Y)
+                .filter(pair -> pair.equals(ColumnRole.X_Y)
+                        || (pair.equals(ColumnRole.LAT_LON) ? mayBeAngles(first, second) : mayBeAngles(second, first)))
                 .map(pair -> ColumnChoice.position(table, first, second, pair, ""))
                 .toList();
     }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import mcap.importing.columns.HeadingWords;
+import mcap.importing.columns.PositionCell;
 import mcap.importing.rows.CsvRows;
 import mcap.importing.rows.InputRow;
 import mcap.model.Scope;
@@ -141,8 +143,10 @@ final class DataRows {
         // A separator at the end of each row is harmless, unless the row may be shifted by a number that has no
         // heading.
         boolean mayBeNumbered = size == width + 1
-                && !table.roles().get(width - 1).isPosition()
-                && CellText.trim(row.cell(0)).matches("\\d++");
+                && IntStream.range(0, width)
+                        .allMatch(column -> !table.roles().get(column).isPosition()
+                                || PositionCell.isCoordinate(row.cell(column + 1)))
+                && CellText.trim(row.cell(0)).matches("\\d++(?:\\.0)?");
         if (size != width && !row.isBlankFrom(1) && (size < width || mayBeNumbered || !table.isUsualRowSize(size))) {
             if (text.separator() == ' ') {
                 throw new BadRowException(place, mismatch(size) + "; between spaces, write an empty cell as \"\"");

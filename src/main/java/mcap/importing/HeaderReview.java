@@ -31,10 +31,13 @@ final class HeaderReview {
             String place = table.name() + ": " + table.columnName(column);
             ColumnRole role = roles.get(column);
             table.doubtOfUnit(column).ifPresent(doubt -> warnings.add(table.name() + ": " + doubt));
-            if (role.isPair() && table.isGuessed(column) && !isConfirmed(table, column)) {
+            if (role.isPair()
+                    && !role.equals(ColumnRole.X_Y)
+                    && table.isGuessed(column)
+                    && !isConfirmed(table, column)) {
                 ColumnRole other = role.equals(ColumnRole.LON_LAT) ? ColumnRole.LAT_LON : ColumnRole.LON_LAT;
                 warnings.add(place + " is read as " + Numbers.quote(role.label())
-                        + (role.equals(ColumnRole.X_Y) ? " in metres" : "") + "; if it holds "
+                        + "; if it holds "
                         + Numbers.quote(other.label()) + ", "
                         + new ColumnChoice(table, column, other).advice());
             } else if (role.equals(ColumnRole.IGNORED)

@@ -75,6 +75,8 @@ class PositionReviewTest {
                         .isEmpty();
             }
         }
+        assertThat(warnings("name;where\na;(0, 0)\nb;(30, 25)")).isEmpty();
+        assertThat(warnings("id,x,y,note\n1,0,0,a,\n2,30,25,b,")).isEmpty();
         assertThat(warnings("x (m),y (m)\n" + square(points, 471_400, 5_549_800, 900)))
                 .isEmpty();
     }

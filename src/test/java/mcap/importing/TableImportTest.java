@@ -141,7 +141,8 @@ class TableImportTest {
             x,y,inputMB/m,m,packets/1,2,3 | column 3 ("inputMB") is in "packets", which cannot be converted to MB
             x,y/m,m/1,2/km,km           | row 4, column 1 ("x"): "km" is not a number
             id x y z/a 1 2 3/b 1 2      | row 3: there are 3 cells for 4 columns
-            name/Ann/Bob                | no choice of columns would give that
+            n;at/a;47.1 and 8.2/b;47.2, 8.3 | row 2, column 2 ("at"): "47.1 and 8.2" is neither a point nor a pair
+            name/Ann/Bob                 | no choice of columns would give that
             1,2/3,4                     | the table has 2 columns and no header
             id,x,y/a,1,2/"b,3,4/c,5,6   | row 3: a quote is opened and never closed
             id,x,y/"a"b,1,2             | row 2: text follows a closing quote

@@ -138,6 +138,22 @@ class SpreadsheetTest extends WindowCase {
     }
 
     @Test
+    void whileLiveSolvesACopyHasNoResultOfTheOldInputs() {
+        clickOn("#live");
+        until(() -> state.freshMoment().isPresent());
+        clickOn(cell("#users", 0, "Runs"));
+        String copied = ask(() -> {
+            state.document().edit(now -> now.withUser(0, now.users().get(0).with(Parameter.INPUT, 99)));
+            assertThat(state.isLagging()).isTrue();
+            lookup("#users")
+                    .query()
+                    .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.C, false, true, false, true));
+            return Clipboard.getSystemClipboard().getString();
+        });
+        assertThat(copied.strip()).isEqualTo("–");
+    }
+
+    @Test
     void aComposedLetterStartsAnEdit() {
         clickOn(cell("#users", 0, "User"));
         interact(() -> stage.getScene()

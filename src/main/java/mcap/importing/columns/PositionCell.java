@@ -34,7 +34,7 @@ public record PositionCell(String first, String second, boolean wellKnownText) {
     }
 
     public static Optional<PositionCell> of(String cell) {
-        String text = CellText.text(cell);
+        String text = CellText.text(cell).replace('\u00a0', ' ');
         if (text.length() > LONGEST) {
             return Optional.empty();
         }
@@ -82,7 +82,7 @@ public record PositionCell(String first, String second, boolean wellKnownText) {
     }
 
     /** The order and the kind that a heading such as "Position (lat, lon)" spells out. */
-    static Optional<ColumnRole> spelledIn(String heading) {
+    private static Optional<ColumnRole> spelledIn(String heading) {
         String plain = HeadingWords.plain(heading);
         int latitude = firstOf(plain, ColumnRole.LATITUDE, "lat");
         int longitude = firstOf(plain, ColumnRole.LONGITUDE, "lon", "lng");

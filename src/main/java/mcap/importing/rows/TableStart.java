@@ -23,6 +23,7 @@ import mcap.text.CellText;
 record TableStart(InputRow first, boolean hasHeader) {
     static final int MOST_TITLE_LINES = 100;
 
+    private static final Pattern DECIMALS = Pattern.compile("\\d[.,]\\d");
     private static final Pattern NUMERIC = Pattern.compile("[+\u2212-]?[.,]?\\d[\\d.,eE+-]*+");
 
     /** The last sure header above the first row of numbers, since a title may list the columns too. */
@@ -60,13 +61,25 @@ record TableStart(InputRow first, boolean hasHeader) {
         return new TableStart(top, !hasNumbers(top));
     }
 
-    /** The line of words just above the first whole position in a cell. */
+    /** The line of words above the first whole position in a cell, and above any rows whose position is missing or misspelt. */
     private static Optional<InputRow> abovePositions(List<InputRow> lines) {
         for (int i = 1; i < lines.size(); i++) {
-            boolean belowUnits = i > 1 && new UnitsRow(lines.get(i - 1).cells()).isPlausible();
-            InputRow above = lines.get(belowUnits ? i - 2 : i - 1);
-            if (lines.get(i).cells().stream().anyMatch(PositionCell::isSurely)) {
-                return Optional.of(above)
+            int column = lines.get(i).cells().stream()
+                    .map(PositionCell::isSurely)
+                    .toList()
+                    .indexOf(true);
+            if (column >= 0) {
+                int above = i - 1;
+                while (above > 0
+                        && (new UnitsRow(lines.get(above).cells()).isPlausible()
+                                || CellText.saysNoValue(lines.get(above).cell(column))
+                                || DECIMALS.matcher(lines.get(above).cell(column))
+                                                .results()
+                                                .count()
+                                        > 1)) {
+                    above--;
+                }
+                return Optional.of(lines.get(above))
                         .filter(line -> !hasNumbers(line) && line.cells().size() == usualWidth(lines));
             }
         }

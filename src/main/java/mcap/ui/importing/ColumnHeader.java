@@ -14,7 +14,6 @@ import mcap.ui.kit.Controls;
 
 /** The top of a column in the preview: its heading, what it holds, and the unit in which it is read. */
 final class ColumnHeader extends VBox {
-    static final double WIDTH = 126;
 
     private final int column;
     private final ComboBox<ColumnRole> role;
@@ -25,15 +24,17 @@ final class ColumnHeader extends VBox {
         super(3);
         this.column = column;
         String heading = table.label(column);
+        double width = table.roles().get(column).isPair() ? 190 : 126;
+        setPrefWidth(width);
         String id = table.scope().key() + "-" + column;
         role = Controls.choice("role-" + id, ColumnRole.choices(table.scope()), ColumnRole::label);
         role.setAccessibleText("What " + heading + " holds");
-        role.setPrefWidth(WIDTH);
+        role.setPrefWidth(width);
         role.opacityProperty().bind(role.valueProperty().map(now -> now.equals(ColumnRole.IGNORED) ? 0.65 : 1));
         unit = Controls.choice("unit-" + id, List.of(), name -> "in " + name);
         unit.setAccessibleText("The unit of " + heading);
         unit.setPromptText("Choose the unit");
-        unit.setPrefWidth(WIDTH);
+        unit.setPrefWidth(width);
         show(table);
         role.valueProperty().subscribe((was, now) -> {
             if (!showing) {
@@ -46,7 +47,7 @@ final class ColumnHeader extends VBox {
             }
         });
         Label label = new Label(heading);
-        label.setMaxWidth(WIDTH);
+        label.setMaxWidth(width);
         setPadding(new Insets(2, 0, 5, 0));
         getChildren().addAll(label, role, unit);
     }

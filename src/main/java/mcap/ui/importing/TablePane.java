@@ -216,7 +216,7 @@ final class TablePane extends VBox {
         headers.add(header);
         TableColumn<List<String>, String> column = new TableColumn<>();
         column.setGraphic(header);
-        column.setPrefWidth(ColumnHeader.WIDTH + 18);
+        column.setPrefWidth(header.getPrefWidth() + 18);
         column.setSortable(false);
         column.setReorderable(false);
         column.setCellValueFactory(
