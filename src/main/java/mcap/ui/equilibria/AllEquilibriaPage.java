@@ -160,7 +160,7 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
             list.number(
                     List.of("Device", "CAP", "Cloud").get(tier.ordinal()),
                     "Users that run " + tier.label(),
-                    58,
+                    tier == Tier.CAP ? 50 : 64,
                     row -> String.valueOf(row.profile().countOn(tier)));
         }
         list.getSelectionModel()

@@ -141,27 +141,27 @@ final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
         table.text(
                 "Outcome",
                 "All local: nobody offloads. MCAP-NE: where selfish moves from the paper's start end. Optimal: the least system cost. Best for users: the least total own cost.\nA toll's equilibrium is where best responses end when everybody starts on its device",
-                200,
+                186,
                 NamedProfile::name);
         table.number(
                 "Total own cost (s)",
                 CostMeasure.TOTAL_OWN.help(),
-                124,
+                132,
                 row -> Numbers.readable(row.outcome().totalOwnCost()));
         table.number(
                 "System cost (s)",
                 CostMeasure.SYSTEM.help(),
-                112,
+                120,
                 row -> Numbers.readable(row.outcome().cost()));
         table.number(
                 "Round time (s)",
                 "When the last task is done",
-                108,
+                114,
                 row -> Numbers.readable(row.outcome().roundTime()));
         table.number(
                 "Offload",
                 "The users that do not run on their device",
-                62,
+                68,
                 row -> String.valueOf(
                         row.outcome().users().size() - row.outcome().profile().countOn(Tier.LOCAL)));
         table.number(
