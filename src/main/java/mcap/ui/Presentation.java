@@ -60,10 +60,6 @@ final class Presentation {
         });
     }
 
-    void enter(List<Exportable> exportables) {
-        enter(exportables, 0);
-    }
-
     /** Presents those of these that have a picture, beginning at the one with this index; or the run if none has. */
     void enter(List<Exportable> exportables, int first) {
         List<Optional<? extends Picture>> pictures = exportables.stream()
