@@ -43,7 +43,7 @@ public final class WelfareCharts {
                             name(toll),
                             reachedStyle(theme).withLine(SeriesStyle.DASHED).enlarged(1.5),
                             costs(name(toll), study.game(), toll.reached()));
-                    NumberAxis cost = Axes.linear("Own cost, without toll (s)", theme);
+                    NumberAxis cost = Axes.linear("Cost before toll (s)", theme);
                     lines.frame(cost, 0.08, 0.08);
                     return lines.plot(users(study.game(), theme), cost, theme);
                 });
@@ -97,7 +97,7 @@ public final class WelfareCharts {
                             List.of(total(chosen, chosen.reached())));
                     NumberAxis x = Axes.linear("Toll (× the round time)", theme);
                     x.setRange(-0.04 * Math.max(last, 0.1), 1.04 * Math.max(last, 0.1));
-                    NumberAxis y = Axes.linear("Total, without tolls (s)", theme);
+                    NumberAxis y = Axes.linear("Total before toll (s)", theme);
                     lines.frame(y, 0.08, 0.1);
                     return lines.plot(x, y, theme);
                 });

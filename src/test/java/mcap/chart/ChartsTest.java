@@ -148,7 +148,7 @@ class ChartsTest {
                 .allSatisfy(chart -> {
                     assertThat(PictureExport.svg(chart, ImageSize.SLIDE)).contains("The toll is left out");
                     assertThat(PictureExport.svg(chart.bare().orElseThrow(), ImageSize.SLIDE))
-                            .contains("without toll");
+                            .contains("before toll");
                 });
     }
 

@@ -135,7 +135,7 @@ class CommandRunnerTest {
             equilibria @s.json --nfg @s.json                | 2 | would be overwritten
             sweep --parameter alpha --values 1 --fresh-tasks -o @w  | 2 | goes with a scenario
             sweep --parameter alpha --values 1 --set alpha=2 -o @w  | 2 | both swept and set
-            import --caps @odd.csv --users @t.csv -o @i     | 2 | choose with --cap-column
+            import --caps @odd.csv --users @t.csv -o @i     | 2 | use --cap-column
             import --caps @t.csv --users @t.csv -o @i --radius 5            | 2 | go together
             import --caps @t.csv --users @t.csv -o @i --near 145 --radius 5 | 2 | no latitude and longitude
             import --caps @t.csv --users @t.csv -o @i --user-column lat=2   | 2 | did you mean latitude?

@@ -9,6 +9,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ToggleButton;
@@ -49,12 +50,14 @@ final class WorkingView extends PictureView {
                 state.selection().clear();
             }
         });
+        // A lesson expects the charts that the working would cover.
+        state.document().onLoad(() -> open.set(false));
         setId("working");
         getStyleClass().addAll("panel", "last");
         showing(() -> Optional.of(picture()), working, moment);
         Controls.follow(
                 () -> setAccessibleText(working.get().map(Working::text).orElseGet(this::hint)), working, moment);
-        Controls.follow(() -> setMinHeight(leastHeight()), working, widthProperty());
+        setMinHeight(USE_COMPUTED_SIZE);
         context.exporter().offer(this, this::exportable);
     }
 
@@ -129,13 +132,20 @@ final class WorkingView extends PictureView {
                 .orElse("");
     }
 
-    /** What the working needs to keep its type large. With less, the panel scrolls. */
-    private double leastHeight() {
-        double width = getWidth() - snappedLeftInset() - snappedRightInset();
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    /** Enough for the working to keep its type. A least height that is set during layout would come too late for the scroll pane. */
+    @Override
+    protected double computeMinHeight(double width) {
+        // The scroll pane asks without a width whether it may need its bar, so answer for the narrowest panel.
+        double inner = width < 0 ? 200 : width - snappedLeftInset() - snappedRightInset();
         return working.get()
-                .filter(lines -> width > 0)
+                .filter(lines -> inner > 0)
                 .map(lines ->
-                        Math.ceil(new WorkingPicture(lines).heightAt(width)) + snappedTopInset() + snappedBottomInset())
+                        Math.ceil(new WorkingPicture(lines).heightAt(inner)) + snappedTopInset() + snappedBottomInset())
                 .orElse(0.0);
     }
 
