@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
-import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import mcap.draw.ImageSize;
@@ -114,13 +113,10 @@ class ExploreTest extends WindowCase {
     }
 
     @Test
-    void theWheelZoomsAndFollowBringsTheMoverToTheMiddle() {
+    void followBringsTheMoverToTheMiddle() {
         solveToEnd();
         clickOn("#step-back");
-        double zoom = ask(() -> window.map().mapLayout().camera().pointsPerMetre());
-        moveTo("#map").scroll(8, VerticalDirection.UP);
-        assertThat(ask(() -> window.map().mapLayout().camera().pointsPerMetre()))
-                .isNotEqualTo(zoom);
+
         interact(() -> window.map().zoom(20));
         clickOn("#follow");
         for (int step = 0; step < 3; step++) {

@@ -8,9 +8,12 @@ import mcap.picture.map.Camera;
 import org.junit.jupiter.api.Test;
 
 class TrackpadTest extends WindowCase {
-    /** The events are those that JavaFX sends on a Mac: a wheel's scrolling has no start and no finish. */
+    /**
+     * The events are those of a Mac, where a wheel's scrolling has no start and no finish. The robot's own wheel would not
+     * do: it turns by a fraction of a notch, which on Windows means a touchpad.
+     */
     @Test
-    void scrollingThatHasAStartPansTheMapAndOtherScrollingZoomsIt() {
+    void aWheelZoomsTheMapAndATrackpadPansIt() {
         Camera before = camera();
         send(ScrollEvent.SCROLL);
         Camera zoomed = camera();
