@@ -25,6 +25,7 @@ final class RememberedLayout {
     /** The size that the window last had while it was neither maximised nor presenting. */
     private Dimension2D usual;
 
+    private boolean justRestored;
     private final Rectangle2D screen = Screen.getPrimary().getVisualBounds();
 
     RememberedLayout(Stage stage, ExploreView explore, Preferences preferences) {
@@ -37,16 +38,27 @@ final class RememberedLayout {
 
     /** The position is not restored, because the screen that it was on may be a projector that is gone. */
     void restore() {
-        Rectangle2D bounds = fit(before, screen);
-        stage.setX(bounds.getMinX());
-        stage.setY(bounds.getMinY());
-        stage.setWidth(bounds.getWidth());
-        stage.setHeight(bounds.getHeight());
+        place(fit(before, screen));
         stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
         stage.setMaximized(before.maximised());
         PauseTransition settled = new PauseTransition(javafx.util.Duration.millis(SETTLING_MILLIS));
-        settled.setOnFinished(event -> noteSize());
+        settled.setOnFinished(event -> {
+            if (justRestored
+                    && !stage.isFullScreen()
+                    && stage.getWidth() >= screen.getWidth()
+                    && stage.getHeight() >= screen.getHeight()) {
+                place(fit(layout(), screen));
+            } else {
+                noteSize();
+            }
+            justRestored = false;
+        });
+        // Some window managers, such as Openbox, leave a window that is no longer maximised at the screen's size.
+        stage.maximizedProperty().subscribe((was, now) -> {
+            justRestored = !now;
+            settled.playFromStart();
+        });
         stage.widthProperty().subscribe(settled::playFromStart);
         stage.heightProperty().subscribe(settled::playFromStart);
         explore.sideShareProperty().set(before.sideShare());
@@ -56,14 +68,25 @@ final class RememberedLayout {
 
     void store() {
         noteSize();
-        WindowLayout now = new WindowLayout(
+        WindowLayout now = layout();
+        preferences.change(settings -> settings.withWindow(now));
+    }
+
+    private WindowLayout layout() {
+        return new WindowLayout(
                 (int) Math.round(usual.getWidth()),
                 (int) Math.round(usual.getHeight()),
                 stage.isMaximized(),
                 explore.sideShareProperty().get(),
                 explore.tablesShareProperty().get(),
                 explore.tablesFoldedProperty().get());
-        preferences.change(settings -> settings.withWindow(now));
+    }
+
+    private void place(Rectangle2D bounds) {
+        stage.setX(bounds.getMinX());
+        stage.setY(bounds.getMinY());
+        stage.setWidth(bounds.getWidth());
+        stage.setHeight(bounds.getHeight());
     }
 
     /** A window that fills the screen, by choice or because the screen is small, keeps the size that it had before. */

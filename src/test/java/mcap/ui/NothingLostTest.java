@@ -168,4 +168,13 @@ class NothingLostTest extends WindowCase {
                 .map(Label::getText)
                 .collect(Collectors.joining("\n")));
     }
+
+    @Test
+    void aFolderThatCannotKeepUnsavedWorkIsReported() throws IOException {
+        Files.createDirectories(folder.resolve("home"));
+        Files.writeString(folder.resolve("home").resolve("recovery"), "a file in the folder's place");
+        interact(() -> state.document().edit(scenario -> scenario.withSeed(5)));
+        until(() -> lookup(".notice-text").tryQuery().isPresent());
+        assertThat(textOf(".notice-text")).startsWith("Unsaved work would not survive a crash");
+    }
 }

@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -76,7 +75,7 @@ public final class Controls {
     }
 
     public static <T> ComboBox<T> choice(String id, List<T> items, Function<T, String> name) {
-        ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(items));
+        ComboBox<T> box = new SteadyChoice<>(items);
         box.setId(id);
         box.setConverter(new StringConverter<>() {
             @Override

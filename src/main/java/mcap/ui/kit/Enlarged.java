@@ -6,7 +6,10 @@ import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.control.skin.NestedTableColumnHeader;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
 import javafx.scene.transform.Scale;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +27,7 @@ public final class Enlarged extends Region {
     private final Window window;
     private final Region content;
     private final Scale scale = new Scale();
+    private boolean repeating;
 
     public Enlarged(Region content, Window window) {
         this.content = content;
@@ -34,6 +38,8 @@ public final class Enlarged extends Region {
         scale.xProperty().subscribe(this::requestLayout);
         content.getTransforms().add(scale);
         getChildren().add(content);
+        addEventFilter(MouseEvent.MOUSE_PRESSED, this::keepEdgeUnderPointer);
+        addEventFilter(MouseEvent.MOUSE_DRAGGED, this::keepEdgeUnderPointer);
     }
 
     /** The text size of a window and of its dialogs, where 1 is the usual one. */
@@ -85,6 +91,40 @@ public final class Enlarged extends Region {
     @Override
     protected void layoutChildren() {
         content.resize(Math.ceil(getWidth() / scale.getX()), Math.ceil(getHeight() / scale.getY()));
+    }
+
+    /** A table measures the drag of a column's edge in the screen's pixels, so the edge would outrun the pointer. */
+    private void keepEdgeUnderPointer(MouseEvent event) {
+        if (!repeating
+                && scale.getX() != 1
+                && event.getTarget() instanceof Rectangle edge
+                && edge.getParent() instanceof NestedTableColumnHeader) {
+            event.consume();
+            repeating = true;
+            try {
+                edge.fireEvent(new MouseEvent(
+                        event.getEventType(),
+                        event.getSceneX() / scale.getX(),
+                        event.getSceneY(),
+                        event.getScreenX(),
+                        event.getScreenY(),
+                        event.getButton(),
+                        event.getClickCount(),
+                        false,
+                        false,
+                        false,
+                        false,
+                        event.isPrimaryButtonDown(),
+                        false,
+                        false,
+                        true,
+                        false,
+                        event.isStillSincePress(),
+                        null));
+            } finally {
+                repeating = false;
+            }
+        }
     }
 
     private Rectangle2D screen() {
