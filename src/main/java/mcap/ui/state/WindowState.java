@@ -15,6 +15,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import mcap.draw.Theme;
+import mcap.exercise.Exercise;
 import mcap.game.Game;
 import mcap.game.Profile;
 import mcap.io.lesson.View;
@@ -40,6 +41,7 @@ public final class WindowState {
     private final BooleanProperty live = new SimpleBooleanProperty();
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     private final IntegerProperty textPercent = new SimpleIntegerProperty(100);
+    private final ObjectProperty<Optional<Exercise>> exercise = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.EXPLORE);
     private final ObjectProperty<RunDisplay> display = new SimpleObjectProperty<>(RunDisplay.MAP);
     private final ObjectProperty<Optional<Baseline>> baseline = new SimpleObjectProperty<>(Optional.empty());
@@ -129,6 +131,11 @@ public final class WindowState {
     /** The size of everything in the window, in per cent of the usual one. */
     public IntegerProperty textPercentProperty() {
         return textPercent;
+    }
+
+    /** The open exercise, for controls that show what it allows. */
+    public ObjectProperty<Optional<Exercise>> exerciseProperty() {
+        return exercise;
     }
 
     public ObjectProperty<View> viewProperty() {
