@@ -156,10 +156,8 @@ final class ChangeCheck {
     /** Without an old one, the place is new. */
     private void place(@Nullable Place old, Place place) {
         if (old != null && !(isSame(old.x(), place.x()) && isSame(old.y(), place.y()))) {
-            report(
-                    Changeable.POSITIONS,
-                    () -> name(place) + " was moved from x = " + Numbers.exact(old.x()) + ", y = "
-                            + Numbers.exact(old.y()));
+            Supplier<String> moved = () -> name(place) + " was moved from " + position(old);
+            report(Changeable.POSITIONS, moved, () -> moved.get() + " to " + position(place));
         }
         Scope scope = PlaceKey.of(place).scope();
         ToDoubleBiFunction<ParameterValues, Parameter> inForce = place instanceof User user
@@ -237,7 +235,11 @@ final class ChangeCheck {
             if (!isSame(due, value)) {
                 Changeable what = Changeable.of(parameter);
                 kept &= isAllowed(what);
-                report(what, () -> owner + " has " + Numbers.exact(value) + " in place of " + Numbers.exact(due));
+                String subject = scope == Scope.CLOUD || scope == Scope.RADIO ? "it is " : owner + " has ";
+                report(
+                        what,
+                        () -> owner + " has " + Numbers.exact(value) + " in place of " + Numbers.exact(due),
+                        () -> subject + what.amount(value) + " in place of " + what.amount(due));
                 bounds(what, value, owner + " has ");
             }
         }
@@ -249,8 +251,11 @@ final class ChangeCheck {
         limited.bounds()
                 .filter(bounds -> (value < bounds.low() && !isSame(bounds.low(), value))
                         || (value > bounds.high() && !isSame(bounds.high(), value)))
-                .ifPresent(
-                        bounds -> add(what, "must be " + limited.boundsText(), () -> subject + Numbers.exact(value)));
+                .ifPresent(bounds -> add(
+                        what,
+                        "must be " + limited.boundsText(),
+                        () -> subject + Numbers.exact(value),
+                        () -> subject + what.amount(value)));
     }
 
     private boolean isAllowed(Changeable what) {
@@ -268,17 +273,29 @@ final class ChangeCheck {
     }
 
     private void report(Changeable what, Supplier<String> detail) {
+        report(what, detail, detail);
+    }
+
+    private void report(Changeable what, Supplier<String> detail, Supplier<String> inWords) {
         if (!isAllowed(what)) {
-            add(what, "may not change", detail);
+            add(what, "may not change", detail, inWords);
         }
     }
 
     private void add(Changeable what, String rule, Supplier<String> detail) {
+        add(what, rule, detail, detail);
+    }
+
+    private void add(Changeable what, String rule, Supplier<String> detail, Supplier<String> inWords) {
         found.compute(
                 what,
                 (key, known) -> known == null
-                        ? new ForbiddenChange(what, rule, detail.get(), 1)
-                        : new ForbiddenChange(what, rule, known.first(), known.count() + 1));
+                        ? new ForbiddenChange(what, rule, detail.get(), List.of(inWords.get()), 1)
+                        : known.and(rule, inWords));
+    }
+
+    private static String position(Place place) {
+        return "x = " + Numbers.exact(place.x()) + ", y = " + Numbers.exact(place.y());
     }
 
     private static boolean isSame(double due, double value) {

@@ -145,6 +145,11 @@ public record Changeable(String key, String label, Optional<Parameter> parameter
         };
     }
 
+    /** "6.1 Mbit/s". */
+    String amount(double value) {
+        return withUnit(Numbers.exact(value));
+    }
+
     private String withUnit(String value) {
         return (value + " " + parameter.map(Parameter::unit).orElse("")).strip();
     }

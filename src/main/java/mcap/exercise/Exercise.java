@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import mcap.model.Parameter;
 import mcap.model.Scenario;
+import mcap.model.Scope;
 import mcap.solve.Progress;
 
 /**
@@ -41,6 +43,23 @@ public record Exercise(Scenario given, List<Goal> goals, List<Changeable> change
                 .findFirst()
                 .filter(change ->
                         ChangeCheck.findInProgress(given, before, changeable).isEmpty());
+    }
+
+    /** Whether it may change at all, be it within bounds. */
+    public boolean allows(Changeable what) {
+        return changeable.isEmpty()
+                || changeable.stream().anyMatch(allowed -> allowed.key().equals(what.key()));
+    }
+
+    public boolean allows(Parameter parameter) {
+        return allows(Changeable.of(parameter));
+    }
+
+    /** The scope is that of users or of CAPs. */
+    public boolean allowsAdding(Scope scope) {
+        return scope == Scope.USER
+                ? allows(Changeable.USERS) || allows(Changeable.NEW_USERS)
+                : allows(Changeable.CAPS) || allows(Changeable.NEW_CAPS);
     }
 
     /** "You may move users and CAPs, and change α." */

@@ -1,6 +1,7 @@
 package mcap.exercise;
 
 import java.util.Optional;
+import mcap.model.MoveRule;
 import mcap.solve.SolverException;
 import mcap.text.InputException;
 
@@ -49,6 +50,16 @@ public record GoalResult(Goal goal, Optional<Interval> value, String failure) {
     /** The value with its unit, and with enough digits to tell it from the goal's number. Empty where there is none. */
     public String valueText() {
         return value.map(known -> goal.withUnit(known.text(digits(known)))).orElse("");
+    }
+
+    /** The same without the unit. */
+    public String numberText() {
+        return value.map(known -> known.text(digits(known))).orElse("");
+    }
+
+    /** "Price of anarchy: 1.16". */
+    public String words(MoveRule moves) {
+        return goal.measure().label(moves) + ": " + valueText();
     }
 
     private int digits(Interval known) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mcap.exercise.Goal;
@@ -35,7 +35,7 @@ public final class GradeTable {
                                 files.stream()
                                         .map(grade -> row(
                                                 goals,
-                                                Optional.of(grade),
+                                                grade::value,
                                                 grade.file().label(),
                                                 yesOrNo(grade.isPassed()),
                                                 grade.reasonInKeys())))
@@ -80,7 +80,9 @@ public final class GradeTable {
                                 students.stream()
                                         .map(grade -> row(
                                                 goals,
-                                                grade.best(),
+                                                goal -> grade.best()
+                                                        .map(best -> best.roundedValue(goal))
+                                                        .orElse(""),
                                                 grade.student(),
                                                 yesOrNo(grade.isPassed()),
                                                 grade.reason(),
@@ -95,12 +97,8 @@ public final class GradeTable {
         return Stream.concat(Stream.of(first), goals.stream().map(Goal::text)).toList();
     }
 
-    private static List<String> row(List<Goal> goals, Optional<Grade> grade, String... first) {
-        return Stream.concat(
-                        Stream.of(first),
-                        IntStream.range(0, goals.size())
-                                .mapToObj(goal ->
-                                        grade.map(known -> known.value(goal)).orElse("")))
+    private static List<String> row(List<Goal> goals, IntFunction<String> value, String... first) {
+        return Stream.concat(Stream.of(first), IntStream.range(0, goals.size()).mapToObj(value))
                 .toList();
     }
 

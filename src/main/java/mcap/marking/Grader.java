@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -38,6 +39,8 @@ public final class Grader implements AutoCloseable {
 
     /** A spreadsheet's cell holds 32,767. */
     private static final int MOST_ANSWER_LETTERS = 32_000;
+
+    private static final int MOST_TITLE_LETTERS = 100;
 
     private final Lesson lesson;
     private final Exercise exercise;
@@ -106,8 +109,7 @@ public final class Grader implements AutoCloseable {
     /** The work has a thread of its own, which is left behind if it does not heed the time limit at once. */
     private Grade inTime(HandedInFile file, ScenarioFile read, Progress progress) {
         Scenario scenario = read.scenario();
-        Grade.Submitted content =
-                new Grade.Submitted(gameOf(scenario), scenario.moves(), answerIn(scenario), lesson.isOtherThanIn(read));
+        Grade.Submitted content = contentOf(read);
         AtomicReference<Optional<Mark>> soFar = new AtomicReference<>(Optional.empty());
         AtomicBoolean over = new AtomicBoolean();
         FutureTask<Mark> work = new FutureTask<>(() -> exercise.mark(
@@ -135,13 +137,45 @@ public final class Grader implements AutoCloseable {
         return new Grade(file, Objects.requireNonNull(soFar.get()), Optional.of(content), failure);
     }
 
+    private Grade.Submitted contentOf(ScenarioFile read) {
+        Scenario scenario = read.scenario();
+        Lesson named = read.exercise().equals(lesson.source())
+                ? lesson
+                : Lessons.inKey(read.exercise()).orElse(lesson);
+        Exercise copy = named.exercise().orElseThrow();
+        boolean isOther = !lesson.isVersionOf(named);
+        return new Grade.Submitted(
+                gameOf(scenario),
+                scenario.moves(),
+                copy.answerIn(scenario).isEmpty() ? "" : answerIn(scenario),
+                isOther ? oneLine(named.title()) : "",
+                isOther ? "" : differenceOf(copy));
+    }
+
+    private String differenceOf(Exercise copy) {
+        if (!copy.given().isSameGame(exercise.given())) {
+            return "another scenario";
+        }
+        if (!Set.copyOf(copy.goals()).equals(Set.copyOf(exercise.goals()))) {
+            return "other goals";
+        }
+        return Set.copyOf(copy.changeable()).equals(Set.copyOf(exercise.changeable())) ? "" : "other allowed changes";
+    }
+
+    private static String oneLine(String title) {
+        return shortened(title.replaceAll("\\p{Cc}+", " "), MOST_TITLE_LETTERS);
+    }
+
     private String answerIn(Scenario scenario) {
         String answer =
                 exercise.answerIn(scenario).strip().replaceAll("\\R", "\n").replaceAll("[\\p{Cc}&&[^\\n\\t]]", " ");
-        if (answer.codePointCount(0, answer.length()) <= MOST_ANSWER_LETTERS) {
-            return answer;
-        }
-        return answer.substring(0, answer.offsetByCodePoints(0, MOST_ANSWER_LETTERS)) + "…";
+        return shortened(answer, MOST_ANSWER_LETTERS);
+    }
+
+    private static String shortened(String text, int letters) {
+        return text.codePointCount(0, text.length()) <= letters
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, letters)) + "…";
     }
 
     private static String seconds(Duration time) {

@@ -2,6 +2,7 @@ package mcap.marking;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -42,17 +43,19 @@ public record StudentGrade(String student, Optional<Grade> best, String reason, 
             String others = files.isEmpty()
                     ? ""
                     : ", only " + some(files, grade -> grade.file().name(), ", ");
-            return new StudentGrade(student, Optional.empty(), "no scenario was handed in" + others, "", Set.of());
+            return new StudentGrade(student, Optional.empty(), "No scenario was handed in" + others, "", Set.of());
         }
         Grade best = answers.get(0);
         String reason = best.isPassed()
                 ? ""
                 : some(
                         answers,
-                        grade -> (answers.size() > 1 ? grade.file().name() + ": " : "") + grade.reasonInWords(),
+                        grade -> answers.size() > 1
+                                ? grade.file().name() + ": " + grade.reasonInWords()
+                                : grade.reasonInWords() + zipName(grade),
                         "; ");
         String answer = answers.stream()
-                .filter(grade -> !grade.isForOther())
+                .filter(grade -> best.isForOther() || !grade.isForOther())
                 .map(StudentGrade::answerIn)
                 .filter(text -> !text.isEmpty())
                 .findFirst()
@@ -73,6 +76,12 @@ public record StudentGrade(String student, Optional<Grade> best, String reason, 
     /** The name of the file that decides. */
     public String file() {
         return best.map(grade -> grade.file().label()).orElse("");
+    }
+
+    /** A bare "the zip" would be taken for that of the class. */
+    private static String zipName(Grade grade) {
+        String name = grade.file().name();
+        return grade.content().isEmpty() && name.toLowerCase(Locale.ROOT).endsWith(".zip") ? " (" + name + ")" : "";
     }
 
     private static long shortfalls(Grade grade) {

@@ -42,7 +42,7 @@ final class ExerciseAuthoring {
                                 throw new InputException("“" + open.lesson().title()
                                         + "” is a lesson with no goals. A text editor can change it.");
                             }
-                            show("Edit the exercise", ExerciseDraft.of(open.lesson()), open.file());
+                            show("Edit the exercise", ExerciseDraft.of(open.lesson()), Optional.of(open));
                         }));
     }
 
@@ -55,13 +55,24 @@ final class ExerciseAuthoring {
                 .orElse(scenario);
     }
 
-    private void show(String heading, ExerciseDraft draft, Optional<Path> from) {
+    private void show(String heading, ExerciseDraft draft, Optional<OpenLesson> edited) {
         new ExerciseEditor(context, draft, openScenario())
-                .show(heading, lesson -> save(lesson, from))
-                .ifPresent(saved -> {
-                    files.keptElsewhere(saved.lesson().scenario());
-                    teach.accept(saved);
-                });
+                .show(heading, lesson -> save(lesson, edited.flatMap(OpenLesson::file)))
+                .ifPresent(saved -> tryOut(saved, edited));
+    }
+
+    /** The exercise beside the document follows its file even if the teacher keeps the document. */
+    private void tryOut(OpenLesson saved, Optional<OpenLesson> edited) {
+        Optional<OpenLesson> replaced = files.answeredExercise()
+                .filter(old -> edited.equals(Optional.of(old)) || old.file().equals(saved.file()));
+        if (replaced.isPresent()) {
+            files.keepWorkFor(saved);
+        }
+        if (replaced.filter(old -> old.lesson().scenario().equals(saved.lesson().scenario()))
+                .isEmpty()) {
+            files.keptElsewhere(saved.lesson().scenario());
+            teach.accept(saved);
+        }
     }
 
     private Optional<OpenLesson> save(Lesson lesson, Optional<Path> from) {

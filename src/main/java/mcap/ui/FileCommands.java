@@ -17,7 +17,6 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import mcap.io.FileTypes;
 import mcap.io.Fingerprint;
-import mcap.io.lesson.Lesson;
 import mcap.io.scenario.ScenarioFile;
 import mcap.io.scenario.ScenarioJson;
 import mcap.io.settings.Settings;
@@ -50,8 +49,8 @@ final class FileCommands {
     /** The exercise that the document answers, as its file keeps it. Closing the exercise's panel does not forget it. */
     private String exerciseKey = "";
 
-    /** The scenario of the exercise that the document answers. */
-    private Optional<Scenario> given = Optional.empty();
+    /** That exercise itself. */
+    private Optional<OpenLesson> answered = Optional.empty();
 
     FileCommands(UiContext context, Preferences preferences, Path appFolder) {
         this.context = context;
@@ -90,6 +89,16 @@ final class FileCommands {
 
     Optional<OpenLesson> openExercise() {
         return lesson.get().filter(OpenLesson::isExercise);
+    }
+
+    /** The exercise that the document answers, whether its panel is open or closed. */
+    Optional<OpenLesson> answeredExercise() {
+        return answered.filter(exercise -> lesson.get().isPresent() || !exerciseKey.isEmpty());
+    }
+
+    /** Puts an exercise beside the document, which stays as it is. */
+    void keepWorkFor(OpenLesson exercise) {
+        attach(Optional.of(exercise), "");
     }
 
     /** Another file holds this scenario now, so an untitled document that is the same needs no saving. */
@@ -264,9 +273,10 @@ final class FileCommands {
     /** Told by the content, since the exercise may have come from anywhere. */
     private boolean holdsGivenScenario(Path path) {
         try {
-            return given.isPresent()
+            return answered.isPresent()
                     && FileTypes.isFile(path)
-                    && ScenarioJson.readFile(path, ScenarioJson.MAX_BYTES).equals(new ScenarioFile(given.get(), ""));
+                    && ScenarioJson.readFile(path, ScenarioJson.MAX_BYTES)
+                            .equals(new ScenarioFile(answered.get().lesson().scenario(), ""));
         } catch (InputException noScenario) {
             return false;
         }
@@ -301,9 +311,8 @@ final class FileCommands {
 
     /** A key that cannot be read is kept as it is, unless an open exercise takes its place. */
     private void attach(Optional<OpenLesson> beside, String key) {
-        Optional<Lesson> exercise = beside.filter(OpenLesson::isExercise).map(OpenLesson::lesson);
-        exerciseKey = exercise.map(Lesson::key).orElse(key);
-        given = exercise.map(Lesson::scenario);
+        answered = beside.filter(OpenLesson::isExercise);
+        exerciseKey = answered.map(open -> open.lesson().key()).orElse(key);
         lesson.set(beside);
     }
 

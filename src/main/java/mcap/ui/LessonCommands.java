@@ -8,6 +8,9 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -27,6 +30,7 @@ final class LessonCommands {
     private final UiContext context;
     private final FileCommands files;
     private final ReadOnlyObjectWrapper<Optional<LessonPanel>> panel = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final StringProperty whoseWork = new SimpleStringProperty("");
     private @Nullable MarkingWindow marking;
 
     LessonCommands(UiContext context, FileCommands files) {
@@ -36,6 +40,7 @@ final class LessonCommands {
                 .document()
                 .setGuard(new EditGuard(
                         () -> files.openExercise().flatMap(open -> open.lesson().exercise()), context.dialogs()));
+        context.state().document().onLoad(() -> whoseWork.set(""));
         files.openLessonsWith(this::open);
         files.lessonProperty().subscribe(open -> panel.set(open.map(lesson -> new LessonPanel(lesson, context, this))));
     }
@@ -74,7 +79,17 @@ final class LessonCommands {
     }
 
     void open(Path file) {
-        context.attempt("The lesson was not opened", () -> teach(OpenLesson.read(file)));
+        context.attempt("The lesson was not opened", () -> choose(OpenLesson.read(file)));
+    }
+
+    /** An exercise whose panel was closed comes back with the work as it is. */
+    private void choose(OpenLesson open) {
+        if (panel.get().isEmpty()
+                && files.answeredExercise().filter(open::continues).isPresent()) {
+            files.keepWorkFor(open);
+        } else {
+            teach(open);
+        }
     }
 
     void teach(OpenLesson open) {
@@ -95,7 +110,7 @@ final class LessonCommands {
 
     private void mark() {
         if (marking == null) {
-            marking = new MarkingWindow(context, (lesson, scenario) -> show(OpenLesson.of(lesson), scenario));
+            marking = new MarkingWindow(context, this::examine);
         }
         Optional<OpenLesson> open = files.lessonProperty().get();
         marking.show(
@@ -104,28 +119,51 @@ final class LessonCommands {
                 open.filter(OpenLesson::fromAnswer).isPresent());
     }
 
+    private boolean examine(MarkingWindow.StudentWork work) {
+        boolean shown = show(new OpenLesson(work.exercise(), work.exerciseFile(), false), work.scenario());
+        if (shown) {
+            whoseWork.set("The work of " + work.student() + ". Lessons → Mark… brings the table back.");
+        }
+        return shown;
+    }
+
+    /** Names the student while the document is one that was opened from the marks; otherwise empty. */
+    ObservableValue<String> whoseWork() {
+        return whoseWork;
+    }
+
     void close() {
         files.closeLesson();
     }
 
-    /** The standing is how far the goals are met, in words. */
     void handIn(Lesson lesson, String standing) {
-        files.handIn()
-                .ifPresent(file -> context.dialogs()
-                        .ask(
-                                "Your work is saved",
-                                standing + ". The file is " + file.toAbsolutePath()
-                                        + "\n\nGive that file to your teacher: the app sends nothing. To go on with it later, "
-                                        + (lesson.key().isEmpty()
-                                                ? "open the exercise and then the file."
-                                                : "open the file again."),
-                                ButtonType.OK));
+        files.handIn().ifPresent(file -> {
+            boolean wordless = lesson.exercise()
+                    .orElseThrow()
+                    .answerIn(context.state().scenario())
+                    .isEmpty();
+            if (wordless) {
+                panel.get().ifPresent(LessonPanel::revealAnswer);
+            }
+            context.dialogs()
+                    .ask(
+                            wordless ? "Your work is saved, with no written answer" : "Your work is saved",
+                            (wordless
+                                            ? "If the task asks a question, write in the box “Your answer in words”, and hand in again.\n\n"
+                                            : "")
+                                    + standing + ". The file is " + file.toAbsolutePath()
+                                    + "\n\nGive that file to your teacher: the app sends nothing. To go on with it later, "
+                                    + (lesson.key().isEmpty()
+                                            ? "open the exercise and then the file."
+                                            : "open the file again."),
+                            ButtonType.OK);
+        });
     }
 
     private List<MenuItem> numbered(List<Lesson> lessons, BiFunction<String, Runnable, MenuItem> item) {
         return IntStream.range(0, lessons.size())
-                .mapToObj(n ->
-                        item.apply((n + 1) + ". " + lessons.get(n).title(), () -> teach(OpenLesson.of(lessons.get(n)))))
+                .mapToObj(n -> item.apply(
+                        (n + 1) + ". " + lessons.get(n).title(), () -> choose(OpenLesson.of(lessons.get(n)))))
                 .toList();
     }
 }

@@ -12,6 +12,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -39,11 +40,14 @@ final class LessonText extends VBox {
 
     private final List<TextBlock> blocks;
     private final Consumer<Scenario> load;
+    private final Consumer<Node> reveal;
     private final Map<Integer, BooleanProperty> unfolded = new HashMap<>();
     private final ReadOnlyStringWrapper shownText = new ReadOnlyStringWrapper();
     private int buttons;
 
-    LessonText(List<TextBlock> blocks, Consumer<Scenario> load) {
+    /** {@code reveal} gets each part that the reader unfolds. */
+    LessonText(List<TextBlock> blocks, Consumer<Scenario> load, Consumer<Node> reveal) {
+        this.reveal = reveal;
         this.blocks = blocks;
         this.load = load;
         getStyleClass().addAll("stack", "prose");
@@ -92,14 +96,21 @@ final class LessonText extends VBox {
         TextBlock heading = blocks.get(index);
         BooleanProperty open = new SimpleBooleanProperty();
         unfolded.put(index, open);
-        Button toggle = wrapping(Controls.button(
-                "fold-" + unfolded.size(), heading.text(), "Show or hide this part", () -> open.set(!open.get())));
+        VBox part = Controls.column();
+        Button toggle =
+                wrapping(Controls.button("fold-" + unfolded.size(), heading.text(), "Show or hide this part", () -> {
+                    open.set(!open.get());
+                    if (open.get()) {
+                        reveal.accept(part);
+                    }
+                }));
         toggle.setAlignment(Pos.CENTER_LEFT);
         open.subscribe(shown -> toggle.setGraphic(new FontIcon(shown ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT)));
         open.subscribe((was, now) -> updateShownText());
         VBox body = Controls.shownWhen(Controls.column(), open);
         addBlocks(body, index + 1, index + 1 + heading.folded(), heading.depth());
-        return Controls.column(toggle, body);
+        part.getChildren().addAll(toggle, body);
+        return part;
     }
 
     private Region button(TextBlock block) {

@@ -40,4 +40,11 @@ record OpenLesson(Lesson lesson, Optional<Path> file, boolean fromAnswer) {
                                 || exercise.forbiddenChanges(opened).isEmpty()))
                 .isPresent();
     }
+
+    /** Whether work on that exercise is work on this one too. */
+    boolean continues(OpenLesson earlier) {
+        return isExercise()
+                && lesson.scenario().equals(earlier.lesson.scenario())
+                && lesson.isVersionOf(earlier.lesson);
+    }
 }

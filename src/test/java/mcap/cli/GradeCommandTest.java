@@ -163,7 +163,7 @@ class GradeCommandTest extends CommandCase {
                         "student;passed;reason;file;notes;same-as;mcap-ne.cloud-share = 50",
                         "'=ann;yes;;'=ann/w.zip/a.json;'=1+1;'007;50",
                         "'007;yes;;007/a.json;'1.50;'=ann;50",
-                        "cy;no;no scenario was handed in;;;;");
+                        "cy;no;No scenario was handed in;;;;");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import mcap.io.lesson.Lessons;
 import mcap.model.Cap;
 import mcap.model.Channel;
 import mcap.model.Link;
@@ -11,8 +12,10 @@ import mcap.model.MoveOrder;
 import mcap.model.MoveRule;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
+import mcap.model.Scope;
 import mcap.model.User;
 import mcap.study.SweepVariable;
+import mcap.ui.state.ScenarioDraft;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -32,7 +35,7 @@ class ChangeCheckTest {
 
     private static List<String> found(String allowed, Scenario now) {
         return ChangeCheck.find(GIVEN, now, ChangeList.parse(allowed)).stream()
-                .map(change -> change.sentence(Changeable::key))
+                .map(ForbiddenChange::inKeys)
                 .toList();
     }
 
@@ -217,5 +220,26 @@ class ChangeCheckTest {
                 .isEmpty();
         assertThat(exercise.permissions())
                 .isEqualTo("You may set CAP CPU between 1 and 2 GHz, and add CAPs and place them.");
+    }
+
+    @Test
+    void theWindowsWordsHaveUnitsAndSayWhereTo() {
+        Exercise trap = Lessons.load("set-a-trap").exercise().orElseThrow();
+        Scenario given = trap.given().withEverywhere(Parameter.BACKHAUL, 2);
+        Scenario moved = ScenarioDraft.edit(given.withEverywhere(Parameter.BACKHAUL, 6.1), draft -> {
+            draft.changePlace(Scope.USER, 0, place -> place.at(-150, 0));
+            draft.changePlace(Scope.USER, 2, place -> place.at(390, 0));
+        });
+        List<ForbiddenChange> found = ChangeCheck.find(given, moved, List.of());
+        assertThat(found)
+                .map(ForbiddenChange::listed)
+                .containsExactly(
+                        "Positions: u1 was moved from x = -40, y = 45 to x = -150, y = 0; u3 was moved from x = 280, y = 45 to x = 390, y = 0",
+                        "Backhaul: it is 6.1 Mbit/s in place of 2 Mbit/s");
+        assertThat(found)
+                .map(ForbiddenChange::inKeys)
+                .containsExactly(
+                        "positions may not change: u1 was moved from x = -40, y = 45 (and 1 more)",
+                        "backhaulMbps may not change: the cloud has 6.1 in place of 2");
     }
 }

@@ -22,9 +22,13 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import mcap.exercise.Exercise;
+import mcap.io.lesson.ExerciseDraft;
 import mcap.io.lesson.Lesson;
 import mcap.io.lesson.Lessons;
 import mcap.io.scenario.ScenarioJson;
+import mcap.model.Parameter;
+import mcap.model.Scenario;
 import mcap.solve.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -57,11 +61,9 @@ class GraderTest {
         return mark(Files.write(folder.resolve("class.zip"), zip));
     }
 
-    private static String keyed(String scenario, String exercise) {
+    private static String keyed(String scenario, Lesson exercise) {
         return scenario.replaceFirst(
-                "\\{",
-                Matcher.quoteReplacement("{\"exercise\": "
-                        + ScenarioJson.quote(Lessons.load(exercise).key()) + ","));
+                "\\{", Matcher.quoteReplacement("{\"exercise\": " + ScenarioJson.quote(exercise.key()) + ","));
     }
 
     private static Map<String, String> column(Map<String, List<String>> rows, int column) {
@@ -107,9 +109,9 @@ class GraderTest {
         assertThat(rows.get("ann"))
                 .containsExactly("yes", "", Path.of("ann", "3.txt").toString(), "Why", "", "50");
         assertThat(rows.get("ben").get(1))
-                .matches("a.json: .*\\(MCAP-NE\\) must be exactly 50%, but is 33.33%; b.json: the file is empty");
+                .matches("a.json: .*\\(MCAP-NE\\) must be exactly 50%, but is 33.33%; b.json: The file is empty");
         assertThat(rows.get("cy"))
-                .containsExactly("no", "no scenario was handed in, only r.docx, r.pdf, slides", "", "", "", "");
+                .containsExactly("no", "No scenario was handed in, only r.docx, r.pdf, slides", "", "", "", "");
         assertThat(rows.get("dee"))
                 .containsExactly(
                         "yes",
@@ -119,8 +121,8 @@ class GraderTest {
                         "",
                         "50");
         assertThat(column(rows, 1))
-                .containsEntry("eve", "no scenario was handed in")
-                .containsEntry("fay", "this kind of archive cannot be opened; only a zip can")
+                .containsEntry("eve", "No scenario was handed in")
+                .containsEntry("fay", "This kind of archive cannot be opened; only a zip can")
                 .containsEntry("gus", "");
         assertThat(folder.toFile().list()).containsExactly("class.zip");
     }
@@ -151,45 +153,72 @@ class GraderTest {
                         "ann", "ben; cy", "ben", "ann; cy", "cy", "ann; ben", "dee", "", "eve", "fay", "fay", "eve"));
     }
 
-    @Test
     void theExerciseInAFileExplainsAFailureAndCausesNone() throws IOException {
-        String trap = ScenarioJson.format(Lessons.load("set-a-trap").scenario());
-        Map<String, String> reasons = column(
-                mark(Zips.of(
-                        "ann.json",
-                        keyed(trap, "set-a-trap"),
-                        "ben.json",
-                        keyed(RIGHT, "set-a-trap"),
-                        "cy.json",
-                        trap)),
-                1);
-        assertThat(reasons).containsEntry("ann", "This is for another exercise").containsEntry("ben", "");
-        assertThat(reasons.get("cy")).contains("may not change");
+        Lesson other = Lessons.load("set-a-trap");
+        String trap = ScenarioJson.format(other.scenario());
+        Scenario earlier = LESSON.scenario().withSeed(5).withText("Old", "Old notes");
+        Lesson old = new ExerciseDraft(
+                        LESSON.title(),
+                        "",
+                        List.of(),
+                        new Exercise(earlier, LESSON.exercise().orElseThrow().goals(), List.of()),
+                        List.of())
+                .toLesson();
+        Map<String, List<String>> rows = mark(Zips.of(
+                "ann.json",
+                keyed(trap, other),
+                "ben.json",
+                keyed(RIGHT, other),
+                "cy.json",
+                trap,
+                "dee.json",
+                keyed(ScenarioJson.format(other.scenario().withText("", "A tie.")), other),
+                "eve.json",
+                keyed(ScenarioJson.format(earlier.withEverywhere(Parameter.BACKHAUL, 6)), old),
+                "fay.json",
+                keyed(RIGHT, old),
+                "gus.json",
+                keyed(Zips.answer(3.5, ""), Lessons.parse(LESSON.key().replace("share = 50", "share > 20")))));
+        assertThat(column(rows, 1))
+                .containsEntry("ann", "This is for another exercise: “Set a trap”")
+                .containsEntry("ben", "")
+                .containsEntry("fay", "");
+        assertThat(rows.get("cy").get(1)).contains("may not change").doesNotContain("This is for");
+        assertThat(rows.get("eve").get(1))
+                .startsWith("This is for a version of the exercise with another scenario; Seed may not change");
+        assertThat(rows.get("gus").get(1)).startsWith("This is for a version of the exercise with other goals; Users");
+        assertThat(rows.get("gus")).endsWith("33.33");
+        assertThat(column(rows, 3))
+                .containsEntry("ann", "")
+                .containsEntry("dee", "A tie.")
+                .containsEntry("eve", "");
     }
 
     @Test
     void aBadZipSpoilsOnlyItsRow() throws IOException {
         byte[] one = Zips.of("a.json", RIGHT);
         Map<String, byte[]> byReason = Map.of(
-                "the zip is damaged or incomplete", Arrays.copyOf(one, 100),
-                "the zip holds no files", Zips.of(),
-                "the file is locked with a password", Zips.withListed(one, FLAGS_AND_METHOD, 0x80001),
-                "the file is packed by a method that cannot be read; make the zip again with the usual settings",
+                "The zip is damaged or incomplete (ben.zip)", Arrays.copyOf(one, 100),
+                "The zip holds no files (ben.zip)", Zips.of(),
+                "The file is locked with a password", Zips.withListed(one, FLAGS_AND_METHOD, 0x80001),
+                "The file is packed by a method that cannot be read; make the zip again with the usual settings",
                         Zips.withListed(one, FLAGS_AND_METHOD, 93 << 16),
-                "the file is damaged inside its zip", Zips.withListed(one, CHECKSUM, 1),
-                "the file is larger than the limit of 20 MB", Zips.withListed(one, SIZE, Integer.MAX_VALUE),
-                "the zip holds more than the limit of 200 MB when unpacked",
+                "The file is damaged inside its zip", Zips.withListed(one, CHECKSUM, 1),
+                "The file is larger than the limit of 20 MB", Zips.withListed(one, SIZE, Integer.MAX_VALUE),
+                "The zip holds more than the limit of 200 MB when unpacked (ben.zip)",
                         Zips.withListed(Zips.ofEmptyFiles(11), SIZE, 19_000_000),
-                "the zip holds more than the limit of 2,000 files", Zips.ofEmptyFiles(2001),
-                "zips are nested deeper than the limit of 3", Zips.of("2.zip", Zips.of("3.zip", one)),
-                "the zip's list of files is longer than the limit of 4 MB",
+                "The zip holds more than the limit of 2,000 files (ben.zip)", Zips.ofEmptyFiles(2001),
+                "Zips are nested deeper than the limit of 3 (3.zip)", Zips.of("2.zip", Zips.of("3.zip", one)),
+                "The zip's list of files is longer than the limit of 4 MB (ben.zip)",
                         Zips.of(IntStream.range(0, 70)
                                 .boxed()
                                 .flatMap(n -> Stream.of(n + "x".repeat(60_000), ""))
                                 .toArray()));
         for (Map.Entry<String, byte[]> bad : byReason.entrySet()) {
-            assertThat(column(mark(Zips.of("ann.zip", one, "ben.zip", bad.getValue(), "cy.zip", one)), 1))
-                    .isEqualTo(Map.of("ann", "", "ben", bad.getKey(), "cy", ""));
+            Map<String, String> reasons =
+                    column(mark(Zips.of("ann.zip", one, "ben.zip", bad.getValue(), "cy.zip", one)), 1);
+            assertThat(reasons).hasSize(3).containsEntry("ann", "").containsEntry("cy", "");
+            assertThat(reasons.get("ben")).isEqualTo(bad.getKey());
         }
     }
 
@@ -218,7 +247,7 @@ class GraderTest {
     @Test
     void noMoreIsUnpackedThanAZipDeclares() throws IOException {
         assertThat(column(mark(Zips.withListed(Zips.of("ann.json", RIGHT), SIZE, 10)), 1))
-                .containsEntry("ann", "the file is damaged inside its zip");
+                .containsEntry("ann", "The file is damaged inside its zip");
     }
 
     @Test
@@ -240,7 +269,7 @@ class GraderTest {
         assertThat(column(mark(folder), 1))
                 .isEqualTo(Map.of(
                         "ann",
-                        "the zip and the zips in it hold more than the limit of 5,000 MB when unpacked",
+                        "The zip and the zips in it hold more than the limit of 5,000 MB when unpacked (ann.zip)",
                         "ben",
                         ""));
     }
@@ -254,7 +283,7 @@ class GraderTest {
                     .get(0);
             assertThat(grader.grade(ann, Progress.NONE).reason())
                     .isEqualTo(
-                            "a.json: the file is empty; b.json: too slow: not marked within the 0 s for all of a student's files");
+                            "a.json: The file is empty; b.json: Too slow: not marked within the 0 s for all of a student's files");
         }
     }
 

@@ -58,7 +58,7 @@ class ExercisePanelTest extends WindowCase {
         shortcut(KeyCode.Z);
         awaitGoals("Not met: it is 16.67%");
         open("spoilt.json");
-        awaitGoals("Goal\n", "α may not change: u1 has 0.51 in place of 0.5 (and 5 more).");
+        awaitGoals("Goal\n", "α may not change: u1 has 0.51 s/J in place of 0.5 s/J (and 5 more).");
         open("mine.json");
         awaitGoals("Solved");
 
@@ -172,21 +172,26 @@ class ExercisePanelTest extends WindowCase {
         Window editor = ask(() -> lookup("#exercise-title").query().getScene().getWindow());
         Platform.runLater(() -> editor.fireEvent(new WindowEvent(editor, WindowEvent.WINDOW_CLOSE_REQUEST)));
         until(() -> lookup("Discard").tryQuery().isPresent());
-        interact(() -> from(lookup("Discard").query().getScene().getRoot())
-                .lookup("Cancel")
-                .queryButton()
-                .fire());
+        assertThat(ask(() -> lookup("Discard").queryButton().isDefaultButton())).isFalse();
+        interact(() -> lookup("Keep editing").queryButton().fire());
         Path file = folder.resolve("week.md");
         answers.addAll(List.of(file, file));
         assertThat(ask(editor::isShowing)).isTrue();
         interact(() -> lookup("Save and try…").queryButton().fire());
         awaitGoals("below 10 s", "You may set CAP CPU between 1 and 10.5 GHz.");
 
+        interact(() -> state.document().edit(now -> now.withEverywhere(Parameter.CAP_CPU, 7)));
+        Scenario solution = scenario();
         clickOn("_Lessons").clickOn("Edit an exercise…");
         clickOn("#add-hint");
         fill("#exercise-hint", "Faster.");
         answer("Save and try…");
         until(() -> lookup("#fold-1").tryQuery().isPresent());
+        assertThat(scenario()).isEqualTo(solution);
+        clickOn("#close-lesson");
+        open("week.md");
+        awaitGoals("below 10 s");
+        assertThat(scenario()).isEqualTo(solution);
         assertThat(Lessons.read(file).exercise())
                 .contains(new Exercise(
                         given, List.of(Goal.parse("mcap-ne.round-time < 10")), ChangeList.parse("cap.cpuGHz 1..10.5")));

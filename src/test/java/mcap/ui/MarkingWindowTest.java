@@ -46,7 +46,10 @@ class MarkingWindowTest extends WindowCase {
         answers.add(Files.writeString(folder.resolve("cut.zip"), "PK\3\4"));
         fire("#mark-zip");
         assertThat(textOf("#mark-hint")).isEqualTo("Now choose the exercise to mark by.");
-        pick("#mark-exercise", 0);
+        Path exercise = Files.writeString(
+                folder.resolve("week3.md"), Lessons.load("half-in-the-cloud").source());
+        answers.add(exercise);
+        fire("#mark-exercise-file");
         idle();
         assertThat(textOf("#mark-refusal")).endsWith("cut.zip: the zip is damaged or incomplete.");
 
@@ -61,7 +64,7 @@ class MarkingWindowTest extends WindowCase {
         assertThat(ask(() -> lookup("#student-changes .label").queryAllAs(Label.class).stream()
                         .map(Label::getText)
                         .toList()))
-                .anyMatch(line -> line.contains("6 in place of 2"));
+                .anyMatch(line -> line.contains("6 Mbit/s in place of 2 Mbit/s"));
         assertThat(scenario()).isEqualTo(own);
 
         answers.add(folder.resolve("window.csv"));
@@ -84,6 +87,8 @@ class MarkingWindowTest extends WindowCase {
         answer("Don't save");
         until(() -> lookup("#marks").tryQuery().isEmpty());
         assertThat(scenario().environment().get(Parameter.BACKHAUL)).isEqualTo(6);
+        assertThat(textOf("#whose-work")).startsWith("The work of Ann.");
+
         openMarking();
         assertThat(textOf("#mark-summary")).isEqualTo("1 of 3 students passed");
     }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mcap.exercise.Exercise;
-import mcap.io.scenario.ScenarioFile;
 import mcap.model.Scenario;
 
 /**
@@ -61,14 +60,6 @@ public record Lesson(
     /** What a scenario file keeps as its key {@code exercise}: empty where this is no exercise, or is too large for it. */
     public String key() {
         return exercise.isPresent() && source.length() <= Lessons.MAX_BYTES ? source : "";
-    }
-
-    /** Whether the file says that it answers another exercise. A copy of this one, renamed or corrected, is no other. */
-    public boolean isOtherThanIn(ScenarioFile file) {
-        return !file.exercise().equals(source)
-                && Lessons.inKey(file.exercise())
-                        .filter(named -> !isVersionOf(named))
-                        .isPresent();
     }
 
     /** Whether the two have the same title, or else the same game and goals. */

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 /** How a written table marks decimals and separates cells. A spreadsheet that writes 1,5 splits only at semicolons. */
 public enum CsvStyle {
     DECIMAL_POINT(',', "Decimal points (1.5), with commas between cells"),
-    DECIMAL_COMMA(';', "Decimal commas (1,5), with semicolons between cells");
+    DECIMAL_COMMA(';', "Decimal commas (1,5) and semicolons");
 
     /** A number, a percentage, or a bound on one. */
     private static final Pattern FRACTION = Pattern.compile("(?:[≤≥] ?)?-?\\d++\\.\\d++(?:[eE][+-]?\\d++)?%?");

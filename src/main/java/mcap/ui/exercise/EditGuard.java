@@ -28,7 +28,8 @@ public final class EditGuard implements BiPredicate<Scenario, Scenario> {
         Optional<String> reason = open.get()
                 .flatMap(exercise -> exercise.refusal(before, after)
                         .map(change -> "That was taken back. " + change.what().label() + " " + change.rule()
-                                + " in this exercise. " + exercise.permissions()));
+                                + " in this exercise."
+                                + (exercise.allows(change.what()) ? "" : " " + exercise.permissions())));
         reason.filter(text -> !text.equals(said)).ifPresent(text -> {
             said = text;
             quiet.playFromStart();

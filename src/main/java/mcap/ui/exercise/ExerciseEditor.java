@@ -47,6 +47,11 @@ import mcap.ui.state.Job;
 /** The dialog in which a teacher writes an exercise, with each goal's present value on show. */
 public final class ExerciseEditor {
     private static final ButtonType SAVE = new ButtonType("Save and try…", ButtonBar.ButtonData.YES);
+    private static final ButtonType KEEP = new ButtonType("Keep editing", ButtonBar.ButtonData.CANCEL_CLOSE);
+
+    /** It stands last, so it does not get the focus, and neither Enter nor Esc presses it. */
+    private static final ButtonType DISCARD = new ButtonType("Discard", ButtonBar.ButtonData.RIGHT);
+
     private static final double WIDTH = 840;
     private static final double HEIGHT = 420;
     private static final double LABEL_WIDTH = 40;
@@ -64,7 +69,7 @@ public final class ExerciseEditor {
     private final RowList<GoalRow> goals;
     private final RowList<ChangeRow> changes;
     private final RowList<TextArea> hints;
-    private final Label complaint = Controls.paragraph("", Styles.DANGER);
+    private final Label complaint = Controls.paragraph("");
     private final Label warning = Controls.paragraph("", Styles.WARNING);
     private boolean filled;
     private boolean edited;
@@ -129,7 +134,8 @@ public final class ExerciseEditor {
             if (edited
                     && saved.isEmpty()
                     && !context.dialogs()
-                            .agree("Discard what you wrote?", "The exercise has not been saved.", "Discard")) {
+                            .ask("Discard what you wrote?", "The exercise has not been saved.", KEEP, DISCARD)
+                            .equals(DISCARD)) {
                 event.consume();
             }
         });
@@ -147,7 +153,9 @@ public final class ExerciseEditor {
     private Node content() {
         VBox fields = Controls.column(labelled("Title", title), labelled("Task", task), goals, changes, hints);
         if (!open.equals(original.exercise().given())) {
-            fields.getChildren().add(0, useOpen);
+            Label risk = Controls.paragraph(
+                    "Work that students began with the old scenario can then fail when you mark it.", Styles.WARNING);
+            fields.getChildren().addAll(0, List.of(useOpen, Controls.shownWhen(risk, useOpen.selectedProperty())));
         }
         fields.setPadding(new Insets(2, 12, 2, 2));
         ScrollPane page = Controls.growing(Controls.scrolling(fields));
@@ -227,6 +235,10 @@ public final class ExerciseEditor {
                 complaint.setText("");
             } catch (InputException problem) {
                 complaint.setText(problem.getMessage() + ".");
+                // What is only not filled in yet is no mistake.
+                boolean unfinished =
+                        title.getText().isBlank() || goals.rows().stream().anyMatch(GoalRow::lacksNumber);
+                complaint.getStyleClass().setAll("label", unfinished ? Styles.TEXT_MUTED : Styles.DANGER);
             }
         }
     }

@@ -40,6 +40,10 @@ final class GoalRow extends FlowPane {
         subject.setValue(subjectOf(measure));
         method.setValue(measure);
         relation.setValue(comparison);
+        // A box's own width changes once its list has been open, which would put the rows out of line.
+        subject.setPrefWidth(320);
+        method.setPrefWidth(150);
+        relation.setPrefWidth(105);
         number.setId("goal-number");
         number.setText(value);
         number.setPrefColumnCount(4);
@@ -92,6 +96,10 @@ final class GoalRow extends FlowPane {
         } catch (InputException problem) {
             throw problem.at(subject.getValue());
         }
+    }
+
+    boolean lacksNumber() {
+        return number.getText().isBlank();
     }
 
     /** Until it has a number, a goal that is never met, so that its measure can be shown. */

@@ -12,7 +12,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
-import mcap.exercise.Changeable;
 import mcap.exercise.Exercise;
 import mcap.exercise.ForbiddenChange;
 import mcap.exercise.GoalResult;
@@ -37,6 +36,7 @@ public final class GoalsPanel extends VBox {
     private final Job job;
     private final PauseTransition patience = new PauseTransition(javafx.util.Duration.millis(PATIENCE_MILLIS));
     private final Label standing = Controls.paragraph("");
+    private final Label firstMissed = Controls.paragraph("", Styles.TEXT_MUTED);
     private Subscription following = Subscription.EMPTY;
     private Scenario marked;
     private Mark latest;
@@ -46,6 +46,7 @@ public final class GoalsPanel extends VBox {
         this.exercise = exercise;
         setId("goals");
         standing.setId("standing");
+        firstMissed.setId("first-missed");
         getStyleClass().add("goals");
         // Not one of the window's jobs: the status line and its Cancel are for work that the user asked for.
         job = new Job(Platform::runLater, reason -> context.dialogs().error("The goals were not checked", reason));
@@ -74,6 +75,11 @@ public final class GoalsPanel extends VBox {
     /** One line on how far the goals are met, for a place that does not scroll away. */
     public Label standing() {
         return standing;
+    }
+
+    /** The value of the first goal that is not met, for when the goals are out of sight. Its text is empty if there is none. */
+    public Label firstMissed() {
+        return firstMissed;
     }
 
     private String standingText() {
@@ -120,13 +126,16 @@ public final class GoalsPanel extends VBox {
         latest.results().forEach(result -> lines.add(line(result)));
         for (ForbiddenChange change : latest.forbiddenChanges()) {
             lines.add(line(
-                    Feather.ALERT_TRIANGLE,
-                    Styles.DANGER,
-                    Controls.paragraph(change.sentence(Changeable::label) + ".", Styles.DANGER)));
+                    Feather.ALERT_TRIANGLE, Styles.DANGER, Controls.paragraph(change.inWords() + ".", Styles.DANGER)));
         }
         lines.add(Controls.paragraph(exercise.permissions(), Styles.TEXT_MUTED));
         getChildren().setAll(lines);
         standing.setText(standingText());
+        firstMissed.setText(latest.results().stream()
+                .filter(result -> result.value().isPresent() && result.verdict() != GoalResult.Verdict.MET)
+                .findFirst()
+                .map(result -> Numbers.unbroken(result.words(marked.moves())))
+                .orElse(""));
         standing.getStyleClass()
                 .setAll("label", Styles.TEXT_BOLD, latest.isPassed() ? Styles.SUCCESS : Styles.TEXT_MUTED);
         pseudoClassStateChanged(SOLVED, latest.isPassed());

@@ -30,7 +30,7 @@ final class ClassMarking {
     private final StringProperty refusal = new SimpleStringProperty("");
     private final IntegerProperty students = new SimpleIntegerProperty();
     private GradeTable table = new GradeTable(List.of());
-    private Optional<Lesson> lesson = Optional.empty();
+    private Optional<ExerciseChoice.Offered> markedBy = Optional.empty();
 
     ClassMarking(Jobs jobs) {
         job = jobs.create();
@@ -60,7 +60,7 @@ final class ClassMarking {
         List<Student> all = Students.of(
                 HandedInFiles.among(List.of(place), exercise.file().stream().toList(), task));
         task.deliver(() -> {
-            lesson = Optional.of(teachers);
+            markedBy = Optional.of(new ExerciseChoice.Offered(teachers, exercise.file()));
             table = new GradeTable(teachers.exercise().orElseThrow().goals());
             students.set(all.size());
         });
@@ -89,12 +89,12 @@ final class ClassMarking {
     }
 
     /** The exercise that the rows were marked by. */
-    Lesson lesson() {
-        return lesson.orElseThrow();
+    ExerciseChoice.Offered exercise() {
+        return markedBy.orElseThrow();
     }
 
     boolean isBy(Lesson exercise) {
-        return !rows.isEmpty() && lesson.equals(Optional.of(exercise));
+        return !rows.isEmpty() && exercise().lesson().equals(exercise);
     }
 
     /** Why nothing could be marked; otherwise empty. */

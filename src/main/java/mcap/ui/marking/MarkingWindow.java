@@ -5,7 +5,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -22,6 +22,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.GridPane;
@@ -49,7 +50,7 @@ public final class MarkingWindow {
     private static final ButtonType AGAIN = new ButtonType("Mark again", ButtonBar.ButtonData.NO);
 
     private final UiContext context;
-    private final BiPredicate<Lesson, Scenario> opener;
+    private final Predicate<StudentWork> opener;
     private final ClassMarking marking;
     private final ExerciseChoice exercise;
     private final StudentPane student;
@@ -59,8 +60,11 @@ public final class MarkingWindow {
     private final Dialog<ButtonType> dialog;
     private Optional<Lesson> lastOpen = Optional.empty();
 
-    /** The opener puts a scenario in the main window beside an exercise, and tells whether the user let it. */
-    public MarkingWindow(UiContext context, BiPredicate<Lesson, Scenario> opener) {
+    /** A student's scenario, with the teacher's exercise that it was marked by. */
+    public record StudentWork(String student, Scenario scenario, Lesson exercise, Optional<Path> exerciseFile) {}
+
+    /** The opener puts a student's work in the main window, and tells whether the user let it. */
+    public MarkingWindow(UiContext context, Predicate<StudentWork> opener) {
         this.context = context;
         this.opener = opener;
         marking = new ClassMarking(context.state().jobs());
@@ -149,24 +153,19 @@ public final class MarkingWindow {
     }
 
     private Node results() {
-        table.text("Student", "The name of the folder or the file", 125, StudentGrade::student);
+        table.text("Student", "The name of the folder or the file", 115, StudentGrade::student);
         table.text(
                 "Passed",
                 "Whether one of the student's scenarios meets every goal, with no forbidden change",
                 66,
                 grade -> grade.isPassed() ? "✓ yes" : "no");
-        table.text("Reason", "What stands between the student and a pass", 240, StudentGrade::reason)
-                .setCellFactory(column -> {
-                    TableCell<StudentGrade, String> cell = new TextFieldTableCell<>();
-                    cell.setWrapText(true);
-                    return Controls.styled(cell, "footnote");
-                });
+        wrap(table.text("Reason", "What stands between the student and a pass", 220, StudentGrade::reason));
         table.setFixedCellSize(TWO_LINES);
-        table.text(
+        wrap(table.text(
                 "Same as",
                 "Who handed in the same game. Where little may change, this proves nothing.",
-                85,
-                grade -> marking.table().sameAs(grade));
+                115,
+                grade -> marking.table().sameAs(grade)));
         table.setItems(marking.rows());
         table.getSelectionModel()
                 .selectedItemProperty()
@@ -174,7 +173,7 @@ public final class MarkingWindow {
                         .ifPresentOrElse(
                                 grade -> student.show(
                                         grade,
-                                        marking.lesson().exercise().orElseThrow(),
+                                        marking.exercise().lesson().exercise().orElseThrow(),
                                         Bindings.createStringBinding(
                                                 () -> marking.table().sameAs(grade), marking.rows())),
                                 student::clear));
@@ -199,6 +198,14 @@ public final class MarkingWindow {
         StackPane results = new StackPane(Controls.shownWhen(marks, none.not()), Controls.shownWhen(empty, none));
         results.setMinSize(0, 0);
         return Controls.styled(results, "outlined");
+    }
+
+    private static void wrap(TableColumn<StudentGrade, String> column) {
+        column.setCellFactory(unused -> {
+            TableCell<StudentGrade, String> cell = new TextFieldTableCell<>();
+            cell.setWrapText(true);
+            return Controls.styled(cell, "footnote");
+        });
     }
 
     private String hint() {
@@ -257,7 +264,11 @@ public final class MarkingWindow {
     }
 
     private void explore(Scenario scenario) {
-        if (opener.test(marking.lesson(), scenario)) {
+        if (opener.test(new StudentWork(
+                table.selected().orElseThrow().student(),
+                scenario,
+                marking.exercise().lesson(),
+                marking.exercise().file()))) {
             context.state().viewProperty().set(View.EXPLORE);
             dialog.close();
         }

@@ -16,6 +16,7 @@ import javafx.scene.layout.VBox;
 import mcap.exercise.Exercise;
 import mcap.exercise.ForbiddenChange;
 import mcap.game.Game;
+import mcap.game.Profile;
 import mcap.marking.Grade;
 import mcap.marking.StudentGrade;
 import mcap.model.Scenario;
@@ -42,6 +43,7 @@ final class StudentPane extends VBox {
     private final VBox changes = new VBox(4);
     private final Label name = Controls.paragraph("", "panel-title");
     private final ObjectProperty<Optional<MapPicture>> picture = new SimpleObjectProperty<>(Optional.empty());
+    private final Label caption = Controls.paragraph("", Styles.TEXT_MUTED, "footnote");
     private final ScrollPane scroll = Controls.scrolling(text);
 
     StudentPane(UiContext context, Consumer<Scenario> opener) {
@@ -51,7 +53,7 @@ final class StudentPane extends VBox {
         PictureView map = new PictureView(context.theme()).showing(picture::get, picture);
         map.setId("student-map");
         map.setAccessibleText("Map of the student's scenario");
-        map.prefHeightProperty().bind(heightProperty().multiply(0.45));
+        map.prefHeightProperty().bind(heightProperty().multiply(0.38));
         Button open = Controls.button(
                 "student-open",
                 "Open in Explore",
@@ -71,6 +73,7 @@ final class StudentPane extends VBox {
                                 "heading-row",
                                 "ruled"),
                         Controls.styled(Controls.growing(scroll), "ruled"),
+                        Controls.shownWhen(caption, hasScenario),
                         Controls.shownWhen(map, hasScenario));
         clear();
     }
@@ -98,6 +101,11 @@ final class StudentPane extends VBox {
             text.getChildren().add(Controls.paragraph(student.reason()));
         }
         Optional<Grade> read = student.best().filter(grade -> grade.content().isPresent());
+        read.filter(grade -> !grade.isForOther())
+                .map(Grade::goalsMet)
+                .filter(met -> !met.isEmpty())
+                .ifPresent(met ->
+                        text.getChildren().add(section("Goals met", Controls.paragraph(String.join("\n", met)))));
         if (read.isPresent()) {
             Label answer = student.answer().isEmpty()
                     ? Controls.paragraph("None", Styles.TEXT_MUTED)
@@ -119,9 +127,10 @@ final class StudentPane extends VBox {
             List<String> differences = grade.isForOther()
                     ? List.of()
                     : exercise.differences(scenario).stream()
-                            .map(StudentPane::describe)
+                            .map(ForbiddenChange::listed)
                             .toList();
-            MapPicture map = mapOf(scenario, task);
+            Optional<MapPicture> solved = solvedMap(scenario, task);
+            MapPicture map = solved.orElseGet(() -> MapPicture.of(scenario));
             task.deliver(() -> {
                 if (!grade.isForOther()) {
                     changes.getChildren()
@@ -130,33 +139,27 @@ final class StudentPane extends VBox {
                                     Controls.paragraph(
                                             differences.isEmpty() ? "None" : String.join("\n", differences))));
                 }
+                caption.setText(
+                        solved.isPresent()
+                                ? "Where the users end with " + Method.MCAP_NE.label()
+                                : "The scenario, not solved");
                 picture.set(Optional.of(map));
             });
         });
     }
 
-    private static String describe(ForbiddenChange change) {
-        return change.what().label() + ": " + change.first()
-                + (change.count() > 1 ? " (and " + (change.count() - 1) + " more)" : "");
-    }
-
-    /** With the answer that Solve would give, where there is one. */
-    private static MapPicture mapOf(Scenario scenario, Progress progress) {
+    private static Optional<MapPicture> solvedMap(Scenario scenario, Progress progress) {
         if (scenario.users().isEmpty() || scenario.users().size() > MOST_SOLVED_USERS) {
-            return MapPicture.of(scenario);
+            return Optional.empty();
         }
         try {
             Game game = new Game(scenario);
-            return MapPicture.of(
-                    Moment.still(
-                            game,
-                            new Solver(game, SolveOptions.of(scenario), progress)
-                                    .solve(Method.MCAP_NE)
-                                    .profile(),
-                            ""),
-                    1);
+            Profile answer = new Solver(game, SolveOptions.of(scenario), progress)
+                    .solve(Method.MCAP_NE)
+                    .profile();
+            return Optional.of(MapPicture.of(Moment.still(game, answer, ""), 1));
         } catch (SolverException | InputException unsolved) {
-            return MapPicture.of(scenario);
+            return Optional.empty();
         }
     }
 
