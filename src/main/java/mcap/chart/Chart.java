@@ -16,4 +16,10 @@ public interface Chart extends Picture {
      * @param zoom how much to enlarge text, lines and markers
      */
     JFreeChart build(Theme theme, double zoom);
+
+    /** The same with no title in the window, for a place that has a heading of its own. */
+    Chart withoutTitle();
+
+    /** The same as a slide, for the back row. */
+    Picture slide();
 }

@@ -3,6 +3,7 @@ package mcap.chart;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import mcap.draw.Fonts;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisSpace;
@@ -38,6 +39,10 @@ final class PanelPair extends Plot {
             panel.setOutlineVisible(false);
             panel.setInsets(RectangleInsets.ZERO_INSETS);
         }
+    }
+
+    List<XYPlot> panels() {
+        return List.of(first, second);
     }
 
     @Override

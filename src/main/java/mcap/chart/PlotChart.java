@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import mcap.draw.Fonts;
@@ -45,7 +46,7 @@ record PlotChart(
     @Override
     public JFreeChart build(Theme theme, double zoom) {
         JFreeChart chart = untitled(theme, zoom, compact, TYPE_SIZE);
-        if (!compact) {
+        if (!compact && !title.isEmpty()) {
             titled(chart, 15, note, TYPE_SIZE, theme).getTitle().setPadding(0, 4, 4, 0);
         }
         return chart;
@@ -71,6 +72,16 @@ record PlotChart(
     public Optional<Picture> bare() {
         return Optional.of((graphics, width, height, theme) ->
                 untitled(theme, 1, false, LEGEND_SIZE).draw(graphics, new Rectangle2D.Double(0, 0, width, height)));
+    }
+
+    @Override
+    public Chart withoutTitle() {
+        return new PlotChart("", source, "", description, compact, plot);
+    }
+
+    @Override
+    public Picture slide() {
+        return new ChartSlide(this, "", List.of());
     }
 
     private JFreeChart untitled(Theme theme, double zoom, boolean tight, int legendSize) {

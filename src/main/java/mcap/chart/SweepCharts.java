@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import mcap.draw.Picture;
 import mcap.model.MoveRule;
 import mcap.model.Scenario;
 import mcap.solve.methods.Method;
 import mcap.study.Figure;
+import mcap.study.PaperClaims;
+import mcap.study.ScenarioSource;
 import mcap.text.Numbers;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -18,6 +21,22 @@ public final class SweepCharts {
 
     /** Means with their 95% intervals. For {@link ChartClicks}, each point stands for a {@link Figure.Mean}. */
     public static Chart of(Figure figure) {
+        return plotted(figure);
+    }
+
+    /** The figure as a slide, above the paper's claims about it and their verdicts. */
+    public static Picture slide(Figure figure) {
+        return new ChartSlide(plotted(figure), explanation(figure), PaperClaims.of(figure));
+    }
+
+    /** What a class must be told to read this figure, or nothing. */
+    public static String explanation(Figure figure) {
+        return figure.sweep().source() instanceof ScenarioSource.Drawn drawn && drawn.placement()
+                ? "Placement constraints: each user may be forbidden to use one CAP, which is chosen at random."
+                : "";
+    }
+
+    private static PlotChart plotted(Figure figure) {
         String description = ComparisonCharts.sentence(
                 figure.title(),
                 figure.series().stream()

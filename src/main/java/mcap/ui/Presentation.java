@@ -34,12 +34,16 @@ final class Presentation {
     private final StackPane frame;
     private final Node workspace;
     private @Nullable PictureView slide;
-    private List<Picture> stills = List.of();
+    private final SlideFoot foot = new SlideFoot();
+    private List<Still> stills = List.of();
     private int still;
     private boolean working;
 
     /** The option whose working the presenter has asked for, until the moment or the user changes. */
     private Optional<Strategy> worked = Optional.empty();
+
+    /** A slide that is not of the run, and how to bring the same on show in the window. */
+    private record Still(Picture picture, Runnable reveal) {}
 
     Presentation(Stage stage, WindowState state, StackPane frame, Node workspace) {
         this.stage = stage;
@@ -62,17 +66,22 @@ final class Presentation {
 
     /** Presents those of these that have a picture, beginning at the one with this index; or the run if none has. */
     void enter(List<Exportable> exportables, int first) {
-        List<Optional<? extends Picture>> pictures = exportables.stream()
-                .<Optional<? extends Picture>>map(
-                        exportable -> exportable.picture().get())
+        List<Optional<Still>> pictures = exportables.stream()
+                .map(exportable -> exportable
+                        .picture()
+                        .get()
+                        .map(picture -> new Still(
+                                picture instanceof Chart chart ? chart.slide() : picture, exportable.reveal())))
                 .toList();
-        stills = pictures.stream().<Picture>flatMap(Optional::stream).toList();
+        stills = pictures.stream().flatMap(Optional::stream).toList();
         working = false;
         turnTo((int) pictures.stream().limit(first).filter(Optional::isPresent).count());
-        stage.setFullScreenExitHint(
+        // JavaFX would show its own hint in the middle of the slide.
+        stage.setFullScreenExitHint("");
+        foot.showKeys(
                 stills.isEmpty()
-                        ? "Page Down steps, Space plays, S: shares, W: working, Esc leaves"
-                        : "Page Down and Page Up turn the page, Esc leaves");
+                        ? "Page Down steps, Space plays, S shows the shares, W shows the working, and Esc leaves."
+                        : stills.size() > 1 ? "Page Down and Page Up turn the page, and Esc leaves." : "Esc leaves.");
         if (stills.isEmpty()) {
             if (state.shownMoment().isEmpty()) {
                 state.solveToStart();
@@ -82,13 +91,16 @@ final class Presentation {
             // A run that was playing would otherwise play on unseen.
             state.playback().pause();
         }
-        frame.getChildren().setAll(slide());
+        frame.getChildren().setAll(foot.beneath(slide()));
         slide().requestFocus();
         stage.setFullScreen(true);
     }
 
     private void leave() {
         if (workspace.getParent() == null) {
+            if (!stills.isEmpty()) {
+                stills.get(still).reveal().run();
+            }
             frame.getChildren().setAll(workspace);
             stage.setFullScreen(false);
         }
@@ -187,6 +199,7 @@ final class Presentation {
 
     private void turnTo(int index) {
         still = Math.max(0, Math.min(stills.size() - 1, index));
+        foot.showPage(still, stills.size());
         slide().outdate();
         slide().setAccessibleText(spoken());
     }
@@ -195,12 +208,13 @@ final class Presentation {
         if (stills.isEmpty()) {
             return runSlide().map(now -> now.caption().text()).orElse("");
         }
-        return stills.get(still) instanceof Chart chart ? chart.description() : "A map";
+        String description = stills.get(still).picture().description();
+        return description.isEmpty() ? "A map" : description;
     }
 
     private Optional<Picture> picture() {
         if (!stills.isEmpty()) {
-            return Optional.of(stills.get(still));
+            return Optional.of(stills.get(still).picture());
         }
         return Optional.of(runSlide()
                 .map(Picture.class::cast)
@@ -242,6 +256,7 @@ final class Presentation {
             case ESCAPE, F5 -> leave();
             default -> runSlide().ifPresent(shown -> pressOnRun(event.getCode(), shown));
         }
+        foot.showKeys("");
         // The hidden workspace's shortcuts must not edit the scenario behind the slide.
         event.consume();
     }

@@ -15,11 +15,13 @@ import java.util.stream.IntStream;
 import mcap.draw.ImageSize;
 import mcap.draw.PictureExport;
 import mcap.draw.Theme;
+import mcap.picture.Drawn;
 import mcap.solve.Progress;
 import mcap.solve.methods.Method;
 import mcap.study.Experiment;
 import mcap.study.Figure;
 import mcap.study.Metric;
+import mcap.study.PaperClaims;
 import mcap.study.PaperFigures;
 import mcap.study.ScenarioSource;
 import mcap.study.Sweep;
@@ -189,5 +191,23 @@ class FigurePlotTest {
                         "The paper's settings, 10 users, α = 0.5 s/J, β = 1.7e−7 J/bit, seed 5.",
                         "The paper's settings, 10 users, 2 CAPs, β = 1.7e−7 J/bit, seed 5.",
                         "The paper's settings, 2 CAPs, α = 0.5 s/J, β = 1.7e−7 J/bit, seed 5.");
+    }
+
+    @Test
+    void aSlideHasItsClaimsAndKeepsClearOfTheEdges() {
+        for (Figure figure : figures) {
+            for (int height : new int[] {576, 768}) {
+                List<Drawn.Word> words = Drawn.words(SweepCharts.slide(figure), 1024, height);
+                assertThat(words)
+                        .allMatch(word -> new Rectangle2D.Double(16, 16, 992, height - 24).contains(word.box()));
+                List<String> texts = words.stream().map(Drawn.Word::text).toList();
+                assertThat(PaperClaims.of(figure))
+                        .isNotEmpty()
+                        .allSatisfy(claim -> assertThat(texts)
+                                .containsSequence(claim.verdict().label(), claim.statement()));
+                assertThat(texts.stream().anyMatch(text -> text.contains("forbidden to use one CAP")))
+                        .isEqualTo(figure.title().contains("placement"));
+            }
+        }
     }
 }

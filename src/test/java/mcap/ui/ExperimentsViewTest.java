@@ -36,13 +36,22 @@ class ExperimentsViewTest extends WindowCase {
                 .toList();
         push(KeyCode.F5);
         until(() -> lookup("#slide").tryQuery().isPresent());
-        assertThat(slide()).startsWith(titles.get(1));
+        assertThat(slide())
+                .startsWith(titles.get(1))
+                .endsWith("More CAPs add no noticeable iterations: Too close to call.");
+        assertThat(textOf("#slide-page")).isEqualTo("2 of 10");
+        assertThat(textOf("#slide-keys")).contains("Esc leaves");
         push(KeyCode.PAGE_UP);
+        assertThat(textOf("#slide-keys")).isEmpty();
         for (String title : titles) {
             assertThat(slide()).startsWith(title);
             push(KeyCode.PAGE_DOWN);
         }
         push(KeyCode.ESCAPE);
+        until(() -> lookup("#paper-chart")
+                .tryQuery()
+                .filter(chart -> chart.getAccessibleText().startsWith(titles.get(9)))
+                .isPresent());
     }
 
     private List<String> claims() {

@@ -3,6 +3,7 @@ package mcap.ui.experiments;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -48,6 +49,11 @@ final class ClaimsPane extends LazyPane {
         getChildren().add(Controls.scrolling(layout));
         dependOn(figure, widthProperty().map(width -> width.doubleValue() < LEAST_WIDTH_BESIDE));
         group.selectedToggleProperty().subscribe((was, now) -> explain());
+    }
+
+    /** The height at which nothing has to scroll. */
+    ReadOnlyDoubleProperty contentHeight() {
+        return layout.heightProperty();
     }
 
     @Override

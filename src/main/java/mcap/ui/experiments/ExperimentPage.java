@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -25,7 +26,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import mcap.chart.Chart;
 import mcap.chart.ExportOptions;
 import mcap.chart.FigureFiles;
 import mcap.chart.SweepCharts;
@@ -47,6 +47,10 @@ import mcap.ui.state.Job;
 
 /** What both kinds of experiment share: settings on the left, a figure that fills in on the right, and its exports. */
 abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
+    static final double SIDE = 350;
+
+    private static final double LEAST_BENEATH_PERCENT = 34;
+    private static final double MOST_BENEATH_PERCENT = 52;
     private static final String CLAIMS = "Claims";
     private static final String DRAWS = "Draws";
 
@@ -56,11 +60,13 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
     private final UnexportedResults unexported;
     private final ProgramChoice programs;
     private final RoundTable rounds;
-    private final GridPane results = Grids.of(List.of(100.0), List.of(66.0, 34.0));
+    private final GridPane results =
+            Grids.of(List.of(100.0), List.of(100 - LEAST_BENEATH_PERCENT, LEAST_BENEATH_PERCENT));
     private final ObjectProperty<String> beneath = new SimpleObjectProperty<>(CLAIMS);
     private final ObjectProperty<List<Figure>> figures = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Optional<Figure>> shown = new SimpleObjectProperty<>(Optional.empty());
-    private final Exportable exportable = new Exportable("Figure", () -> picture(shown.get()), this::exportFigure);
+    private final Exportable exportable =
+            new Exportable("Figure", () -> begun(shown.get()).map(SweepCharts::of), this::exportFigure);
 
     ExperimentPage(UiContext context, String id, Consumer<Scenario> examine, Node invitation) {
         this.context = context;
@@ -69,8 +75,7 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
         programs = new ProgramChoice(context.state(), id);
         unexported = new UnexportedResults(context, job, figures);
         context.exporter().askBeforeQuitting(() -> unexported.mayDiscard("Discard and quit"));
-        ChartView chart =
-                Controls.styled(new ChartView(context.theme(), () -> shown.get().map(SweepCharts::of), shown), "card");
+        ChartView chart = new ChartView(context.theme(), () -> shown.get().map(SweepCharts::of), shown);
         chart.setId(id + "-chart");
         context.exporter().offer(chart, () -> exportable);
         rounds = new RoundTable(id, shown, examine);
@@ -78,15 +83,36 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
             rounds.show(mean.point());
             beneath.set(DRAWS);
         });
-        results.addColumn(0, chart, rounds);
+        Label explanation = Controls.paragraph("", "footnote");
+        explanation
+                .textProperty()
+                .bind(shown.map(now -> now.map(SweepCharts::explanation).orElse("")));
+        results.addColumn(
+                0,
+                Controls.styled(
+                        new VBox(
+                                Controls.growing(chart),
+                                Controls.shownWhen(
+                                        explanation, explanation.textProperty().isNotEmpty())),
+                        "card"),
+                rounds);
         ObservableValue<Boolean> begun = shown.map(Optional::isPresent);
         setCenter(new StackPane(
                 Controls.shownWhen(results, begun), Controls.shownWhen(invitation, begun.map(yes -> !yes))));
     }
 
     /** A figure has a picture once one of its points is finished. */
-    static Optional<Chart> picture(Optional<Figure> figure) {
-        return figure.filter(begun -> !begun.isEmpty()).map(SweepCharts::of);
+    private static Optional<Figure> begun(Optional<Figure> figure) {
+        return figure.filter(present -> !present.isEmpty());
+    }
+
+    static Exportable slide(Figure figure, Runnable reveal) {
+        return new Exportable(figure.title(), () -> begun(Optional.of(figure)).map(SweepCharts::slide), null, reveal);
+    }
+
+    @Override
+    public List<Exportable> slides() {
+        return shown.get().map(figure -> slide(figure, () -> {})).stream().toList();
     }
 
     final ObservableValue<List<Figure>> figures() {
@@ -101,13 +127,27 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
     final void addClaims() {
         Tabs<String> tabs = new Tabs<>(beneath);
         results.getChildren().remove(rounds);
+        ClaimsPane claims = new ClaimsPane(shown);
+        // Later, since these heights change in the middle of a layout.
+        Controls.follow(
+                () -> Platform.runLater(() -> makeRoomBeneath(
+                        tabs.strip().getHeight() + claims.contentHeight().get() + 2)),
+                claims.contentHeight(),
+                results.heightProperty());
         tabs.add(
                 CLAIMS,
                 CLAIMS,
                 "What the paper says about this figure, and whether this run bears it out",
-                () -> new ClaimsPane(shown));
+                () -> claims);
         tabs.add(DRAWS, DRAWS, "The single results behind each point", () -> rounds);
         results.add(tabs.stacked(), 0, 1);
+    }
+
+    private void makeRoomBeneath(double height) {
+        double percent = Math.max(
+                LEAST_BENEATH_PERCENT, Math.min(MOST_BENEATH_PERCENT, 100 * height / Math.max(1, results.getHeight())));
+        results.getRowConstraints().get(0).setPercentHeight(100 - percent);
+        results.getRowConstraints().get(1).setPercentHeight(percent);
     }
 
     /** Adds the number of draws, the seed and MCAP+ to a form, and returns how to read them. */
@@ -175,7 +215,7 @@ abstract class ExperimentPage extends BorderPane implements Exportable.Holder {
         column.getChildren().add(programs.reports());
         column.getChildren().addAll(more);
         ScrollPane side = Controls.styled(Controls.scrolling(column), "sidebar");
-        side.setPrefWidth(350);
+        side.setPrefWidth(SIDE);
         setLeft(side);
     }
 

@@ -1,9 +1,9 @@
 package mcap.ui.experiments;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.Region;
@@ -20,6 +20,9 @@ import mcap.ui.kit.UiContext;
 
 /** The paper's ten figures in one click. */
 final class PaperPage extends ExperimentPage {
+    private static final double LEAST_SIDE = 240;
+    private static final double FIGURE_WIDTH = 680;
+
     private final ToggleGroup group = new ToggleGroup();
 
     PaperPage(UiContext context, Consumer<Scenario> examine) {
@@ -52,12 +55,19 @@ final class PaperPage extends ExperimentPage {
                 figures(),
                 group.selectedToggleProperty());
         setControls(form, "Run all ten", () -> PaperFigures.plan(options.get()), list);
+        // In a narrow view the figures' names wrap, so that the figure keeps its room.
+        widthProperty()
+                .subscribe(width -> ((Region) getLeft())
+                        .setPrefWidth(Math.max(LEAST_SIDE, Math.min(SIDE, width.doubleValue() - FIGURE_WIDTH))));
     }
 
     @Override
     public List<Exportable> slides() {
-        return figures().getValue().stream()
-                .map(figure -> new Exportable(figure.title(), () -> picture(Optional.of(figure))))
+        List<Figure> all = figures().getValue();
+        return IntStream.range(0, all.size())
+                .mapToObj(index -> slide(
+                        all.get(index),
+                        () -> group.selectToggle(group.getToggles().get(index))))
                 .toList();
     }
 

@@ -12,11 +12,13 @@ import org.jspecify.annotations.Nullable;
  * Something on show that can be exported or copied, when there is anything in it.
  *
  * @param ownExport takes the place of the plain export, where more than the picture must be saved
+ * @param reveal brings it on show, where its holder shows one of several
  */
 public record Exportable(
         String title,
         Supplier<Optional<? extends Picture>> picture,
-        @Nullable Runnable ownExport) {
+        @Nullable Runnable ownExport,
+        Runnable reveal) {
     /** A part of the window with things to export. */
     public interface Holder {
         List<Exportable> exportables();
@@ -39,6 +41,10 @@ public record Exportable(
 
     public Exportable(String title, Supplier<Optional<? extends Picture>> picture) {
         this(title, picture, null);
+    }
+
+    public Exportable(String title, Supplier<Optional<? extends Picture>> picture, @Nullable Runnable ownExport) {
+        this(title, picture, ownExport, () -> {});
     }
 
     public String fileName() {
