@@ -18,6 +18,7 @@ import mcap.draw.Theme;
 import mcap.game.GameState;
 import mcap.io.SafeFiles;
 import mcap.model.MoveRule;
+import mcap.replay.Run;
 import mcap.solve.Ending;
 import mcap.solve.Solution;
 import mcap.solve.methods.Method;
@@ -121,17 +122,34 @@ public final class ComparisonCharts {
         return progress(
                 comparison,
                 Optional.of(playing),
+                "From " + start(playing),
                 Optional.ofNullable(paths(comparison).get(playing)),
                 step);
     }
 
-    /** The same for a path that was played by hand, with the methods' paths as the others. */
+    /** The same for any run. One that is no method's has all the methods' paths as the others. */
+    public static Chart progress(Comparison comparison, Run run, int step) {
+        return run.method()
+                .map(method -> progress(comparison, method, step))
+                .orElseGet(() -> progress(
+                        comparison,
+                        Optional.empty(),
+                        run.byHand().isEmpty() ? "This run" : "By hand",
+                        Optional.of(run.path()),
+                        step));
+    }
+
+    /** The same for a path that was played by hand. */
     public static Chart progressByHand(Comparison comparison, Solution.Improved path, int step) {
-        return progress(comparison, Optional.empty(), Optional.of(path), step);
+        return progress(comparison, Optional.empty(), "By hand", Optional.of(path), step);
     }
 
     private static Chart progress(
-            Comparison comparison, Optional<Method> playing, Optional<Solution.Improved> played, int step) {
+            Comparison comparison,
+            Optional<Method> playing,
+            String name,
+            Optional<Solution.Improved> played,
+            int step) {
         return new PlotChart(
                 "System cost, step by step", comparison.game().scenario(), describePaths(comparison), true, theme -> {
                     LineDataset lines = new LineDataset();
@@ -139,8 +157,6 @@ public final class ComparisonCharts {
                             played.map(path -> Math.max(1, path.steps().size())).orElseGet(() -> lastStep(comparison));
                     addOptimum(lines, comparison, "", last, theme);
                     played.ifPresent(path -> {
-                        String name =
-                                playing.map(method -> "From " + start(method)).orElse("By hand");
                         List<DataPoint> dots =
                                 playing.map(method -> dots(method, path)).orElseGet(() -> dots(name, name, path));
                         SeriesStyle look = playing.map(method -> SeriesStyle.of(method, theme))

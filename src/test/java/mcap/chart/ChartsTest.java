@@ -12,14 +12,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import mcap.draw.ImageSize;
 import mcap.draw.PictureExport;
 import mcap.draw.Theme;
 import mcap.game.Game;
 import mcap.game.Profile;
+import mcap.game.Strategy;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
+import mcap.replay.Run;
 import mcap.solve.Progress;
 import mcap.solve.Solution;
 import mcap.solve.SolveOptions;
@@ -39,6 +42,7 @@ import mcap.study.Tolls;
 import mcap.study.WhoseOptimum;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.CategoryTextAnnotation;
 import org.jfree.chart.entity.ChartEntity;
 import org.jfree.chart.plot.XYPlot;
@@ -276,5 +280,25 @@ class ChartsTest {
         // Two points for each of five costs, and for each of four gaps.
         assertThat(subjects(chart, Figure.Mean.class)).hasSize(18);
         assertThat(PictureExport.svg(chart, ImageSize.ONE_COLUMN)).contains("β (10⁻⁷ J/bit)", ">0.6<");
+    }
+
+    @Test
+    void theStepChartSaysByHandOnlyAfterAMoveByHand() {
+        Comparison comparison = solved(SCENARIO, Method.MCAP_NE);
+        Game game = comparison.game();
+        Run opened = Run.from(game, Profile.allLocal(game.userCount()), "An answer");
+        assertThat(Stream.of(
+                        opened,
+                        opened.continued(0, 1, Progress.NONE),
+                        opened.withMove(0, game.option(0, Strategy.atCap(0))),
+                        Run.of(comparison, Method.MCAP_NE)))
+                .map(run -> {
+                    LegendItemCollection legend = ComparisonCharts.progress(comparison, run, 0)
+                            .build(Theme.LIGHT, 1)
+                            .getPlot()
+                            .getLegendItems();
+                    return legend.get(legend.getItemCount() - 1).getLabel();
+                })
+                .containsExactly("This run", "This run", "By hand", "From MCAP");
     }
 }
