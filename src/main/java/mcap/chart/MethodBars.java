@@ -1,6 +1,7 @@
 package mcap.chart;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Paint;
 import java.awt.Stroke;
@@ -17,20 +18,25 @@ import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.CategoryTextAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.text.TextBlock;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 import org.jfree.data.category.DefaultCategoryDataset;
+import org.jspecify.annotations.Nullable;
 
 /** A horizontal bar for each method, with its total at the end. A bar has one part, or a strong and a pale part. */
 final class MethodBars {
@@ -72,10 +78,10 @@ final class MethodBars {
         double length = Arrays.stream(parts).sum();
         longest = Math.max(longest, length);
 
-        CategoryTextAnnotation label = new CategoryTextAnnotation("\u00a0\u00a0" + total, key, length);
+        CategoryTextAnnotation label = new Total(total, key, length);
         label.setFont(Fonts.bold(PlotChart.TYPE_SIZE));
         label.setPaint(theme.text());
-        label.setTextAnchor(TextAnchor.CENTER_LEFT);
+
         plot.addAnnotation(label);
         totals.add(label);
     }
@@ -119,6 +125,44 @@ final class MethodBars {
         @SuppressWarnings("rawtypes") // As JFreeChart declares it.
         protected TextBlock createLabel(Comparable category, float width, RectangleEdge edge, Graphics2D graphics) {
             return super.createLabel(category, nameWidth, edge, graphics);
+        }
+
+        /** A JavaFX canvas reports a line as less high than its font does, which would put the names below their bars. */
+        @Override
+        protected AxisState drawCategoryLabels(
+                Graphics2D graphics,
+                Rectangle2D plotArea,
+                Rectangle2D dataArea,
+                RectangleEdge edge,
+                AxisState state,
+                @Nullable PlotRenderingInfo info) {
+            Font font = getTickLabelFont();
+            double reported = TextUtils.getTextBounds("M", graphics, graphics.getFontMetrics(font))
+                    .getHeight();
+            double rise =
+                    (font.getLineMetrics("M", graphics.getFontRenderContext()).getHeight() - reported) / 2;
+            graphics.translate(0, -rise);
+            AxisState after = super.drawCategoryLabels(graphics, plotArea, dataArea, edge, state, info);
+            graphics.translate(0, rise);
+            return after;
+        }
+    }
+
+    /** The number after a bar. It is placed by its baseline, which is the same on a canvas and in a file. */
+    private static final class Total extends CategoryTextAnnotation {
+        private static final double HALF_DIGIT = 0.36 * PlotChart.TYPE_SIZE;
+
+        Total(String text, BarKey key, double length) {
+            super("\u00a0\u00a0" + text, key, length);
+            setTextAnchor(TextAnchor.BASELINE_LEFT);
+        }
+
+        @Override
+        public void draw(
+                Graphics2D graphics, CategoryPlot plot, Rectangle2D area, CategoryAxis names, ValueAxis values) {
+            graphics.translate(0, HALF_DIGIT);
+            super.draw(graphics, plot, area, names, values);
+            graphics.translate(0, -HALF_DIGIT);
         }
     }
 

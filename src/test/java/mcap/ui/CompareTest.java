@@ -115,6 +115,9 @@ class CompareTest extends WindowCase {
         clickOn("#program-again");
         until(() -> rows().containsKey("greedy"));
         assertThat(ask(this::rows).get("greedy")).isEqualTo(ask(this::rows).get("All local"));
+        clickOn("#tab-map");
+        assertThat(ask(() -> lookup("#map-of-the-answer").tryQuery())).isPresent();
+        clickOn("#tab-standard-error");
         assertThat(errors()).isEqualTo("thinking of Zoë");
         assertThat(file.resolveSibling("beside.txt")).exists();
 
@@ -163,5 +166,17 @@ class CompareTest extends WindowCase {
         compare();
         assertThat(ask(this::rows)).doesNotContainKey("mine");
         assertThat(Files.readAllLines(started)).hasSize(1);
+    }
+
+    @Test
+    void theExportedTableKeepsItsColumnsInTheirOrder() throws IOException {
+        compare();
+        Path file = folder.resolve("methods.csv");
+        export("The table as CSV…", file);
+        List<String> lines = Files.readAllLines(file);
+        assertThat(lines.get(0))
+                .endsWith(
+                        "Method,System cost (s),Total own cost (s),Above least system cost,Weighted energy (s),Round time (s),Iterations,Equilibrium");
+        assertThat(lines.get(2)).matches("MCAP-NE,.*,\\d+,yes");
     }
 }

@@ -4,10 +4,10 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -15,7 +15,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -23,7 +22,9 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import mcap.chart.Chart;
 import mcap.chart.ComparisonCharts;
 import mcap.draw.Picture;
@@ -57,16 +58,16 @@ public final class CompareView extends StackPane implements Exportable.Holder {
         state = context.state();
         AllMethods allMethods = new AllMethods(state);
         comparison = allMethods.comparison();
-        ChartView cost = chart("Cost by method", now -> ComparisonCharts.cost(now, measure.get()));
+        ChartView cost = chart("Cost by method", now -> ComparisonCharts.cost(now, measure.get()), Chart::withoutTitle);
         cost.dependOn(measure);
 
         GridPane charts = Grids.of(List.of(42.0, 25.0, 33.0), List.of(100.0));
         charts.addRow(
                 0,
-                new StackPane(cost, measures()),
-                chart("Iterations by start", ComparisonCharts::iterations),
-                chart("Cost curves", ComparisonCharts::convergence));
-        GridPane details = Grids.of(List.of(59.0, 41.0), List.of(100.0));
+                card(new VBox(measures(), Controls.growing(cost))),
+                card(chart("Iterations by start", ComparisonCharts::iterations, UnaryOperator.identity())),
+                card(chart("Cost curves", ComparisonCharts::convergence, UnaryOperator.identity())));
+        GridPane details = details();
         methods = new MethodTable(allMethods, measure, picked, new ProgramMenu(context, program -> {
             ProgramRun run = allMethods.runOf(program);
             run.runAgain();
@@ -97,8 +98,9 @@ public final class CompareView extends StackPane implements Exportable.Holder {
         solve.disableProperty().bind(state.noUsers());
         Node invitation = Controls.invitation(
                 View.COMPARE.question(),
-                "The scenario as it stands has not been solved. Solve it to see MCAP beside a random choice and the optimum. It needs at least one user.",
-                solve);
+                "The scenario as it stands has not been solved. Solve it to see MCAP beside a random choice and the optimum.",
+                solve,
+                Controls.shownWhen(Controls.label("First add a user in Explore.", Styles.TEXT_MUTED), state.noUsers()));
         allMethods.getChildren().add(all);
         getChildren().addAll(Controls.shownWhen(allMethods, fresh), Controls.shownWhen(invitation, fresh.not()));
     }
@@ -120,28 +122,40 @@ public final class CompareView extends StackPane implements Exportable.Holder {
         return item;
     }
 
-    /** It sits in the corner of the chart, beside the title. */
+    /** The row of the table and the map. In a narrow view the table takes more of it, to keep its main columns in sight. */
+    private GridPane details() {
+        GridPane details = Grids.of(List.of(59.0, 41.0), List.of(100.0));
+        widthProperty().subscribe(width -> {
+            double table = Math.max(59, Math.min(64, 100 * MethodTable.FULL_WIDTH / width.doubleValue()));
+            details.getColumnConstraints().get(0).setPercentWidth(table);
+            details.getColumnConstraints().get(1).setPercentWidth(100 - table);
+        });
+        return details;
+    }
+
+    private static Region card(Region content) {
+        return Controls.styled(content, "card");
+    }
+
+    /** It is the title of the chart of costs. */
     private Node measures() {
         ComboBox<CostMeasure> choice = Controls.explained(
-                Controls.choice(
-                        "measure",
-                        List.of(CostMeasure.values()),
-                        one -> "By " + one.label().toLowerCase(Locale.ROOT)),
+                Controls.choice("measure", List.of(CostMeasure.values()), one -> one.label() + " by method"),
                 Arrays.stream(CostMeasure.values())
                         .map(one -> one.label() + ": " + one.help() + ".")
                         .collect(Collectors.joining("\n")));
         choice.setAccessibleText("The cost to compare by");
         measure.bind(choice.valueProperty());
-        StackPane.setAlignment(choice, Pos.TOP_RIGHT);
-        StackPane.setMargin(choice, new Insets(5, 10, 0, 0));
-        return Controls.styled(choice, Styles.SMALL);
+        choice.setMinHeight(USE_PREF_SIZE);
+        VBox.setMargin(choice, new Insets(-3, 0, 0, 0));
+        return Controls.styled(choice, Styles.SMALL, Styles.TEXT_BOLD);
     }
 
-    private ChartView chart(String title, Function<Comparison, Chart> draw) {
-        ChartView view = Controls.styled(
-                new ChartView(context.theme(), () -> fresh().map(draw), comparison, state.staleProperty()), "card");
+    private ChartView chart(String title, Function<Comparison, Chart> draw, UnaryOperator<Chart> onScreen) {
+        ChartView view = new ChartView(
+                context.theme(), () -> fresh().map(draw).map(onScreen), comparison, state.staleProperty());
         view.onClick(Method.class, picked::set);
-        offer(view, title, view::chart);
+        offer(view, title, () -> fresh().map(draw));
         return view;
     }
 

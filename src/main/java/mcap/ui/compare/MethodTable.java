@@ -30,6 +30,16 @@ import mcap.ui.kit.ReadOnlyTable;
 
 /** The methods' numbers, a row each, with the bounds and any method's failure beneath. */
 final class MethodTable extends LazyPane {
+    /** The width at which every column is in sight. */
+    static final double FULL_WIDTH = 750;
+
+    private static final double ROW_HEIGHT = 26;
+    private static final double LEAST_ROW_HEIGHT = 20;
+    private static final double HEADER_AND_SCROLL_BAR = 50;
+
+    /** Where each column of the exported file is on screen. Scripts rely on the file's order. */
+    private static final List<Integer> FILE_ORDER = List.of(0, 1, 2, 3, 6, 7, 4, 5);
+
     private final AllMethods methods;
     private final ObservableValue<CostMeasure> measure;
     private final ObjectProperty<Method> picked;
@@ -47,7 +57,7 @@ final class MethodTable extends LazyPane {
         this.measure = measure;
         this.picked = picked;
         table.setAccessibleText("Table of the methods");
-        table.setFixedCellSize(26);
+        table.heightProperty().subscribe(height -> fitRows());
         table.text(
                 "Method",
                 Method.builtIn().stream()
@@ -75,6 +85,19 @@ final class MethodTable extends LazyPane {
                 .textProperty()
                 .bind(measure.map(
                         now -> now == CostMeasure.SYSTEM ? "Above least\nsystem cost" : "Above least\ntotal"));
+
+        table.number(
+                "Iterations",
+                "The number of steps from the start to the end of the run",
+                78,
+                word(row -> row.solution() instanceof Solution.Improved path
+                        ? String.valueOf(path.steps().size())
+                        : "–"));
+        table.text(
+                "Equilibrium",
+                "Whether nobody gains by moving alone, or how a run ended that did not settle",
+                92,
+                word(row -> Comparison.equilibriumWord(row.solution(), row.outcome())));
         table.quantity(
                 "Weighted\nenergy (s)",
                 "Everyone's energy times α. In the paper: Σ αᵢ Eᵢ",
@@ -85,18 +108,6 @@ final class MethodTable extends LazyPane {
                 "When the last task is done. In the paper: t",
                 68,
                 number(row -> row.outcome().roundTime()));
-        table.number(
-                "Iterations",
-                "The number of steps from the start to the end of the run",
-                82,
-                word(row -> row.solution() instanceof Solution.Improved path
-                        ? String.valueOf(path.steps().size())
-                        : "–"));
-        table.text(
-                "Equilibrium",
-                "Whether nobody gains by moving alone, or how a run ended that did not settle",
-                92,
-                word(row -> Comparison.equilibriumWord(row.solution(), row.outcome())));
         table.getSelectionModel()
                 .selectedItemProperty()
                 .subscribe(() -> table.selected().ifPresent(row -> picked.set(row.method())));
@@ -134,6 +145,7 @@ final class MethodTable extends LazyPane {
                                             .map(method -> row(now, method, now.label(method))),
                                     methods.programs().stream().map(run -> row(now, run.method(), run.label())))
                             .toList());
+            fitRows();
             table.refresh();
             notes.setText(footnotes(now));
         });
@@ -143,7 +155,16 @@ final class MethodTable extends LazyPane {
 
     List<List<String>> cells() {
         catchUp();
-        return table.cells();
+        return table.cells().stream()
+                .map(row -> FILE_ORDER.stream().map(row::get).toList())
+                .toList();
+    }
+
+    /** Rows move closer together where that brings all of them into sight. */
+    private void fitRows() {
+        double each = Math.floor((table.getHeight() - HEADER_AND_SCROLL_BAR)
+                / Math.max(1, table.getItems().size()));
+        table.setFixedCellSize(Math.max(LEAST_ROW_HEIGHT, Math.min(ROW_HEIGHT, each)));
     }
 
     private String gap(Priced row) {

@@ -22,7 +22,7 @@ public final class ProgramOutput extends VBox {
         super(4);
         errors.setEditable(false);
         errors.setWrapText(true);
-        errors.setPrefRowCount(4);
+        errors.setPrefRowCount(8);
         errors.setPrefColumnCount(10);
         errors.setMinHeight(56);
         ObservableValue<Boolean> wrote = errors.textProperty().isNotEmpty();
