@@ -139,11 +139,6 @@ public final class ComparisonCharts {
                         step));
     }
 
-    /** The same for a path that was played by hand. */
-    public static Chart progressByHand(Comparison comparison, Solution.Improved path, int step) {
-        return progress(comparison, Optional.empty(), "By hand", Optional.of(path), step);
-    }
-
     private static Chart progress(
             Comparison comparison,
             Optional<Method> playing,

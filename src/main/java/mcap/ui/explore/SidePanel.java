@@ -196,10 +196,6 @@ final class SidePanel extends StackPane implements Exportable.Holder {
                 .moment()
                 .flatMap(now -> state.solving()
                         .comparison()
-                        .map(comparison -> now.run()
-                                .method()
-                                .map(method -> ComparisonCharts.progress(comparison, method, now.iterations()))
-                                .orElseGet(() -> ComparisonCharts.progressByHand(
-                                        comparison, now.run().path(), now.iterations()))));
+                        .map(comparison -> ComparisonCharts.progress(comparison, now.run(), now.iterations())));
     }
 }
