@@ -105,6 +105,6 @@ public record Caption(String heading, String sentence) {
         return gap <= Solution.Searched.PROVEN_GAP
                 ? " It is also the optimum of the system cost: no choice costs less."
                 : " Its system cost is " + (gap < 5e-5 ? "under 0.01%" : Numbers.percent(gap))
-                        + " above the optimum, the least possible.";
+                        + " above the optimum: the cheapest choice costs " + Numbers.seconds(found.cost()) + ".";
     }
 }

@@ -63,7 +63,9 @@ final class StepWords {
         if (Math.abs(energy) > noise) {
             parts.add(
                     energy < 0 && time > 0 ? 0 : parts.size(),
-                    "it " + (energy < 0 ? "saves " : "spends ") + amount(energy) + " worth of energy");
+                    energy < 0
+                            ? "it saves " + amount(energy) + " worth of energy"
+                            : "it spends more energy, worth " + amount(energy));
         }
         return parts.isEmpty()
                 ? "neither its energy nor the round time changes."
@@ -114,9 +116,10 @@ final class StepWords {
         }
         // Every mover's own cost goes one way and the system cost the other, which looks like a mistake.
         double energy = step.moves().stream().mapToDouble(this::energyChange).sum();
-        return "Yet the system cost " + changes + ": it adds up the " + amount(energy) + " worth of energy that they "
-                + (energy < 0 ? "save" : "spend") + ", but counts the " + amount(change - energy)
-                + (energy < 0 ? " longer" : " shorter") + " round only once.";
+        return "Yet the system cost " + changes + ": it adds up the " + amount(energy)
+                + (energy < 0 ? " worth of energy that they save" : " worth of extra energy that they spend")
+                + ", but counts the " + amount(change - energy) + (energy < 0 ? " longer" : " shorter")
+                + " round only once.";
     }
 
     private double energyChange(Move move) {

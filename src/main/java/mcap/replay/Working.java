@@ -73,7 +73,7 @@ public final class Working {
         return List.copyOf(equations);
     }
 
-    /** Who does what, and where the shares come from. */
+    /** Who does what, where the shares come from, and the symbols that no line defines. */
     public String premise() {
         if (option.isLocal()) {
             return user.id() + " runs its task on its device.";
@@ -83,11 +83,12 @@ public final class Working {
                         .count()
                 - 1;
         String cap = "CAP " + scenario.caps().get(option.cap()).id();
-        String shares = option.tier() == Tier.CAP ? "shares c and f" : "shares c";
-        return others == 0
-                ? user.id() + " has " + cap + " to itself, so its " + shares + " are the whole of it."
-                : cap + " picks the " + shares + " so that " + user.id() + " and " + Numbers.count(others, "other")
-                        + " finish together.";
+        String shares = option.tier() == Tier.CAP ? "shares of bandwidth c and of CPU f" : "shares of bandwidth c";
+        return (others == 0
+                        ? user.id() + " has " + cap + " to itself, so its " + shares + " are the whole of it."
+                        : cap + " picks the " + shares + " so that " + user.id() + " and "
+                                + Numbers.count(others, "other") + " finish together.")
+                + " η is the link's speed for each hertz of bandwidth.";
     }
 
     /** The whole working as plain text. */

@@ -112,7 +112,7 @@ public record Misreport(String userId, Claim claim, double truthful, double stay
     /** What the numbers show, in plain sentences. */
     public String verdict() {
         String honest = userId + " pays " + Numbers.seconds(truthful) + " when truthful and "
-                + Numbers.seconds(stayingOut) + " when it stays out. ";
+                + Numbers.seconds(stayingOut) + " when it stays out of the game, on its device. ";
         String rule = bestLie(Lie::punished, Math.min(truthful, stayingOut))
                 .map(lie -> "Even under the paper's rule, " + report(lie) + " beats both, at "
                         + Numbers.seconds(lie.punished()) + ". ")

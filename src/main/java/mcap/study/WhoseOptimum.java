@@ -45,9 +45,10 @@ public record WhoseOptimum(Comparison comparison, Map<Method, Outcome> outcomes)
                 return "every user pays " + (winners == users ? "less" : "more");
             }
             if (winners == 0 || losers == 0) {
-                return pay(winners + losers) + (losers == 0 ? " less and nobody more" : " more and nobody less");
+                return pay(winners + losers)
+                        + (losers == 0 ? " less and nobody pays more" : " more and nobody pays less");
             }
-            return pay(winners) + " less and " + losers + " more";
+            return pay(winners) + " less and " + pay(losers) + " more";
         }
 
         private static String pay(int count) {

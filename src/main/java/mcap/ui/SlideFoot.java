@@ -16,7 +16,7 @@ final class SlideFoot extends HBox {
     SlideFoot() {
         keys.setId("slide-keys");
         page.setId("slide-page");
-        getChildren().addAll(keys, Controls.spacer(), page);
+        getChildren().addAll(Controls.spacer(), keys, Controls.spacer(), page);
         setMinSize(0, USE_PREF_SIZE);
         Controls.shownWhen(
                 this, keys.textProperty().isNotEmpty().or(page.textProperty().isNotEmpty()));

@@ -100,7 +100,7 @@ class ClassroomTest extends WindowCase {
         clickOn("#export").clickOn("The game as a Gambit file…");
         idle();
         assertThat(folder.resolve("game.nfg")).content().startsWith("NFG 1 R");
-        clickOn(cell("#equilibria-list", 1, "Device")).clickOn("#open-equilibrium");
+        clickOn(cell("#equilibria-list", 1, "Device,\nCAP, cloud")).clickOn("#open-equilibrium");
         assertThat(moment().outcome().profile())
                 .isEqualTo(expected.cheapest().get(1).profile());
     }
@@ -111,7 +111,7 @@ class ClassroomTest extends WindowCase {
         clickOn("#tab-equilibria").clickOn("#tab-payoff-matrix").clickOn("#payoff-solve");
         until(() -> lookup("#payoffs").queryTableView().getItems().size() == 3);
         assertThat(ask(() -> lookup(".table-cell:present").queryLabeled().getText()))
-                .matches("★.*★.*");
+                .matches("★.*\n★.*");
         clickOn("#tab-misreport-lab");
         pick("#liar", 1);
         Misreport expected = Misreport.of(scenario(), 1, Misreport.Claim.INPUT, Method.MCAP_NE, Progress.NONE);

@@ -43,6 +43,7 @@ abstract class LessonCase extends WindowCase {
         clickOn("_Lessons").clickOn((Lessons.NAMES.indexOf(name) + 1) + ". " + lesson.title());
         student.settle();
         atFirst = everything();
+        answersOpened = 0;
         List<TextBlock> blocks = lesson.blocks();
         boolean introduction = false;
         int answerEnd = 0;

@@ -87,6 +87,9 @@ final class LessonInstructions {
                         cell -> cell.getIndex()
                                 == cell.getTableView().getItems().size() - 1,
                         "a last row")));
+        clauses.put(
+                "wait until the caption says " + BOLD,
+                said -> assertThat(robot.narration()).startsWith(said.group(1)));
         clauses.put("press Page Up until the caption says " + BOLD, said -> goBackTo(said.group(1)));
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.LongStream;
+import javafx.scene.control.CheckBox;
 import javafx.scene.input.KeyCode;
 import mcap.game.Strategy;
 import mcap.io.Played;
@@ -13,6 +14,7 @@ import mcap.solve.Move;
 import mcap.solve.methods.Method;
 import mcap.text.Numbers;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
@@ -22,6 +24,30 @@ class LessonStepsTest extends LessonCase {
     @ParameterizedTest
     @FieldSource("mcap.io.lesson.Lessons#NAMES")
     void doesWhatItSays(String name) {
+        follow(name);
+    }
+
+    @Test
+    void aLessonDoesWhatItSaysAfterOthersInTheSameWindow() {
+        for (String name : List.of("second-cap", "dilemma", "lying")) {
+            follow(name);
+        }
+        open("price-of-anarchy");
+        shows("2 pure equilibria");
+        assertThat(ask(() -> lookup("#mark-pairs").queryAs(CheckBox.class).isSelected()))
+                .isFalse();
+        student.follow("Open **Whose optimum?**");
+        shows("Toll 0, from all local");
+        student.follow("Open **Misreport lab**.");
+        shows("User u1 lies about its input size and reports 2 × the truth");
+        student.follow("Open **Payoff matrix**, and set **Rows** to u2.");
+        student.follow("Press **Start over**.");
+        shows("2 pure equilibria");
+        student.follow("Open **Payoff matrix**.");
+        shows("Rows u1 Columns u2");
+    }
+
+    private void follow(String name) {
         open(name);
         switch (name) {
             case "energy-and-delay" -> energyAndDelay();
@@ -41,13 +67,14 @@ class LessonStepsTest extends LessonCase {
 
     private void energyAndDelay() {
         finds("What u1 could do has a bar for each option.", "What u1 could do…its device…CAP A…cloud via A");
+        reads("The left part of a bar is α × energy, and the right part is the time.");
         finds("That is quick but takes much energy: # s and # J.", "Energy #2 J, round time #1 s");
         finds("That is slow but takes little: # s and # J.", "Energy #2 J, round time #1 s");
         finds("With α = #, CAP A costs # s and the device # s.", "α s/J", "#1", "its device…#3 s CAP A…#2 s · best");
         reads("So u1 offloads, although it waits longer.");
         assertThat(choices()).containsExactly("cap:A");
         finds("Now u1 stays on its device, and Round time is # s.", "Round time #1 s", "its device…best CAP A");
-        asks("Vote: at which α does u1 change its mind?", "0.39", "0.41");
+        asks("Vote: does u1 change its mind at an α of about 0.25, 0.3 or 0.4?", "0.39", "0.41");
         reads("Drag α up and down to find out.");
         reads("Between 0.39 and 0.41.");
         student.slide("α", "0.39");
@@ -75,12 +102,12 @@ class LessonStepsTest extends LessonCase {
                 .extracting(user -> user.share().cpu())
                 .isSorted();
         reads("That is the best division: a task that finished early would have had a share that a slower one needed.");
-        asks("Vote: if u2 goes back to its device, who gains and who pays?", "18.0 s", "44.1 s");
+        asks("Vote: if u2 goes back to its device, who gains: u2, the others, or all three?", "18.0 s", "44.1 s");
         finds("The others get its share, and Round time falls to # s.", "Round time #1 s");
         finds(
                 "But u2 spends more energy, and its own cost rises from # s to # s.",
                 "its device…#2 s · now CAP A…#1 s · best",
-                "worth of energy");
+                "spends more energy");
         reads("On this slower CAP only u3 stays, and the others use their devices.");
         assertThat(choices()).containsExactly("local", "local", "cap:A");
     }
@@ -101,6 +128,13 @@ class LessonStepsTest extends LessonCase {
                 "u2: CAP B",
                 "Input",
                 "Own cost u = α");
+        reads("For a hall, press F5 and then W, which shows it on the whole screen.");
+        type(KeyCode.F5);
+        type(KeyCode.W);
+        assertThat(ask(() -> ScreenText.of(lookup("#slide").query(), node -> false)))
+                .contains("Upload", "Own cost");
+        reads("Esc brings you back.");
+        type(KeyCode.ESCAPE);
         reads("Press Page Down and guess again, until nobody moves.");
         for (type(KeyCode.PAGE_DOWN); moment().asking(); type(KeyCode.PAGE_DOWN)) {
             Move move = moment().run().path().steps().get(moment().iterations()).first();
@@ -154,7 +188,7 @@ class LessonStepsTest extends LessonCase {
                         .filter(other -> 2 * other.steps(Method.MCAP_NE) < other.steps(Method.RANDOM_NE)))
                 .hasSizeGreaterThan(15);
         reads("That makes the cloud free, because β is its price.");
-        asks("Vote: which start wins now?", "badly");
+        asks("Vote: which start settles sooner now, MCAP or Random?", "badly");
         finds(
                 "MCAP-NE takes # iterations, and Random-NE only #.",
                 iterations("MCAP-NE", "#1"),
@@ -173,15 +207,18 @@ class LessonStepsTest extends LessonCase {
         finds("That is the optimum, so the price of stability is 1.", "Price of stability 1.000");
         finds("In this one, each user takes the far CAP, at # s.", "An equilibrium with system cost #1 s");
         finds("The price of anarchy is #.", "Price of anarchy #1");
-        asks("Vote: both users could be better off, so why does neither move?", "must share", "swap", "25.2");
+        reads("Both users would be better off at the near CAPs.");
+        asks(
+                "Vote: if only u1 goes to its near CAP, will it pay less or more?",
+                "must share",
+                "swap",
+                "25.2",
+                "Nobody could gain");
+        finds("Now u1 pays # s.", "CAP B…#1 s · best");
         assertThat(choices()).containsExactly("cap:B", "cap:A");
-        finds("u1 pays # s.", "CAP B…#1 s · best");
         finds("If it goes to CAP A alone, it must share that CAP and pays # s.", "CAP A…#1 s");
-        finds("Each cell has the own costs of u1 and u2.", "Each cell is u1's own cost, then u2's");
-        finds(
-                "They pay # s each at the far CAPs, and # s at the near ones.",
-                "u1: CAP B…★#1, ★#1",
-                "u1: CAP A…★#2, ★#2");
+        finds("Each cell has the own costs of u1 and u2.", "Each cell has u1's own cost above u2's");
+        finds("They pay # s each at the far CAPs, and # s at the near ones.", "CAP B…★#1 ★#1", "CAP A…★#2 ★#2");
         finds("One selfish move leads straight to the bad equilibrium.", "System cost 19.5 s");
         assertThat(moment().iterations()).isOne();
         asks("Vote: would faster CAPs help?", "1.546");
@@ -219,15 +256,17 @@ class LessonStepsTest extends LessonCase {
         finds(
                 "Unpunished, it can report # times its α, get a place at the CAP, and pay only # s.",
                 "reporting #1 times its α cuts its cost to #2 s",
-                "CAP A with this lie unpunished");
+                "CAP A when it reports 2 times its α unpunished");
+        asks("Vote: would it help u2 to make its task look small, if nobody noticed?", "If u2 misreports", "93.9");
         finds(
-                "It pays # s when truthful, and # s as a liar under the paper's rule.",
-                "Truthful #1 s",
-                "Lying, paper's rule #2 s");
-        finds(
-                "No: it gets too small a share of the CAP, and truly pays # s.",
+                "It gets too small a share of the CAP, and truly pays # s instead of # s.",
                 "Lying, unpunished #1 s",
-                "CAP A with this lie unpunished");
+                "Truthful #2 s",
+                "CAP A when it reports 0.25 times its input size unpunished");
+        finds(
+                "Under the paper's rule it pays # s, as much as by staying out.",
+                "Lying, paper's rule #1 s",
+                "Staying out #1 s");
     }
 
     private void dilemma() {
@@ -237,11 +276,14 @@ class LessonStepsTest extends LessonCase {
         assertThat(moment().run().path().steps()).allMatch(step -> step.first().gain() > 0);
         finds("System cost falls to its optimum, # s.", "System cost #1 s Above optimum 0%");
         finds("Yet Total own cost rises to # s.", "Total own cost #1 s");
-        asks("Vote: why is every user worse off?", "once, but", "makes everybody wait", "prisoner");
+        asks("Why is every user worse off?", "once, but", "makes everybody wait", "prisoner");
         reads("A toll makes each user pay extra for the round time.");
         reads("It only steers the moves: the money can be paid back, so the charts and the table leave it out.");
         asks("Vote: would a toll help the users?", "150.2", "best total");
-        reads("Drag Toll up to find out.");
+        reads("The chart on the right has the total at every toll.");
+        assertThat(ask(() -> lookup("#toll-chart").query().getAccessibleText()))
+                .contains("Total own cost against the toll");
+        reads("Drag Toll up, and watch the table.");
         shows("the costs here leave it out");
         finds("In the row Best for users only # users offload, and the total is # s.", "Best for users #2 … #1");
         student.slide("Toll", "0.4");
@@ -250,6 +292,8 @@ class LessonStepsTest extends LessonCase {
         finds("From # on, selfish moves end at that best total.", "Toll #1, from all local 150.2");
         student.slide("Toll", "3");
         shows("Toll 3, from all local 150.2");
+        asks("Vote: in a game of 10 users, will a high toll also lead to the least total?", "417.9", "381.0");
+
         finds(
                 "Selfish moves now end at # s, and the least total is # s.",
                 "Toll 9, from all local #1",
@@ -258,6 +302,8 @@ class LessonStepsTest extends LessonCase {
 
     private void allAtOnce() {
         asks("Vote: will the users still reach an equilibrium?", "a cycle", "for ever");
+        reads("When users take turns, each step lowers the system cost by what the mover saves.");
+        asks("Vote: will that still be so?", "all lose", "only once");
         finds("All 4 users rush to CAP A, then to CAP B, and back, at a system cost of # s.", "System cost #1 s");
         assertThat(List.of(1, 2, 3))
                 .extracting(steps -> String.join(
@@ -267,7 +313,6 @@ class LessonStepsTest extends LessonCase {
         assertThat(ask(() -> lookup("#loop").query().isVisible())).isTrue();
         reads("Everybody has a !, because each could gain by moving alone.");
         assertThat(marks()).isEqualTo(4);
-        reads("When users take turns, each step lowers the system cost by what the mover saves.");
         finds(
                 "u2 expects to save # s, but pays # s more, and the others lose too.",
                 "u2 → CAP A −#1 s +#2 s",
@@ -298,7 +343,7 @@ class LessonStepsTest extends LessonCase {
         asks("Vote: with one CAP, will the system cost rise or fall?", "worse", "falls", "trap");
         finds("It falls to # s, and only 1 user still offloads.", "System cost #1 s");
         assertThat(choices()).containsOnlyOnce("cap:A");
-        asks("Vote: what can a pair of users do that one cannot?", "deal", "both CAPs");
+        asks("Vote: can two users gain by moving together, where one alone cannot?", "deal", "both CAPs");
         finds("After 2 such deals, System cost is # s.", "System cost #1 s");
         assertThat(moment().run().path().steps())
                 .extracting(step -> step.moves().size())
@@ -309,7 +354,7 @@ class LessonStepsTest extends LessonCase {
         finds(
                 "Of # equilibria # remain, and their price of anarchy is # instead of #.",
                 "#1 pure equilibria",
-                "No pair can improve on #2 of them, whose price of anarchy is #3",
+                "Marked #2 Their price of anarchy #3",
                 "Price of anarchy #4");
     }
 }

@@ -92,10 +92,8 @@ class RulesTest extends WindowCase {
         clickOn("#tab-equilibria");
         until(() -> !lookup("#equilibria-summary").queryLabeled().getText().isEmpty());
         clickOn("#mark-pairs");
-        until(() -> lookup("#equilibria-summary")
-                .queryLabeled()
-                .getText()
-                .contains("No pair can improve on 20 of them, whose price of anarchy is 1.060"));
+        until(() -> lookup("#pair-count").queryLabeled().getText().equals("20"));
+        assertThat(textOf("#pair-anarchy")).isEqualTo("1.060");
         assertThat(shown("#equilibria-list", 0, 0)).startsWith("◆");
         assertThat(shown("#equilibria-list", 157, 0)).doesNotContain("◆");
     }

@@ -23,6 +23,10 @@ import mcap.draw.Theme;
 /** Puts labels beside their nodes. One that is needed goes where it covers least; any other only where it covers nothing. */
 final class MapLabels {
     private static final int MOST_OPTIONAL = 200;
+
+    /** Among more nodes than this there is no clearing, and a label stays near its own. */
+    private static final int MOST_AVOIDED = 120;
+
     private static final Color NOTE = new Color(0xffd772);
 
     /** Directions from the node, the best first. */
@@ -47,13 +51,20 @@ final class MapLabels {
         OPTIONAL
     }
 
-    private record Tag(Point2D node, double radius, List<String> lines, Emphasis emphasis) {}
+    /** @param brief what it says instead if its lines would cover something; empty if it has no shorter form */
+    private record Tag(Point2D node, double radius, List<String> lines, String brief, Emphasis emphasis) {
+        Tag shortened() {
+            return new Tag(node, radius, List.of(brief), "", emphasis);
+        }
+    }
+
+    private record Placed(Tag tag, Rectangle2D box) {}
 
     MapLabels(Painter painter, MapLayout layout, Theme theme) {
         this.painter = painter;
         this.layout = layout;
         this.theme = theme;
-        // The cloud,  the scale bar and the legend.
+        // The cloud, the scale bar and the legend.
         precious.add(Painter.around(layout.cloud(), 90, 50));
 
         precious.add(new Rectangle2D.Double(0, layout.height() - 32, layout.width(), 32));
@@ -75,24 +86,46 @@ final class MapLabels {
         links.put(new Line2D.Double(from, to), weight);
     }
 
-    void add(Point2D at, double radius, Emphasis emphasis, String... lines) {
-        if (!lines[0].isEmpty() && (emphasis != Emphasis.OPTIONAL || tags.size() < MOST_OPTIONAL)) {
-            tags.add(new Tag(at, radius, List.of(lines), emphasis));
+    void add(Point2D at, double radius, Emphasis emphasis, String text) {
+        add(at, radius, emphasis, List.of(text), "");
+    }
+
+    void add(Point2D at, double radius, Emphasis emphasis, List<String> lines, String brief) {
+        if (!lines.get(0).isEmpty() && (emphasis != Emphasis.OPTIONAL || tags.size() < MOST_OPTIONAL)) {
+            tags.add(new Tag(at, radius, lines, brief, emphasis));
         }
     }
 
     void paint() {
         tags.sort(Comparator.comparing(Tag::emphasis));
-        List<Map.Entry<Tag, Rectangle2D>> placed = new ArrayList<>();
+        List<Placed> placed = new ArrayList<>();
         for (Tag tag : tags) {
-            place(tag).ifPresent(box -> {
-                precious.add(box);
-                placed.add(Map.entry(tag, box));
+            place(tag).map(box -> shortenedIfInTheWay(new Placed(tag, box))).ifPresent(label -> {
+                precious.add(label.box());
+                placed.add(label);
             });
         }
         // All lines first, so that none strikes through another label's text.
-        placed.forEach(label -> paintLeader(label.getKey(), label.getValue()));
-        placed.forEach(label -> paintTag(label.getKey(), label.getValue()));
+        placed.forEach(label -> paintLeader(label.tag(), label.box()));
+        placed.forEach(label -> paintTag(label.tag(), label.box()));
+    }
+
+    private Placed shortenedIfInTheWay(Placed whole) {
+        if (whole.tag().brief().isEmpty() || !hasClearings() || isClear(whole.tag(), whole.box())) {
+            return whole;
+        }
+        Tag brief = whole.tag().shortened();
+        return place(brief).map(box -> new Placed(brief, box)).orElse(whole);
+    }
+
+    private boolean hasClearings() {
+        return taken.size() <= MOST_AVOIDED;
+    }
+
+    /** A corner of a round node's square may be covered. */
+    private boolean isClear(Tag tag, Rectangle2D box) {
+        return covered(box, taken) + covered(box, precious) < 40
+                && crossings(tag, box, taken) + crossings(tag, box, precious) == 0;
     }
 
     private Optional<Rectangle2D> place(Tag tag) {
@@ -111,21 +144,30 @@ final class MapLabels {
             return beside.map(box -> layout.shows(tag.node(), 0) ? inside(box) : box)
                     .filter(box -> layout.bounds().contains(box) && covered(box, taken) + covered(box, precious) == 0)
                     .limit(tag.emphasis() == Emphasis.OPTIONAL ? 1 : Long.MAX_VALUE)
-                    .min(Comparator.comparingLong(box -> crossings(tag, box)));
+                    .min(Comparator.comparingLong(box -> crossings(tag, box, precious) + crossings(tag, box, taken)));
         }
-        // The mover's note is large, so it also looks for a clearing farther off.
-        Stream<Rectangle2D> farther = IntStream.range(0, tag.emphasis() == Emphasis.MOVER ? 25 * 25 : 0)
+        Rectangle2D near = cheapest(tag, beside);
+        // The mover's note is large, so it always looks for a clearing farther off.
+        if (tag.emphasis() != Emphasis.MOVER && (isClear(tag, near) || !hasClearings())) {
+            return Optional.of(near);
+        }
+        Stream<Rectangle2D> farther = IntStream.range(0, 25 * 25)
                 .mapToObj(n -> Painter.around(
                         new Point2D.Double(
                                 tag.node().getX() + 32 * (n % 25 - 12),
                                 tag.node().getY() + 16 * (Math.floorDiv(n, 25) - 12)),
                         width,
                         height));
-        return Stream.concat(beside, farther)
-                .map(this::inside)
+        return Optional.of(cheapest(
+                tag, Stream.concat(Stream.of(near), farther.filter(box -> box.intersects(layout.bounds())))));
+    }
+
+    private Rectangle2D cheapest(Tag tag, Stream<Rectangle2D> boxes) {
+        return boxes.map(this::inside)
                 .map(box -> Map.entry(box, cost(box) + leaderCost(tag, box)))
                 .min(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey);
+                .orElseThrow()
+                .getKey();
     }
 
     /** A line from the node's edge, so that a label between two nodes shows whose it is. */
@@ -206,8 +248,7 @@ final class MapLabels {
     }
 
     private double cost(Rectangle2D box) {
-        return 3 * covered(box, taken)
-                + 8 * covered(box, precious)
+        return (hasClearings() ? 6 : 1) * (3 * covered(box, taken) + 8 * covered(box, precious))
                 + links.entrySet().stream()
                         .filter(line -> box.intersectsLine(line.getKey()))
                         .mapToDouble(Map.Entry::getValue)
@@ -216,15 +257,15 @@ final class MapLabels {
 
     /** A long line to the node is bad, and worse if it runs through something else. */
     private double leaderCost(Tag tag, Rectangle2D box) {
-        long crossed = crossings(tag, box);
+        double crossed = crossings(tag, box, precious) + (hasClearings() ? 0.4 * crossings(tag, box, taken) : 0);
         double length = tag.node().distance(nearest(tag, box));
         // The mover's tail is broad, and would seem to come from whatever it crosses.
         return tag.emphasis() == Emphasis.MOVER ? 40 * length + 30_000.0 * crossed : 12 * length + 4000.0 * crossed;
     }
 
-    private long crossings(Tag tag, Rectangle2D box) {
+    private static long crossings(Tag tag, Rectangle2D box, List<Rectangle2D> others) {
         Line2D leader = new Line2D.Double(tag.node(), nearest(tag, box));
-        return precious.stream()
+        return others.stream()
                 .filter(other -> !other.contains(tag.node()) && other.intersectsLine(leader))
                 .count();
     }

@@ -118,6 +118,7 @@ final class MapNodes {
         if (!(many ? paintGauge(index, time) : paintSquare(index))) {
             words.add(Painter.fit((many || !layout.isDetailed() ? "CAP " : "") + cap.id(), Fonts.regular(13), 150));
         }
+        String name = words.isEmpty() ? cap.id() : words.get(0);
         if (time > 0 && Crowding.isCrowd(scenario)) {
             words.add(Numbers.count(loads[index], "user"));
         }
@@ -133,7 +134,8 @@ final class MapNodes {
                     at,
                     radius,
                     strong ? Emphasis.STRONG : needed ? Emphasis.NEEDED : many ? Emphasis.OPTIONAL : Emphasis.WANTED,
-                    String.join(" · ", words));
+                    List.of(String.join(" · ", words)),
+                    time > 0 && Crowding.isCrowd(scenario) ? name + " · " + Numbers.seconds(time) : "");
         }
     }
 
@@ -233,14 +235,14 @@ final class MapNodes {
         if (shown.isLastBeat()) {
             String way = name + ": " + label(move.from()) + " → " + label(move.to());
             if (layout.isNarrow()) {
-                labels.add(at, radius, Emphasis.MOVER, way);
+                labels.add(at, radius, Emphasis.MOVER, List.of(way), name + " → " + label(move.to()));
             } else {
                 labels.add(
                         at,
                         radius,
                         Emphasis.MOVER,
-                        way,
-                        ShareColumn.summary(shown.outcome().users().get(move.user())));
+                        List.of(way, ShareColumn.summary(shown.outcome().users().get(move.user()))),
+                        way);
             }
         } else if (!named) {
             labels.add(at, radius, Emphasis.STRONG, name);

@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mcap.draw.Fonts;
 import mcap.draw.Painter;
@@ -118,14 +119,7 @@ public final class OptionBars implements Picture {
             painter.box(left, y - thick / 2, energy, thick, colour);
             painter.box(left + energy, y - thick / 2, choice.cost() * scale - energy, thick, Theme.faded(colour, 0.38));
             if (thick >= 15) {
-                inside(painter, Numbers.readable(choice.option().energyCost()), theme.background(), left, energy, y);
-                inside(
-                        painter,
-                        Numbers.readable(choice.cost() - choice.option().energyCost()),
-                        theme.text(),
-                        left + energy,
-                        choice.cost() * scale - energy,
-                        y);
+                paintParts(painter, theme, choice, left, scale, y);
             }
             if (isBest(choice)) {
                 painter.stroke(
@@ -170,9 +164,18 @@ public final class OptionBars implements Picture {
         }
     }
 
-    private static void inside(Painter painter, String text, Color colour, double x, double room, double y) {
-        if (Painter.width(text, Fonts.regular(12)) + 4 < room) {
-            painter.text(text, Fonts.regular(12), colour, x + room / 2, y, Painter.CENTRE);
+    /** Both numbers or neither: one bar's energy beside another bar's time would look comparable. */
+    private static void paintParts(
+            Painter painter, Theme theme, OptionCosts.Choice choice, double left, double scale, double y) {
+        Font font = Fonts.regular(12);
+        double energy = choice.option().energyCost();
+        double time = choice.cost() - energy;
+        if (DoubleStream.of(energy, time)
+                .allMatch(part -> Painter.width(Numbers.readable(part), font) + 4 < part * scale)) {
+            painter.text(
+                    Numbers.readable(energy), font, theme.background(), left + scale * energy / 2, y, Painter.CENTRE);
+            painter.text(
+                    Numbers.readable(time), font, theme.text(), left + scale * (energy + time / 2), y, Painter.CENTRE);
         }
     }
 

@@ -9,6 +9,9 @@ import mcap.draw.Theme;
 
 /** The title and the legend of a panel, which must fit a narrow one too. */
 final class PanelParts {
+    /** The least height of a row that has a user's name. */
+    static final double LEAST_USER_ROW = 11.5;
+
     private static final double SWATCH = 14;
     private static final double KEY_GAP = 12;
     private static final double LEAST_KEY_GAP = 6;

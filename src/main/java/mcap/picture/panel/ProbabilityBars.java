@@ -26,9 +26,11 @@ public record ProbabilityBars(Moment moment) implements Picture {
                 .map(tier -> new PanelParts.Key(tier.label(), theme.of(tier)))
                 .toList();
         double room = height - 48 - PanelParts.extraHeight(keys, width);
-        int rows = (int) Math.min(game.userCount(), Math.max(1, room / 14));
+        int rows = (int) Math.min(game.userCount(), Math.max(1, room / PanelParts.LEAST_USER_ROW));
         double pitch = Math.min(26, room / rows);
         Font font = Fonts.regular(pitch < 17 ? 12 : 13);
+        Font inside = Fonts.bold(pitch < 15 ? 11 : 12);
+        double gap = pitch < 15 ? 1 : 3;
         PanelParts.title(
                 painter,
                 theme,
@@ -48,14 +50,13 @@ public record ProbabilityBars(Moment moment) implements Picture {
             double x = left;
             for (Option option : game.options(user)) {
                 double length = relaxation.probability(option) * (width - left);
-                painter.box(x, y - pitch / 2 + 1.5, length - 1, pitch - 3, theme.of(option.tier()));
+                painter.box(x, y - (pitch - gap) / 2, length - 1, pitch - gap, theme.of(option.tier()));
                 String percent = Math.round(100 * relaxation.probability(option)) + "%";
                 double middle = x + length / 2;
                 Stream.of(option.strategy().label(moment.scenario()) + " " + percent, percent)
-                        .filter(text -> pitch >= 15 && length > 30 && Painter.width(text, Fonts.bold(12)) < length - 6)
+                        .filter(text -> pitch >= 13 && length > 30 && Painter.width(text, inside) < length - 6)
                         .findFirst()
-                        .ifPresent(text ->
-                                painter.text(text, Fonts.bold(12), theme.background(), middle, y, Painter.CENTRE));
+                        .ifPresent(text -> painter.text(text, inside, theme.background(), middle, y, Painter.CENTRE));
                 x += length;
             }
         }

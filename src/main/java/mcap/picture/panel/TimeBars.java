@@ -24,7 +24,6 @@ import mcap.text.Numbers;
 public record TimeBars(Moment moment) implements Picture {
     private static final double TOP = 26;
     private static final double LEGEND = 22;
-    private static final double LEAST_USER_ROW = 11.5;
     private static final double LEAST_SITE_ROW = 17;
 
     private record TimeBar(String name, Strategy strategy, double upload, double compute, double download) {}
@@ -34,7 +33,7 @@ public record TimeBars(Moment moment) implements Picture {
         Painter painter = new Painter(graphics);
         List<PanelParts.Key> keys = keys(theme);
         double beneath = PanelParts.extraHeight(keys, width);
-        boolean everyone = moment.game().userCount() * LEAST_USER_ROW <= height - TOP - LEGEND - beneath;
+        boolean everyone = moment.game().userCount() * PanelParts.LEAST_USER_ROW <= height - TOP - LEGEND - beneath;
         double room = height - TOP - LEGEND - (everyone ? beneath : 0);
         List<TimeBar> all = everyone ? users() : sites();
         List<TimeBar> rows = everyone
@@ -51,9 +50,12 @@ public record TimeBars(Moment moment) implements Picture {
                                 .orElse(0));
         double right = width - 2;
         double scale = (right - left) / moment.outcome().roundTime();
-        painter.text("Who sets the round time", Fonts.bold(15), theme.text(), 0, 11, Painter.LEFT);
-        painter.text(
-                Numbers.seconds(moment.outcome().roundTime()), Fonts.bold(14), theme.text(), width, 11, Painter.RIGHT);
+        double title = painter.text("Who sets the round time", Fonts.bold(15), theme.text(), 0, 11, Painter.LEFT);
+        String roundTime = Numbers.seconds(moment.outcome().roundTime());
+        // The headline numbers have it too.
+        if (title + 8 + Painter.width(roundTime, Fonts.bold(14)) <= width) {
+            painter.text(roundTime, Fonts.bold(14), theme.text(), width, 11, Painter.RIGHT);
+        }
         for (int index = 0; index < rows.size(); index++) {
             TimeBar row = rows.get(index);
             double y = TOP + index * pitch;

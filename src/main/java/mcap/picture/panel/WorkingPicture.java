@@ -20,8 +20,8 @@ import mcap.replay.Working;
 public record WorkingPicture(Working working) implements Picture {
     private static final Pattern PIECE = Pattern.compile("([\\^_])\\{([^}]*)}|[^\\^_]+");
 
-    /** A line may break before an operator, so that a number keeps its unit. */
-    private static final Pattern BREAK = Pattern.compile(" (?=[+×÷] )");
+    /** A line may break before an operator or after a comma, so that a number keeps its unit. */
+    private static final Pattern BREAK = Pattern.compile(" (?=[+×÷] )|(?<=,) ");
 
     private static final int TYPE = 14;
     private static final int INDEX_TYPE = 11;
@@ -29,21 +29,21 @@ public record WorkingPicture(Working working) implements Picture {
     private static final double LEAST_GAP = 5;
     private static final double MOST_GAP = 12;
     private static final double NAMES = 96;
-    private static final double INDENT = 10;
 
-    /** The type is enlarged only as far as it leaves lines this long. */
-    private static final double EASY_WIDTH = 400;
+    /** The room for the symbol before the first equals sign. */
+    private static final double SYMBOLS = 33;
+
+    private static final double SPACE = 5;
+
+    /** In less width, each name has a line of its own. The type is enlarged only as far as it leaves this width. */
+    private static final double EASY_WIDTH = 440;
 
     /** Text on one of an equation's lines. */
     private record Part(String text, double x, int line) {}
 
-    private record EquationLines(Working.Equation equation, Part formula, List<Part> numbers, Part result) {
+    private record EquationLines(String name, List<Part> parts, Part result) {
         double height() {
-            return LINE
-                    * (1
-                            + Math.max(
-                                    result.line(),
-                                    numbers.get(numbers.size() - 1).line()));
+            return LINE * (1 + result.line());
         }
     }
 
@@ -94,46 +94,44 @@ public record WorkingPicture(Working working) implements Picture {
 
     private List<EquationLines> blocks(double width) {
         return working.equations().stream()
-                .map(equation -> block(equation, width - 2))
+                .map(equation -> block(equation, width))
                 .toList();
     }
 
-    /** The result ends the numbers' line if it fits there, or else the first line, or else it gets its own. */
+    /** The formula, then the numbers, with their equals signs in one column. The result follows the numbers. */
     private static EquationLines block(Working.Equation equation, double width) {
-        double formulaWidth = formulaWidth(equation.formula());
-        boolean beside = NAMES + formulaWidth <= width;
-        Part formula = new Part(equation.formula(), beside ? NAMES : INDENT, beside ? 0 : 1);
-        String numbers = "= " + equation.numbers();
+        boolean beside = width >= EASY_WIDTH;
+        double column = (beside ? NAMES : 0) + SYMBOLS;
+        int line = beside ? 0 : 1;
+        String[] sides = equation.formula().split(" (?==)", 2);
+        List<Part> parts = new ArrayList<>();
+        parts.add(new Part(sides[0], column - SPACE - formulaWidth(sides[0]), line));
+        if (sides.length > 1) {
+            parts.addAll(wrapped(sides[1], column, line, width - 2));
+            line = parts.get(parts.size() - 1).line() + 1;
+        }
+        parts.addAll(wrapped("= " + equation.numbers(), column, line, width - 2));
+        Part last = parts.get(parts.size() - 1);
         String result = "= " + equation.result();
-        double resultX = width - Painter.width(result, Fonts.bold(TYPE));
-        double room = resultX - INDENT;
-        double afterFormula = formula.x() + formulaWidth + 5;
-        if (afterFormula + plainWidth(numbers) <= room) {
-            return new EquationLines(
-                    equation,
-                    formula,
-                    List.of(new Part(numbers, afterFormula, formula.line())),
-                    new Part(result, resultX, formula.line()));
-        }
-        double left = Math.max(INDENT, Math.min(NAMES, room - plainWidth(numbers)));
-        List<Part> lines = wrapped(numbers, left, formula.line() + 1, width);
-        Part last = lines.get(lines.size() - 1);
-        int line;
-        if (last.x() + plainWidth(last.text()) <= room + 0.5) {
-            line = last.line();
-        } else {
-            line = !beside || afterFormula <= room ? 0 : last.line() + 1;
-        }
-        return new EquationLines(equation, formula, lines, new Part(result, resultX, line));
+        double after = last.x() + formulaWidth(last.text()) + SPACE;
+        return new EquationLines(
+                equation.name(),
+                parts,
+                after + Painter.width(result, Fonts.bold(TYPE)) <= width - 2
+                        ? new Part(result, after, last.line())
+                        : new Part(result, column, last.line() + 1));
     }
 
-    private static List<Part> wrapped(String numbers, double left, int firstLine, double width) {
+    /** Lines after the first begin to the right of its equals sign. */
+    private static List<Part> wrapped(String side, double column, int firstLine, double width) {
         List<Part> lines = new ArrayList<>();
         String line = "";
-        for (String term : BREAK.split(numbers, -1)) {
-            if (!line.isEmpty() && left + plainWidth(line + " " + term) > width) {
+        double left = column;
+        for (String term : BREAK.split(side, -1)) {
+            if (!line.isEmpty() && left + formulaWidth(line + " " + term) > width) {
                 lines.add(new Part(line, left, firstLine + lines.size()));
                 line = "";
+                left = column + formulaWidth("= ");
             }
             line = (line + " " + term).strip();
         }
@@ -142,28 +140,17 @@ public record WorkingPicture(Working working) implements Picture {
     }
 
     private static void paintBlock(Painter painter, Theme theme, EquationLines block, double y) {
-        painter.text(block.equation().name(), Fonts.regular(TYPE - 1), theme.muted(), 2, y, Painter.LEFT);
-        double x = block.formula().x();
-        for (MatchResult piece : PIECE.matcher(block.formula().text()).results().toList()) {
-            double shift = piece.group(1) == null ? 0 : piece.group(1).equals("^") ? -4 : 4;
-            x += painter.text(
-                    text(piece),
-                    font(piece),
-                    theme.text(),
-                    x,
-                    y + LINE * block.formula().line() + shift,
-                    Painter.LEFT);
-        }
-        for (Part part : block.numbers()) {
-            painter.text(
-                    part.text(), Fonts.regular(TYPE), theme.text(), part.x(), y + LINE * part.line(), Painter.LEFT);
+        painter.text(block.name(), Fonts.regular(TYPE - 1), theme.muted(), 2, y, Painter.LEFT);
+        for (Part part : block.parts()) {
+            double x = part.x();
+            for (MatchResult piece : PIECE.matcher(part.text()).results().toList()) {
+                double shift = piece.group(1) == null ? 0 : piece.group(1).equals("^") ? -4 : 4;
+                x += painter.text(
+                        text(piece), font(piece), theme.text(), x, y + LINE * part.line() + shift, Painter.LEFT);
+            }
         }
         Part result = block.result();
         painter.text(result.text(), Fonts.bold(TYPE), theme.text(), result.x(), y + LINE * result.line(), Painter.LEFT);
-    }
-
-    private static double plainWidth(String text) {
-        return Painter.width(text, Fonts.regular(TYPE));
     }
 
     private static double formulaWidth(String formula) {

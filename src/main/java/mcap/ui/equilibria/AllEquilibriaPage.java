@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -75,6 +77,7 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
                         .flatMap(wanted -> work.answerProperty().map(survey -> survey.filter(known -> wanted))),
                 "Looking for deals between pairs",
                 (survey, progress) -> PairProof.among(survey.found(), progress)));
+        state.document().onLoad(() -> markPairs.setSelected(false));
         ChartView chart = Controls.growing(
                 new ChartView(context.theme(), this::chart, work.answerProperty(), picked, pairs.answerProperty()));
         chart.setId("equilibria-chart");
@@ -82,13 +85,7 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
         context.exporter().offer(chart, () -> chartExport);
         Label summary = Controls.paragraph("", Styles.TEXT_MUTED);
         summary.setId("equilibria-summary");
-        Controls.follow(
-                () -> summary.setText(work.answer()
-                        .map(survey -> survey.found().summary() + " " + WORDS + " "
-                                + pairs.answer().map(PairProof::summary).orElse("Click one to see it on the map."))
-                        .orElse("")),
-                work.answerProperty(),
-                pairs.answerProperty());
+        summary.textProperty().bind(of(found -> found.summary() + " " + WORDS + " Click one to see it on the map."));
         HBox figures = Controls.styled(
                 new HBox(
                         EquilibriaControls.figure(
@@ -110,9 +107,11 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
                                 of(found -> (found.isComplete() ? "" : "≈ ")
                                         + EquilibriumCharts.ratio(found.priceOfStability())))),
                 "figures");
-        GridPane grid = Grids.of(List.of(55.0, 45.0), List.of(100.0));
+        GridPane grid = Grids.of(List.of(53.0, 47.0), List.of(100.0));
         grid.addRow(
-                0, Controls.styled(Controls.column(figures, summary, markPairs, chart), "padded"), pickedPane(context));
+                0,
+                Controls.styled(Controls.column(figures, summary, markPairs, pairFigures(), chart), "padded"),
+                pickedPane(context));
         getChildren().add(EquilibriaControls.awaiting(work, grid));
     }
 
@@ -129,6 +128,37 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
         return new Survey(found.including(answers.solutions().values()), answers);
     }
 
+    private Node pairFigures() {
+        return Controls.shownWhen(
+                Controls.styled(
+                        new HBox(
+                                EquilibriaControls.figure(
+                                        "pair-count",
+                                        "Marked",
+                                        "The equilibria that no pair can improve on",
+                                        ofMarked(marked -> String.format(
+                                                Locale.ROOT,
+                                                "%,d",
+                                                marked.equilibria().size()))),
+                                EquilibriaControls.figure(
+                                        "pair-anarchy",
+                                        "Their price of anarchy",
+                                        "The system cost of the worst marked equilibrium divided by the least system cost",
+                                        ofMarked(marked -> marked.priceOfAnarchy()
+                                                .map(EquilibriumCharts::ratio)
+                                                .orElse("")))),
+                        "figures"),
+                pairs.answerProperty().map(Optional::isPresent));
+    }
+
+    /** A figure is a lower bound unless every equilibrium was examined, and a dash if there is none. */
+    private ObservableValue<String> ofMarked(Function<PairProof, String> text) {
+        return pairs.answerProperty()
+                .map(answer -> answer.filter(marked -> !text.apply(marked).isEmpty())
+                        .map(marked -> (marked.complete() ? "" : "≥ ") + text.apply(marked))
+                        .orElse("–"));
+    }
+
     private Node pickedPane(UiContext context) {
         PictureView map = new PictureView(context.theme()).showing(this::map, picked);
         map.setAccessibleText("Map of the picked equilibrium");
@@ -138,31 +168,31 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
         list.number(
                 "System\ncost (s)",
                 CostMeasure.SYSTEM.help() + ". ◆ marks one that no pair can improve on.",
-                86,
+                100,
                 row -> (pairs.answer().filter(marks -> marks.includes(row)).isPresent() ? "◆ " : "")
                         + Numbers.significant(row.cost(), 6));
         Controls.follow(list::refresh, pairs.answerProperty());
         list.number(
                 "Above\nthe best",
                 "How far its system cost is above the least known",
-                68,
+                66,
                 row -> Numbers.percent(Solution.gap(
                         row.cost(),
                         work.answer().map(survey -> survey.found().optimum()).orElse(0.0))));
         list.number(
                 "Total own\ncost (s)",
                 CostMeasure.TOTAL_OWN.help(),
-                80,
+                76,
                 row -> work.answer()
                         .map(survey -> Numbers.readable(survey.found().game().totalOwnCost(row.profile())))
                         .orElse(""));
-        for (Tier tier : Tier.values()) {
-            list.number(
-                    List.of("Device", "CAP", "Cloud").get(tier.ordinal()),
-                    "Users that run " + tier.label(),
-                    tier == Tier.CAP ? 50 : 64,
-                    row -> String.valueOf(row.profile().countOn(tier)));
-        }
+        list.number(
+                "Device,\nCAP, cloud",
+                "How many users run on their device, at a CAP and in the cloud",
+                88,
+                row -> Stream.of(Tier.values())
+                        .map(tier -> String.valueOf(row.profile().countOn(tier)))
+                        .collect(Collectors.joining(", ")));
         list.getSelectionModel()
                 .selectedItemProperty()
                 .subscribe(() -> list.selected().ifPresent(row -> picked.set(Optional.of(row))));
@@ -185,7 +215,8 @@ final class AllEquilibriaPage extends LazyPane implements Exportable.Holder {
         title.setMaxWidth(Double.MAX_VALUE);
         title.setId("picked-equilibrium");
         title.textProperty()
-                .bind(picked.map(now -> now.map(row -> "An equilibrium with system cost " + Numbers.seconds(row.cost()))
+                .bind(picked.map(now -> now.map(row ->
+                                "An equilibrium with system cost " + Numbers.unbroken(Numbers.seconds(row.cost())))
                         .orElse("")));
         Button open = Controls.styled(
                 Controls.button("open-equilibrium", "Open in Explore", "See why nobody moves", this::explore),

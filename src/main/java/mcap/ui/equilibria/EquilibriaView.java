@@ -1,6 +1,7 @@
 package mcap.ui.equilibria;
 
 import java.util.List;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuItem;
@@ -22,7 +23,8 @@ public final class EquilibriaView extends StackPane implements Exportable.Holder
     private static final String LAB = "Misreport lab";
 
     private final UiContext context;
-    private final Tabs<String> tabs = new Tabs<>(new SimpleObjectProperty<>(ALL));
+    private final ObjectProperty<String> shown = new SimpleObjectProperty<>(ALL);
+    private final Tabs<String> tabs = new Tabs<>(shown);
 
     public EquilibriaView(UiContext context) {
         this.context = context;
@@ -38,6 +40,8 @@ public final class EquilibriaView extends StackPane implements Exportable.Holder
                 () -> new WhoseOptimumPage(context));
         tabs.add(MATRIX, MATRIX, "The game between two users while the others stay put", () -> new PayoffPage(context));
         tabs.add(LAB, LAB, "Does it pay to lie about a task?", () -> new MisreportPage(context));
+        // Each page resets its own choices too, so that a lesson finds what its text describes.
+        context.state().document().onLoad(() -> shown.set(ALL));
         ObservableValue<Boolean> empty = context.state().noUsers();
         getChildren()
                 .addAll(

@@ -49,7 +49,8 @@ final class MisreportPage extends LazyPane implements Exportable.Holder {
                 "Trying the lies",
                 (lying, progress) ->
                         Misreport.of(lying.scenario(), lying.user(), lying.about(), lying.method(), progress)));
-        factor.setValue(2.0);
+        resetChoices();
+        state.document().onLoad(this::resetChoices);
         ChartView chart = Controls.growing(new ChartView(
                 context.theme(),
                 () -> work.answer().map(report -> EquilibriumCharts.misreport(report, state.scenario())),
@@ -115,6 +116,12 @@ final class MisreportPage extends LazyPane implements Exportable.Holder {
         EquilibriaControls.offerUsers(liar, state.scenario(), 0);
     }
 
+    private void resetChoices() {
+        liar.getSelectionModel().selectFirst();
+        claim.setValue(Misreport.Claim.INPUT);
+        factor.setValue(2.0);
+    }
+
     private Optional<Lying> lying() {
         return Optional.ofNullable(liar.getValue())
                 .map(id -> new PlaceKey(Scope.USER, id).indexIn(state.scenario()))
@@ -128,7 +135,9 @@ final class MisreportPage extends LazyPane implements Exportable.Holder {
 
     private String places(Misreport report) {
         return "Where it runs: " + lie(report, 1).strategy().label(state.scenario()) + " when truthful, and "
-                + lie(report, factor.getValue()).strategy().label(state.scenario()) + " with this lie unpunished.";
+                + lie(report, factor.getValue()).strategy().label(state.scenario()) + " when it reports "
+                + Numbers.significant(factor.getValue(), 2) + " times its "
+                + report.claim().label() + " unpunished.";
     }
 
     private static Misreport.Lie lie(Misreport report, double times) {

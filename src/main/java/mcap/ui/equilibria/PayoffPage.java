@@ -15,6 +15,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.TextAlignment;
 import mcap.draw.Fonts;
 import mcap.game.Game;
 import mcap.game.Profile;
@@ -79,6 +80,10 @@ final class PayoffPage extends LazyPane {
                                         "padded"),
                                 table),
                         unsolved.not()));
+        state.document().onLoad(() -> {
+            rowUser.setValue(null);
+            columnUser.setValue(null);
+        });
         dependOn(
                 state.document().scenarioProperty(),
                 state.playback().momentProperty(),
@@ -129,16 +134,21 @@ final class PayoffPage extends LazyPane {
         String first = moment.game().userId(matrix.rowUser());
         String second = moment.game().userId(matrix.columnUser());
         guide.setText(
-                "Each cell is " + first + "'s own cost, then " + second
+                "Each cell has " + first + "'s own cost above " + second
                         + "'s, in seconds, with everyone else as in Explore. " + BEST
                         + " marks a best response: a user's cheapest option while the other stays put. In a shaded cell neither of the two gains by moving; a frame marks where Explore has them. Double-click a cell to open it in Explore.");
         List<String> names = matrix.rows().stream()
-                .map(strategy -> first + ": " + strategy.label(moment.scenario()))
+                .map(strategy -> strategy.label(moment.scenario()))
                 .toList();
-        table.text("", first + "'s options", widthFor(names.stream()), names::get);
+        String corner = first + " ↓  " + second + " →";
+        table.text(
+                corner,
+                "The rows are " + first + "'s options, and the columns " + second + "'s",
+                widthFor(Stream.concat(Stream.of(corner), names.stream())),
+                names::get);
         for (int index = 0; index < matrix.columns().size(); index++) {
             int column = index;
-            String heading = second + ": " + matrix.columns().get(column).label(moment.scenario());
+            String heading = matrix.columns().get(column).label(moment.scenario());
             TableColumn<Integer, String> made = table.text(
                     heading,
                     "One of " + second + "'s options",
@@ -155,6 +165,7 @@ final class PayoffPage extends LazyPane {
                             && getIndex() >= 0
                             && getIndex() < matrix.rows().size();
                     setText(text);
+                    setTextAlignment(TextAlignment.RIGHT);
                     pseudoClassStateChanged(
                             STABLE, filled && matrix.cell(getIndex(), column).isStable());
                     pseudoClassStateChanged(
@@ -177,15 +188,17 @@ final class PayoffPage extends LazyPane {
     /** Enough for the longest of the texts in the matrix's type, bold, with a cell's padding and frame. */
     private static double widthFor(Stream<String> texts) {
         return 38
-                + texts.mapToDouble(text -> Fonts.bold(17)
+                + texts.flatMap(String::lines)
+                        .mapToDouble(text -> Fonts.bold(17)
                                 .getStringBounds(text, new FontRenderContext(null, true, true))
                                 .getWidth())
                         .max()
                         .orElse(0);
     }
 
+    /** On two lines, so that the five options of two CAPs fit beside a lesson. */
     private static String costs(PayoffMatrix.Cell cell) {
-        return (cell.rowBest() ? BEST : "") + Numbers.readable(cell.rowCost()) + ",  " + (cell.columnBest() ? BEST : "")
+        return (cell.rowBest() ? BEST : "") + Numbers.readable(cell.rowCost()) + "\n" + (cell.columnBest() ? BEST : "")
                 + Numbers.readable(cell.columnCost());
     }
 }

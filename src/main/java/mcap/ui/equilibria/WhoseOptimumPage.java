@@ -100,6 +100,10 @@ final class WhoseOptimumPage extends LazyPane implements Exportable.Holder {
                                 controls(),
                                 Controls.styled(Controls.paragraph(TOLL, Styles.TEXT_MUTED), "footnote"),
                                 profiles())));
+        state.document().onLoad(() -> {
+            slider.setValue(0);
+            table.getSelectionModel().select(WhoseOptimum.METHODS.size());
+        });
         Controls.follow(this::followToll, findings.answerProperty(), withBest.answerProperty(), slider.valueProperty());
     }
 

@@ -26,7 +26,7 @@ final class ClaimsPane extends LazyPane {
     /** So few claims leave room beneath them, where their long sentences need fewer lines than beside them. */
     private static final int MOST_ABOVE_REASONS = 2;
 
-    private static final double LEAST_WIDTH_BESIDE = 640;
+    private static final double LEAST_WIDTH_BESIDE = 620;
 
     private final ObservableValue<Optional<Figure>> figure;
     private final ToggleGroup group = new ToggleGroup();

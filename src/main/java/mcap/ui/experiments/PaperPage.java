@@ -21,7 +21,7 @@ import mcap.ui.kit.UiContext;
 /** The paper's ten figures in one click. */
 final class PaperPage extends ExperimentPage {
     private static final double LEAST_SIDE = 240;
-    private static final double FIGURE_WIDTH = 680;
+    private static final double FIGURE_WIDTH = 625;
 
     private final ToggleGroup group = new ToggleGroup();
 

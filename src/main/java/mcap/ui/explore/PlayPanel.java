@@ -3,10 +3,14 @@ package mcap.ui.explore;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -23,6 +27,9 @@ import mcap.ui.state.WindowState;
 /** The rule for who moves, playing by hand, and predicting the steps. */
 final class PlayPanel extends StackPane {
     private static final int MOST_NAMES = 12;
+    private static final double NARROW = 760;
+    private static final double HEIGHT_FOR_HELP = 165;
+    private static final double HEIGHT_FOR_NARROW_HELP = 230;
     private static final String BY_HAND =
             "To move a user by hand, click it on the map, then click one of its options on the right. A user marked ! could gain by moving.";
 
@@ -63,6 +70,10 @@ final class PlayPanel extends StackPane {
                         .map(scenario -> scenario.moves().help() + " " + BY_HAND));
         Label hint = Controls.paragraph("", Styles.TEXT_BOLD);
         hint.setId("play-state");
+        Tooltip helpTip = Controls.tooltip("");
+        helpTip.textProperty().bind(help.textProperty());
+        hint.setTooltip(helpTip);
+        Stream.of(begin, once, finish).forEach(button -> Controls.styled(button, Styles.SMALL));
         Controls.follow(
                 () -> {
                     Optional<Moment> moment = state.shownMoment().filter(Moment::isOnPath);
@@ -83,8 +94,16 @@ final class PlayPanel extends StackPane {
                                 Controls.styled(new FlowPane(rule(), predict, score), "flow"),
                                 Controls.styled(new FlowPane(begin, once, finish), "flow"),
                                 hint,
-                                help),
+                                Controls.shownWhen(help, roomForHelp())),
                         "padded")));
+    }
+
+    /** A low panel would cut the explanation in half. The caption and the panel beside the map say the same. */
+    private ObservableValue<Boolean> roomForHelp() {
+        return Bindings.createBooleanBinding(
+                () -> getHeight() >= (getWidth() < NARROW ? HEIGHT_FOR_NARROW_HELP : HEIGHT_FOR_HELP),
+                widthProperty(),
+                heightProperty());
     }
 
     private Node rule() {

@@ -33,7 +33,7 @@ import mcap.ui.state.WindowState;
 final class WhatIfPanel extends HBox {
     private static final int MOST_MOVES_LISTED = 40;
 
-    /** In less width the baseline goes under the sliders, which would be too short to drag. */
+    /** In less width the sliders would be too short to drag, so the baseline goes under them and its buttons into their last row. */
     private static final double ROOM_FOR_BOTH = 640;
 
     private final WindowState state;
@@ -54,8 +54,11 @@ final class WhatIfPanel extends HBox {
                         + (state.liveProperty().get() ? "" : " With Live on, the result follows.")),
                 state.selection().keysProperty(),
                 state.liveProperty());
-        sliders.add(scope, 0, sliders.getRowCount(), 3, 1);
-        Node pinned = baseline();
+        scope.setMaxWidth(Double.MAX_VALUE);
+        HBox lastRow = Controls.row(Controls.growing(scope));
+        sliders.add(lastRow, 0, sliders.getRowCount(), 3, 1);
+        Node buttons = baselineButtons();
+        VBox pinned = Controls.styled(Controls.column(baselineChanges()), "padded");
         StackPane beside = new StackPane(pinned);
         ScrollPane baseline = Controls.styled(Controls.scrolling(beside), "baseline");
         baseline.prefWidthProperty().bind(widthProperty().multiply(0.37));
@@ -68,6 +71,11 @@ final class WhatIfPanel extends HBox {
             Pane home = both ? beside : stacked;
             if (!home.getChildren().contains(pinned)) {
                 home.getChildren().add(pinned);
+                if (both) {
+                    pinned.getChildren().add(0, buttons);
+                } else {
+                    lastRow.getChildren().add(buttons);
+                }
             }
         });
         getChildren().addAll(knobs, Controls.shownWhen(baseline, wide));
@@ -121,7 +129,7 @@ final class WhatIfPanel extends HBox {
                 reading);
     }
 
-    private Node baseline() {
+    private Node baselineButtons() {
         Button pin = Controls.button(
                 "pin-baseline",
                 "Pin baseline",
@@ -132,30 +140,35 @@ final class WhatIfPanel extends HBox {
                 "Clear",
                 "Forget the baseline",
                 () -> state.baselineProperty().set(Optional.empty()));
+        Controls.follow(
+                () -> pin.setDisable(
+                        state.shownMoment().filter(Moment::isOnPath).isEmpty()),
+                state.playback().momentProperty(),
+                state.staleProperty());
+        HBox row = Controls.row(
+                Controls.styled(pin, Styles.SMALL),
+                Controls.shownWhen(
+                        Controls.styled(unpin, Styles.SMALL),
+                        state.baselineProperty().map(Optional::isPresent)));
+        row.setMinWidth(Region.USE_PREF_SIZE);
+        return row;
+    }
+
+    private Node baselineChanges() {
         Label changes = Controls.paragraph("");
         changes.setId("baseline-changes");
         Controls.follow(
-                () -> {
-                    pin.setDisable(state.shownMoment().filter(Moment::isOnPath).isEmpty());
-                    changes.setText(
-                            state.baselineProperty()
-                                    .get()
-                                    .map(this::changes)
-                                    .map(Numbers::unbroken)
-                                    .orElse(
-                                            "Solve, pin the result, then change something to see what it does to the costs and who moves."));
-                },
+                () -> changes.setText(
+                        state.baselineProperty()
+                                .get()
+                                .map(this::changes)
+                                .map(Numbers::unbroken)
+                                .orElse(
+                                        "Solve, pin the result, then change something to see what it does to the costs and who moves.")),
                 state.playback().momentProperty(),
                 state.staleProperty(),
                 state.baselineProperty());
-        return Controls.styled(
-                Controls.column(
-                        Controls.row(
-                                pin,
-                                Controls.shownWhen(
-                                        unpin, state.baselineProperty().map(Optional::isPresent))),
-                        changes),
-                "padded");
+        return changes;
     }
 
     private String changes(Baseline pinned) {

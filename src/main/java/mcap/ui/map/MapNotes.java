@@ -6,6 +6,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -22,6 +23,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class MapNotes extends VBox {
     private static final double ROOM_FOR_A_SENTENCE = 1050;
     private static final double ROOM_FOR_A_NOUN = 760;
+
+    /** In less width only the lock and the button fit beside the legend. */
+    private static final double ROOM_FOR_WORDS = 640;
 
     MapNotes(WindowState state, ObservableValue<Optional<PlaceKey>> placing) {
         Label place = Controls.label("", "map-prompt");
@@ -51,8 +55,10 @@ final class MapNotes extends VBox {
                                     + (getWidth() < ROOM_FOR_A_SENTENCE
                                             ? ""
                                             : ": dragging does not change " + (count == 1 ? "it" : "them")));
-                    // Above the scale bar, if there is one.
-                    setPadding(new Insets(0, 0, MapLayout.distancesMatter(state.scenario()) ? 36 : 4, 8));
+                    boolean aboveScale = MapLayout.distancesMatter(state.scenario());
+                    boolean brief = !aboveScale && getWidth() < ROOM_FOR_WORDS;
+                    text.setContentDisplay(brief ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT);
+                    setPadding(new Insets(0, 0, aboveScale ? 36 : 4, brief ? 2 : 8));
                 },
                 state.document().scenarioProperty(),
                 widthProperty());

@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import mcap.draw.ImageSize;
+import mcap.draw.Painter;
 import mcap.draw.PictureExport;
+import mcap.io.lesson.Lessons;
 import mcap.io.scenario.Samples;
 import mcap.model.Cap;
 import mcap.model.MoveOrder;
@@ -26,6 +28,8 @@ import mcap.replay.Moment;
 import mcap.replay.Run;
 import mcap.solve.Move;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MapPictureTest {
     @Test
@@ -160,5 +164,35 @@ class MapPictureTest {
 
     private static int colourBelow(BufferedImage image, Point2D centre, double radius) {
         return image.getRGB((int) centre.getX(), (int) (centre.getY() + 0.65 * radius));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"best-responses, 670, 235", "best-responses, 450, 300", "second-cap, 450, 300", "a-good-start, 450, 300"
+    })
+    void noLabelOfALessonsRunHidesAUsersName(String lesson, int width, int height) {
+        Run run = Drawn.run(Lessons.load(lesson).scenario());
+        for (int frame = 0; frame < run.frames(); frame++) {
+            Moment moment = Moment.endOf(run, frame);
+            MapPicture map = new MapPicture(
+                    moment.scenario(),
+                    Optional.of(moment),
+                    1,
+                    false,
+                    Set.of(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    false,
+                    true);
+            MapLayout layout = map.layout(width, height);
+            for (Drawn.Word word : Drawn.words(map, width, height)) {
+                if (word.text().matches(".*(→|\\d s|Hz).*")) {
+                    assertThat(moment.scenario().users())
+                            .as("under %s in frame %d", word.text(), frame)
+                            .noneMatch(user -> word.box()
+                                    .intersects(Painter.around(
+                                            layout.at(user), 1.6 * layout.userRadius(), 1.6 * layout.userRadius())));
+                }
+            }
+        }
     }
 }

@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 import mcap.draw.Picture;
 import mcap.game.Game;
 import mcap.game.Option;
+import mcap.game.Profile;
+import mcap.game.Strategy;
+import mcap.io.lesson.Lessons;
 import mcap.io.scenario.Samples;
 import mcap.model.MoveOrder;
 import mcap.model.MoveRule;
@@ -76,6 +79,39 @@ class NarrowPanelsTest {
                             .map(line -> "= " + line.numbers() + " = " + line.result())
                             .toList());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {WIDTH, 560})
+    void theWorkingsLinesBeginWithEqualsSignsInOneColumn(double width) {
+        Game game = new Game(Samples.load("first-minute"));
+        WorkingPicture picture = new WorkingPicture(
+                Working.of(game, Profile.allLocal(game.userCount()), game.option(0, Strategy.atCap(0))));
+        List<Drawn.Word> words = Drawn.words(picture, width, picture.heightAt(width));
+        // Only a result may stand to the right of the column, and then it follows its numbers.
+        assertThat(words)
+                .filteredOn(word -> word.text().startsWith("=") && !word.text().matches("= [\\d.]+ \\w+"))
+                .hasSizeGreaterThan(12)
+                .extracting(word -> word.box().getX())
+                .containsOnly(width > 440 ? 129.0 : 33.0);
+        assertThat(words)
+                .filteredOn(word -> word.text().startsWith("="))
+                .extracting(word -> word.box().getY())
+                .isSorted();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {200, WIDTH, 300, 420})
+    void aBarHasBothOfItsNumbersOrNeither(double width) {
+        Run run = Drawn.run(Lessons.load("energy-and-delay").scenario());
+        Moment moment = Moment.endOf(run, run.frames() - 1);
+        assertThat(Drawn.words(new OptionBars(moment, 0), width, 150).stream()
+                        .filter(word -> word.text().matches("[\\d.]+"))
+                        .collect(Collectors.groupingBy(word -> word.box().getY(), Collectors.counting()))
+                        .values())
+                .allMatch(numbers -> numbers == 2)
+                .hasSizeGreaterThanOrEqualTo(width > 400 ? 3 : 0);
+        assertLegible(new TimeBars(moment), width, 150);
     }
 
     private static void assertLegible(Picture picture, double height) {
