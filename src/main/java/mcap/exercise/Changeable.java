@@ -23,9 +23,9 @@ import mcap.text.Numbers;
  */
 public record Changeable(String key, String label, Optional<Parameter> parameter, Optional<Interval> bounds) {
     static final Changeable POSITIONS = named("positions", "Positions");
-    static final Changeable SEED = named("seed", "Seed");
-    static final Changeable MOVES = named("moves", "The rule for who moves");
-    static final Changeable TRIALS = of(SweepVariable.TRIALS);
+    public static final Changeable SEED = named("seed", "Seed");
+    public static final Changeable MOVES = named("moves", "The rule for who moves");
+    public static final Changeable TRIALS = of(SweepVariable.TRIALS);
     static final Changeable USERS = named(SweepVariable.USERS.key(), "Users");
     static final Changeable CAPS = named(SweepVariable.CAPS.key(), "CAPs");
     static final Changeable NEW_USERS = named("new-users", "New users");

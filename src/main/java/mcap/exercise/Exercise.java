@@ -62,6 +62,11 @@ public record Exercise(Scenario given, List<Goal> goals, List<Changeable> change
                 : allows(Changeable.CAPS) || allows(Changeable.NEW_CAPS);
     }
 
+    /** Whoever may add users or CAPs may place those. */
+    public boolean allowsMoving(Scope scope) {
+        return allows(Changeable.POSITIONS) || allowsAdding(scope);
+    }
+
     /** "You may move users and CAPs, and change α." */
     public String permissions() {
         List<String> all = changeable.stream().map(Changeable::permission).toList();

@@ -37,9 +37,10 @@ final class LessonCommands {
         this.context = context;
         this.files = files;
         context.state()
-                .document()
-                .setGuard(new EditGuard(
-                        () -> files.openExercise().flatMap(open -> open.lesson().exercise()), context.dialogs()));
+                .exerciseProperty()
+                .bind(files.lessonProperty()
+                        .map(open -> open.flatMap(one -> one.lesson().exercise())));
+        context.state().document().setGuard(new EditGuard(context.state().exerciseProperty()::get, context.dialogs()));
         context.state().document().onLoad(() -> whoseWork.set(""));
         files.openLessonsWith(this::open);
         files.lessonProperty().subscribe(open -> panel.set(open.map(lesson -> new LessonPanel(lesson, context, this))));

@@ -15,6 +15,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import mcap.exercise.Changeable;
 import mcap.io.lesson.View;
 import mcap.model.Scenario;
 import mcap.model.SeededRandom;
@@ -24,6 +25,7 @@ import mcap.text.Numbers;
 import mcap.ui.kit.ClipboardText;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.InPlaceError;
+import mcap.ui.kit.Locks;
 import mcap.ui.kit.PendingEdit;
 import mcap.ui.kit.UiContext;
 import mcap.ui.state.WindowState;
@@ -96,10 +98,10 @@ final class TopBar extends VBox {
         HBox ofScenario = Controls.row(
                 Controls.labelFor("Start from", start),
                 start,
-                Controls.labelFor("Seed", seed),
+                Locks.on(Controls.labelFor("Seed", seed), state, exercise -> exercise.allows(Changeable.SEED)),
                 seed,
                 reseed,
-                Controls.labelFor("Trials", trials),
+                Locks.on(Controls.labelFor("Trials", trials), state, exercise -> exercise.allows(Changeable.TRIALS)),
                 trials,
                 live);
         // An experiment has a seed of its own.

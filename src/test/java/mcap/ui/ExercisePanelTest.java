@@ -14,6 +14,7 @@ import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
@@ -121,6 +122,33 @@ class ExercisePanelTest extends WindowCase {
         answer("Save as…");
         assertThat(ScenarioJson.read(folder.resolve("half-in-the-cloud.json"))).isEqualTo(given);
         assertThat(ScenarioJson.read(folder.resolve("mine.json"))).isEqualTo(scenario());
+    }
+
+    @Test
+    void controlsForWhatMayNotChangeHaveALockUntilTheExerciseIsClosed() throws IOException {
+        startHalfInTheCloud();
+        assertThat(locked()).contains("Seed", "Trials", "+ User", "+ CAP");
+        clickOn("What if");
+        assertThat(locked())
+                .contains(Parameter.ALPHA.label(), Parameter.CAP_CPU.label(), "Bandwidth")
+                .doesNotContain(Parameter.BACKHAUL.label());
+        clickOn("Users");
+        until(() -> locked().contains("x\nm"));
+        assertThat(locked())
+                .anyMatch(text -> text.startsWith(Parameter.INPUT.label()))
+                .noneMatch(text -> text.startsWith("Runs"));
+        clickOn("#close-lesson");
+        assertThat(locked()).isEmpty();
+    }
+
+    private List<String> locked() {
+        return ask(() -> lookup((Predicate<Node>) node -> node instanceof Labeled label
+                        && label.getGraphic() != null
+                        && label.getGraphic().getStyleClass().contains("lock"))
+                .queryAllAs(Labeled.class)
+                .stream()
+                .map(Labeled::getText)
+                .toList());
     }
 
     @Test

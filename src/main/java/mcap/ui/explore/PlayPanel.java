@@ -14,12 +14,14 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import mcap.exercise.Changeable;
 import mcap.game.Game;
 import mcap.game.Profile;
 import mcap.game.UserOutcome;
 import mcap.replay.Moment;
 import mcap.text.Numbers;
 import mcap.ui.kit.Controls;
+import mcap.ui.kit.Locks;
 import mcap.ui.kit.MoveRuleChoice;
 import mcap.ui.kit.UiContext;
 import mcap.ui.state.WindowState;
@@ -117,8 +119,9 @@ final class PlayPanel extends StackPane {
                 state.document().edit(scenario -> scenario.withMoves(now));
             }
         });
-
-        return Controls.row(Controls.labelFor("Who moves", choice), choice);
+        return Controls.row(
+                Locks.on(Controls.labelFor("Who moves", choice), state, exercise -> exercise.allows(Changeable.MOVES)),
+                choice);
     }
 
     private static String hint(Moment moment) {

@@ -25,6 +25,7 @@ import mcap.replay.Baseline;
 import mcap.replay.Moment;
 import mcap.text.Numbers;
 import mcap.ui.kit.Controls;
+import mcap.ui.kit.Locks;
 import mcap.ui.kit.UiContext;
 import mcap.ui.state.WhatIfSlider;
 import mcap.ui.state.WindowState;
@@ -93,6 +94,7 @@ final class WhatIfPanel extends HBox {
                 Controls.styled(Controls.explained(new Slider(0, whatIf.lastStop(), 0), whatIf.help()), Styles.SMALL);
         slider.setId("knob-" + whatIf.name().toLowerCase(Locale.ROOT));
         slider.setBlockIncrement(1);
+        slider.opacityProperty().bind(Locks.locked(state, whatIf::isAllowedBy).map(locked -> locked ? 0.4 : 1));
         GridPane.setHgrow(slider, Priority.ALWAYS);
         Label reading = Controls.label("");
         reading.setPrefWidth(132);
@@ -124,7 +126,8 @@ final class WhatIfPanel extends HBox {
                 state.selection().keysProperty());
         grid.addRow(
                 grid.getRowCount(),
-                Controls.explained(Controls.labelFor(whatIf.label(), slider), whatIf.help()),
+                Controls.explained(
+                        Locks.on(Controls.labelFor(whatIf.label(), slider), state, whatIf::isAllowedBy), whatIf.help()),
                 slider,
                 reading);
     }

@@ -34,6 +34,7 @@ import mcap.picture.run.RunDisplay;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Exportable;
 import mcap.ui.kit.Form;
+import mcap.ui.kit.Locks;
 import mcap.ui.kit.PictureView;
 import mcap.ui.kit.UiContext;
 import mcap.ui.state.ScenarioDraft;
@@ -240,16 +241,8 @@ public final class MapView extends StackPane {
         Region gap = Controls.spacer();
         gap.setMouseTransparent(true);
         HBox bar = Controls.row(
-                Controls.button(
-                        "add-user",
-                        "+ User",
-                        "Add a user, then click its spot (U, or double-click the map)",
-                        () -> addAndPlace(Scope.USER)),
-                Controls.button(
-                        "add-cap",
-                        "+ CAP",
-                        "Add a computing access point, then click its spot (C)",
-                        () -> addAndPlace(Scope.CAP)),
+                adding(Scope.USER, "+ User", "Add a user, then click its spot (U, or double-click the map)"),
+                adding(Scope.CAP, "+ CAP", "Add a computing access point, then click its spot (C)"),
                 gap,
                 Controls.shownWhen(edits, keys.map(picked -> !picked.isEmpty())),
                 Controls.shownWhen(follow, canFollow),
@@ -260,6 +253,13 @@ public final class MapView extends StackPane {
                         this::fit));
         bar.setPickOnBounds(false);
         return bar;
+    }
+
+    private Node adding(Scope scope, String text, String help) {
+        return Locks.on(
+                Controls.button("add-" + scope.key(), text, help, () -> addAndPlace(scope)),
+                state,
+                exercise -> exercise.allowsAdding(scope));
     }
 
     private Node emptyHint() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mcap.exercise.Exercise;
 import mcap.model.Parameter;
 import mcap.model.ParameterValues;
 import mcap.model.Place;
@@ -44,6 +45,10 @@ public enum WhatIfSlider {
         return this == BANDWIDTH
                 ? "The uplink and the downlink of each CAP; its total becomes their sum. In the paper: Cⱼᵁᴸ, Cⱼᴰᴸ"
                 : parameter.tooltip();
+    }
+
+    public boolean isAllowedBy(Exercise exercise) {
+        return exercise.allows(parameter) && (this != BANDWIDTH || exercise.allows(Parameter.DOWNLINK));
     }
 
     /** The slider's stops are numbered from 0 to this. */

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import mcap.exercise.Exercise;
 import mcap.game.Coverage;
 import mcap.io.table.ColumnRole;
 import mcap.model.Channel;
@@ -88,6 +89,13 @@ final class ChannelTable implements TableModel<ChannelTable.Pair> {
     public String name(Scenario scenario, Pair pair) {
         return scenario.users().get(pair.user()).id() + " to CAP "
                 + scenario.caps().get(pair.cap()).id();
+    }
+
+    @Override
+    public boolean allowsColumn(Exercise exercise, ColumnSpec<ChannelTable.Pair> column) {
+        return column.kind() == ColumnSpec.ColumnKind.SWITCH
+                ? exercise.changeable().isEmpty()
+                : column.isAllowedBy(exercise, Scope.LINK);
     }
 
     @Override

@@ -2,9 +2,11 @@ package mcap.ui.table;
 
 import java.util.Optional;
 import java.util.function.BiFunction;
+import mcap.exercise.Exercise;
 import mcap.model.Parameter;
 import mcap.model.ParameterValues;
 import mcap.model.Scenario;
+import mcap.model.Scope;
 import mcap.text.InputException;
 import mcap.text.Numbers;
 import mcap.ui.state.ScenarioDraft;
@@ -68,6 +70,13 @@ record ColumnSpec<R>(
         }
         double value = Numbers.parse(text);
         return value == values.get(parameter) ? values : values.with(parameter, value);
+    }
+
+    /** False only for the column of one of the scope's parameters, if the exercise keeps that fixed. */
+    boolean isAllowedBy(Exercise exercise, Scope scope) {
+        return scope.parameters().stream()
+                .filter(parameter -> parameter.key().equals(key))
+                .allMatch(exercise::allows);
     }
 
     String heading() {

@@ -10,6 +10,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
 import mcap.ui.kit.ClipboardText;
 import mcap.ui.kit.Controls;
+import mcap.ui.kit.Locks;
 import mcap.ui.kit.PendingEdit;
 import org.jspecify.annotations.Nullable;
 
@@ -128,8 +129,10 @@ final class EditableCell<R> extends TableCell<R, R> {
         }
         boolean ticked = row.isPresent() && column.kind() == ColumnSpec.ColumnKind.SWITCH;
         setText(ticked ? null : entry.text());
-        setGraphic(ticked ? tick(entry.text().equals("yes")) : null);
-        boolean fits = parent.widenFor(entry.text());
+        boolean locked = column.takesTyping() && row.filter(owner::isLocked).isPresent();
+        setGraphic(ticked ? tick(entry.text().equals("yes")) : locked ? Locks.icon() : null);
+        // A lock is as wide as two digits.
+        boolean fits = parent.widenFor(entry.text() + (locked ? "00" : ""));
         Optional<String> reason = row.flatMap(present -> owner.rejectionOf(present, column));
         pseudoClassStateChanged(REJECTED, reason.isPresent());
         setTooltip(reason.or(() -> fits ? Optional.empty() : Optional.of(entry.text()))

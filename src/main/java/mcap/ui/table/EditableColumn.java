@@ -8,6 +8,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import mcap.ui.kit.Controls;
+import mcap.ui.kit.Locks;
 
 /** A column that is as wide as its heading and the cells on show need, unless its edge has been dragged. */
 final class EditableColumn<R> extends TableColumn<R, R> {
@@ -15,17 +16,21 @@ final class EditableColumn<R> extends TableColumn<R, R> {
     private static final double SORT_ARROW = 14;
 
     private final ColumnSpec<R> spec;
+    private final Label heading;
     private final double headingWidth;
 
     EditableColumn(EditableTable<R> owner, ColumnSpec<R> spec) {
         this.spec = spec;
-        Label heading = Controls.explained(
+        heading = Controls.explained(
                 new Label(spec.label() + (spec.unit().isEmpty() ? "" : "\n" + spec.unit())), spec.help());
         heading.setAccessibleText(spec.heading());
         Text measured = new Text(heading.getText());
         measured.setFont(Font.font("Inter", 13));
         headingWidth = 18 + Math.ceil(measured.getLayoutBounds().getWidth());
-        setGraphic(heading);
+        setGraphic(owner.withLock(heading, spec));
+        heading.graphicProperty()
+                .subscribe(() -> narrow(
+                        getTableView() != null && getTableView().getSortOrder().contains(this)));
         getStyleClass()
                 .add(spec.kind().isNumber() ? "number" : spec.kind().name().toLowerCase(Locale.ROOT));
         setReorderable(false);
@@ -53,7 +58,8 @@ final class EditableColumn<R> extends TableColumn<R, R> {
             case PROSE -> 560;
             case NUMBER, POSITION, DERIVED, SWITCH -> 52;
         };
-        fit(Math.max(least, headingWidth + (sorted ? SORT_ARROW : 0)));
+        fit(Math.max(
+                least, headingWidth + (sorted ? SORT_ARROW : 0) + (heading.getGraphic() == null ? 0 : Locks.WIDTH)));
     }
 
     /** Grows to hold the text, up to a point, and tells whether that was enough. */

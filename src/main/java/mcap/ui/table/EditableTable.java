@@ -24,6 +24,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
@@ -37,6 +38,7 @@ import mcap.text.InputException;
 import mcap.ui.kit.Controls;
 import mcap.ui.kit.Exportable;
 import mcap.ui.kit.LazyPane;
+import mcap.ui.kit.Locks;
 import mcap.ui.kit.UiContext;
 import mcap.ui.state.ScenarioDraft;
 import mcap.ui.state.WindowState;
@@ -134,6 +136,7 @@ public final class EditableTable<R> extends LazyPane implements Exportable.Holde
                 state.playback().momentProperty(),
                 state.staleProperty(),
                 state.selection().keysProperty(),
+                state.exerciseProperty(),
                 rejection);
     }
 
@@ -173,6 +176,15 @@ public final class EditableTable<R> extends LazyPane implements Exportable.Holde
 
     CellValue entry(R row, ColumnSpec<R> column) {
         return column.read(shown, row);
+    }
+
+    /** Gives a column's heading a lock while an exercise keeps the column fixed. */
+    Labeled withLock(Labeled heading, ColumnSpec<R> column) {
+        return Locks.on(heading, state, exercise -> model.allowsColumn(exercise, column));
+    }
+
+    boolean isLocked(R row) {
+        return Locks.isLocked(state.exerciseProperty().get(), exercise -> model.allowsRow(exercise, row));
     }
 
     /** Why the text last typed into this cell was refused. */

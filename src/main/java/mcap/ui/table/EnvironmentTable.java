@@ -3,6 +3,7 @@ package mcap.ui.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import mcap.exercise.Exercise;
 import mcap.model.Parameter;
 import mcap.model.Scenario;
 import mcap.model.Scope;
@@ -52,6 +53,11 @@ final class EnvironmentTable implements TableModel<Parameter> {
     @Override
     public String name(Scenario scenario, Parameter parameter) {
         return parameter.label();
+    }
+
+    @Override
+    public boolean allowsRow(Exercise exercise, Parameter parameter) {
+        return exercise.allows(parameter);
     }
 
     @Override

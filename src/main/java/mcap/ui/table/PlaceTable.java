@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import mcap.exercise.Exercise;
 import mcap.game.Strategy;
 import mcap.io.table.ColumnRole;
 import mcap.model.Cap;
@@ -77,6 +78,13 @@ final class PlaceTable implements TableModel<Integer> {
         return scope == Scope.USER
                 ? "No users yet. Press + User on the map, or paste rows from a spreadsheet."
                 : "No CAPs yet, so every task runs on its device. Press + CAP on the map.";
+    }
+
+    @Override
+    public boolean allowsColumn(Exercise exercise, ColumnSpec<Integer> column) {
+        return column.kind() == ColumnSpec.ColumnKind.POSITION
+                ? exercise.allowsMoving(scope)
+                : column.isAllowedBy(exercise, scope);
     }
 
     @Override

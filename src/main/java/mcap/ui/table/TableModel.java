@@ -3,6 +3,7 @@ package mcap.ui.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import mcap.exercise.Exercise;
 import mcap.model.PlaceKey;
 import mcap.model.Scenario;
 import mcap.model.Scope;
@@ -29,6 +30,16 @@ interface TableModel<R> {
     /** Whether some cells change with the moment on show. */
     default boolean hasResults() {
         return false;
+    }
+
+    /** Whether an exercise lets a student change anything in this column. */
+    default boolean allowsColumn(Exercise exercise, ColumnSpec<R> column) {
+        return true;
+    }
+
+    /** The same for a row, in a table whose rows are parameters. */
+    default boolean allowsRow(Exercise exercise, R row) {
+        return true;
     }
 
     /** The node on the map that a row is. */
