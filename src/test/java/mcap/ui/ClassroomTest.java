@@ -100,7 +100,7 @@ class ClassroomTest extends WindowCase {
         clickOn("#export").clickOn("The game as a Gambit file…");
         idle();
         assertThat(folder.resolve("game.nfg")).content().startsWith("NFG 1 R");
-        clickOn(cell("#equilibria-list", 1, "Device,\nCAP, cloud")).clickOn("#open-equilibrium");
+        clickOn(cell("#equilibria-list", 1, "Device,")).clickOn("#open-equilibrium");
         assertThat(moment().outcome().profile())
                 .isEqualTo(expected.cheapest().get(1).profile());
     }

@@ -282,7 +282,7 @@ class LessonStepsTest extends LessonCase {
         asks("Vote: would a toll help the users?", "150.2", "best total");
         reads("The chart on the right has the total at every toll.");
         assertThat(ask(() -> lookup("#toll-chart").query().getAccessibleText()))
-                .contains("Total own cost against the toll");
+                .contains("Total own cost", "Toll 0 196.2 s", "Toll 3 150.2 s");
         reads("Drag Toll up, and watch the table.");
         shows("the costs here leave it out");
         finds("In the row Best for users only # users offload, and the total is # s.", "Best for users #2 … #1");

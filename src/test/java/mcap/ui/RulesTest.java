@@ -45,7 +45,7 @@ class RulesTest extends WindowCase {
 
         clickOn("#tab-compare");
         until(() -> rows("#methods") == Method.builtIn().size());
-        assertThat(List.of(shown("#methods", 3, 0), shown("#methods", 3, 7)))
+        assertThat(List.of(shown("#methods", 3, 0), shown("#methods", 3, 5)))
                 .containsExactly("Random → all at once", "cycle");
 
         interact(() -> state.document().undo());

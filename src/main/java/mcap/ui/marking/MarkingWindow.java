@@ -153,18 +153,18 @@ public final class MarkingWindow {
     }
 
     private Node results() {
-        table.text("Student", "The name of the folder or the file", 115, StudentGrade::student);
+        table.text("Student", "The name of the folder or the file", 110, StudentGrade::student);
         table.text(
                 "Passed",
                 "Whether one of the student's scenarios meets every goal, with no forbidden change",
                 66,
                 grade -> grade.isPassed() ? "✓ yes" : "no");
-        wrap(table.text("Reason", "What stands between the student and a pass", 220, StudentGrade::reason));
+        wrap(table.text("Reason", "What stands between the student and a pass", 255, StudentGrade::reason));
         table.setFixedCellSize(TWO_LINES);
         wrap(table.text(
                 "Same as",
                 "Who handed in the same game. Where little may change, this proves nothing.",
-                115,
+                95,
                 grade -> marking.table().sameAs(grade)));
         table.setItems(marking.rows());
         table.getSelectionModel()
