@@ -15,7 +15,6 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
@@ -88,7 +87,7 @@ final class LessonText extends VBox {
             marker.setPrefWidth(INDENT * (block.depth() - lists));
             marker.setAlignment(Pos.TOP_RIGHT);
             marker.setPadding(new Insets(0, block.depth() > lists ? 6 : 0, 0, 0));
-            parent.getChildren().add(new HBox(marker, Controls.growing(content)));
+            parent.getChildren().add(Controls.between(marker, content, null));
         }
     }
 

@@ -4,12 +4,14 @@ import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -22,6 +24,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
@@ -32,7 +35,10 @@ import mcap.ui.kit.PictureView;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.fx.FXGraphics2D;
 
-/** Finds what a window cuts off: a text that is shortened, and a text or a control that no scrolling brings into sight. */
+/**
+ * Finds what a window cuts off: a text that is shortened, and a text or a control that no scrolling brings into sight. It also
+ * finds a row that is higher than its content, and so pushes the rest away.
+ */
 final class CutOff {
     private static final double TOLERANCE = 2;
 
@@ -69,6 +75,9 @@ final class CutOff {
                 || node instanceof LazyPane) {
             checkInside(node, describe(node));
         }
+        if (node instanceof HBox row) {
+            checkHeight(row);
+        }
         if (node instanceof PictureView view) {
             view.shownPicture()
                     .ifPresent(picture -> checkPainted(
@@ -91,6 +100,28 @@ final class CutOff {
         // What is typed scrolls inside its field.
         if (node instanceof Parent parent && !(node instanceof TextInputControl)) {
             List.copyOf(parent.getChildrenUnmodifiable()).forEach(this::visit);
+        }
+    }
+
+    /** JavaFX 25 measures a row's wrapping child at its preferred width, even if the row makes it wider. */
+    private void checkHeight(HBox row) {
+        double needed = row.getChildren().stream()
+                .filter(Node::isManaged)
+                .mapToDouble(child -> {
+                    double width = child.getLayoutBounds().getWidth();
+                    Insets margin = Objects.requireNonNullElse(HBox.getMargin(child), Insets.EMPTY);
+                    return margin.getTop()
+                            + Math.max(child.minHeight(width), child.prefHeight(width))
+                            + margin.getBottom();
+                })
+                .max()
+                .orElse(0);
+        double spare = row.prefHeight(row.getWidth())
+                - row.getInsets().getTop()
+                - needed
+                - row.getInsets().getBottom();
+        if (row.getPrefHeight() == Region.USE_COMPUTED_SIZE && spare > TOLERANCE) {
+            found.add("a row is too high: " + ScreenText.of(row, node -> false));
         }
     }
 

@@ -6,10 +6,11 @@ import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import mcap.ui.kit.Controls;
 import org.kordamp.ikonli.feather.Feather;
@@ -45,14 +46,12 @@ final class RowList<R extends Node> extends VBox {
     }
 
     void add(R row) {
-        HBox line = Controls.row(Controls.growing(row));
-        line.getChildren()
-                .add(Controls.styled(
-                        Controls.iconButton("remove-" + noun, Feather.X, "Remove this " + noun, () -> {
-                            lines.getChildren().remove(line);
-                            rows.remove(row);
-                        }),
-                        Styles.FLAT));
+        Button remove = Controls.iconButton("remove-" + noun, Feather.X, "Remove this " + noun, () -> {
+            lines.getChildren().remove(rows.indexOf(row));
+            rows.remove(row);
+        });
+        BorderPane line = Controls.between(null, row, Controls.styled(remove, Styles.FLAT));
+        BorderPane.setMargin(remove, new Insets(0, 0, 0, 8));
         lines.getChildren().add(line);
         rows.add(row);
     }

@@ -15,6 +15,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -126,6 +127,14 @@ public final class Controls {
 
     public static HBox row(Node... children) {
         return styled(new HBox(children), "row");
+    }
+
+    /**
+     * A row whose middle wraps, and takes the room that its ends leave. In an HBox, JavaFX 25 would make it as high as the
+     * middle is at its preferred width.
+     */
+    public static BorderPane between(@Nullable Node left, Node middle, @Nullable Node right) {
+        return new BorderPane(middle, null, right, null, left);
     }
 
     public static VBox column(Node... children) {
