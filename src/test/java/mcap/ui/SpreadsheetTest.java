@@ -17,6 +17,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.InputMethodEvent;
@@ -25,6 +26,7 @@ import javafx.scene.input.KeyEvent;
 import mcap.game.UserOutcome;
 import mcap.io.table.Csv;
 import mcap.model.Parameter;
+import mcap.model.PlaceKey;
 import mcap.model.Scenario;
 import mcap.model.TableTwo;
 import mcap.model.User;
@@ -47,6 +49,21 @@ class SpreadsheetTest extends WindowCase {
         User last = scenario().users().get(39);
         assertThat(List.of(last.get(Parameter.OUTPUT), last.x(), last.y(), last.get(Parameter.CLOUD_UTILITY_COST)))
                 .containsExactly(11.0, 16.0, 17.0, 22.0);
+    }
+
+    @Test
+    void aPickedUserJustPastAPartlyShownRowIsScrolledFullyIntoSight() {
+        load(TableTwo.draw(40, 2, false, 1, 0));
+        until(() -> true);
+        VirtualFlow<?> flow = ask(() -> lookup("#users .virtual-flow").query());
+        Node viewport = ask(() -> flow.lookup(".clipped-container"));
+        interact(() -> flow.scrollPixels(3));
+        int next = ask(() -> flow.getLastVisibleCell().getIndex() + 1);
+        interact(() ->
+                state.selection().only(PlaceKey.of(state.scenario().users().get(next))));
+        until(() -> flow.getVisibleCell(next) != null);
+        assertThat(ask(() -> flow.getVisibleCell(next).getBoundsInParent().getMaxY()))
+                .isLessThanOrEqualTo(ask(() -> viewport.getLayoutBounds().getHeight()) + 1);
     }
 
     @Test

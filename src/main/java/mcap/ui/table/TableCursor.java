@@ -92,7 +92,13 @@ final class TableCursor<R> {
     /** Unlike the table, its flow scrolls only as far as needed. */
     private void scrollTo(int row) {
         if (table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-            flow.scrollTo(Math.min(row, flow.getCellCount() - 1));
+            int index = Math.min(row, flow.getCellCount() - 1);
+            flow.scrollTo(index);
+            // The first call moves by one row's height if the row before was partly on show, which can leave this one
+            // cut off.
+            if (flow.getVisibleCell(index) != null) {
+                flow.scrollTo(index);
+            }
         }
     }
 
