@@ -24,6 +24,8 @@ public final class PaperClaims {
     /** The curves that the paper explains. Random's cost follows from chance, and not from a choice. */
     private static final List<Method> CURVES = List.of(Method.MCAP, Method.MCAP_NE, Method.OPTIMAL);
 
+    private static final String UNCOUNTED = " Only MCAP, MCAP-NE and Optimal are counted.";
+
     private static final List<Method> EQUILIBRIA = List.of(Method.MCAP_NE, Method.RANDOM_NE);
 
     private final Figure figure;
@@ -112,7 +114,7 @@ public final class PaperClaims {
                 "The cost " + (falls ? "falls" : "rises")
                         + " from the first value to the last, and no step clearly goes the other way by over "
                         + LEVEL_PERCENT
-                        + "%.",
+                        + "%." + UNCOUNTED,
                 curves(),
                 () -> curves().stream().flatMap(method -> trend(method, falls)));
     }
@@ -141,7 +143,7 @@ public final class PaperClaims {
         return claim(
                 "The rise levels off",
                 "From " + value(values.get(middle)) + " to the last value, the cost changes by at most " + LEVEL_PERCENT
-                        + "%.",
+                        + "%." + UNCOUNTED,
                 curves(),
                 () -> curves().stream()
                         .map(method -> ClaimCase.between(
@@ -154,7 +156,7 @@ public final class PaperClaims {
     private CheckedClaim constraintsCost() {
         return claim(
                 "Constraints raise the cost",
-                "At every value, the same draws cost more with the constraints than without them. Random is not counted.",
+                "At every value, the same draws cost more with the constraints than without them." + UNCOUNTED,
                 curves(),
                 () -> curves().stream()
                         .flatMap(method -> IntStream.range(0, points.size())

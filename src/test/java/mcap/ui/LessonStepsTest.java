@@ -73,15 +73,16 @@ class LessonStepsTest extends LessonCase {
         finds("With α = #, CAP A costs # s and the device # s.", "α s/J", "#1", "its device…#3 s CAP A…#2 s · best");
         reads("So u1 offloads, although it waits longer.");
         assertThat(choices()).containsExactly("cap:A");
-        finds("Now u1 stays on its device, and Round time is # s.", "Round time #1 s", "its device…best CAP A");
-        asks("Vote: does u1 change its mind at an α of about 0.25, 0.3 or 0.4?", "0.39", "0.41");
-        reads("Drag α up and down to find out.");
+        reads("With a small α, u1 would rather not wait.");
+        asks("Vote: does it change its mind at an α of about 0.2, 0.3 or 0.4?", "0.39", "0.41");
+        reads("Drag α down to find out.");
         reads("Between 0.39 and 0.41.");
         student.slide("α", "0.39");
         assertThat(choices()).containsExactly("local");
         student.slide("α", "0.41");
         assertThat(choices()).containsExactly("cap:A");
-        finds("The CAP is now quicker too, so u1 offloads, and Total own cost is only # s.", "Total own cost #1 s");
+        finds("Now u1 stays on its device, and Round time is # s.", "Round time #1 s", "its device…best CAP A");
+        finds("The CAP is now quicker too, so u1 offloads, and its own cost is only # s.", "CAP A…#1 s · best");
         assertThat(choices()).containsExactly("cap:A");
         assertThat(moment().outcome().roundTime())
                 .isLessThan(moment().game().option(0, Strategy.LOCAL).fixedTime());
@@ -97,13 +98,15 @@ class LessonStepsTest extends LessonCase {
         assertThat(moment().outcome().users())
                 .allSatisfy(user ->
                         assertThat(user.time()).isEqualTo(moment().outcome().roundTime(), within(1e-9)));
-        finds("The largest task, that of u3, gets the largest share of the CPU.", "it gives more to larger tasks");
+        finds(
+                "The largest task, that of u3, gets the largest share of the CPU.",
+                "so that all its users finish together");
         assertThat(moment().outcome().users())
                 .extracting(user -> user.share().cpu())
                 .isSorted();
         reads("That is the best division: a task that finished early would have had a share that a slower one needed.");
-        asks("Vote: if u2 goes back to its device, who gains: u2, the others, or all three?", "18.0 s", "44.1 s");
-        finds("The others get its share, and Round time falls to # s.", "Round time #1 s");
+        asks("Vote: if u2 goes back to its device, will the others gain or lose?", "18.0 s", "44.1 s");
+        finds("They get its share, and Round time falls to # s.", "Round time #1 s");
         finds(
                 "But u2 spends more energy, and its own cost rises from # s to # s.",
                 "its device…#2 s · now CAP A…#1 s · best",
@@ -204,12 +207,12 @@ class LessonStepsTest extends LessonCase {
         finds(
                 "In the best, each user takes the near CAP, at a system cost of # s.",
                 "An equilibrium with system cost #1 s");
-        finds("That is the optimum, so the price of stability is 1.", "Price of stability 1.000");
+        finds("That is the optimum, so the price of stability is #.", "Price of stability #1");
         finds("In this one, each user takes the far CAP, at # s.", "An equilibrium with system cost #1 s");
         finds("The price of anarchy is #.", "Price of anarchy #1");
         reads("Both users would be better off at the near CAPs.");
         asks(
-                "Vote: if only u1 goes to its near CAP, will it pay less or more?",
+                "Vote: if only u1 goes to its near CAP, will it pay about 18, 21 or 25 s?",
                 "must share",
                 "swap",
                 "25.2",
@@ -221,10 +224,11 @@ class LessonStepsTest extends LessonCase {
         finds("They pay # s each at the far CAPs, and # s at the near ones.", "CAP B…★#1 ★#1", "CAP A…★#2 ★#2");
         finds("One selfish move leads straight to the bad equilibrium.", "System cost 19.5 s");
         assertThat(moment().iterations()).isOne();
-        asks("Vote: would faster CAPs help?", "1.546");
+        asks("Vote: would faster CAPs lower the price of anarchy?", "1.546");
         finds(
-                "The bad equilibrium stays, and the price of anarchy grows to #.",
+                "Both equilibria get cheaper, but the bad one stays, and the price of anarchy grows to #.",
                 "2 pure equilibria",
+                "An equilibrium with system cost 10.1 s",
                 "Price of anarchy #1");
     }
 
@@ -292,8 +296,7 @@ class LessonStepsTest extends LessonCase {
         finds("From # on, selfish moves end at that best total.", "Toll #1, from all local 150.2");
         student.slide("Toll", "3");
         shows("Toll 3, from all local 150.2");
-        asks("Vote: in a game of 10 users, will a high toll also lead to the least total?", "417.9", "381.0");
-
+        asks("Vote: in a game of 10 users, would a high toll lead to the least total?", "417.9", "381.0");
         finds(
                 "Selfish moves now end at # s, and the least total is # s.",
                 "Toll 9, from all local #1",
@@ -318,7 +321,7 @@ class LessonStepsTest extends LessonCase {
                 "u2 → CAP A −#1 s +#2 s",
                 "but all lose");
         finds(
-                "Yet the system cost falls by # s, because it adds up the energy that all of them save, but counts the longer round only once.",
+                "Yet the system cost falls by # s, because it adds up the energy that they save, but counts the longer round only once.",
                 "Yet the system cost falls by #1 s: it adds up",
                 "longer round only once");
         reads("In the next steps it does not fall at all.");

@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import mcap.draw.Fonts;
 import mcap.draw.Painter;
@@ -29,6 +31,9 @@ import mcap.text.Numbers;
 
 /** The map's furniture: grid, coverage, cloud, scale bar and legend. */
 final class MapBackground {
+    /** The legend leaves this much to the scale bar. */
+    private static final double LEGEND_LEFT = 100;
+
     private static final double LOCATOR_SIZE = 104;
     private static final int MOST_COVERAGE_CIRCLES = 12;
 
@@ -133,11 +138,33 @@ final class MapBackground {
         return Optional.of(box);
     }
 
-    /** From the right edge, as many entries as fit beside the scale bar. */
-    void paintLegend(Scenario scenario, boolean withBadge) {
+    /** From the right edge, as many entries as fit beside the scale bar. If not all fit, unused tiers are left out first. */
+    void paintLegend(Scenario scenario, Predicate<Tier> isUsed, boolean withBadge) {
+        Font font = Fonts.regular(layout.width() < 700 ? 12 : 13);
+        ToDoubleFunction<String> widthOf = text -> 33 + Painter.width(text, font);
+        double x = layout.width() + 2;
+        double y = layout.height() - 16;
+        List<Tier> tiers = List.of(Tier.CLOUD, Tier.CAP, Tier.LOCAL);
+        Map<String, Consumer<Point2D>> entries = legendEntries(scenario, tiers, withBadge);
+        if (x - entries.keySet().stream().mapToDouble(widthOf).sum() < LEGEND_LEFT) {
+            entries = legendEntries(scenario, tiers.stream().filter(isUsed).toList(), withBadge);
+        }
+        for (Map.Entry<String, Consumer<Point2D>> entry : entries.entrySet()) {
+            double width = widthOf.applyAsDouble(entry.getKey());
+            x -= width;
+            if (x < LEGEND_LEFT) {
+                return;
+            }
+            painter.box(Math.floor(x) - 3, y - 12, width + 1, 28, theme.background());
+            entry.getValue().accept(new Point2D.Double(x + 9, y));
+            painter.text(entry.getKey(), font, theme.muted(), x + 23, y, Painter.LEFT);
+        }
+    }
+
+    private Map<String, Consumer<Point2D>> legendEntries(Scenario scenario, List<Tier> tiers, boolean withBadge) {
         Map<String, Consumer<Point2D>> entries = new LinkedHashMap<>();
         double radius = layout.userRadius() < MapMarks.LEAST_RING ? 4.5 : 7;
-        for (Tier tier : List.of(Tier.CLOUD, Tier.CAP, Tier.LOCAL)) {
+        for (Tier tier : tiers) {
             Optional<Color> worn =
                     Optional.of(theme.neutral()).filter(grey -> CapColours.areUsed(scenario) && tier != Tier.LOCAL);
             entries.put(
@@ -152,19 +179,7 @@ final class MapBackground {
         if (withBadge) {
             entries.put("could gain", at -> MapMarks.paintRestless(painter, theme, at, 7.5));
         }
-        Font font = Fonts.regular(layout.width() < 700 ? 12 : 13);
-        double x = layout.width() + 2;
-        double y = layout.height() - 16;
-        for (Map.Entry<String, Consumer<Point2D>> entry : entries.entrySet()) {
-            double width = 33 + Painter.width(entry.getKey(), font);
-            x -= width;
-            if (x < 100) {
-                return;
-            }
-            painter.box(Math.floor(x) - 3, y - 12, width + 1, 28, theme.background());
-            entry.getValue().accept(new Point2D.Double(x + 9, y));
-            painter.text(entry.getKey(), font, theme.muted(), x + 23, y, Painter.LEFT);
-        }
+        return entries;
     }
 
     /** 1, 2 or 5 times a power of ten, and at least 56 points long. */

@@ -120,6 +120,9 @@ public record MapPicture(
         }
         ground.paintLegend(
                 scenario,
+                tier -> fresh.filter(shown ->
+                                shown.hasProfile() && shown.outcome().profile().countOn(tier) == 0)
+                        .isEmpty(),
                 layout.isDetailed()
                         && fresh.filter(shown -> shown.marksWhoCouldGain()
                                         && !shown.outcome().isEquilibrium())

@@ -83,6 +83,6 @@ public record SharesPicture(Moment moment, double progress, Set<PlaceKey> select
                     + (moment.step().isPresent() ? "those of the move and the slowest." : "the slowest.")
                     + " All users of a CAP finish together.";
         }
-        return "All users of a CAP finish together: it gives more to larger tasks and weaker channels.";
+        return "A CAP divides its radio and its CPU so that all its users finish together.";
     }
 }

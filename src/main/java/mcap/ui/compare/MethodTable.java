@@ -208,7 +208,7 @@ final class MethodTable extends LazyPane {
                 .forEach(reason -> lines.add("A method has no answer: " + reason + "."));
         lines.add(
                 "A bound is a cost that no choice can beat. NE: after selfish moves have reached a Nash equilibrium. An iteration is one step.");
-        lines.add("MCAP+, All local and Best for users are not the paper's.");
+        lines.add("Not in the paper: MCAP+, All local (no offloading) and Best for users (the least total own cost).");
         return String.join(" ", lines);
     }
 }

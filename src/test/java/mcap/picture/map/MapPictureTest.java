@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import mcap.draw.ImageSize;
 import mcap.draw.Painter;
 import mcap.draw.PictureExport;
+import mcap.game.Game;
+import mcap.game.Profile;
 import mcap.io.lesson.Lessons;
 import mcap.io.scenario.Samples;
 import mcap.model.Cap;
@@ -131,6 +133,17 @@ class MapPictureTest {
                             city, Optional.empty(), 1, false, Set.of(key), Optional.empty(), Optional.empty(), false)))
                     .contains(key.label());
         }
+    }
+
+    @Test
+    void aNarrowLegendKeepsWhatIsOnTheMap() {
+        Game game = new Game(Samples.load("second-cap"));
+        MapPicture map = MapPicture.of(Moment.still(game, Profile.allLocal(game.userCount()), ""), 1);
+        assertThat(Drawn.words(map, 350, 300))
+                .extracting(Drawn.Word::text)
+                .contains("on its device")
+                .doesNotContain("in the cloud");
+        assertThat(Drawn.words(map, 800, 300)).extracting(Drawn.Word::text).contains("on its device", "in the cloud");
     }
 
     @Test
