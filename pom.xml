@@ -18,6 +18,8 @@
     <jmh.version>1.37</jmh.version>
     <excludedGroups>slow</excludedGroups>
     <argLine/>
+    <!-- Tests of the window often wait, so three processes suit two cores. -->
+    <forkCount>3</forkCount>
   </properties>
 
   <dependencyManagement>
@@ -260,7 +262,7 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <forkCount>2</forkCount>
+          <forkCount>${forkCount}</forkCount>
           <!-- Tests are short, so the optimising compiler would take more time than it saves. -->
           <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC</argLine>
           <excludes>

@@ -22,9 +22,11 @@ public final class Spelling {
         }
         String typed = word.toLowerCase(Locale.ROOT);
         ToIntFunction<String> slips = choice -> distance(typed, choice.toLowerCase(Locale.ROOT));
+        int mostSlips = Math.min(2, typed.length() / 3);
         return choices.stream()
+                .filter(choice -> Math.abs(choice.length() - typed.length()) <= mostSlips)
+                .filter(choice -> slips.applyAsInt(choice) <= mostSlips)
                 .min(Comparator.comparingInt(slips))
-                .filter(choice -> slips.applyAsInt(choice) <= Math.min(2, typed.length() / 3))
                 .or(() -> choices.stream()
                         .filter(choice -> typed.length() > 2
                                 && choice.toLowerCase(Locale.ROOT).startsWith(typed))

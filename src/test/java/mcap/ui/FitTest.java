@@ -68,8 +68,6 @@ class FitTest extends WindowCase {
         now(() -> {
             state.textPercentProperty().set(textPercent);
             state.playback().reducedMotionProperty().set(true);
-            // Layout is all that counts here, and drawing without a graphics card would take most of the time.
-            stage.getScene().getRoot().setOpacity(0);
             stage.setX(0);
             stage.setY(0);
             stage.setWidth(width);

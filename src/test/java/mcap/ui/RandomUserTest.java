@@ -96,6 +96,11 @@ class RandomUserTest extends WindowCase {
     private int movesUndone;
     private final Random random = new Random(Long.getLong("seed", 1));
 
+    @Override
+    boolean needsPixels() {
+        return true;
+    }
+
     @Test
     @Timeout(value = 60, unit = TimeUnit.MINUTES)
     void nothingThrowsAndNoResultIsPassedOffAsFresh() {

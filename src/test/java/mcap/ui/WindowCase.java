@@ -106,6 +106,14 @@ abstract class WindowCase extends FxRobot {
         }
     }
 
+    /**
+     * With no graphics card, turning the window into pixels takes a third of the time, so it is transparent unless a test
+     * needs them. It is still laid out, and its pictures are still painted.
+     */
+    boolean needsPixels() {
+        return false;
+    }
+
     void launch() {
         interact(() -> {
             stage = new Stage();
@@ -128,6 +136,7 @@ abstract class WindowCase extends FxRobot {
             });
             state = window.context().state();
             window.show(null, () -> {});
+            stage.getScene().getRoot().setOpacity(needsPixels() ? 1 : 0);
         });
         until(() -> stage.getScene().lookup("#users") != null);
     }
