@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Insets;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -75,7 +76,7 @@ final class CutOff {
                 || node instanceof LazyPane) {
             checkInside(node, describe(node));
         }
-        if (node instanceof HBox row) {
+        if (node instanceof HBox row && row.getContentBias() == Orientation.HORIZONTAL) {
             checkHeight(row);
         }
         if (node instanceof PictureView view) {

@@ -82,7 +82,8 @@ class LessonStepsTest extends LessonCase {
         student.slide("α", "0.41");
         assertThat(choices()).containsExactly("cap:A");
         finds("Now u1 stays on its device, and Round time is # s.", "Round time #1 s", "its device…best CAP A");
-        finds("The CAP is now quicker too, so u1 offloads, and its own cost is only # s.", "CAP A…#1 s · best");
+        reads("The CAP is now quicker too, so u1 offloads.");
+        finds("It pays only # s.", "CAP A…#1 s · best");
         assertThat(choices()).containsExactly("cap:A");
         assertThat(moment().outcome().roundTime())
                 .isLessThan(moment().game().option(0, Strategy.LOCAL).fixedTime());
