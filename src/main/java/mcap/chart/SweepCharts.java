@@ -47,7 +47,7 @@ public final class SweepCharts {
                                         figure,
                                         series.means().get(series.means().size() - 1))));
         int rounds = figure.sweep().options().rounds();
-        String note = rounds > 1 ? "Over " + Numbers.count(rounds, "draw") + ", 95% intervals" : "";
+        String note = rounds > 1 ? Numbers.count(rounds, "draw") + ", 95% intervals" : "";
         return new PlotChart(
                 figure.title(),
                 ChartSource.of(figure),
