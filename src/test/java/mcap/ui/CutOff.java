@@ -76,7 +76,7 @@ final class CutOff {
                 || node instanceof LazyPane) {
             checkInside(node, describe(node));
         }
-        if (node instanceof HBox row && row.getContentBias() == Orientation.HORIZONTAL) {
+        if (node instanceof HBox row) {
             checkHeight(row);
         }
         if (node instanceof PictureView view) {
@@ -109,7 +109,10 @@ final class CutOff {
         double needed = row.getChildren().stream()
                 .filter(Node::isManaged)
                 .mapToDouble(child -> {
-                    double width = child.getLayoutBounds().getWidth();
+                    // As in every layout, only a child that wraps is measured at a width.
+                    double width = child.getContentBias() == Orientation.HORIZONTAL
+                            ? child.getLayoutBounds().getWidth()
+                            : -1;
                     Insets margin = Objects.requireNonNullElse(HBox.getMargin(child), Insets.EMPTY);
                     return margin.getTop()
                             + Math.max(child.minHeight(width), child.prefHeight(width))
