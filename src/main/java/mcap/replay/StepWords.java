@@ -8,6 +8,7 @@ import mcap.game.Game;
 import mcap.solve.Move;
 import mcap.solve.Step;
 import mcap.text.Numbers;
+import mcap.text.Words;
 
 /** What a step did and why, in a sentence or two. */
 final class StepWords {
@@ -100,9 +101,7 @@ final class StepWords {
     private String names() {
         List<String> ids =
                 step.moves().stream().map(move -> game.userId(move.user())).toList();
-        return ids.size() > MOST_NAMES
-                ? Numbers.count(ids.size(), "user")
-                : String.join(", ", ids.subList(0, ids.size() - 1)) + " and " + ids.get(ids.size() - 1);
+        return ids.size() > MOST_NAMES ? Numbers.count(ids.size(), "user") : Words.listed(ids);
     }
 
     private String systemCost() {

@@ -12,6 +12,7 @@ import mcap.model.Parameter;
 import mcap.model.TableTwo;
 import mcap.solve.methods.Method;
 import mcap.text.Numbers;
+import mcap.text.Words;
 
 /** What the paper says about each of its ten figures, in our words, and the rules by which a run tests each claim. */
 public final class PaperClaims {
@@ -24,7 +25,8 @@ public final class PaperClaims {
     /** The curves that the paper explains. Random's cost follows from chance, and not from a choice. */
     private static final List<Method> CURVES = List.of(Method.MCAP, Method.MCAP_NE, Method.OPTIMAL);
 
-    private static final String UNCOUNTED = " Only MCAP, MCAP-NE and Optimal are counted.";
+    private static final String ONLY_CURVES =
+            " Only " + Words.listed(CURVES.stream().map(Method::label).toList()) + " are counted.";
 
     private static final List<Method> EQUILIBRIA = List.of(Method.MCAP_NE, Method.RANDOM_NE);
 
@@ -114,7 +116,7 @@ public final class PaperClaims {
                 "The cost " + (falls ? "falls" : "rises")
                         + " from the first value to the last, and no step clearly goes the other way by over "
                         + LEVEL_PERCENT
-                        + "%." + UNCOUNTED,
+                        + "%." + ONLY_CURVES,
                 curves(),
                 () -> curves().stream().flatMap(method -> trend(method, falls)));
     }
@@ -143,7 +145,7 @@ public final class PaperClaims {
         return claim(
                 "The rise levels off",
                 "From " + value(values.get(middle)) + " to the last value, the cost changes by at most " + LEVEL_PERCENT
-                        + "%." + UNCOUNTED,
+                        + "%." + ONLY_CURVES,
                 curves(),
                 () -> curves().stream()
                         .map(method -> ClaimCase.between(
@@ -156,7 +158,7 @@ public final class PaperClaims {
     private CheckedClaim constraintsCost() {
         return claim(
                 "Constraints raise the cost",
-                "At every value, the same draws cost more with the constraints than without them." + UNCOUNTED,
+                "At every value, the same draws cost more with the constraints than without them." + ONLY_CURVES,
                 curves(),
                 () -> curves().stream()
                         .flatMap(method -> IntStream.range(0, points.size())

@@ -109,6 +109,12 @@ class PaperClaimsTest {
     }
 
     @Test
+    void aRuleNamesTheMethodsThatItCounts() {
+        assertThat(PaperClaims.of(figure("cost-vs-caps", TEN, Set.of(), above(Method.MCAP, (method, n, draw) -> 1))))
+                .anyMatch(claim -> claim.rule().endsWith(" Only MCAP, MCAP-NE and Optimal are counted."));
+    }
+
+    @Test
     void fewDrawsOrAnUnprovenOptimumDecideNothing() {
         Results near = above(Method.MCAP, (method, n, draw) -> 1);
         Map.of(
