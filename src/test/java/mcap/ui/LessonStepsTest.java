@@ -74,7 +74,7 @@ class LessonStepsTest extends LessonCase {
         reads("So u1 offloads, although it waits longer.");
         assertThat(choices()).containsExactly("cap:A");
         reads("With a small α, u1 would rather not wait.");
-        asks("Vote: does it change its mind at an α of about 0.2, 0.3 or 0.4?", "0.39", "0.41");
+        asks("Vote: does it change its mind at an α of about 0.25, 0.3 or 0.4?", "0.39", "0.41");
         reads("Drag α down to find out.");
         reads("Between 0.39 and 0.41.");
         student.slide("α", "0.39");
@@ -213,14 +213,14 @@ class LessonStepsTest extends LessonCase {
         finds("The price of anarchy is #.", "Price of anarchy #1");
         reads("Both users would be better off at the near CAPs.");
         asks(
-                "Vote: if only u1 goes to its near CAP, will it pay about 18, 21 or 25 s?",
+                "Vote: if only u1 goes to its near CAP, will its own cost be about 18, 21 or 25 s?",
                 "must share",
                 "swap",
                 "25.2",
                 "Nobody could gain");
         finds("Now u1 pays # s.", "CAP B…#1 s · best");
         assertThat(choices()).containsExactly("cap:B", "cap:A");
-        finds("If it goes to CAP A alone, it must share that CAP and pays # s.", "CAP A…#1 s");
+        finds("If only u1 goes to CAP A, it must share that CAP and pays # s.", "CAP A…#1 s");
         finds("Each cell has the own costs of u1 and u2.", "Each cell has u1's own cost above u2's");
         finds("They pay # s each at the far CAPs, and # s at the near ones.", "CAP B…★#1 ★#1", "CAP A…★#2 ★#2");
         finds("One selfish move leads straight to the bad equilibrium.", "System cost 19.5 s");
@@ -297,11 +297,17 @@ class LessonStepsTest extends LessonCase {
         finds("From # on, selfish moves end at that best total.", "Toll #1, from all local 150.2");
         student.slide("Toll", "3");
         shows("Toll 3, from all local 150.2");
-        asks("Vote: in a game of 10 users, would a high toll lead to the least total?", "417.9", "381.0");
+        asks(
+                "Vote: in a game of 10 users, would selfish moves under a high toll end at the least total?",
+                "417.9",
+                "381.0");
         finds(
-                "Selfish moves now end at # s, and the least total is # s.",
+                "From all local, selfish moves now end at # s, and the least total is # s.",
                 "Toll 9, from all local #1",
                 "Best for users #2");
+        finds(
+                "The best equilibrium has that least total, but these moves stop at another equilibrium.",
+                "Toll 9, best equilibrium 381.0");
     }
 
     private void allAtOnce() {
